@@ -1,0 +1,18 @@
+/** Every size that Stagecraft refuses to go beyond. A refusal names the limit that it met. */
+export const LIMITS = {
+  equations: 200,
+  stages: 40,
+  runs: 8,
+  /** Text of one problem or tableau. */
+  textBytes: 100_000,
+  /** A scene, after inflating. */
+  sceneBytes: 1_000_000,
+  nesting: 200,
+  exactDigits: 2000,
+  defaultAttempts: 100_000,
+  attempts: 5_000_000,
+  /** All the traces of one scene together. */
+  traceBytes: 512_000_000,
+  /** Order conditions are checked through this order. */
+  order: 10,
+} as const;

@@ -1,0 +1,21 @@
+/**
+ * Long work, as a generator that pauses every few milliseconds and yields the fraction done.
+ * The same task runs straight through in the library, and in slices in a worker or on the page.
+ */
+export type Task<Result> = Generator<number, Result, void>;
+
+export function finish<Result>(task: Task<Result>): Result {
+  for (;;) {
+    const next = task.next();
+    if (next.done) return next.value;
+  }
+}
+
+/** Runs `task` as the part of a larger one that lies between the fractions `from` and `to`. */
+export function* asPart<Result>(task: Task<Result>, from: number, to: number): Task<Result> {
+  for (;;) {
+    const next = task.next();
+    if (next.done) return next.value;
+    yield from + next.value * (to - from);
+  }
+}

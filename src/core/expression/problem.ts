@@ -1,0 +1,61 @@
+/** A name from the user's text, as typed (`y_1'`) and as typeset. */
+export interface Name {
+  text: string;
+  tex: string;
+}
+
+/** Writes a vector that depends on (t, y) into `out`. */
+export type VectorField = (t: number, y: Float64Array, out: Float64Array) => void;
+export type ScalarField = (t: number, y: Float64Array) => number;
+
+/** A constant that the text sets to a number, and that a slider can therefore change. */
+export interface Parameter {
+  name: Name;
+  value: number;
+  /** The slider's ends, where the text gives them: `mu = 2 in 0..10`. */
+  range?: [number, number];
+}
+
+/** A quantity that the true solution keeps constant. */
+export interface Invariant {
+  name: Name;
+  value: ScalarField;
+}
+
+/** A zero of g(t, y) to be located. `direction` is +1 for upward crossings, −1 for downward, 0 for both. */
+export interface ProblemEvent {
+  label: string;
+  g: ScalarField;
+  direction: -1 | 0 | 1;
+  terminal: boolean;
+}
+
+/** A surface g(t, y) = 0 across which f changes its formula: a comparison, or the kink of abs, min or floor. */
+export interface Switch {
+  g: ScalarField;
+  dependsOnState: boolean;
+}
+
+/** An initial value problem y' = f(t, y), y(t0) = y0, reduced to first order. `tEnd` may lie before `t0`. */
+export interface Problem {
+  time: Name;
+  /** One name for each component of y, in the order of the equations; y'' = … gives y, y'. */
+  states: Name[];
+  t0: number;
+  tEnd: number;
+  y0: Float64Array;
+  f: VectorField;
+  /** ∂f/∂y, differentiated symbolically, row by row: out[i·n + j] = ∂f_i/∂y_j. */
+  jacobian: VectorField;
+  autonomous: boolean;
+  /** Present only if the text gives one and it really solves the problem. */
+  exact?: (t: number, out: Float64Array) => void;
+  parameters: Parameter[];
+  invariants: Invariant[];
+  events: ProblemEvent[];
+  switches: Switch[];
+  /** How the text was read: one formula of TeX for each statement, with the kind of statement. */
+  echo: { kind: 'equation' | 'initial' | 'interval' | 'parameter' | 'other'; tex: string }[];
+  /** Doubts that do not stop the reading, such as an exact solution that does not fit. */
+  warnings: string[];
+}

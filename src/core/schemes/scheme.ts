@@ -1,0 +1,42 @@
+import type { Task } from '../base/task.ts';
+import type { Problem } from '../expression/problem.ts';
+import type { Interpolant, StepDetail } from '../stepping/step-detail.ts';
+import type { Stop } from '../stepping/stop.ts';
+import type { TraceWriter } from '../stepping/trace-writer.ts';
+import type { ExtraColumn, Trace } from '../stepping/trace.ts';
+import type { Method } from '../tableau/tableau.ts';
+import type { Options, Values } from './options.ts';
+
+/** What a run's accuracy hangs on, so that a study can turn it up without knowing the scheme. */
+export type Accuracy =
+  { kind: 'step'; h: number; order: number } | { kind: 'tolerance'; rtol: number; atol: number };
+
+/** A scheme set up for one problem, method and set of options. */
+export interface Plan {
+  accuracy: Accuracy;
+  /** The row of the method that advances the solution. */
+  weights: 'b' | 'bHat';
+  extras: ExtraColumn[];
+  /** The values that the scheme worked out for options left open. */
+  effective: Record<string, number | string | boolean>;
+  /** Things that the user should know before looking, such as a tolerance that had to be raised. */
+  notes: string[];
+  /** Takes the steps. Row 0 is already written. */
+  integrate(trace: TraceWriter): Task<Stop>;
+  replay(trace: Trace, row: number): StepDetail;
+  /** The solution inside the accepted step in `row`. */
+  interpolant(trace: Trace, row: number): Interpolant;
+}
+
+/** A way to drive steps. */
+export interface Scheme<O extends Options = Options> {
+  id: string;
+  name: string;
+  /** One sentence for a student. */
+  summary: string;
+  /** An id from the catalogue. */
+  defaultMethod: string;
+  options: O;
+  /** Throws an `InputError` that says why, if the scheme cannot work with this problem or method. */
+  plan(problem: Problem, method: Method, options: Values<O>): Plan;
+}

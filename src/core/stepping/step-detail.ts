@@ -1,0 +1,82 @@
+import type { Method } from '../tableau/tableau.ts';
+
+/** One evaluation k = f(t, Y). */
+export interface Stage {
+  t: number;
+  Y: Float64Array;
+  k: Float64Array;
+}
+
+/** One round of Newton's method on the stage equations. */
+export interface NewtonIteration {
+  /** The stages that are solved together in this round, from `first` on, and their values after it. */
+  first: number;
+  stages: Stage[];
+  /** The largest change that the round made to a stage value. */
+  correction: number;
+}
+
+/** One application of a tableau. Most attempts have one pass; step doubling has three. */
+export interface Pass {
+  /** What sets it apart, where an attempt has several: "first half step". */
+  label?: string;
+  method: Method;
+  weights: 'b' | 'bHat';
+  t: number;
+  h: number;
+  y: Float64Array;
+  stages: Stage[];
+  /** Where the first slope came from, if it was not evaluated for this pass. */
+  reused?: 'last-stage' | 'same-start';
+  /** Present for an implicit method. */
+  newton?: { iterations: NewtonIteration[]; converged: boolean };
+  result: Float64Array;
+}
+
+/** How the error of an attempt was estimated. */
+export interface Estimate {
+  kind: 'embedded' | 'combined' | 'doubling';
+  /** The second result, which the attempt's own is compared with. */
+  other: Float64Array;
+  /** Δ: the difference of the two results, over 2^p − 1 for step doubling. */
+  delta: Float64Array;
+  /** The tolerance of each component. */
+  scale: Float64Array;
+  /** For `combined`: the scaled norms of the two estimates that make up `err`. */
+  parts?: [number, number];
+  perUnitStep: boolean;
+  /** The estimate over the tolerance. */
+  err: number;
+  /** Any error vector, measured as `delta` is. The true local error is put beside `err` with this. */
+  measure: (error: Float64Array) => number;
+}
+
+/** What the controller made of an attempt. It proposes h · safety · err^(−alpha) · errPrevious^beta. */
+export interface Verdict {
+  accepted: boolean;
+  safety: number;
+  alpha: number;
+  /** 0 for the I controller, and after a rejection. */
+  beta: number;
+  errPrevious: number;
+  /** The factor that the formula gives, before any limit. */
+  proposed: number;
+  /** The step that was tried next. Absent when the run ended here. */
+  nextH?: number;
+  /** Why `nextH` is not h · proposed, as a clause: "a step may grow at most 10-fold". */
+  limit?: string;
+}
+
+/** All that happened inside one attempt, replayed by the code that took it. */
+export interface StepDetail {
+  t: number;
+  h: number;
+  y: Float64Array;
+  passes: Pass[];
+  result: Float64Array;
+  estimate?: Estimate;
+  verdict?: Verdict;
+}
+
+/** The solution between the two ends of a step. */
+export type Interpolant = (t: number, out: Float64Array) => void;

@@ -1,0 +1,139 @@
+/** A chunk holds 2^CHUNK_BITS rows, column after column. */
+const CHUNK_BITS = 10;
+export const CHUNK_ROWS = 1 << CHUNK_BITS;
+const ROW_MASK = CHUNK_ROWS - 1;
+
+/** The columns of every trace. The components of y follow from `y` on, then the scheme's own columns. */
+export const COLUMN = { t: 0, h: 1, err: 2, accepted: 3, y: 4 } as const;
+
+/** A column that a scheme adds, `width` numbers wide. */
+export interface ExtraColumn {
+  name: string;
+  width: number;
+}
+
+export interface TraceLayout {
+  dimension: number;
+  extras: ExtraColumn[];
+}
+
+/** Something that happened at one place of a run. Panels draw every kind, so a scheme may add its own. */
+export interface Mark {
+  kind: string;
+  row: number;
+  t: number;
+  /** The solution at `t`, where that lies between nodes. */
+  y?: number[];
+  label: string;
+}
+
+/** What a trace has gained since the last update. The last chunk may be part full, and is then sent again. */
+export interface TraceUpdate {
+  firstChunk: number;
+  chunks: Float64Array[];
+  rows: number;
+  marks: Mark[];
+}
+
+export const columnCount = ({ dimension, extras }: TraceLayout): number =>
+  extras.reduce((count, { width }) => count + width, COLUMN.y + dimension);
+
+/** The index of the first column of the extra called `name`, if the layout has one. */
+export function extraColumn({ dimension, extras }: TraceLayout, name: string): number | undefined {
+  const index = extras.findIndex((extra) => extra.name === name);
+  return index < 0 ? undefined : columnCount({ dimension, extras: extras.slice(0, index) });
+}
+
+/**
+ * The record of a run: row 0 is the initial point, and each later row is one attempt.
+ * `t` and `y` are where the attempt ended, so the accepted rows (the nodes) are the numerical solution.
+ * `err` is the error estimate over the tolerance, and NaN where the scheme makes none.
+ */
+export class Trace {
+  readonly layout: TraceLayout;
+  readonly marks: Mark[] = [];
+  rows = 0;
+  nodes = 0;
+  private readonly chunks: Float64Array[] = [];
+  private nodeRows = new Uint32Array(CHUNK_ROWS);
+
+  constructor(layout: TraceLayout) {
+    this.layout = layout;
+  }
+
+  append({ firstChunk, chunks, rows, marks }: TraceUpdate): void {
+    chunks.forEach((chunk, i) => (this.chunks[firstChunk + i] = chunk));
+    for (const mark of marks) this.marks.push(mark);
+    if (rows > this.nodeRows.length) {
+      const larger = new Uint32Array(Math.max(rows, 2 * this.nodeRows.length));
+      larger.set(this.nodeRows);
+      this.nodeRows = larger;
+    }
+    for (; this.rows < rows; this.rows++)
+      if (this.accepted(this.rows)) this.nodeRows[this.nodes++] = this.rows;
+  }
+
+  get bytes(): number {
+    return this.chunks.length * CHUNK_ROWS * columnCount(this.layout) * Float64Array.BYTES_PER_ELEMENT;
+  }
+
+  value(column: number, row: number): number {
+    return this.chunks[row >> CHUNK_BITS][column * CHUNK_ROWS + (row & ROW_MASK)];
+  }
+
+  t(row: number): number {
+    return this.value(COLUMN.t, row);
+  }
+
+  h(row: number): number {
+    return this.value(COLUMN.h, row);
+  }
+
+  err(row: number): number {
+    return this.value(COLUMN.err, row);
+  }
+
+  accepted(row: number): boolean {
+    return this.value(COLUMN.accepted, row) === 1;
+  }
+
+  y(row: number, component: number): number {
+    return this.value(COLUMN.y + component, row);
+  }
+
+  /** A copy of y, or of the vector that starts at another column. */
+  vector(row: number, column: number = COLUMN.y): Float64Array {
+    return new Float64Array(this.layout.dimension).map((_, i) => this.value(column + i, row));
+  }
+
+  rowOfNode(node: number): number {
+    return this.nodeRows[node];
+  }
+
+  /** The node that the attempt in `row` set out from. */
+  nodeBefore(row: number): number {
+    return Math.max(0, this.firstNode((node) => this.nodeRows[node] >= row) - 1);
+  }
+
+  /** The row that the attempt in `row` set out from. */
+  startRow(row: number): number {
+    return this.nodeRows[this.nodeBefore(row)];
+  }
+
+  /** The node that ends the step across `t`; the first or last step if `t` lies outside the run. */
+  nodeAfter(t: number): number {
+    const direction = this.rows > 1 ? Math.sign(this.h(1)) : 1;
+    const node = this.firstNode((n) => (this.t(this.nodeRows[n]) - t) * direction >= 0);
+    return Math.min(Math.max(node, 1), this.nodes - 1);
+  }
+
+  private firstNode(holds: (node: number) => boolean): number {
+    let [low, high] = [0, this.nodes];
+    while (low < high) {
+      const middle = (low + high) >> 1;
+      if (holds(middle)) high = middle;
+      else low = middle + 1;
+    }
+    return low;
+  }
+}

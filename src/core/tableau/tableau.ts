@@ -1,0 +1,47 @@
+import type Fraction from 'fraction.js';
+
+/** One entry of a tableau. */
+export interface Coefficient {
+  /** In our own plain spelling, which reads back to the same entry: `-56/15`, `1/2-sqrt(3)/6`, `0.161`. */
+  text: string;
+  tex: string;
+  /** The nearest double. */
+  value: number;
+  /** The entry itself if it is rational; for a surd, a fraction that agrees with it to many digits. */
+  exact: Fraction;
+  /** How far the intended number may lie from `exact`: 0 for a fraction, half a last place for a cut decimal. */
+  uncertainty: number;
+}
+
+/** Dense output u(t + θh) = y + h Σ b_i(θ) k_i, with b_i(θ) = Σ_m b[i][m] θ^(m+1). Extra stages come last. */
+export interface DenseOutput<Entry> {
+  extraC: Entry[];
+  extraA: Entry[][];
+  b: Entry[][];
+}
+
+/** A Butcher tableau. A is square, with its zeros written out. */
+export interface Tableau<Entry = Coefficient> {
+  c: Entry[];
+  A: Entry[][];
+  /** The row that advances the solution, unless a run says otherwise. */
+  b: Entry[];
+  bHat?: Entry[];
+  /** The third row of DOP853, whose estimate is combined with that of `bHat`. */
+  bHat3?: Entry[];
+  dense?: DenseOutput<Entry>;
+}
+
+/** A tableau in doubles, ready to step with. All that is known of it is worked out from the coefficients. */
+export interface Method extends Tableau<number> {
+  name: string;
+  tableau: Tableau;
+  stages: number;
+  explicit: boolean;
+  order: number;
+  embeddedOrder: number | null;
+  /** The order of `bHat3`. */
+  thirdOrder: number | null;
+  /** First same as last: the first stage is f(t, y), and the last is f at the result of `b`. */
+  fsal: boolean;
+}
