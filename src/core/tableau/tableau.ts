@@ -20,6 +20,16 @@ export interface DenseOutput<Entry> {
   b: Entry[][];
 }
 
+/** The rows of a block formula that give the solution at the middle of the step. */
+export interface BlockRows<Entry> {
+  bMid: Entry[];
+  bMidHat?: Entry[];
+  /** The stage, counting from 1, that is f at the result of `bMid`, if there is one. */
+  midStage?: number;
+}
+
+export type WeightRow = 'b' | 'bHat';
+
 /** A Butcher tableau. A is square, with its zeros written out. */
 export interface Tableau<Entry = Coefficient> {
   c: Entry[];
@@ -30,6 +40,7 @@ export interface Tableau<Entry = Coefficient> {
   /** The third row of DOP853, whose estimate is combined with that of `bHat`. */
   bHat3?: Entry[];
   dense?: DenseOutput<Entry>;
+  block?: BlockRows<Entry>;
 }
 
 /** A tableau in doubles, ready to step with. All that is known of it is worked out from the coefficients. */
@@ -44,4 +55,16 @@ export interface Method extends Tableau<number> {
   thirdOrder: number | null;
   /** First same as last: the first stage is f(t, y), and the last is f at the result of `b`. */
   fsal: boolean;
+}
+
+/** The same tableau with every entry converted. */
+export function mapTableau<From, To>(tableau: Tableau<From>, convert: (entry: From) => To): Tableau<To> {
+  const row = (entries: From[]) => entries.map((entry) => convert(entry));
+  const { c, A, b, bHat, bHat3, dense, block } = tableau;
+  const result: Tableau<To> = { c: row(c), A: A.map(row), b: row(b) };
+  if (bHat) result.bHat = row(bHat);
+  if (bHat3) result.bHat3 = row(bHat3);
+  if (dense) result.dense = { extraC: row(dense.extraC), extraA: dense.extraA.map(row), b: dense.b.map(row) };
+  if (block) result.block = { ...block, bMid: row(block.bMid), bMidHat: block.bMidHat && row(block.bMidHat) };
+  return result;
 }

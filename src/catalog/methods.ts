@@ -1,0 +1,69 @@
+import { listOf } from '../core/base/format.ts';
+import { InputError } from '../core/base/input-error.ts';
+import { memoizeWeakly } from '../core/base/memo.ts';
+import { makeMethod } from '../core/tableau/method.ts';
+import type { Method } from '../core/tableau/tableau.ts';
+import { BLOCK_FORMULAE } from './methods/block-formulae.ts';
+import { EMBEDDED_PAIRS } from './methods/embedded-pairs.ts';
+import { shapeOf, tableauOf, type MethodEntry, type Provenance } from './methods/entry.ts';
+import { ERROR_INTEGRATORS } from './methods/error-integrators.ts';
+import { FIRST_METHODS } from './methods/first-methods.ts';
+import { HIGH_ORDER } from './methods/high-order.ts';
+import { IMPLICIT } from './methods/implicit.ts';
+import { STEP_CONTROL } from './methods/step-control.ts';
+import { STRONG_STABILITY } from './methods/strong-stability.ts';
+import { nearIds } from './methods/near-ids.ts';
+
+/** What a list shows of a method. None of it needs the coefficients to be evaluated. */
+export interface CatalogMethod {
+  id: string;
+  name: string;
+  group: string;
+  source: string;
+  provenance: Provenance;
+  note?: string;
+  /** The id under which the same tableau is listed first. */
+  aliasOf?: string;
+  order: number;
+  embeddedOrder: number | null;
+  stages: number;
+  explicit: boolean;
+}
+
+const GROUPS: Record<string, MethodEntry[]> = {
+  'First methods': FIRST_METHODS,
+  'Embedded pairs': EMBEDDED_PAIRS,
+  'High order': HIGH_ORDER,
+  'Strong stability': STRONG_STABILITY,
+  Implicit: IMPLICIT,
+  'Block formulae': BLOCK_FORMULAE,
+  'Step-control pairs': STEP_CONTROL,
+  'Error integrators': ERROR_INTEGRATORS,
+};
+
+const ENTRIES = Object.values(GROUPS).flat();
+
+function describe(entry: MethodEntry, group: string): CatalogMethod {
+  const { id, name, source, provenance = 'printed', note, aliasOf } = entry;
+  const [order, embeddedOrder = null] = entry.orders;
+  return { id, name, group, source, provenance, note, aliasOf, order, embeddedOrder, ...shapeOf(entry) };
+}
+
+/** In teaching order. */
+export const METHODS: readonly CatalogMethod[] = Object.entries(GROUPS).flatMap(([group, entries]) =>
+  entries.map((entry) => describe(entry, group)),
+);
+
+export const findMethod = (id: string): CatalogMethod | undefined =>
+  METHODS.find((method) => method.id === id);
+
+const build = memoizeWeakly((entry: MethodEntry) => makeMethod(tableauOf(entry), entry.name));
+
+export function methodById(id: string): Method {
+  const entry = ENTRIES.find((candidate) => candidate.id === id);
+  if (entry) return build(entry);
+  const near = nearIds(id, ENTRIES);
+  const advice =
+    near.length > 0 ? `Did you mean ${listOf(near, 'or')}?` : 'Try euler, rk4 or dormand-prince-5-4.';
+  throw new InputError(`There is no method called “${id}”. ${advice}`);
+}

@@ -1,0 +1,51 @@
+import Fraction from 'fraction.js';
+import { formatNumber } from '../base/format.ts';
+import type { Ratio } from './elementary-weights.ts';
+import { describeOrder, orderConditions, orderOf } from './order.ts';
+import { toNumber } from './rational.ts';
+import { rowSums } from './row-sums.ts';
+import type { Coefficient, Tableau } from './tableau.ts';
+import { treesOfOrder } from './trees.ts';
+
+/** A fraction with longer parts says less than its decimal does. */
+const SHORT_FRACTION = 100_000n;
+
+/** Conditions that hold more closely than this, as those of surds do, are as good as exact. */
+const NOTABLE_PRECISION = 1e-40;
+
+function formatRatio({ n, d }: Ratio): string {
+  const x = new Fraction(n, d);
+  const isShort = x.n < SHORT_FRACTION && x.d < SHORT_FRACTION;
+  return isShort ? x.toFraction().replace('-', '−') : formatNumber(toNumber(x), 10);
+}
+
+function weightWarnings(tableau: Tableau, b: Coefficient[], name: string): string[] {
+  const sum = orderConditions(tableau, b)(treesOfOrder(1)[0]);
+  if (!sum.holds) return [`The ${name} sum to ${formatRatio(sum.weight)}, not 1, so they have order 0.`];
+
+  const found = orderOf(tableau, b);
+  const warnings: string[] = [];
+  if (found.autonomousOrder > found.order) {
+    warnings.push(
+      `The ${name} have order ${found.autonomousOrder} only where f does not depend on t, and order ${found.order} otherwise.`,
+    );
+  }
+  if (found.precision > NOTABLE_PRECISION) {
+    warnings.push(`The entries are approximate: the ${name} have ${describeOrder(found)}.`);
+  }
+  return warnings;
+}
+
+/** What is odd about the numbers of a tableau, in sentences. */
+export function tableauWarnings(tableau: Tableau): string[] {
+  const { c, b, bHat } = tableau;
+  const warnings = rowSums(tableau).flatMap(({ holds, defect }, i) =>
+    holds ? [] : `Row ${i + 1} of A should sum to c = ${c[i].text}, but is off by ${formatRatio(defect)}.`,
+  );
+  warnings.push(...weightWarnings(tableau, b, 'weights'));
+  if (bHat) warnings.push(...weightWarnings(tableau, bHat, 'embedded weights'));
+  if (bHat?.every(({ value }, i) => value === b[i].value)) {
+    warnings.push('The two rows of weights are the same, so the error estimate is always zero.');
+  }
+  return warnings;
+}

@@ -1,0 +1,26 @@
+import { isExplicit } from './order.ts';
+import type { Coefficient, Tableau } from './tableau.ts';
+
+/** A longer entry sticks out of its column, so that it does not pad every other row. */
+const MAX_COLUMN_WIDTH = 36;
+
+const widthOf = (column: (Coefficient | undefined)[]): number =>
+  Math.min(MAX_COLUMN_WIDTH, Math.max(...column.map((entry) => entry?.text.length ?? 0)));
+
+/** The ruled form that `readTableau` reads. It has no place for dense output or the rows of a block. */
+export function writeTableau(tableau: Tableau): string {
+  const { c, A, b, bHat, bHat3 } = tableau;
+  const stages = isExplicit(tableau) ? A.map((row, i) => row.slice(0, i)) : A;
+  const weights = [b, bHat, bHat3].filter((row) => row !== undefined);
+  const nodeWidth = widthOf(c);
+  const widths = b.map((_, j) => widthOf([...stages, ...weights].map((row) => row.at(j))));
+
+  const line = (node: string, row: Coefficient[]) =>
+    `${node.padEnd(nodeWidth)} | ${row.map(({ text }, j) => text.padEnd(widths[j])).join('  ')}`.trimEnd();
+  const ruleWidth = widths.reduce((sum, width) => sum + width + 2, -1);
+  return [
+    ...stages.map((row, i) => line(c[i].text, row)),
+    `${'-'.repeat(nodeWidth + 1)}+${'-'.repeat(ruleWidth)}`,
+    ...weights.map((row) => line('', row)),
+  ].join('\n');
+}
