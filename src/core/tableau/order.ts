@@ -5,7 +5,7 @@ import { ratioToNumber } from './rational.ts';
 import { rowSums } from './row-sums.ts';
 import type { Coefficient, Tableau } from './tableau.ts';
 import { timedTreesOfOrder, treesOfOrder, type RootedTree } from './trees.ts';
-import { SLACK, uncertaintyIn } from './uncertainty.ts';
+import { SLACK } from './uncertainty.ts';
 
 /** The order condition Φ(t) = 1/γ(t) of one tree. */
 export interface OrderCondition {
@@ -88,7 +88,7 @@ function precisionOf(tableau: Tableau, b: Coefficient[], residuals: number[]): n
   const largest = Math.max(0, ...residuals.map(Math.abs));
   if (largest === 0) return 0;
   const typed = [...tableau.A.flat(), ...b].filter(({ uncertainty }) => uncertainty > 0);
-  const finest = typed.length === 0 ? 0 : Math.min(...typed.map(uncertaintyIn(tableau)));
+  const finest = typed.length === 0 ? 0 : Math.min(...typed.map(({ uncertainty }) => uncertainty));
   return Number(`1e${Math.round(Math.log10(Math.max(largest, finest)))}`);
 }
 

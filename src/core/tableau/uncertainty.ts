@@ -6,8 +6,8 @@ import type { Coefficient, Tableau } from './tableau.ts';
 /** From this denominator on, p/q may be a best approximation, good to 1/q², as in Prince & Dormand 1981. */
 const LONG_DENOMINATOR = 1_000_000n;
 
-/** Decimals of about this length were printed from doubles, whose last digits are rounding error. */
-const DOUBLE_DIGITS = { least: 15, most: 21 };
+/** Decimals this long end in the rounding error of whatever computed them. They are trusted as far as a double is. */
+const DOUBLE_DIGITS = 15;
 const DOUBLE_ERROR = 4 * Number.EPSILON;
 
 const decimalOf = ({ text, exact }: Coefficient): Decimal | undefined => {
@@ -26,7 +26,7 @@ export const uncertaintyIn = memoizeWeakly((tableau: Tableau): ((entry: Coeffici
   );
   const longest = Math.max(0, ...cut.map(({ significant }) => significant));
   const finestPlace = Math.min(0, ...cut.map(({ lastPlace }) => lastPlace));
-  const fromDoubles = longest >= DOUBLE_DIGITS.least && longest <= DOUBLE_DIGITS.most;
+  const wasComputed = longest >= DOUBLE_DIGITS;
 
   return memoizeWeakly((entry: Coefficient) => {
     const { exact, uncertainty, value, text } = entry;
@@ -39,7 +39,7 @@ export const uncertaintyIn = memoizeWeakly((tableau: Tableau): ((entry: Coeffici
     const printedPlace = Math.max(finestPlace, decimal.lastPlace + decimal.significant - longest);
     const isCut = uncertainty > 0 && 2 * decimal.significant >= longest;
     const printing = isCut ? uncertainty : 10 ** printedPlace / 2;
-    return printing + (fromDoubles ? DOUBLE_ERROR * Math.abs(value) : 0);
+    return printing + (wasComputed ? DOUBLE_ERROR * Math.abs(value) : 0);
   });
 });
 
