@@ -1,8 +1,9 @@
 import { LIMITS } from '../base/limits.ts';
 import { memoizeWeakly } from '../base/memo.ts';
-import { elementaryWeights, weightUncertainties, type Ratio } from './elementary-weights.ts';
+import { elementaryWeights, type Ratio } from './elementary-weights.ts';
 import { ratioToNumber } from './rational.ts';
 import { rowSums } from './row-sums.ts';
+import { holdTogether, sensitivityOf } from './sensitivity.ts';
 import type { Coefficient, Tableau } from './tableau.ts';
 import { timedTreesOfOrder, treesOfOrder, type RootedTree } from './trees.ts';
 import { SLACK } from './uncertainty.ts';
@@ -35,14 +36,14 @@ export const isExplicit = ({ A }: Tableau): boolean =>
 /** Checks trees against the row of weights `b`, and remembers the answers. */
 export const orderConditions = perRow((tableau, b) => {
   const weightOf = elementaryWeights(tableau, b);
-  const uncertaintyOf = weightUncertainties(tableau, b);
+  const sensitivity = sensitivityOf(tableau, b);
   return memoizeWeakly((tree: RootedTree): OrderCondition => {
     const weight = weightOf(tree);
     const gamma = BigInt(tree.gamma);
     const defect = weight.n * gamma - weight.d;
     const residual = ratioToNumber(defect, weight.d * gamma);
     // However uncertain the entries are, a weight that misses 1/γ by as much as 1/γ does not meet it.
-    const tolerance = () => Math.min(SLACK * uncertaintyOf(tree), 1 / tree.gamma);
+    const tolerance = () => Math.min(SLACK * sensitivity.reach(tree), 1 / tree.gamma);
     return { tree, weight, residual, holds: defect === 0n || Math.abs(residual) < tolerance() };
   });
 });
@@ -68,16 +69,21 @@ export const treesFor = (tableau: Tableau): typeof treesOfOrder =>
 /** The order of the row of weights `b`, with the stages of `tableau`. */
 export const orderOf = perRow((tableau, b): Order => {
   const check = orderConditions(tableau, b);
+  const sums = rowSums(tableau);
+  const metThrough = (order: number) =>
+    Array.from({ length: order }, (_, p) => treesOfOrder(p + 1).map(check)).flat();
   const orderOn = (trees: typeof treesOfOrder, highest: number) => {
     let order = 0;
     while (order < highest && trees(order + 1).every((tree) => check(tree).holds)) order++;
     return order;
   };
-  const autonomousOrder = orderOn(treesOfOrder, highestPossibleOrder(tableau, b));
+  let autonomousOrder = orderOn(treesOfOrder, highestPossibleOrder(tableau, b));
+  const sensitivity = sensitivityOf(tableau, b);
+  while (autonomousOrder > 1 && !holdTogether(sensitivity, sums, metThrough(autonomousOrder)))
+    autonomousOrder--;
   const order = orderOn(treesFor(tableau), autonomousOrder);
 
-  const met = Array.from({ length: order }, (_, p) => treesOfOrder(p + 1).map(check)).flat();
-  const residuals = [...met, ...rowSums(tableau)]
+  const residuals = [...metThrough(order), ...sums]
     .filter(({ holds }) => holds)
     .map(({ residual }) => residual);
   return { order, autonomousOrder, precision: precisionOf(tableau, b, residuals) };

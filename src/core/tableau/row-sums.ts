@@ -1,3 +1,4 @@
+import { memoizeWeakly } from '../base/memo.ts';
 import { integerStages } from './integer-tableau.ts';
 import { ratioToNumber } from './rational.ts';
 import type { Tableau } from './tableau.ts';
@@ -11,7 +12,7 @@ export interface RowSum {
   holds: boolean;
 }
 
-export function rowSums(tableau: Tableau): RowSum[] {
+export const rowSums = memoizeWeakly((tableau: Tableau): RowSum[] => {
   const { A, c, denominator: d, rounding } = integerStages(tableau);
   const uncertaintyOf = uncertaintyIn(tableau);
   return A.map((row, i) => {
@@ -22,4 +23,4 @@ export function rowSums(tableau: Tableau): RowSum[] {
       [tableau.c[i], ...tableau.A[i]].reduce((sum, entry) => sum + uncertaintyOf(entry) + rounding, 0);
     return { defect: { n, d }, residual, holds: n === 0n || Math.abs(residual) < tolerance() };
   });
-}
+});

@@ -1,0 +1,117 @@
+import Fraction from 'fraction.js';
+import { add, multiply, negate, type Quantity } from '../tableau/quantity.ts';
+import { digitCount, isZero, toNumber, ZERO } from '../tableau/rational.ts';
+
+/** The coefficients of z⁰, z¹, z², …, each with a bound on its error. */
+export type ExactPolynomial = Quantity[];
+
+const NOTHING: Quantity = { exact: ZERO, uncertainty: 0 };
+
+/** A simple fraction is recognised only if the odds of lying so close to one by chance are below this. */
+const COINCIDENCE = 1e-9;
+
+/** The first convergent of the continued fraction of x that lies within its uncertainty, if it is that simple. */
+function simpleFraction({ exact, uncertainty }: Quantity): Fraction | undefined {
+  let [n, d] = [exact.n, exact.d];
+  let [p, q, pBefore, qBefore] = [1n, 0n, 0n, 1n];
+  while (d !== 0n) {
+    const whole = n / d;
+    [n, d] = [d, n % d];
+    [p, q, pBefore, qBefore] = [whole * p + pBefore, whole * q + qBefore, p, q];
+    if (Number(q) ** 2 * uncertainty > COINCIDENCE) break;
+    const convergent = new Fraction(exact.s * p, q);
+    if (Math.abs(toNumber(convergent.sub(exact))) <= uncertainty) return convergent;
+  }
+  return undefined;
+}
+
+function tidyCoefficient(x: Quantity): Quantity {
+  if (x.uncertainty === 0) return x;
+  if (Math.abs(toNumber(x.exact)) <= x.uncertainty) return NOTHING;
+  const simple = simpleFraction(x);
+  return simple ? { exact: simple, uncertainty: 0 } : x;
+}
+
+const trim = (p: ExactPolynomial): ExactPolynomial =>
+  p.slice(0, p.findLastIndex(({ exact }) => !isZero(exact)) + 1);
+
+/** Makes exact the coefficients that cannot be told from 0 or from a simple fraction, and drops leading zeros. */
+export const tidy = (p: ExactPolynomial): ExactPolynomial => trim(p.map(tidyCoefficient));
+
+export const sum = (p: ExactPolynomial, q: ExactPolynomial): ExactPolynomial =>
+  Array.from({ length: Math.max(p.length, q.length) }, (_, k) => add(p[k] ?? NOTHING, q[k] ?? NOTHING));
+
+export const difference = (p: ExactPolynomial, q: ExactPolynomial): ExactPolynomial => sum(p, q.map(negate));
+
+/** p(−z). */
+export const reflect = (p: ExactPolynomial): ExactPolynomial =>
+  p.map((x, k) => (k % 2 === 0 ? x : negate(x)));
+
+/** A fraction with a longer denominator is rounded to half this many digits, or cancelling would take minutes. */
+const LONGEST_DENOMINATOR = 200;
+
+export function shorten(x: Quantity): Quantity {
+  const { s, n, d } = x.exact;
+  const digits = digitCount(d);
+  if (digits <= LONGEST_DENOMINATOR) return x;
+  const places = LONGEST_DENOMINATOR / 2 + Math.max(0, digits - digitCount(n));
+  const scale = 10n ** BigInt(places);
+  return { exact: new Fraction((s * n * scale) / d, scale), uncertainty: x.uncertainty + 10 ** -places };
+}
+
+/** |p(iy)|², in powers of y². */
+export function squaredOnImaginaryAxis(p: ExactPolynomial): ExactPolynomial {
+  const [plus, minus] = [p, reflect(p)];
+  const evenPart = p.map((_, k) =>
+    plus.reduce((total, x, j) => shorten(add(total, multiply(x, minus[2 * k - j] ?? NOTHING))), NOTHING),
+  );
+  return reflect(evenPart);
+}
+
+/** A difference this much smaller than its terms is what is left of surds and rounding when the true one is 0. */
+const CANCELLATION = new Fraction(1n, 10n ** 40n);
+
+/** The same polynomial with p(0) = 1. */
+const normalise = (p: ExactPolynomial): ExactPolynomial =>
+  p.map((x) => shorten(multiply(x, { exact: p[0].exact.inverse(), uncertainty: 0 })));
+
+/** x − factor × y. */
+function eliminate(x: Quantity, factor: Quantity, y: Quantity): Quantity {
+  const result = add(x, negate(multiply(factor, y)));
+  return result.exact.abs().lte(x.exact.abs().mul(CANCELLATION)) ? NOTHING : shorten(result);
+}
+
+/** Euclid's algorithm from the constant term up, for p(0) = q(0) = 1: z is no factor, so it can be divided out. */
+function commonFactor(p: ExactPolynomial, q: ExactPolynomial): ExactPolynomial {
+  for (;;) {
+    if (p.length < q.length) [p, q] = [q, p];
+    if (q.length === 1) return q;
+    const rest = trim(p.map((x, k) => (k < q.length ? eliminate(x, p[0], q[k]) : x)));
+    if (rest.length === 0) return q;
+    p = normalise(rest.slice(rest.findIndex(({ exact }) => !isZero(exact))));
+  }
+}
+
+/** p / factor, where the factor divides p and factor(0) = 1. */
+function quotient(p: ExactPolynomial, factor: ExactPolynomial): ExactPolynomial {
+  const result: ExactPolynomial = [];
+  for (let k = 0; k <= p.length - factor.length; k++) {
+    result.push(result.reduce((rest, x, j) => eliminate(rest, x, factor[k - j] ?? NOTHING), p[k]));
+  }
+  return result;
+}
+
+/** The fraction p/q in its lowest terms, for p(0) = q(0) = 1. */
+export function cancel(p: ExactPolynomial, q: ExactPolynomial): [ExactPolynomial, ExactPolynomial] {
+  // Error bounds grow without limit in Euclid's algorithm, so the factor borrows the relative error of p and q.
+  const factor = commonFactor(p, q);
+  if (factor.length === 1) return [p, q];
+  const relative = Math.max(
+    ...[...p, ...q].map((x) => x.uncertainty && x.uncertainty / Math.abs(toNumber(x.exact))),
+  );
+  const bounded = factor.map(({ exact }, k) => ({
+    exact,
+    uncertainty: k && relative * Math.abs(toNumber(exact)),
+  }));
+  return [tidy(quotient(p, bounded)), tidy(quotient(q, bounded))];
+}

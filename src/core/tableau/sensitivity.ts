@@ -1,0 +1,121 @@
+import { memoizeWeakly } from '../base/memo.ts';
+import { integerRows, integerStages } from './integer-tableau.ts';
+import type { RowSum } from './row-sums.ts';
+import type { Coefficient, Tableau } from './tableau.ts';
+import { TIME_LEAF, type RootedTree } from './trees.ts';
+import { SLACK, uncertaintyIn } from './uncertainty.ts';
+
+/** With entries finer than this, checking the conditions one at a time already tells the orders apart. */
+const COARSE_UNCERTAINTY = 1e-6;
+
+/** How the conditions respond to the entries. Every list runs through A row by row, then b, then c. */
+export interface Sensitivity {
+  uncertainties: number[];
+  /** The derivatives of the elementary weight Φ(t). */
+  gradient: (tree: RootedTree) => Float64Array;
+  /** How far Φ(t) can move when each entry moves by its uncertainty. */
+  reach: (tree: RootedTree) => number;
+}
+
+/**
+ * The derivatives are passed from the root to the leaves, signs and all. A bound from |A| alone would be
+ * so wide that a tableau printed to a few digits would pass orders that it does not have.
+ */
+export function sensitivityOf(tableau: Tableau, b: Coefficient[]): Sensitivity {
+  const rounding = Math.max(integerStages(tableau).rounding, integerRows([b]).rounding);
+  const uncertaintyOf = uncertaintyIn(tableau);
+  const uncertainties = [...tableau.A.flat(), ...b, ...tableau.c].map(
+    (entry) => uncertaintyOf(entry) + rounding,
+  );
+
+  const s = b.length;
+  const [bStart, cStart] = [s * s, s * s + s];
+  const values = (row: Coefficient[]) => row.map(({ value }) => value);
+  const A = tableau.A.map(values);
+  const ones = b.map(() => 1);
+  const timesBranches = (start: number[], trees: RootedTree[]): number[] =>
+    trees.map(branch).reduce((product, factors) => product.map((x, i) => x * factors[i]), start);
+  const stageWeights = memoizeWeakly(({ children }: RootedTree) => timesBranches(ones, children));
+  const branch = memoizeWeakly((tree: RootedTree): number[] => {
+    if (tree === TIME_LEAF) return values(tableau.c);
+    const weights = stageWeights(tree);
+    return A.map((row) => row.reduce((sum, a, j) => sum + a * weights[j], 0));
+  });
+
+  /** `influence[i]` is the derivative of the whole weight by Φ_i(tree). */
+  function addDerivatives(result: Float64Array, { children }: RootedTree, influence: number[]): void {
+    children.forEach((child, k) => {
+      const onBranch = timesBranches(influence, children.toSpliced(k, 1));
+      if (child === TIME_LEAF) {
+        for (let i = 0; i < s; i++) result[cStart + i] += onBranch[i];
+        return;
+      }
+      const childWeights = stageWeights(child);
+      const onChild = b.map(() => 0);
+      for (let i = 0; i < s; i++) {
+        for (let j = 0; j < s; j++) {
+          result[i * s + j] += onBranch[i] * childWeights[j];
+          onChild[j] += onBranch[i] * A[i][j];
+        }
+      }
+      addDerivatives(result, child, onChild);
+    });
+  }
+
+  function gradient(tree: RootedTree): Float64Array {
+    const result = new Float64Array(uncertainties.length);
+    result.set(stageWeights(tree), bStart);
+    addDerivatives(result, tree, values(b));
+    return result;
+  }
+
+  const reach = (tree: RootedTree) =>
+    gradient(tree).reduce((sum, derivative, k) => sum + Math.abs(derivative) * uncertainties[k], 0);
+  return { uncertainties, gradient, reach };
+}
+
+function dot(u: number[], v: number[]): number {
+  let sum = 0;
+  for (let i = 0; i < u.length; i++) sum += u[i] * v[i];
+  return sum;
+}
+
+/**
+ * Whether one change to the entries, within their uncertainties, could meet all these conditions at once.
+ * At four digits each condition of the next order may be within reach on its own, but not all of them together.
+ *
+ * With J the gradients in units of the uncertainties, the shortest δ with Jδ = −r has |δ|² = |L⁻¹r|², where
+ * LLᵀ = JJᵀ. The diagonal is raised a little, to allow for the terms of second order that J leaves out.
+ */
+export function holdTogether(
+  { uncertainties, gradient }: Sensitivity,
+  sums: RowSum[],
+  conditions: { tree: RootedTree; residual: number }[],
+): boolean {
+  const coarsest = Math.max(...uncertainties);
+  if (coarsest < COARSE_UNCERTAINTY) return true;
+  const s = sums.length;
+  const rowSumGradient = (i: number) => {
+    const result = new Float64Array(uncertainties.length).fill(1, i * s, (i + 1) * s);
+    result[s * s + s + i] = -1;
+    return result;
+  };
+  const equations = [
+    ...sums.flatMap(({ holds, residual }, i) => (holds ? { derivatives: rowSumGradient(i), residual } : [])),
+    ...conditions.map(({ tree, residual }) => ({ derivatives: gradient(tree), residual })),
+  ];
+
+  const free = uncertainties.flatMap((uncertainty, k) => (uncertainty > 0 ? k : []));
+  const factored: { J: number[]; L: number[]; pivot: number }[] = [];
+  const solution: number[] = [];
+  for (const { derivatives, residual } of equations) {
+    const J = free.map((k) => derivatives[k] * uncertainties[k]);
+    const L: number[] = [];
+    for (const above of factored) L.push((dot(J, above.J) - dot(L, above.L)) / above.pivot);
+    const pivot = Math.sqrt(dot(J, J) * (1 + coarsest) - dot(L, L));
+    if (!(pivot > 0)) continue;
+    solution.push((residual - dot(L, solution)) / pivot);
+    factored.push({ J, L, pivot });
+  }
+  return dot(solution, solution) <= SLACK ** 2 * free.length;
+}
