@@ -1,3 +1,6 @@
+import type { Symbols } from './program.ts';
+import type { Expr } from './tree.ts';
+
 /** A name from the user's text, as typed (`y_1'`) and as typeset. */
 export interface Name {
   text: string;
@@ -47,6 +50,8 @@ export interface Problem {
   f: VectorField;
   /** ∂f/∂y, differentiated symbolically, row by row: out[i·n + j] = ∂f_i/∂y_j. */
   jacobian: VectorField;
+  /** The components of f as trees in these symbols alone, for `derivative`, `compile` and `toProgram`. */
+  trees: { f: Expr[]; symbols: Symbols };
   autonomous: boolean;
   /** Present only if the text gives one and it really solves the problem. */
   exact?: (t: number, out: Float64Array) => void;

@@ -1,0 +1,117 @@
+import { memoize } from '../base/memo.ts';
+import { compile, compileLazily, compileScalar } from './compile.ts';
+import { jacobianOf } from './derivative.ts';
+import { nameTex } from './names.ts';
+import type { Name, Parameter, Problem, ProblemEvent, Switch } from './problem.ts';
+import { echoOf, UNNAMED_INVARIANT } from './reading/echo.ts';
+import { checkExact } from './reading/exact.ts';
+import { changeAtStart } from './reading/invariants.ts';
+import { type ParsedText, parseStatements } from './reading/parse-statements.ts';
+import { ofKind } from './reading/statement.ts';
+import { isParameter, type System, SystemReader } from './reading/system.ts';
+import { dependOn, switchesOf } from './switches.ts';
+import { Source } from './syntax/source.ts';
+import { apply, type Expr } from './tree.ts';
+
+const nameIn = (text: ParsedText, key: string): Name => ({ text: text.spell(key), tex: nameTex(key) });
+
+function readParameters(text: ParsedText, reader: SystemReader): Parameter[] {
+  const { source, statements } = text;
+  const fixed = ofKind(statements, 'definition').find(
+    (definition) => definition.range && !isParameter(definition),
+  );
+  if (fixed)
+    throw source.error('A slider needs a plain number as its value, not a formula with names.', fixed.span);
+
+  return statements.filter(isParameter).map(({ name, range, span }, i) => {
+    const parameter = { name: nameIn(text, name.text), value: reader.symbols.parameterValues[i] };
+    if (!range) return parameter;
+    const [a, b] = range.map((end) => reader.constant(end, 'An end of the slider', span));
+    if (a === b) throw source.error('The two ends of a slider must differ.', span);
+    return { ...parameter, range: [Math.min(a, b), Math.max(a, b)] };
+  });
+}
+
+function readEvents({ statements }: ParsedText, reader: SystemReader): ProblemEvent[] {
+  return ofKind(statements, 'event').map(({ left, right, span, label, direction, terminal }) => {
+    const g = reader.expand(right ? apply('subtract', left, right) : left, span);
+    return { label, direction, terminal, g: compileScalar(g, reader.symbols) };
+  });
+}
+
+function readInvariants(
+  text: ParsedText,
+  reader: SystemReader,
+  system: System,
+): Pick<Problem, 'invariants' | 'warnings'> {
+  const claims = ofKind(text.statements, 'invariant');
+  const trees = claims.map(({ value, span }) => reader.expand(value, span));
+  const changes = changeAtStart(trees, system);
+  const all = claims.map(({ name }, i) => ({
+    name: nameIn(text, name?.text ?? UNNAMED_INVARIANT),
+    value: compileScalar(trees[i], system.symbols),
+  }));
+  return {
+    invariants: all.filter((_, i) => !changes[i]),
+    warnings: all
+      .filter((_, i) => changes[i])
+      .map(({ name }) => `The invariant ${name.text} is not used: it changes along the true solution.`),
+  };
+}
+
+function readExact(
+  { source, statements, spell }: ParsedText,
+  reader: SystemReader,
+  system: System,
+): Pick<Problem, 'exact' | 'warnings'> {
+  const given = new Map<string, Expr>();
+  for (const { name, value, span } of ofKind(statements, 'exact')) {
+    if (!system.symbols.states.includes(name.text))
+      throw source.error(`${spell(name.text)} is not an unknown of the equations.`, name);
+    if (given.has(name.text)) throw source.error(`${spell(name.text)} has two exact solutions.`, span);
+    given.set(name.text, reader.expand(value, span));
+  }
+  if (given.size === 0) return { warnings: [] };
+  const { exact, flaw } = checkExact(given, system, spell);
+  return exact ? { exact, warnings: [] } : { warnings: [`The exact solution is not used: ${flaw}.`] };
+}
+
+function readSwitches({ f, symbols }: System): Switch[] {
+  const trees = switchesOf(f, symbols);
+  return dependOn(trees, symbols.states).map((dependsOnState, i) => ({
+    g: compileScalar(trees[i], symbols),
+    dependsOnState,
+  }));
+}
+
+/** Reads a problem as docs/problems.md describes it, or throws an InputError. The result is shared: do not change it. */
+export const readProblem = memoize((typed): Problem => {
+  const text = parseStatements(new Source(typed));
+  const reader = new SystemReader(text);
+  const system = reader.system();
+  const { symbols, f, t0, tEnd, y0 } = system;
+  const parameters = readParameters(text, reader);
+  const events = readEvents(text, reader);
+  const { invariants, warnings: invariantWarnings } = readInvariants(text, reader, system);
+  const { exact, warnings: exactWarnings } = readExact(text, reader, system);
+  reader.checkSamples(system);
+
+  return {
+    time: nameIn(text, symbols.time),
+    states: symbols.states.map((state) => nameIn(text, state)),
+    t0,
+    tEnd,
+    y0,
+    f: compile(f, symbols),
+    jacobian: compileLazily(() => jacobianOf(f, symbols.states), symbols),
+    trees: { f, symbols },
+    autonomous: !dependOn(f, [symbols.time]).includes(true),
+    exact,
+    parameters,
+    invariants,
+    events,
+    switches: readSwitches(system),
+    echo: text.statements.map((statement) => echoOf(statement, text.time)),
+    warnings: [...exactWarnings, ...invariantWarnings],
+  };
+});

@@ -1,0 +1,219 @@
+import { formatNumber, listOf } from '../../base/format.ts';
+import type { Span } from '../../base/input-error.ts';
+import { evaluate } from '../compile.ts';
+import { EXPRESSION_LIMITS } from '../limits.ts';
+import { baseOf, primed } from '../names.ts';
+import type { Symbols } from '../program.ts';
+import { spanOf } from '../syntax/source.ts';
+import { type Expr, fold, named, nodesOf } from '../tree.ts';
+import { type SolvedEquation, solveEquations } from './equations.ts';
+import { type Definition, Expander, startOf } from './expander.ts';
+import type { ParsedText } from './parse-statements.ts';
+import { ofKind, type Statement, type StatementOf } from './statement.ts';
+
+/** The length of the interval that is offered where there is none. */
+const OFFERED_LENGTH = 10;
+/** Two formulas for one time, such as 0.3 and 3/10, may differ by rounding. */
+const SAME_TIME = 4 * Number.EPSILON;
+
+/** The first-order system that a text describes. */
+export interface System {
+  symbols: Symbols;
+  f: Expr[];
+  t0: number;
+  tEnd: number;
+  y0: Float64Array;
+}
+
+export const isParameter = (
+  statement: Statement<Expr>,
+): statement is StatementOf<'definition', Expr> & { args: [] } =>
+  statement.kind === 'definition' &&
+  statement.args.length === 0 &&
+  nodesOf([statement.value]).every(
+    ({ kind }) => kind === 'number' || kind === 'constant' || kind === 'apply',
+  );
+
+function checkInitialValues({ source, drafts, spell }: ParsedText, equations: SolvedEquation[]): void {
+  const initials = ofKind(drafts, 'initial');
+  const missing = new Set(equations.flatMap(({ states }) => states));
+  const states = new Set(missing);
+  for (const { name, span } of initials) {
+    if (missing.delete(name.text)) continue;
+    const [own, base] = [spell(name.text), baseOf(name.text)];
+    if (states.has(name.text)) throw source.error(`${own} has two initial values.`, span);
+    if (states.has(base)) throw source.error(`${own} needs no initial value: the equation gives it.`, span);
+    throw source.error(`${own} has an initial value, but no equation for ${primed(spell(base), 1)}.`, span);
+  }
+  const incomplete = equations.find((equation) => equation.states.some((state) => missing.has(state)));
+  if (!incomplete) return;
+
+  const start = initials.at(0)?.at ?? ofKind(drafts, 'interval').at(0)?.start;
+  const at = start ? source.text.slice(start[0].from, spanOf(start).to) : '0';
+  const defined = new Set(ofKind(drafts, 'definition').map(({ name }) => name.text));
+  const names = [...missing].map((state) => `${spell(state)}(${at})`);
+  const values = [...missing].map((state) =>
+    defined.has(`${state}0`) ? `${state}0` : state === baseOf(state) ? '1' : '0',
+  );
+  const line = names.map((name, i) => `${name} = ${values[i]}`).join(', ');
+  const reason =
+    names.length > 1
+      ? `The initial values ${listOf(names)} are missing.`
+      : `The initial value ${names[0]} is missing.`;
+  throw source.error(reason, incomplete.span, [
+    source.adding(names.length > 2 ? 'Add them' : `Add ${line}`, line),
+  ]);
+}
+
+function definitionsOf({ statements }: ParsedText, equations: SolvedEquation[]): Map<string, Definition> {
+  const definitions = new Map<string, Definition>();
+  for (const { highest, value, span } of equations) definitions.set(highest, { args: [], value, span });
+  for (const statement of statements) {
+    if (statement.kind === 'initial')
+      definitions.set(startOf(statement.name.text), { ...statement, args: [] });
+    if (statement.kind === 'invariant' && statement.name)
+      definitions.set(statement.name.text, { ...statement, args: [] });
+    if (statement.kind === 'definition' && !isParameter(statement))
+      definitions.set(statement.name.text, statement);
+  }
+  return definitions;
+}
+
+/** How many partial derivatives the Jacobian is built from. */
+function jacobianWork(f: Expr[], states: string[]): number {
+  const bits = new Map(states.map((state, i) => [state, 1n << BigInt(i)]));
+  let work = 0;
+  fold<bigint>(f, (node, args) => {
+    if (node.kind === 'name') return bits.get(node.name) ?? 0n;
+    const dependencies = args.reduce((all, arg) => all | arg, 0n);
+    work += dependencies.toString(2).replaceAll('0', '').length;
+    return dependencies;
+  });
+  return work;
+}
+
+/** Gives the trees of a text their meaning: writes out names, and computes constants. */
+export class SystemReader {
+  readonly symbols: Symbols;
+  private readonly text: ParsedText;
+  private readonly equations: SolvedEquation[];
+  private readonly expander: Expander;
+  private readonly variables: Set<string>;
+  private readonly constants = new Map<Expr, number>();
+
+  constructor(text: ParsedText) {
+    this.text = text;
+    this.equations = solveEquations(text);
+    checkInitialValues(text, this.equations);
+    const parameters = text.statements.filter(isParameter);
+    this.symbols = {
+      time: text.time,
+      states: this.equations.flatMap(({ states }) => states),
+      parameters: parameters.map(({ name }) => name.text),
+      parameterValues: evaluate(parameters.map(({ value }) => value)),
+    };
+    parameters.forEach(({ name, span }, i) =>
+      this.finite(this.symbols.parameterValues[i], text.spell(name.text), span),
+    );
+    this.variables = new Set([text.time, ...this.symbols.states]);
+    this.expander = new Expander(text.source, definitionsOf(text, this.equations), this.variables);
+  }
+
+  expand(root: Expr, span: Span): Expr {
+    return this.expander.expand(root, span);
+  }
+
+  /** The value of a formula that may use parameters, but neither time nor state. */
+  constant(root: Expr, what: string, span: Span): number {
+    const tree = this.expand(root, span);
+    const known = this.constants.get(tree);
+    if (known !== undefined) return known;
+    for (const node of nodesOf([tree])) {
+      if (node.kind !== 'name' || !this.variables.has(node.name)) continue;
+      throw this.text.source.error(
+        `${what} must be a constant, but depends on ${this.text.spell(node.name)}.`,
+        span,
+      );
+    }
+    const value = this.finite(evaluate([tree], this.symbols)[0], what, span);
+    this.constants.set(tree, value);
+    return value;
+  }
+
+  system(): System {
+    const { source, statements, spell } = this.text;
+    const { symbols, equations } = this;
+    const f = equations.flatMap(({ states, highest, span }) =>
+      [...states.slice(1), highest].map((name) => this.expand(named(name), span)),
+    );
+    if (jacobianWork(f, symbols.states) > EXPRESSION_LIMITS.partialDerivatives) {
+      throw source.overLimit(
+        'The Jacobian needs too many partial derivatives',
+        EXPRESSION_LIMITS.partialDerivatives,
+        equations[0].span,
+      );
+    }
+    const y0 = new Float64Array(f.length);
+    for (const { name, value, span } of ofKind(statements, 'initial')) {
+      y0[symbols.states.indexOf(name.text)] = this.constant(
+        value,
+        `The initial value of ${spell(name.text)}`,
+        span,
+      );
+    }
+    return { symbols, f, y0, ...this.interval() };
+  }
+
+  /** Checks that each y(…) met so far is at the start. */
+  checkSamples({ t0 }: System): void {
+    for (const sample of this.expander.samples) {
+      if (sameTime(this.constant(sample.args[0], 'The time', sample.span), t0)) continue;
+      throw this.expander.refuseSample(
+        sample,
+        `is not known in advance: the start is at ${formatNumber(t0)}.`,
+      );
+    }
+  }
+
+  private interval(): { t0: number; tEnd: number } {
+    const { source, statements, drafts, time, spell } = this.text;
+    const initials = ofKind(statements, 'initial');
+    const times = initials.map(({ at, span }) => this.constant(at, 'The initial time', span));
+    const stray = times.findIndex((t) => !sameTime(t, times[0]));
+    if (stray >= 0) {
+      const both = `${formatNumber(times[0])} and ${formatNumber(times[stray])}`;
+      throw source.error(
+        `All initial values must be at one time, but these are at ${both}.`,
+        initials[stray].span,
+      );
+    }
+    const typed = (parts: Span[]) => source.text.slice(parts[0].from, spanOf(parts).to);
+    const at = typed(ofKind(drafts, 'initial')[0].at);
+    const interval = ofKind(statements, 'interval').at(0);
+    if (!interval) {
+      const line = `${time} = ${at}..${Math.ceil(times[0]) + OFFERED_LENGTH}`;
+      throw source.error(`The interval is missing, as in ${line}.`, statements[statements.length - 1].span, [
+        source.adding(`Add ${line}`, line),
+      ]);
+    }
+
+    const [t0, tEnd] = [interval.start, interval.end].map((end) =>
+      this.constant(end, 'An end of the interval', interval.span),
+    );
+    this.finite(tEnd - t0, 'The length of the interval', interval.span);
+    if (sameTime(times[0], t0)) return { t0, tEnd };
+    const { start, end } = ofKind(drafts, 'interval')[0];
+    const line = `${spell(time)} = ${at}..${typed(sameTime(times[0], tEnd) ? start : end)}`;
+    const reason = `The interval starts at ${formatNumber(t0, 15)}, but the initial values are at ${formatNumber(times[0], 15)}.`;
+    throw source.error(reason, interval.span, [source.replacing(`Use ${line}`, interval.span, line)]);
+  }
+
+  private finite(value: number, what: string, span: Span): number {
+    if (Number.isFinite(value)) return value;
+    throw this.text.source.error(`${what} is not a finite number.`, span);
+  }
+}
+
+function sameTime(a: number, b: number): boolean {
+  return Math.abs(a - b) <= SAME_TIME * Math.abs(a);
+}
