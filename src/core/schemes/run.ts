@@ -1,7 +1,12 @@
-import type { Problem } from '../expression/problem.ts';
+import { LIMITS } from '../base/limits.ts';
+import { finish, type Task } from '../base/task.ts';
+import type { Problem, VectorField } from '../expression/problem.ts';
+import { explainStop, isFailure, type Stop } from '../stepping/stop.ts';
+import { TraceWriter } from '../stepping/trace-writer.ts';
+import { COLUMN, extraColumn, Trace, type TraceLayout, type TraceUpdate } from '../stepping/trace.ts';
 import type { Method } from '../tableau/tableau.ts';
 import type { Options, Values } from './options.ts';
-import type { Scheme } from './scheme.ts';
+import type { Plan, Scheme } from './scheme.ts';
 
 /** All that defines a run, read and checked. */
 export interface RunSetup {
@@ -24,4 +29,67 @@ export interface RunSummary {
   rejected: number;
   evaluations: number;
   errorEstimate?: number[];
+}
+
+/** A run under way. `flush` and `summary` may be called whenever the task has paused. */
+export interface Run {
+  task: Task<void>;
+  flush(): TraceUpdate;
+  summary(): RunSummary;
+}
+
+/** A scheme that estimates its global error writes it to an extra column of this name. */
+export const ERROR_ESTIMATE = 'errorEstimate';
+
+export const planRun = ({ problem, method, scheme, options }: RunSetup): Plan =>
+  scheme.plan(problem, method, options);
+
+export const layoutOf = ({ problem }: RunSetup, { extras }: Plan): TraceLayout => ({
+  dimension: problem.y0.length,
+  extras,
+});
+
+export function startRun(setup: RunSetup, memoryBytes: number = LIMITS.traceBytes): Run {
+  const { f, t0, y0, time } = setup.problem;
+  let evaluations = 0;
+  const counted: VectorField = (t, y, out) => {
+    evaluations++;
+    f(t, y, out);
+  };
+  const plan = planRun({ ...setup, problem: { ...setup.problem, f: counted } });
+  const layout = layoutOf(setup, plan);
+  const writer = new TraceWriter(layout, { attempts: setup.maxSteps, bytes: memoryBytes });
+  writer.write(t0, 0, NaN, true, y0);
+  let stop: Stop | undefined;
+
+  function* integrate(): Task<void> {
+    stop = yield* plan.integrate(writer);
+  }
+
+  function summary(): RunSummary {
+    const reason = stop && explainStop(stop, time.text);
+    const message = [...(reason ? [reason] : []), ...writer.notes, ...plan.notes].join(' ');
+    const estimate = extraColumn(layout, ERROR_ESTIMATE);
+    return {
+      status: !stop ? 'running' : isFailure(stop) ? 'failed' : 'ok',
+      ...(message && { message }),
+      t: writer.lastNode(COLUMN.t)[0],
+      y: writer.lastNode(COLUMN.y, y0.length),
+      steps: writer.steps,
+      rejected: writer.rejected,
+      evaluations,
+      ...(estimate !== undefined && { errorEstimate: writer.lastNode(estimate, y0.length) }),
+    };
+  }
+
+  return { task: integrate(), flush: () => writer.flush(), summary };
+}
+
+export function runToEnd(setup: RunSetup): { trace: Trace; summary: RunSummary; plan: Plan } {
+  const plan = planRun(setup);
+  const run = startRun(setup);
+  finish(run.task);
+  const trace = new Trace(layoutOf(setup, plan));
+  trace.append(run.flush());
+  return { trace, summary: run.summary(), plan };
 }

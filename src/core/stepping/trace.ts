@@ -24,6 +24,8 @@ export interface Mark {
   t: number;
   /** The solution at `t`, where that lies between nodes. */
   y?: number[];
+  /** If the mark cut its step short, as a terminal event does: where that step would have ended. */
+  stepEnd?: number;
   label: string;
 }
 

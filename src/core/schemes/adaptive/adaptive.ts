@@ -1,0 +1,71 @@
+import { realStabilityInterval } from '../../stability/intervals.ts';
+import { stabilityFunction } from '../../stability/stability-function.ts';
+import { adaptivePace, verdictAt, type Control } from '../../stepping/adaptive-pace.ts';
+import { piController } from '../../stepping/controller.ts';
+import { doublingAttempt, embeddedAttempt } from '../../stepping/estimates.ts';
+import { watchEvents } from '../../stepping/events.ts';
+import { guessFirstStep } from '../../stepping/first-step.ts';
+import { makeStep } from '../../stepping/make-step.ts';
+import { march } from '../../stepping/march.ts';
+import { mixedNorm } from '../../stepping/norm.ts';
+import { replayAttempt, replayInterpolant } from '../../stepping/replay.ts';
+import { watchStiffness } from '../../stepping/stiffness.ts';
+import { checkAdvance } from '../advance.ts';
+import type { Scheme } from '../scheme.ts';
+import { OPTIONS } from './options.ts';
+import { RULES, settle } from './settings.ts';
+
+export const adaptive: Scheme<typeof OPTIONS> = {
+  id: 'adaptive',
+  name: 'Adaptive',
+  summary: 'Each step estimates its own error, and the step size follows so as to meet a tolerance.',
+  defaultMethod: 'dormand-prince-5-4',
+  options: OPTIONS,
+
+  plan(problem, method, options) {
+    const { advance: weights, perUnitStep, safety, maxStep = Infinity } = options;
+    const doubts = checkAdvance(method, weights);
+    const { k, notes, effective } = settle(method, options);
+    const { rtol, atol } = effective;
+    const { endRule, strict, meanInFirstStep: mean } = RULES[options.rules];
+    const norm = mixedNorm(rtol, atol);
+    const control: Control = {
+      controller: piController({ ...effective, safety, strict }),
+      firstStep: (start) => options.firstStep ?? guessFirstStep(problem, start, { norm, k, mean, maxStep }),
+      endRule,
+      maxStep,
+      tEnd: problem.tEnd,
+    };
+
+    function newAttempt(record: boolean) {
+      const newStep = () => makeStep(problem, method, weights, { norm, record });
+      return effective.estimate === 'doubling'
+        ? doublingAttempt(newStep, norm, perUnitStep)
+        : embeddedAttempt(newStep(), norm, perUnitStep);
+    }
+
+    const replayer = newAttempt(true);
+    return {
+      accuracy: { kind: 'tolerance', rtol: options.rtol === 0 && atol > 0 ? 0 : rtol, atol },
+      weights,
+      extras: [],
+      effective,
+      notes: [...doubts, ...notes],
+      integrate(trace) {
+        const attempt = newAttempt(false);
+        const interval = method.explicit
+          ? realStabilityInterval(stabilityFunction(method, weights))
+          : Infinity;
+        const stiffness =
+          interval > 0 && interval < Infinity ? [watchStiffness(attempt.last, interval, trace)] : [];
+        const watchers = [...stiffness, watchEvents(problem, attempt, trace)];
+        return march(problem, { attempt, pace: adaptivePace(control), watchers }, trace);
+      },
+      replay: (trace, row) => ({
+        ...replayAttempt(replayer, trace, row),
+        verdict: verdictAt(trace, row, control),
+      }),
+      interpolant: (trace, row) => replayInterpolant(replayer, trace, row),
+    };
+  },
+};

@@ -1,0 +1,31 @@
+import type { Piece } from './piece.ts';
+import type { Point } from './point.ts';
+import type { StepDetail } from './step-detail.ts';
+import type { Step } from './step.ts';
+
+/** All that a scheme computes to get from one point to the next. The other members tell of the last `take`. */
+export interface Attempt {
+  /** Writes the result into `to.y`. Returns the error estimate over the tolerance, or NaN if there is none. */
+  take(from: Point, h: number, to: Point): number;
+  /** The step that ends at the result. */
+  readonly last: Step;
+  /** Roughly the arithmetic operations that it took. */
+  work(): number;
+  /** The solution between the two points. This may evaluate f. */
+  pieces(): Piece[];
+  describe(): Pick<StepDetail, 'passes' | 'estimate'>;
+}
+
+/** One step, with no estimate of its error. */
+export function plainAttempt(step: Step): Attempt {
+  return {
+    take(from, h, to) {
+      step.take(from, h, to);
+      return NaN;
+    },
+    last: step,
+    work: () => step.work,
+    pieces: () => [step.piece()],
+    describe: () => ({ passes: [step.describe()] }),
+  };
+}

@@ -1,0 +1,79 @@
+import { formatNumber } from '../base/format.ts';
+import type { Verdict } from './step-detail.ts';
+
+/** What a controller knows of the attempts before this one. */
+export interface History {
+  /** The err of the last accepted step, or 0 if there was none. */
+  errPrevious: number;
+  afterRejection: boolean;
+}
+
+/** Judges an attempt by its err and chooses the next step. It has no memory, so a replay can ask it again. */
+export interface Controller {
+  accepts(err: number): boolean;
+  /** The next step over this one. */
+  factor(err: number, history: History): number;
+  explain(err: number, history: History): Verdict;
+}
+
+export interface ControllerSettings {
+  safety: number;
+  alpha: number;
+  /** 0 gives the I controller. */
+  beta: number;
+  facMin: number;
+  facMax: number;
+  /** Rejects an err of exactly 1. */
+  strict?: boolean;
+}
+
+/** Keeps one very accurate step from holding back the next. */
+const LEAST_PREVIOUS_ERR = 1e-4;
+
+/** h ← h · safety · err^(−α) · errPrevious^β, within limits (Hairer & Wanner 1996, IV.2). */
+export function piController({
+  safety,
+  alpha,
+  beta,
+  facMin,
+  facMax,
+  strict,
+}: ControllerSettings): Controller {
+  const accepts = (err: number) => (strict ? err < 1 : err <= 1);
+  const previous = ({ errPrevious }: History) => Math.max(errPrevious, LEAST_PREVIOUS_ERR);
+
+  function propose(err: number, history: History): number {
+    const integral = safety * err ** -alpha;
+    return beta !== 0 && accepts(err) ? integral * previous(history) ** beta : integral;
+  }
+
+  function factor(err: number, history: History): number {
+    if (!Number.isFinite(err)) return facMin;
+    return Math.min(Math.max(propose(err, history), facMin), history.afterRejection ? 1 : facMax);
+  }
+
+  function limit(err: number, history: History): string | undefined {
+    const [proposed, allowed] = [propose(err, history), factor(err, history)];
+    if (!Number.isFinite(err))
+      return `an attempt with no finite estimate is cut to ${formatNumber(facMin)} of its length`;
+    if (allowed > proposed) return `a step may shrink to no less than ${formatNumber(facMin)} of its length`;
+    if (allowed === proposed) return undefined;
+    return history.afterRejection
+      ? 'a step may not grow straight after a rejection'
+      : `a step may grow at most ${formatNumber(facMax)}-fold`;
+  }
+
+  return {
+    accepts,
+    factor,
+    explain: (err, history) => ({
+      accepted: accepts(err),
+      safety,
+      alpha,
+      beta: accepts(err) ? beta : 0,
+      errPrevious: previous(history),
+      proposed: propose(err, history),
+      limit: limit(err, history),
+    }),
+  };
+}

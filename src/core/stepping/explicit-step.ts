@@ -1,0 +1,56 @@
+import { copy } from '../base/vector.ts';
+import type { Problem } from '../expression/problem.ts';
+import type { DenseOutput, Method } from '../tableau/tableau.ts';
+import type { Piece } from './piece.ts';
+import type { Point } from './point.ts';
+import type { Row } from './stages.ts';
+import { Step, type Weights } from './step.ts';
+
+/** Y_i = y + h Σ_{j<i} a_ij k_j, k_i = f(t + c_i h, Y_i), y⁺ = y + h Σ b_i k_i. */
+export class ExplicitStep extends Step {
+  private readonly rows: Row[];
+
+  constructor(problem: Problem, method: Method, weights: Weights) {
+    super(problem, method, weights);
+    this.rows = [...method.A, ...(method.dense?.extraA ?? [])].map((a) => this.stages.row(a));
+    this.handsOnSlope = method.fsal && weights === 'b' && method.c[0] === 0 && method.c.at(-1) === 1;
+  }
+
+  protected compute(from: Point, h: number, to: Point): void {
+    const { stages, rows } = this;
+    const { c } = this.method;
+    for (let i = 0; i < c.length; i++) this.explicitStage(i, c[i], rows[i]);
+    if (this.handsOnSlope) {
+      copy(stages.Y[c.length - 1], to.y);
+      to.inheritSlope(stages.k[c.length - 1]);
+    } else stages.advance(from.y, h, this.advancing, to.y);
+  }
+
+  /** A method's own dense output ends at the result of `b`, so it is of no use when `bHat` advances. */
+  override piece(): Piece {
+    const { dense } = this.method;
+    return dense && this.weights === 'b' ? this.densePiece(dense) : super.piece();
+  }
+
+  /**
+   * u = y + h Σ b_i(θ) k_i, rederived with Σ b_i(θ) = θ as y + θh k_1 + h Σ b_i(θ) (k_i − k_1).
+   * The differences are small, so large coefficients (DOP853 has 545) bring in far less rounding.
+   */
+  private densePiece({ extraC, b }: DenseOutput<number>): Piece {
+    const { from, h, method } = this;
+    const { k } = this.stages;
+    const n = from.y.length;
+    extraC.forEach((c, j) => this.explicitStage(method.stages + j, c, this.rows[method.stages + j]));
+    const degree = Math.max(...b.map((row) => row.length));
+    const coefficients = new Float64Array((degree + 1) * n);
+    for (let i = 0; i < n; i++) {
+      coefficients[i] = from.y[i];
+      coefficients[n + i] = h * k[0][i];
+      for (let j = 1; j < b.length; j++) {
+        const difference = h * (k[j][i] - k[0][i]);
+        for (let m = 0; m < b[j].length; m++) coefficients[(m + 1) * n + i] += b[j][m] * difference;
+      }
+    }
+    return { t: from.t, h, coefficients };
+  }
+}

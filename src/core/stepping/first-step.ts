@@ -1,0 +1,52 @@
+import { Point } from './point.ts';
+import type { Problem } from '../expression/problem.ts';
+import type { Norm } from './norm.ts';
+
+/** The constants of Hairer, Nørsett & Wanner 1993, II.4. */
+const SMALL_SHARE = 0.01;
+const NEGLIGIBLE_NORM = 1e-5;
+const NEGLIGIBLE_DERIVATIVE = 1e-15;
+const FALLBACK_STEP = 1e-6;
+const FALLBACK_SHARE = 1e-3;
+const MOST_GROWTH = 100;
+
+export interface FirstStepSettings {
+  norm: Norm;
+  /** The estimate shrinks like h^k. */
+  k: number;
+  /** Whether the sums of squares are divided by the number of equations. */
+  mean: boolean;
+  maxStep: number;
+}
+
+/** The size of a first step, from y, f and one Euler step. It evaluates f once, and never beyond the end. */
+export function guessFirstStep(
+  problem: Problem,
+  start: Point,
+  { norm, k, mean, maxStep }: FirstStepSettings,
+): number {
+  const { t, y } = start;
+  const direction = Math.sign(problem.tEnd - t);
+  const length = Math.abs(problem.tEnd - t);
+  const scale = y.slice();
+  norm.scale(y, y, scale);
+  // A component with no tolerance yet (atol = 0 and y = 0) has no say.
+  const size = (v: Float64Array) =>
+    Math.hypot(...v.map((x, i) => (scale[i] > 0 ? x / scale[i] : 0))) / (mean ? Math.sqrt(v.length) : 1);
+
+  const slope = start.slope();
+  const [d0, d1] = [size(y), size(slope)];
+  const telling = Math.min(d0, d1) >= NEGLIGIBLE_NORM && d0 + d1 < Infinity;
+  const h0 = Math.min(telling ? (SMALL_SHARE * d0) / d1 : FALLBACK_STEP, length, maxStep);
+
+  const euler = y.map((x, i) => x + direction * h0 * slope[i]);
+  const probe = new Point(problem, h0 === length ? problem.tEnd : t + direction * h0, euler);
+  const d2 = size(probe.slope().map((x, i) => x - slope[i])) / h0;
+  const derivative = Math.max(d1, d2);
+  if (!Number.isFinite(derivative)) return h0;
+  const h1 =
+    derivative <= NEGLIGIBLE_DERIVATIVE
+      ? Math.max(FALLBACK_STEP, h0 * FALLBACK_SHARE)
+      : (SMALL_SHARE / derivative) ** (1 / k);
+  return Math.min(MOST_GROWTH * h0, h1, length, maxStep);
+}

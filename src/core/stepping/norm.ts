@@ -1,0 +1,35 @@
+/** How an error is measured against the tolerance. */
+export interface Norm {
+  /** Writes the tolerance of each component, for a step from `y` to `yNew`. */
+  scale(y: Float64Array, yNew: Float64Array, out: Float64Array): void;
+  /** The size of `error` in units of `scale`. */
+  size(error: Float64Array, scale: Float64Array): number;
+}
+
+/** An error of exactly 0 meets any tolerance, even 0. */
+const ratio = (error: number, scale: number): number => (error === 0 ? 0 : error / scale);
+
+export function rootMeanSquare(error: Float64Array, scale: Float64Array): number {
+  let sum = 0;
+  for (let i = 0; i < error.length; i++) {
+    const r = ratio(error[i], scale[i]);
+    sum += r * r;
+  }
+  return Math.sqrt(sum / error.length);
+}
+
+export function largestRatio(error: Float64Array, scale: Float64Array): number {
+  let largest = 0;
+  for (let i = 0; i < error.length; i++) largest = Math.max(largest, Math.abs(ratio(error[i], scale[i])));
+  return largest;
+}
+
+/** sc_i = atol + rtol · max(|y_i|, |y⁺_i|) (Hairer, Nørsett & Wanner 1993, II.4). */
+export function mixedNorm(rtol: number, atol: number, size: Norm['size'] = rootMeanSquare): Norm {
+  return {
+    scale(y, yNew, out) {
+      for (let i = 0; i < y.length; i++) out[i] = atol + rtol * Math.max(Math.abs(y[i]), Math.abs(yNew[i]));
+    },
+    size,
+  };
+}

@@ -1,0 +1,65 @@
+import { formatNumber } from '../base/format.ts';
+import type { Watcher } from './march.ts';
+import { spectralRadius } from './spectral-radius.ts';
+import type { Step } from './step.ts';
+import { timeText } from './stop.ts';
+import type { TraceWriter } from './trace-writer.ts';
+
+/** The counts of Hairer & Wanner 1996, IV.2. */
+const HITS_TO_WARN = 15;
+const MISSES_TO_FORGET = 6;
+/** A step is at the edge beyond this share of the real stability interval. The codes use 0.98 and 0.95. */
+const EDGE = 0.97;
+/** The Jacobian is looked at this seldom while the step is clear of the edge: every so many steps an equation. */
+const STEPS_BETWEEN_JACOBIANS = 10;
+
+/** Says, once, that stability and not accuracy limits the explicit `step`, whose real stability interval is given. */
+export function watchStiffness(step: Step, interval: number, trace: TraceWriter): Watcher {
+  const bound = EDGE * interval;
+  const { c } = step.method;
+  const estimate = c.at(-1) === 1 && c.at(-2) === 1 ? fromLastStages(step) : fromJacobian(step, bound);
+  let [hits, misses] = [0, 0];
+  return (from) => {
+    if (hits >= HITS_TO_WARN) return undefined;
+    if (estimate() > bound) {
+      misses = 0;
+      hits++;
+    } else if (++misses === MISSES_TO_FORGET) hits = 0;
+    if (hits < HITS_TO_WARN) return undefined;
+    trace.mark({ kind: 'stiff', t: from.t, label: 'Stability limits the step' });
+    trace.notes.push(
+      `The problem looks stiff at ${timeText(step.problem.time.text, from.t, 3)}: stability limits the step, not accuracy. ` +
+        `hλ sits at the edge of the stability region, which reaches ${formatNumber(-interval, 3)} on the real axis. An implicit method could take longer steps.`,
+    );
+    return undefined;
+  };
+}
+
+/** Two stages at one time give |hλ| ≈ |h| ‖k_s − k_{s−1}‖ / ‖Y_s − Y_{s−1}‖ for free. */
+function fromLastStages(step: Step): () => number {
+  const last = step.method.stages - 1;
+  const { Y, k } = step.stages;
+  return () => {
+    let rise = 0;
+    let run = 0;
+    for (let i = 0; i < Y[last].length; i++) {
+      rise += (k[last][i] - k[last - 1][i]) ** 2;
+      run += (Y[last][i] - Y[last - 1][i]) ** 2;
+    }
+    return run > 0 ? Math.abs(step.h) * Math.sqrt(rise / run) : 0;
+  };
+}
+
+/** An old |λ| may clear a step, but only a fresh one may count against it. */
+function fromJacobian(step: Step, bound: number): () => number {
+  const radiusAt = spectralRadius(step.problem);
+  const period = STEPS_BETWEEN_JACOBIANS * step.problem.y0.length;
+  let [radius, age] = [0, period];
+  return () => {
+    if (++age > period || Math.abs(step.h) * radius > bound) {
+      radius = radiusAt(step.to.t, step.to.y);
+      age = 0;
+    }
+    return Math.abs(step.h) * radius;
+  };
+}

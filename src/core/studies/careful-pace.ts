@@ -1,0 +1,112 @@
+import type { Problem } from '../expression/problem.ts';
+import type { Attempt } from '../stepping/attempt.ts';
+import { piController, type History } from '../stepping/controller.ts';
+import { crosses, locateCrossing } from '../stepping/events.ts';
+import type { Pace, Stride } from '../stepping/pace.ts';
+import { interpolantOf } from '../stepping/piece.ts';
+import type { Point } from '../stepping/point.ts';
+
+/** A cautious exponent, since it serves both the explicit and the implicit method. */
+const CONTROLLER = piController({ safety: 0.8, alpha: 1 / 8, beta: 0, facMin: 0.2, facMax: 6 });
+/** The first attempt, as a share of the largest step. */
+const FIRST_SHARE = 0.1;
+/** A hop is this many margins long at most. */
+const HOP = 4;
+/** Hops in a row that fail the error test. More than this is no single jump: f chatters, or y blows up. */
+const MOST_HOPS = 8;
+/** Times that one crossing is aimed at. If rounding still hides it, the error test alone decides. */
+const MOST_AIMS = 6;
+
+export interface CarefulSettings {
+  maxStep: number;
+  /** How close to a switch a step ends, relative to t. */
+  margin: number;
+  /** Known times of switches, in rising order. */
+  switchTimes: number[];
+}
+
+/**
+ * The step control of the reference solution. No ordinary step crosses a switch of f: it ends a few roundings
+ * short, so that all its stages see one formula, and a hop too short to matter goes over.
+ */
+export class CarefulPace implements Pace {
+  private readonly problem: Problem;
+  private readonly attempt: Attempt;
+  private readonly settings: CarefulSettings;
+  private readonly direction: number;
+  private readonly history: History = { errPrevious: 0, afterRejection: false };
+  /** The times to land on, the next one last. */
+  private readonly stops: number[] = [];
+  private from: Point;
+  private size: number;
+  private hops = 0;
+  private aims = 0;
+
+  constructor(problem: Problem, attempt: Attempt, settings: CarefulSettings) {
+    this.problem = problem;
+    this.attempt = attempt;
+    this.settings = settings;
+    this.direction = Math.sign(problem.tEnd - problem.t0);
+    this.from = attempt.last.from;
+    this.size = FIRST_SHARE * settings.maxStep;
+    const { switchTimes } = settings;
+    this.stops.push(problem.tEnd);
+    for (const t of this.direction > 0 ? switchTimes.toReversed() : switchTimes) this.stopAround(t);
+  }
+
+  choose(from: Point, stride: Stride): boolean {
+    const { stops, direction } = this;
+    this.from = from;
+    while (direction * (stops[stops.length - 1] - from.t) <= 0) stops.pop();
+    const target = stops[stops.length - 1];
+    const size = Math.max(Math.min(this.size, this.settings.maxStep), (HOP - 1) * this.marginAt(from.t));
+    stride.end = size >= Math.abs(target - from.t) ? target : from.t + direction * size;
+    stride.h = stride.end - from.t;
+    return this.hops <= MOST_HOPS;
+  }
+
+  accepts(err: number, { h, end }: Stride): boolean {
+    const isHop = Math.abs(h) <= HOP * this.marginAt(this.from.t);
+    const passes = CONTROLLER.accepts(err);
+    if (passes && !isHop && this.aimAtCrossing()) return false;
+
+    const next = Math.abs(h) * CONTROLLER.factor(err, this.history);
+    const cut = end === this.stops[this.stops.length - 1];
+    this.size = cut && (passes || isHop) ? Math.max(this.size, next) : next;
+    this.history.afterRejection = !passes;
+    if (!isHop) {
+      if (passes) this.hops = 0;
+      return passes;
+    }
+    this.aims = 0;
+    if (!passes) this.hops++;
+    return passes || (Number.isFinite(err) && this.problem.switches.length > 0);
+  }
+
+  /** If the attempt crossed a switch, arranges to land before the first such crossing. */
+  private aimAtCrossing(): boolean {
+    const { from, attempt, direction } = this;
+    const { to } = attempt.last;
+    const crossed = this.problem.switches.filter(({ g }) => crosses(g(from.t, from.y), g(to.t, to.y)));
+    if (crossed.length === 0) return false;
+    if (++this.aims > MOST_AIMS) {
+      this.aims = 0;
+      return false;
+    }
+    const u = interpolantOf(attempt.pieces());
+    const times = crossed.map(({ g }) => direction * locateCrossing(g, u, from, to.t));
+    this.stopAround(direction * Math.min(...times));
+    return true;
+  }
+
+  private stopAround(t: number): void {
+    const { stops, direction } = this;
+    const margin = direction * this.marginAt(t);
+    for (const stop of [t + margin, t - margin])
+      if (direction * (stops[stops.length - 1] - stop) > 0) stops.push(stop);
+  }
+
+  private marginAt(t: number): number {
+    return this.settings.margin * Math.max(Math.abs(t), Number.EPSILON * this.settings.maxStep);
+  }
+}

@@ -1,0 +1,75 @@
+import type { Task } from '../base/task.ts';
+import { maxNorm } from '../base/vector.ts';
+import type { Problem } from '../expression/problem.ts';
+import { watchEvents } from '../stepping/events.ts';
+import { march, type Watcher } from '../stepping/march.ts';
+import { largestRatio, type Norm } from '../stepping/norm.ts';
+import type { Piece } from '../stepping/piece.ts';
+import type { Stop } from '../stepping/stop.ts';
+import { TraceWriter } from '../stepping/trace-writer.ts';
+import { CarefulPace, type CarefulSettings } from './careful-pace.ts';
+import { referenceAttempt, type ReferenceMethods } from './reference-attempt.ts';
+import { packSpline, type Spline } from './spline.ts';
+
+/** A component is held to the relative tolerance until it is this much smaller than the largest. */
+const SMALL_COMPONENT = 0.01;
+/** The explicit method may spend this share of the work allowed on a stiff stretch. */
+const PATIENCE = 0.02;
+/** The numbers that the pieces of one run may hold. */
+const MOST_COEFFICIENTS = 4_000_000;
+
+export interface CarefulRunSettings extends CarefulSettings {
+  rtol: number;
+  /** A solution smaller than this is as good as 0. */
+  negligible: number;
+  /** Limits on the attempts, and on the arithmetic operations of the accepted ones. */
+  attempts: number;
+  work: number;
+}
+
+/** Tolerances that are all relative, so that the units of the problem do not matter. */
+function scaleFreeNorm(rtol: number, negligible: number): Norm {
+  return {
+    scale(y, yNew, out) {
+      const floor = Math.max(SMALL_COMPONENT * Math.max(maxNorm(y), maxNorm(yNew)), negligible);
+      for (let i = 0; i < y.length; i++) out[i] = rtol * Math.max(Math.abs(y[i]), Math.abs(yNew[i]), floor);
+    },
+    size: largestRatio,
+  };
+}
+
+/** One run at close to the accuracy of double precision, with the solution between its nodes. */
+export function* carefulRun(
+  problem: Problem,
+  methods: ReferenceMethods,
+  settings: CarefulRunSettings,
+): Task<{ spline: Spline; stop: Stop }> {
+  const { t0, y0 } = problem;
+  const norm = scaleFreeNorm(settings.rtol, settings.negligible);
+  const attempt = referenceAttempt(problem, methods, norm, PATIENCE * settings.attempts);
+  const trace = new TraceWriter(
+    { dimension: y0.length, extras: [] },
+    { attempts: settings.attempts, bytes: Infinity },
+  );
+  trace.write(t0, 0, NaN, true, y0);
+
+  const pieces: Piece[] = [];
+  let [work, coefficients] = [0, 0];
+  const keep: Watcher = (_, to) => {
+    for (const piece of attempt.pieces()) {
+      pieces.push(piece);
+      coefficients += piece.coefficients.length;
+    }
+    work += attempt.work();
+    const spent = work > settings.work || coefficients > MOST_COEFFICIENTS;
+    return spent ? { reason: 'attempts', t: to.t, limit: trace.rows } : undefined;
+  };
+  const events = problem.events.filter(({ terminal }) => terminal);
+  const watchers = [keep, watchEvents({ ...problem, events }, attempt, trace)];
+  const stop = yield* march(
+    problem,
+    { attempt, pace: new CarefulPace(problem, attempt, settings), watchers },
+    trace,
+  );
+  return { spline: packSpline(pieces, stop.t), stop };
+}
