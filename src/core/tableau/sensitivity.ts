@@ -8,6 +8,9 @@ import { SLACK, uncertaintyIn } from './uncertainty.ts';
 /** With entries finer than this, checking the conditions one at a time already tells the orders apart. */
 const COARSE_UNCERTAINTY = 1e-6;
 
+/** The allowance for terms of second order. Found by trial on the catalogue, printed to four and five digits. */
+const CURVATURE = 10;
+
 /** How the conditions respond to the entries. Every list runs through A row by row, then b, then c. */
 export interface Sensitivity {
   uncertainties: number[];
@@ -112,7 +115,7 @@ export function holdTogether(
     const J = free.map((k) => derivatives[k] * uncertainties[k]);
     const L: number[] = [];
     for (const above of factored) L.push((dot(J, above.J) - dot(L, above.L)) / above.pivot);
-    const pivot = Math.sqrt(dot(J, J) * (1 + coarsest) - dot(L, L));
+    const pivot = Math.sqrt(dot(J, J) * (1 + CURVATURE * coarsest) - dot(L, L));
     if (!(pivot > 0)) continue;
     solution.push((residual - dot(L, solution)) / pivot);
     factored.push({ J, L, pivot });

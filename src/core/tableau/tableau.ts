@@ -9,7 +9,10 @@ export interface Coefficient {
   value: number;
   /** The entry itself if it is rational; for a surd, a fraction that agrees with it to many digits. */
   exact: Fraction;
-  /** How far the intended number may lie from `exact`: 0 for a fraction, half a last place for a cut decimal. */
+  /**
+   * How far the intended number may lie from `exact`: 0 for a fraction, half a last place for a cut decimal.
+   * `uncertaintyIn` refines this by looking at the other entries.
+   */
   uncertainty: number;
 }
 
