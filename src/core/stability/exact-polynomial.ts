@@ -26,7 +26,7 @@ function simpleFraction({ exact, uncertainty }: Quantity): Fraction | undefined 
 }
 
 function tidyCoefficient(x: Quantity): Quantity {
-  if (x.uncertainty === 0) return x;
+  if (x.uncertainty === 0 || !Number.isFinite(x.uncertainty)) return x;
   if (Math.abs(toNumber(x.exact)) <= x.uncertainty) return NOTHING;
   const simple = simpleFraction(x);
   return simple ? { exact: simple, uncertainty: 0 } : x;
@@ -50,14 +50,26 @@ export const reflect = (p: ExactPolynomial): ExactPolynomial =>
 /** A fraction with a longer denominator is rounded to half this many digits, or cancelling would take minutes. */
 const LONGEST_DENOMINATOR = 200;
 
-export function shorten(x: Quantity): Quantity {
-  const { s, n, d } = x.exact;
-  const digits = digitCount(d);
-  if (digits <= LONGEST_DENOMINATOR) return x;
-  const places = LONGEST_DENOMINATOR / 2 + Math.max(0, digits - digitCount(n));
+/** Beyond this many digits it is not even worth finding out whether a fraction cancels to a short one. */
+const LONGEST_UNCANCELLED = 3000;
+
+function rounded(n: bigint, d: bigint, uncertainty: number): Quantity {
+  const places = LONGEST_DENOMINATOR / 2 + Math.max(0, digitCount(d) - digitCount(n));
   const scale = 10n ** BigInt(places);
-  return { exact: new Fraction((s * n * scale) / d, scale), uncertainty: x.uncertainty + 10 ** -places };
+  const error = Math.max(10 ** -places, Number.MIN_VALUE);
+  return { exact: new Fraction((n * scale) / d, scale), uncertainty: uncertainty + error };
 }
+
+function shorten(x: Quantity): Quantity {
+  const { s, n, d } = x.exact;
+  return digitCount(d) <= LONGEST_DENOMINATOR ? x : rounded(s * n, d, x.uncertainty);
+}
+
+/** The coefficient n/d. */
+export const coefficientOf = (n: bigint, d: bigint, uncertainty: number): Quantity =>
+  n !== 0n && digitCount(d) > LONGEST_UNCANCELLED
+    ? rounded(n, d, uncertainty)
+    : shorten({ exact: new Fraction(n, d), uncertainty });
 
 /** |p(iy)|², in powers of y². */
 export function squaredOnImaginaryAxis(p: ExactPolynomial): ExactPolynomial {

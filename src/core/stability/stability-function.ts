@@ -9,7 +9,7 @@ import { ONE, ratioToNumber, toNumber } from '../tableau/rational.ts';
 import type { Coefficient, Method, Tableau, WeightRow } from '../tableau/tableau.ts';
 import { uncertaintyIn } from '../tableau/uncertainty.ts';
 import { stabilityDeterminants } from './determinants.ts';
-import { cancel, tidy, type ExactPolynomial } from './exact-polynomial.ts';
+import { cancel, coefficientOf, tidy, type ExactPolynomial } from './exact-polynomial.ts';
 
 /** One step on y' = λy multiplies y by R(hλ) = N(hλ)/D(hλ). Coefficients are those of z⁰, z¹, …; N(0) = D(0) = 1. */
 export interface StabilityFunction {
@@ -71,7 +71,7 @@ function polynomialsOf(tableau: Tableau, b: Coefficient[]): ExactPolynomial[] {
         const [shaken, scale] = [trial[part].terms[k], trial[part].scales[k]];
         return Math.abs(ratioToNumber(shaken * scales[k] - n * scale, scale * scales[k]));
       });
-      return { exact: new Fraction(n, scales[k]), uncertainty: SAFETY * Math.max(0, ...moves) };
+      return coefficientOf(n, scales[k], SAFETY * Math.max(0, ...moves));
     }),
   );
 }

@@ -1,3 +1,4 @@
+import { LIMITS } from '../base/limits.ts';
 import { memoizeWeakly } from '../base/memo.ts';
 import { commonDenominator } from './rational.ts';
 import type { Coefficient, Tableau } from './tableau.ts';
@@ -15,7 +16,7 @@ export interface IntegerRows {
 /** Rows of a tableau as whole numbers over one denominator. */
 export function integerRows(rows: Pick<Coefficient, 'exact'>[][]): IntegerRows {
   const entries = rows.flat().map(({ exact }) => exact);
-  const maxDigits = Math.floor(DIGIT_BUDGET / Math.max(rows[0].length, 4) ** 2);
+  const maxDigits = Math.min(LIMITS.exactDigits, Math.floor(DIGIT_BUDGET / rows[0].length ** 2));
   const { denominator, numeratorOf, rounding } = commonDenominator(entries, maxDigits);
   return { rows: rows.map((row) => row.map(({ exact }) => numeratorOf(exact))), denominator, rounding };
 }
