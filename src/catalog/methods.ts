@@ -8,6 +8,7 @@ import { EMBEDDED_PAIRS } from './methods/embedded-pairs.ts';
 import { shapeOf, tableauOf, type MethodEntry, type Provenance } from './methods/entry.ts';
 import { ERROR_INTEGRATORS } from './methods/error-integrators.ts';
 import { FIRST_METHODS } from './methods/first-methods.ts';
+import { HIGH_ORDER_BLOCKS } from './methods/high-order-blocks.ts';
 import { HIGH_ORDER } from './methods/high-order.ts';
 import { IMPLICIT } from './methods/implicit.ts';
 import { STEP_CONTROL } from './methods/step-control.ts';
@@ -36,7 +37,7 @@ const GROUPS: Record<string, MethodEntry[]> = {
   'High order': HIGH_ORDER,
   'Strong stability': STRONG_STABILITY,
   Implicit: IMPLICIT,
-  'Block formulae': BLOCK_FORMULAE,
+  'Block formulae': [...BLOCK_FORMULAE, ...HIGH_ORDER_BLOCKS],
   'Step-control pairs': STEP_CONTROL,
   'Error integrators': ERROR_INTEGRATORS,
 };
