@@ -1,3 +1,4 @@
+import { memoizeWeakly } from '../base/memo.ts';
 import { CONSTANTS, type Operator } from './operations.ts';
 import { type Expr, fold } from './tree.ts';
 
@@ -27,10 +28,15 @@ export interface Program {
 
 export const numberCode = (value: number): string => (Object.is(value, -0) ? '-0' : String(value));
 
-export function toProgram(roots: readonly Expr[], symbols: Symbols): Program {
+const inputsOf = memoizeWeakly((symbols: Symbols) => {
   const inputs = new Map<string, Instruction>([[symbols.time, { kind: 'time' }]]);
   symbols.states.forEach((name, index) => inputs.set(name, { kind: 'state', index }));
   symbols.parameters.forEach((name, index) => inputs.set(name, { kind: 'parameter', index }));
+  return inputs;
+});
+
+export function toProgram(roots: readonly Expr[], symbols: Symbols): Program {
+  const inputs = inputsOf(symbols);
   const instructions: Instruction[] = [];
   const registers = new Map<string, number>();
 

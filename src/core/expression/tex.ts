@@ -75,7 +75,7 @@ function productLayout(a: Piece, b: Piece): Layout {
   const beforeFunction = right.closed !== undefined;
   // A dot keeps 2·3 from reading as 23, and 2·½ as two and a half.
   const needsDot = /^\d/.test(right.tex) || (a.node.kind === 'number' && /^\\frac\{\d/.test(right.tex));
-  const touches = beforeFunction || a.node.kind === 'number' || right.tex.startsWith('\\left');
+  const touches = beforeFunction || /^-?[\d.]+$/.test(left.tex) || right.tex.startsWith('\\left');
   const start =
     (beforeFunction ? left.tex : (left.closed ?? left.tex)) + (needsDot ? ' \\cdot ' : touches ? '' : '\\,');
   return {

@@ -74,7 +74,8 @@ export class Expander {
     return value;
   }
 
-  private spend(operations: number, span: Span): void {
+  /** Counts work against the limit on operations. */
+  spend(operations: number, span: Span): void {
     if ((this.operations += operations) <= EXPRESSION_LIMITS.operations) return;
     throw this.source.overLimit(
       'Written out, the problem has too many operations',

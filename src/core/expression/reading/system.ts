@@ -25,9 +25,10 @@ export interface System {
   y0: Float64Array;
 }
 
-export const isParameter = (
-  statement: Statement<Expr>,
-): statement is StatementOf<'definition', Expr> & { args: [] } =>
+type ParameterStatement = StatementOf<'definition', Expr> & { args: [] };
+
+/** A definition without names in its value is a parameter, and gets a slider. */
+export const isParameter = (statement: Statement<Expr>): statement is ParameterStatement =>
   statement.kind === 'definition' &&
   statement.args.length === 0 &&
   nodesOf([statement.value]).every(
@@ -126,9 +127,11 @@ export class SystemReader {
   /** The value of a formula that may use parameters, but neither time nor state. */
   constant(root: Expr, what: string, span: Span): number {
     const tree = this.expand(root, span);
-    const known = this.constants.get(tree);
+    const known = tree.kind === 'number' ? tree.value : this.constants.get(tree);
     if (known !== undefined) return known;
-    for (const node of nodesOf([tree])) {
+    const nodes = nodesOf([tree]);
+    this.expander.spend(nodes.length, span);
+    for (const node of nodes) {
       if (node.kind !== 'name' || !this.variables.has(node.name)) continue;
       throw this.text.source.error(
         `${what} must be a constant, but depends on ${this.text.spell(node.name)}.`,

@@ -95,30 +95,24 @@ class Parser extends Cursor {
         const quotient = apply('divide', left, this.factor());
         return namesIn([quotient]).size === 0 ? quotient : apply('floor', quotient);
       }
-      if (this.seesInfixMod() ? this.accept('mod') : this.accept('%'))
-        return apply('mod', left, this.factor());
+      const infixMod = this.sees('mod') && !this.scope.meaningOf('mod') && !this.seesCall();
+      if (this.accept(infixMod ? 'mod' : '%')) return apply('mod', left, this.factor());
       return this.seesFactor(left) ? apply('multiply', left, this.power()) : undefined;
     });
-  }
-
-  private seesInfixMod(): boolean {
-    const next = this.peek(1);
-    const isCall = next?.text === '(' && next.from === this.here.to;
-    return this.sees('mod') && !this.scope.meaningOf('mod') && !isCall;
   }
 
   private seesFactor(left: Expr): boolean {
     const token = this.peek();
     if (!token) return false;
     if (token.text === '|') return !this.inBars && this.peek(1)?.text !== '|' && !isCondition(left);
-    if (token.text === 'if') return this.seesIfCall();
+    if (token.text === 'if') return this.seesCall();
     const previous = this.tokens[this.index - 1];
     if (token.kind === 'number' && previous.kind === 'number') throw this.missing('An operator');
     return token.kind !== 'symbol' || BRACKETS.has(token.text) || this.sees('\\frac', '√', '∛');
   }
 
-  /** Tells `2 if(c, a, b)` from `2 if (c) else 3`. */
-  private seesIfCall(): boolean {
+  /** Tells `2 if(c, a, b)` from `2 if (c) else 3`, and `2 mod(t, 3)` from `t mod (2pi)`. */
+  private seesCall(): boolean {
     if (this.peek(1)?.text !== '(') return false;
     const close = closingIndex(this.tokens, this.index + 1);
     for (let i = this.index + 2; i < close; i = closingIndex(this.tokens, i) + 1) {

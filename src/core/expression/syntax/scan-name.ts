@@ -12,8 +12,8 @@ const SUBSCRIPT = raw`(?:${GAP}_(?:\{[\w \\]{1,60}\}|\\${GREEK}|[a-zA-Z\d]+)|\[\
 const WORD = raw`(?:\\${GREEK}\d*|(?:${LETTER}|_)(?:${LETTER}|[\d₀-₉\u0307\u0308]|_(?![{\\]))*)${SUBSCRIPT}?`;
 const PRIMES = raw`${GAP}(?:['′’‘´″‴"]+|\^\\prime|\^\{(?:${GAP}\\prime)+\}|\^\{\(\d+\)\}|⁽[²³⁴-⁹]⁾)`;
 const ORDER = raw`(?:\^?\d|\^\{\d\}|[²³⁴-⁹])`;
-const D_NAME = raw`[d∂](?<order>${ORDER})?${GAP}(?<name>${WORD})(?:\((?:${LETTER})\))?`;
-const D_ALONE = `[d∂](?<order>${ORDER})?`;
+const D_NAME = raw`[d∂](?:${GAP}(?<order>${ORDER}))?${GAP}(?<name>${WORD})(?:\((?:${LETTER})\))?`;
+const D_ALONE = `[d∂](?:${GAP}(?<order>${ORDER}))?`;
 const D_TIME = raw`[d∂]${GAP}(?<variable>\\?${GREEK}|time|${LETTER})${ORDER}?(?![\p{L}\d_])`;
 const OPERAND = raw`${GAP}(?<bracket>\()?(?<name>${WORD})(?:(?<=\(${WORD})\))?`;
 const fraction = (top: string) => raw`\\[td]?frac${GAP}\{${GAP}${top}${GAP}\}${GAP}\{${GAP}${D_TIME}${GAP}\}`;

@@ -6,6 +6,8 @@ import { BEGIN_CASES, CLOSING_BRACKETS, END_CASES, functionNamed, SYMBOLS } from
 const FONT_COMMAND =
   /(\\(?:math(?:rm|it|bf)|text(?:rm|it)?|operatorname|mbox|boldsymbol) ?\{)([^{}]{0,200})\}/g;
 const BLANK = /(?:[^\S\r\n]|[$\u200b\u2061\u2062])+|\\[,;:! ()[\]]|\.(?=\s|$)|\\(?:left|right)\./y;
+/** MATLAB's and Python's marks for a line that goes on. */
+const CONTINUATION = /(?:\.\.\.|\\) *\r?\n/y;
 const LAYOUT = /\\(?:(?:left|right)(?!\|)|[bB]igg?[lr]?|q?quad|displaystyle|nonumber)(?![a-zA-Z])/y;
 const LIBRARY = /(?:np|numpy|jnp|math|Math|sp|sympy)\.(?=[a-zA-Z])/y;
 const ENVIRONMENT = /\\(begin|end)\{([a-z]+)\*?\}/y;
@@ -74,8 +76,8 @@ class Tokenizer {
 
   private skip(): boolean {
     const isComment = this.peek(/#/y) || (this.peek(/%|\/\//y) && !this.divides());
-    return Boolean(
-      isComment ? this.take(REST_OF_LINE) : (this.take(BLANK) ?? this.take(LAYOUT) ?? this.take(LIBRARY)),
+    return (isComment ? [REST_OF_LINE] : [CONTINUATION, BLANK, LAYOUT, LIBRARY]).some((pattern) =>
+      this.take(pattern),
     );
   }
 
@@ -117,7 +119,8 @@ class Tokenizer {
     if (!match) return false;
     const { length } = match[0];
     if (match[1] === 'end') return this.emit(length, this.piecewise.pop() ? END_CASES : '\n');
-    const piecewise = match[2].endsWith('cases') && (this.tokens.at(-1)?.text ?? '\n') !== '\n';
+    const inFormula = (this.tokens.at(-1)?.text ?? '\n') !== '\n' || this.tokens.at(-2)?.text === '=';
+    const piecewise = match[2].endsWith('cases') && inFormula;
     this.piecewise.push(piecewise);
     return this.emit(length, piecewise ? BEGIN_CASES : '\n');
   }
@@ -149,7 +152,8 @@ class Tokenizer {
   }
 
   private symbol(): boolean {
-    if (this.peek(/[\r\n]/y)) return this.emit(1, '\n');
+    const lineBreak = this.peek(/[\r\n]+/y);
+    if (lineBreak) return this.emit(lineBreak[0].length, '\n');
     const command = this.peek(COMMAND)?.[0];
     for (let length = command?.length ?? LONGEST_SYMBOL; length >= (command?.length ?? 1); length--) {
       const spelling = this.text.slice(this.at, this.at + length);

@@ -1,0 +1,20 @@
+import type { CatalogProblem } from './problems/entry.ts';
+import { FIRST_STEPS } from './problems/first-steps.ts';
+import { ORBITS } from './problems/orbits.ts';
+import { OSCILLATIONS } from './problems/oscillations.ts';
+import { STIFF } from './problems/stiff.ts';
+import { TRAPS } from './problems/traps.ts';
+
+export type { CatalogProblem };
+
+/** In the order of the picker. */
+export const PROBLEMS: readonly CatalogProblem[] = [
+  ...FIRST_STEPS,
+  ...OSCILLATIONS,
+  ...ORBITS,
+  ...STIFF,
+  ...TRAPS,
+];
+
+export const findProblem = (id: string): CatalogProblem | undefined =>
+  PROBLEMS.find((problem) => problem.id === id);
