@@ -19,3 +19,21 @@ export function* asPart<Result>(task: Task<Result>, from: number, to: number): T
     yield from + next.value * (to - from);
   }
 }
+
+/** Lets several tasks wait on one. Whichever of them is running pushes it on, so any may be cancelled. */
+export function shared<Result>(task: Task<Result>): () => Task<Result> {
+  let outcome: { result: Result } | { error: unknown } | undefined;
+  return function* () {
+    while (!outcome) {
+      try {
+        const next = task.next();
+        if (next.done) outcome = { result: next.value };
+        else yield next.value;
+      } catch (error) {
+        outcome = { error };
+      }
+    }
+    if ('error' in outcome) throw outcome.error;
+    return outcome.result;
+  };
+}

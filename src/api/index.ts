@@ -1,0 +1,3 @@
+export { InputError } from '../core/base/input-error.ts';
+export { solve } from './solve.ts';
+export type * from './types.ts';

@@ -1,0 +1,22 @@
+import { startRun, type RunSetup } from '../core/schemes/run.ts';
+import { equationsOf, resolveRun } from '../scene/resolve.ts';
+import { readScene } from '../scene/schema.ts';
+import type { RunResult, SceneInput, Solution } from './types.ts';
+
+function resultOf(setup: RunSetup): RunResult {
+  const running = startRun(setup);
+  // Only the last point is wanted, so the trace is dropped as it is written.
+  while (!running.task.next().done) running.flush();
+  const { status, ...summary } = running.summary();
+  return { status: status === 'ok' ? 'ok' : 'failed', ...summary };
+}
+
+/**
+ * Carries out every run of a scene. A run that cannot reach the end is a result, with status "failed";
+ * input that cannot be read throws an `InputError`.
+ */
+export function solve(scene: SceneInput): Solution {
+  const { problem, runs } = readScene(scene);
+  const equations = equationsOf(problem);
+  return { runs: runs.map((run) => resolveRun(equations, run)).map(resultOf) };
+}

@@ -1,0 +1,43 @@
+import { currentMoment, moveByAttempt, moveByFrame, rewind, showAttempt } from '../state/cursor.ts';
+import { pause, togglePlay } from '../state/playback.ts';
+import { redo, undo } from '../state/scene-store.ts';
+
+function toEnd(): void {
+  const moment = currentMoment();
+  if (moment) showAttempt(moment.run, Infinity);
+}
+
+const MOVES: Record<string, ((event: KeyboardEvent) => void) | undefined> = {
+  ArrowRight: ({ shiftKey }) => (shiftKey ? moveByAttempt : moveByFrame)(1),
+  ArrowLeft: ({ shiftKey }) => (shiftKey ? moveByAttempt : moveByFrame)(-1),
+  Home: rewind,
+  End: toEnd,
+};
+
+function onKeyDown(event: KeyboardEvent): void {
+  const within = (selector: string) =>
+    event.target instanceof Element && event.target.closest(selector) !== null;
+  if (event.defaultPrevented || event.altKey || within('dialog')) return;
+
+  if (event.ctrlKey || event.metaKey) {
+    const key = event.key.toLowerCase();
+    if (key !== 'z' && key !== 'y') return;
+    event.preventDefault();
+    return key === 'y' || event.shiftKey ? redo() : undo();
+  }
+  if (within('input, textarea, select')) return;
+
+  const move = MOVES[event.key];
+  if (move) {
+    event.preventDefault();
+    pause();
+    move(event);
+  } else if (event.key === ' ' && !within('button, summary, a')) {
+    event.preventDefault();
+    togglePlay();
+  }
+}
+
+export function listenForKeys(): void {
+  addEventListener('keydown', onKeyDown);
+}

@@ -1,0 +1,86 @@
+import * as v from 'valibot';
+import { formatNumber } from '../../core/base/format.ts';
+import type { NumberOption, Option } from '../../core/schemes/options.ts';
+import { numberComplaint } from '../../scene/resolve.ts';
+import { MethodSchema } from '../../scene/schema.ts';
+import { useProblem } from '../../state/problem.ts';
+import { Check, Select } from '../../ui/choices.tsx';
+import { NumberField } from '../../ui/number-field.tsx';
+import { Slider } from '../../ui/slider.tsx';
+import { Tex } from '../../ui/tex.tsx';
+import { MethodPicker } from './method-picker.tsx';
+
+interface OptionFieldProps<Kind = Option> {
+  option: Kind;
+  /** What the scene says, if anything. */
+  given: unknown;
+  /** What the scheme uses if the scene says nothing. */
+  effective: unknown;
+  onChange: (value: unknown) => void;
+}
+
+const asNumber = (value: unknown) =>
+  typeof value === 'number' && Number.isFinite(value) ? value : undefined;
+
+function NumberOptionField({ option, given, effective, onChange }: OptionFieldProps<NumberOption>) {
+  const { label, help, tex, slider, prominent, integer } = option;
+  const problem = useProblem()?.problem;
+  const open = asNumber(effective) ?? option.default;
+  const complaint = (value: number) => numberComplaint(option, value);
+
+  if (prominent && slider) {
+    const unit = (slider.ofInterval && problem && Math.abs(problem.tEnd - problem.t0)) || 1;
+    const range = { from: slider.from * unit, to: slider.to * unit, log: slider.log, integer };
+    const value = asNumber(given) ?? open ?? range.to;
+    return <Slider tex={tex ?? `\\text{${label}}`} {...{ label, help, range, value, complaint, onChange }} />;
+  }
+  return (
+    <div className="labelled" title={help}>
+      <span>
+        {label} {tex && <Tex>{tex}</Tex>}
+      </span>
+      <NumberField
+        {...{ label, complaint, onChange }}
+        value={asNumber(given)}
+        placeholder={open === undefined ? 'automatic' : formatNumber(open)}
+        onClear={() => onChange(undefined)}
+      />
+    </div>
+  );
+}
+
+/** The control for one option of a scheme, made from its declaration. */
+export function OptionField({ option, ...props }: OptionFieldProps) {
+  const { given, effective, onChange } = props;
+  const { label, help } = option;
+  const value = given ?? effective ?? option.default;
+  switch (option.kind) {
+    case 'number':
+      return <NumberOptionField option={option} {...props} />;
+    case 'switch':
+      return (
+        <Check checked={value === true} help={help} onChange={onChange}>
+          {label}
+        </Check>
+      );
+    case 'choice':
+      return (
+        <div className="labelled wide" title={help}>
+          <span>{label}</span>
+          <Select
+            label={label}
+            choices={option.choices}
+            value={typeof value === 'string' ? value : ''}
+            onChange={onChange}
+          />
+        </div>
+      );
+    case 'method':
+      return (
+        <div className="labelled wide" title={help}>
+          <span>{label}</span>
+          <MethodPicker value={v.is(MethodSchema, given) ? given : option.default} onPick={onChange} />
+        </div>
+      );
+  }
+}

@@ -1,0 +1,70 @@
+import { PROBLEMS } from '../../catalog/problems.ts';
+import { tryReading } from '../../core/base/input-error.ts';
+import type { Problem } from '../../core/expression/problem.ts';
+import { chooseProblem, setEquations } from '../../scene/edits.ts';
+import { catalogEntryOf, equationsOf } from '../../scene/resolve.ts';
+import { useProblemStore } from '../../state/problem.ts';
+import { change, useScene } from '../../state/scene-store.ts';
+import { CodeField } from '../../ui/code-field.tsx';
+import { Picker } from '../../ui/picker.tsx';
+import { Tex } from '../../ui/tex.tsx';
+import { ParameterSlider } from './parameter-slider.tsx';
+
+const ITEMS = PROBLEMS.map(({ id, name, group, teaches }) => ({ id, name, group, description: teaches }));
+
+/** How the text was read. Parameters are left to their sliders. */
+function Echo({ problem, stale }: { problem: Problem; stale: boolean }) {
+  return (
+    <div
+      className="echo"
+      role="group"
+      aria-label="The problem as it was read"
+      data-stale={stale}
+      tabIndex={0}
+    >
+      {problem.echo
+        .filter(({ kind }) => kind !== 'parameter')
+        .map(({ kind, tex }, i) => (
+          <div key={i} data-kind={kind}>
+            <Tex>{tex}</Tex>
+          </div>
+        ))}
+    </div>
+  );
+}
+
+export function ProblemEditor() {
+  const source = useScene((scene) => scene.problem);
+  const { good, error } = useProblemStore();
+  const text = tryReading(() => equationsOf(source)).value ?? '';
+  const entry = catalogEntryOf(source);
+  const untouched = typeof source === 'string';
+  return (
+    <>
+      <Picker
+        noun="problem"
+        items={ITEMS}
+        value={entry?.id}
+        text={entry ? `${entry.name}${untouched ? '' : ', edited'}` : 'Your own equation'}
+        onPick={(id) => change(chooseProblem(id))}
+      />
+      <CodeField
+        label="Equations"
+        text={text}
+        error={error}
+        onChange={(typed) => change(setEquations(typed), 'equations')}
+      />
+      {good && <Echo problem={good.problem} stale={error !== undefined} />}
+      {good?.problem.warnings.map((warning) => (
+        <p key={warning} className="message">
+          {warning}
+        </p>
+      ))}
+      {!error &&
+        good?.problem.parameters.map((parameter) => (
+          <ParameterSlider key={parameter.name.text} equations={good.equations} parameter={parameter} />
+        ))}
+      {entry && untouched && <p className="teaches">{entry.teaches}</p>}
+    </>
+  );
+}

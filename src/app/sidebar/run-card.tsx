@@ -1,0 +1,145 @@
+import type { CSSProperties } from 'react';
+import { findMethod } from '../../catalog/methods.ts';
+import { formatCount, plural } from '../../core/base/format.ts';
+import { tryReading } from '../../core/base/input-error.ts';
+import { LIMITS } from '../../core/base/limits.ts';
+import { SCHEMES } from '../../core/schemes/index.ts';
+import type { Option } from '../../core/schemes/options.ts';
+import type { RunSummary } from '../../core/schemes/run.ts';
+import { runMarker } from '../../panels/shared/run-labels.tsx';
+import { Swatch } from '../../plot/markers.tsx';
+import { changeRun, chooseScheme, removeRun } from '../../scene/edits.ts';
+import { schemeOf } from '../../scene/resolve.ts';
+import type { MethodRef, Run } from '../../scene/schema.ts';
+import { restartRun, useRunStore, type RunSlot } from '../../state/runs.ts';
+import { change } from '../../state/scene-store.ts';
+import { Button, classes } from '../../ui/button.tsx';
+import { Select } from '../../ui/choices.tsx';
+import { runColour } from '../../ui/colours.ts';
+import { Menu } from '../../ui/menu.tsx';
+import { MethodPicker } from './method-picker.tsx';
+import { OptionField } from './option-field.tsx';
+
+const SCHEME_CHOICES = SCHEMES.map(({ id, name, summary }) => ({ value: id, label: name, help: summary }));
+
+const MAX_STEPS: Option = {
+  kind: 'number',
+  label: 'Most attempts',
+  help: 'The run stops after this many attempts, accepted or rejected.',
+  default: LIMITS.defaultAttempts,
+  min: 1,
+  max: LIMITS.attempts,
+  integer: true,
+};
+
+const costOf = ({ steps, rejected, evaluations }: RunSummary): string =>
+  [
+    plural(steps, 'step'),
+    ...(rejected > 0 ? [`${formatCount(rejected)} rejected`] : []),
+    plural(evaluations, 'evaluation'),
+  ].join(' · ');
+
+function Outcome({ index, slot: { view, error, cancelled } }: { index: number; slot: RunSlot }) {
+  const message = error ?? view?.summary.message;
+  return (
+    <>
+      {view && !error && <p className="cost">{costOf(view.summary)}</p>}
+      {message && (
+        <p
+          className={classes(
+            'message',
+            (error !== undefined || view?.summary.status === 'failed') && 'error',
+          )}
+        >
+          {message}
+        </p>
+      )}
+      {cancelled && (
+        <div className="message">
+          <p>Cancelled before the end.</p>
+          <Button small onClick={() => restartRun(index)}>
+            Run again
+          </Button>
+        </div>
+      )}
+    </>
+  );
+}
+
+/** A formula that is not simply as published says so wherever it is used. */
+function Provenance({ method }: { method: MethodRef }) {
+  const entry = typeof method === 'string' ? findMethod(method) : undefined;
+  if (!entry || entry.provenance === 'printed') return null;
+  return (
+    <details className="provenance">
+      <summary>Coefficients {entry.provenance}</summary>
+      {entry.note}
+    </details>
+  );
+}
+
+export function RunCard({ index, run, removable }: { index: number; run: Run; removable: boolean }) {
+  const slot = useRunStore(({ slots }) => slots.at(index)) ?? {};
+  const scheme = tryReading(() => schemeOf(run)).value ?? SCHEMES[0];
+  const method = run.method ?? scheme.defaultMethod;
+  // The scheme is written out with any edit, so that an implied one does not change with the method.
+  const set = (patch: Partial<Run>, gesture?: string) =>
+    change(changeRun(index, { scheme: scheme.id, ...patch }), gesture);
+
+  const fields = (prominent: boolean) =>
+    Object.entries<Option>({ ...scheme.options, maxSteps: MAX_STEPS })
+      .filter(([, option]) => (option.prominent ?? false) === prominent)
+      .map(([name, option]) => {
+        const replaced = option.kind === 'number' && option.replaces ? { [option.replaces]: undefined } : {};
+        return (
+          <OptionField
+            key={name}
+            option={option}
+            given={run[name]}
+            effective={slot.view?.plan.effective[name]}
+            onChange={(value) => set({ ...replaced, [name]: value }, `run ${index} ${name}`)}
+          />
+        );
+      });
+
+  return (
+    <section
+      className="run-card"
+      aria-label={`Run ${index + 1}`}
+      style={{ '--colour': runColour(index) } as CSSProperties}
+    >
+      <div className="run-row">
+        <MethodPicker
+          value={method}
+          onPick={(picked) => set({ method: picked, advance: undefined, estimate: undefined })}
+        />
+        {removable && (
+          <Button
+            icon="close"
+            label={`Remove run ${index + 1}`}
+            look="quiet"
+            small
+            onClick={() => change(removeRun(index))}
+          />
+        )}
+      </div>
+      <div className="run-row">
+        <Select
+          label="Scheme"
+          choices={SCHEME_CHOICES}
+          value={scheme.id}
+          onChange={(id) => change(chooseScheme(index, SCHEMES.find((other) => other.id === id) ?? scheme))}
+        />
+        <Menu icon="options" label={`More options of run ${index + 1}`} look="quiet" small>
+          <div className="run-options">{fields(false)}</div>
+        </Menu>
+      </div>
+      {fields(true)}
+      <span className="run-shape">
+        <Swatch {...runMarker({ index })} />
+      </span>
+      <Outcome index={index} slot={slot} />
+      <Provenance method={method} />
+    </section>
+  );
+}

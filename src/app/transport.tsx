@@ -1,0 +1,102 @@
+import type { CSSProperties } from 'react';
+import { formatCount } from '../core/base/format.ts';
+import { setCursor } from '../scene/edits.ts';
+import { moveByAttempt, moveByFrame, rewind, useMoment, type Moment } from '../state/cursor.ts';
+import { frameTitle } from '../state/frames.ts';
+import { cycleSpeed, pause, togglePlay, usePlayback } from '../state/playback.ts';
+import { look } from '../state/scene-store.ts';
+import { Button } from '../ui/button.tsx';
+import { runColour } from '../ui/colours.ts';
+import { Range } from '../ui/slider.tsx';
+
+function positionOf({ run, step, frame, detail }: Moment): string {
+  const steps = Math.max(step, run.trace.nodes - 1);
+  return `step ${formatCount(step)} of ${formatCount(steps)} · ${frameTitle(frame, detail).toLowerCase()}`;
+}
+
+/** Any move by hand ends playing. */
+const byHand = (move: () => unknown) => () => {
+  pause();
+  move();
+};
+
+/** Moves the cursor through the run: by buttons, by scrubbing, or by itself. */
+export function Transport() {
+  const moment = useMoment();
+  const { playing, speed } = usePlayback();
+  const perAttempt = moment?.frames.length ?? 1;
+  const last = moment ? (moment.run.trace.rows - 1) * perAttempt - 1 : 0;
+  const now = moment ? (moment.row - 1) * perAttempt + moment.frameIndex : 0;
+
+  function scrubTo(position: number): void {
+    pause();
+    look(setCursor({ attempt: Math.floor(position / perAttempt) + 1, frame: position % perAttempt }));
+  }
+
+  return (
+    <div
+      className="transport"
+      role="group"
+      aria-label="Step through"
+      style={{ '--colour': runColour(moment?.run.index ?? 0) } as CSSProperties}
+    >
+      <div className="transport-buttons">
+        <Button icon="start" label="Back to the start" aria-keyshortcuts="Home" onClick={byHand(rewind)} />
+        <Button
+          icon="farBack"
+          label="Previous step"
+          aria-keyshortcuts="Shift+ArrowLeft"
+          onClick={byHand(() => moveByAttempt(-1))}
+        >
+          <span>Step</span>
+        </Button>
+        <Button
+          icon="back"
+          label="Previous stage"
+          aria-keyshortcuts="ArrowLeft"
+          onClick={byHand(() => moveByFrame(-1))}
+        >
+          <span>Stage</span>
+        </Button>
+        <Button
+          className="play"
+          icon={playing ? 'pause' : 'play'}
+          look="primary"
+          label={playing ? 'Pause' : 'Play'}
+          onClick={togglePlay}
+        >
+          <span>{playing ? 'Pause' : 'Play'}</span>
+        </Button>
+        <Button
+          className="onward"
+          icon="forward"
+          label="Next stage"
+          aria-keyshortcuts="ArrowRight"
+          onClick={byHand(() => moveByFrame(1))}
+        >
+          <span>Stage</span>
+        </Button>
+        <Button
+          className="onward"
+          icon="farForward"
+          label="Next step"
+          aria-keyshortcuts="Shift+ArrowRight"
+          onClick={byHand(() => moveByAttempt(1))}
+        >
+          <span>Step</span>
+        </Button>
+        <Button className="speed" look="quiet" label={`Speed of playing: ${speed}×`} onClick={cycleSpeed}>
+          {speed}×
+        </Button>
+      </div>
+      <Range
+        aria-label="Position in the run"
+        aria-valuetext={moment && positionOf(moment)}
+        max={last}
+        value={now}
+        onChange={scrubTo}
+      />
+      <output>{moment && positionOf(moment)}</output>
+    </div>
+  );
+}

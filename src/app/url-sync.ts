@@ -1,0 +1,52 @@
+import { tryReading } from '../core/base/input-error.ts';
+import { fragmentOf, QUERY_PARAMETERS, sceneInLink } from '../scene/link.ts';
+import type { Scene } from '../scene/schema.ts';
+import { change, currentScene, look, useSceneStore } from '../state/scene-store.ts';
+import { notify } from './notice.tsx';
+
+/** Safari allows 100 changes of the address in 30 seconds. */
+const PAUSE_MS = 320;
+
+/** This page's address with the scene in it. Hand-written parameters are part of the scene by now, and go. */
+export function linkTo(scene: Scene): string {
+  const url = new URL(location.href);
+  for (const name of QUERY_PARAMETERS) if (url.searchParams.has(name)) url.searchParams.delete(name);
+  url.hash = fragmentOf(scene);
+  return url.href;
+}
+
+function writeUrl(): void {
+  try {
+    history.replaceState(null, '', linkTo(currentScene()));
+  } catch {
+    // A frame made from `srcdoc` has no address of its own to change.
+  }
+}
+
+function readUrl(apply: typeof look): boolean {
+  const { value: scene, error } = tryReading(() => sceneInLink(location));
+  notify(error?.message);
+  if (scene) apply(() => scene);
+  return !error;
+}
+
+/** Opens the scene in the address, and from then on keeps the address up to date. */
+export function syncWithUrl(): void {
+  // A link that cannot be read stays in the address bar, to be mended, until the user changes something.
+  if (readUrl(look) && !location.hash && !location.search) writeUrl();
+  addEventListener('hashchange', () => readUrl(change));
+
+  let resting = false;
+  let behind = false;
+  function update(): void {
+    behind = resting;
+    if (resting) return;
+    writeUrl();
+    resting = true;
+    setTimeout(() => {
+      resting = false;
+      if (behind) update();
+    }, PAUSE_MS);
+  }
+  useSceneStore.subscribe(update);
+}

@@ -1,0 +1,13 @@
+import { DEFAULT_PANELS } from '../scene/schema.ts';
+
+/** A view is only a choice of panels. */
+export interface View {
+  name: string;
+  panels: string[];
+}
+
+export const VIEWS: View[] = [
+  { name: 'Step through', panels: DEFAULT_PANELS },
+  { name: 'Stability', panels: ['stability', 'solution', 'step-size'] },
+  { name: 'Error', panels: ['solution', 'error-ratio', 'step-size', 'steps'] },
+];

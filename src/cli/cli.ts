@@ -1,0 +1,79 @@
+#!/usr/bin/env node
+import { parseArgs } from 'node:util';
+import { version } from '../../package.json';
+import { InputError, solve } from '../api/index.ts';
+import { LIMITS } from '../core/base/limits.ts';
+import { readSceneJson } from '../scene/schema.ts';
+import { readText } from './read-file.ts';
+import { serve } from './serve.ts';
+
+const USAGE = `Usage:
+  stagecraft [--port N]      serve the app on this computer
+  stagecraft run SCENE.json  carry out the runs of a scene and print the results as JSON
+
+A file name of - means standard input.
+Exit status: 0, 1 if a run failed, 2 for input that cannot be read.`;
+
+const EXIT = { ok: 0, runFailed: 1, badInput: 2 };
+const HIGHEST_PORT = 65535;
+
+const print = (result: unknown) => console.log(JSON.stringify(result, null, 2));
+
+function readArguments() {
+  try {
+    return parseArgs({
+      allowPositionals: true,
+      options: {
+        port: { type: 'string' },
+        help: { type: 'boolean', short: 'h' },
+        version: { type: 'boolean' },
+      },
+    });
+  } catch (error) {
+    throw new InputError(`${(error as Error).message}\n\n${USAGE}`);
+  }
+}
+
+async function serveApp(port: string | undefined): Promise<number> {
+  if (port !== undefined && !(/^\d+$/.test(port) && Number(port) <= HIGHEST_PORT)) {
+    throw new InputError(`The port must be a whole number up to ${HIGHEST_PORT}, not "${port}".`);
+  }
+  const page = new URL(/* @vite-ignore */ '../index.html', import.meta.url);
+  const address = await serve(page, port === undefined ? undefined : Number(port));
+  console.log(`Stagecraft is at ${address} (Ctrl+C stops it)`);
+  return EXIT.ok;
+}
+
+async function run(path: string): Promise<number> {
+  const solution = solve(readSceneJson(await readText(path, LIMITS.sceneBytes)));
+  print(solution);
+  return solution.runs.some(({ status }) => status === 'failed') ? EXIT.runFailed : EXIT.ok;
+}
+
+const COMMANDS = new Map([['run', run]]);
+
+async function main(): Promise<number> {
+  const { values, positionals } = readArguments();
+  if (values.help || values.version) {
+    console.log(values.help ? USAGE : version);
+    return EXIT.ok;
+  }
+  if (positionals.length === 0) return serveApp(values.port);
+  const [name, file] = positionals;
+  const command = COMMANDS.get(name);
+  if (!command) throw new InputError(`There is no command "${name}".\n\n${USAGE}`);
+  if (positionals.length !== 2) throw new InputError(`"${name}" takes one file.\n\n${USAGE}`);
+  try {
+    return await command(file);
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${file}: ${error.message}`) : error;
+  }
+}
+
+try {
+  process.exitCode = await main();
+} catch (error) {
+  if (!(error instanceof InputError)) throw error;
+  console.error(`stagecraft: ${error.message}`);
+  process.exitCode = EXIT.badInput;
+}

@@ -1,0 +1,107 @@
+import type { ReactNode } from 'react';
+import { formatNumber, numberTex } from '../../core/base/format.ts';
+import type { Problem } from '../../core/expression/problem.ts';
+import { extent, fit, fitLog, type Axis } from '../../plot/axis.ts';
+import { SeriesCurve, type Stroke } from '../../plot/curve.tsx';
+import type { Point } from '../../plot/frame.ts';
+import { Key } from '../../plot/legend.tsx';
+import { Markers } from '../../plot/markers.tsx';
+import { Plot } from '../../plot/plot.tsx';
+import { extentOf, indexAt, type Series } from '../../plot/series.ts';
+import type { RunView } from '../../state/runs.ts';
+import { Tex } from '../../ui/tex.tsx';
+import { runMarker } from '../shared/run-labels.tsx';
+import { hoverInTime, pickNearest, timeAxis, TimeCursor } from '../shared/time-cursor.tsx';
+import { rowAcross } from '../shared/trace-series.ts';
+
+export interface ErrorLine {
+  run: RunView;
+  name: string;
+  series: Series;
+  stroke: Stroke;
+}
+
+/** Curves whose peaks differ more than this, or that end up this far above their middles, need a log axis. */
+const WIDE_RANGE = 40;
+const MOST_DECADES = 12;
+const MOST_MARKED = 24;
+
+function verticalAxis(lines: ErrorLine[], label: string, alwaysLog: boolean): Axis {
+  const extents = lines.map(({ series }) => extentOf(series));
+  const peaks = extents.map(([, high]) => high);
+  const [lowestPeak, peak] = extent(peaks);
+  const earlyPeak = extent(
+    lines.map(({ series }) => extentOf(series, 0, Math.ceil(series.length / 2))[1]),
+  )[1];
+  if (!alwaysLog && peak < WIDE_RANGE * Math.min(lowestPeak, earlyPeak))
+    return { domain: [0, fit([0, peak])[1]], label };
+  const floor = lowestPeak / 10 ** (alwaysLog ? 3 : 2);
+  // A run that diverges leaves through the top, so that the others can still be read.
+  const ceiling = floor * 10 ** MOST_DECADES;
+  const values = extents.flat().filter(Number.isFinite);
+  return {
+    domain: fitLog(values.map((value) => Math.max(floor, Math.min(ceiling, value)))),
+    log: true,
+    label,
+  };
+}
+
+interface ErrorPlotProps {
+  problem: Problem;
+  lines: ErrorLine[];
+  label: string;
+  alwaysLog: boolean;
+  legend?: ReactNode;
+}
+
+export function ErrorPlot({ problem, lines, label, alwaysLog, legend }: ErrorPlotProps) {
+  const pointAt = ({ series }: ErrorLine, t: number): Point => {
+    const i = indexAt(series, t);
+    return i < series.length ? [series.x(i), series.y(i)] : [t, NaN];
+  };
+
+  function readout([t]: Point) {
+    const known = lines.filter((line) => !Number.isNaN(pointAt(line, t)[1]));
+    if (known.length === 0) return undefined;
+    return known.map((line, i) => (
+      <Key key={i} stroke={line.stroke}>
+        {line.name}:{' '}
+        <Tex>{`${numberTex(pointAt(line, t)[1], 3)} \\text{ at } ${problem.time.tex} = ${numberTex(pointAt(line, t)[0], 3)}`}</Tex>
+      </Key>
+    ));
+  }
+
+  const targets = (t: number) =>
+    lines.flatMap((line) => {
+      const row = rowAcross(line.run.trace, t);
+      return row === undefined ? [] : [{ run: line.run, row, at: pointAt(line, t) }];
+    });
+
+  return (
+    <Plot
+      x={timeAxis(problem)}
+      y={verticalAxis(lines, label, alwaysLog)}
+      zoomAxes="x"
+      summary={`Global error against time. ${lines.map(({ name, series }) => `${name}: at most ${formatNumber(extentOf(series)[1], 3)}.`).join(' ')}`}
+      legend={legend}
+      readout={readout}
+      onHover={hoverInTime}
+      onPick={(at, frame) => pickNearest(targets(at[0]), at, frame)}
+    >
+      <TimeCursor />
+      {lines.map(({ run, series, stroke }, i) => (
+        <g key={i} data-run={run.index}>
+          <SeriesCurve series={series} {...stroke} />
+          {series.length <= MOST_MARKED && (
+            <Markers
+              points={Array.from({ length: series.length }, (_, j) => [series.x(j), series.y(j)])}
+              size={0.18}
+              {...runMarker(run)}
+              colour={stroke.colour}
+            />
+          )}
+        </g>
+      ))}
+    </Plot>
+  );
+}

@@ -1,0 +1,159 @@
+import { formatNumber } from '../../core/base/format.ts';
+import type { Accuracy } from '../../core/schemes/scheme.ts';
+import type { ErrorCurve } from '../../core/studies/global-error.ts';
+import type { Stroke } from '../../plot/curve.tsx';
+import { Key } from '../../plot/legend.tsx';
+import { seriesOf } from '../../plot/series.ts';
+import { useRuns, type RunView } from '../../state/runs.ts';
+import { useChoice, useIndex } from '../../state/settings.ts';
+import { useStudies } from '../../state/studies.ts';
+import { Segments, Select } from '../../ui/choices.tsx';
+import { runColour } from '../../ui/colours.ts';
+import { Menu } from '../../ui/menu.tsx';
+import { Blank, Panel, type PanelEntry } from '../shared/panel.tsx';
+import { runName } from '../shared/run-labels.tsx';
+import { ErrorPlot, type ErrorLine } from './error-plot.tsx';
+
+const VIEWS = [
+  { value: 'error', label: 'Size', help: 'The global error of every run' },
+  {
+    value: 'ratio',
+    label: 'Ratio',
+    help: 'The error of one run at three accuracies, over what each asked for',
+  },
+] as const;
+
+/** The run itself, and the same run made more accurate twice. */
+const LEVELS: ((colour: string) => Stroke)[] = [
+  (colour) => ({ colour, width: 2.2 }),
+  (colour) => ({ colour: `color-mix(in srgb, ${colour} 70%, var(--ink))`, width: 1.5 }),
+  (colour) => ({ colour: `color-mix(in srgb, ${colour} 30%, var(--ink))`, width: 1.3, dash: 'dashed' }),
+];
+
+const settingOf = (accuracy: Accuracy) =>
+  accuracy.kind === 'step' ? accuracy.h : accuracy.rtol || accuracy.atol;
+
+function ratioLine(run: RunView, level: number, { t, error, accuracy }: ErrorCurve): ErrorLine {
+  const unit = accuracy.kind === 'step' ? accuracy.h ** accuracy.order : settingOf(accuracy);
+  return {
+    run,
+    name: formatNumber(settingOf(accuracy), 3),
+    series: seriesOf(
+      t,
+      error.map((value) => value / unit),
+    ),
+    stroke: LEVELS[level](runColour(run.index)),
+  };
+}
+
+function ratioWords({ plan: { accuracy } }: RunView) {
+  return accuracy.kind === 'step'
+    ? {
+        label: `\\text{error}/h^{${accuracy.order}}`,
+        caption: `Three step sizes. Where the curves agree, the error is proportional to $h^{${accuracy.order}}$.`,
+      }
+    : {
+        label: '\\text{error}/\\text{tol}',
+        caption:
+          'Three tolerances. Where the curves agree, the error is proportional to the tolerance, yet may well exceed it.',
+      };
+}
+
+function ErrorRatioPanel() {
+  const runs = useRuns();
+  const [mode, setMode] = useChoice('view', ['ratio', 'error']);
+  const firstControlled = runs.findIndex(({ plan }) => plan.accuracy.kind === 'tolerance');
+  const [chosen, choose] = useIndex('run', runs.length, Math.max(0, firstControlled));
+  const subject = mode === 'ratio' ? runs.at(chosen) : undefined;
+
+  const wanted = subject
+    ? LEVELS.map((_, level) => ({ run: subject, level }))
+    : runs.map((run) => ({ run, level: 0 }));
+  const { answers, busy, error } = useStudies(
+    'error',
+    wanted.map(({ run, level }) => ({ ...run.request, level })),
+  );
+  const curves = wanted.flatMap((want, i) => {
+    const answer = answers[i];
+    return answer?.report && answer.input.level === want.level ? [{ ...want, curve: answer.report }] : [];
+  });
+  const lines = curves.map(({ run, level, curve }) =>
+    subject
+      ? ratioLine(run, level, curve)
+      : {
+          run,
+          name: runName(run, runs),
+          series: seriesOf(curve.t, curve.error),
+          stroke: { colour: runColour(run.index) },
+        },
+  );
+
+  const words = subject
+    ? ratioWords(subject)
+    : {
+        label: '\\text{error}',
+        caption:
+          'How far each run is from the true solution at its nodes, in the component that is furthest off.',
+      };
+  // A doubt about the truth matters more than a few points lost to rounding, and comes last.
+  const doubt = curves
+    .flatMap(({ curve }) =>
+      curve.reasons.filter(
+        (_, i) => i > 0 || curve.error.filter(Number.isNaN).length > curve.error.length / 10,
+      ),
+    )
+    .at(-1);
+
+  const tools = (
+    <>
+      <Segments label="View of the error" choices={VIEWS} value={mode} onChange={setMode} />
+      {subject && runs.length > 1 && (
+        <Menu icon="options" label="Options of the error plot" look="quiet" small>
+          <Select
+            label="Run to repeat"
+            choices={runs.map((run, value) => ({ value, label: runName(run, runs) }))}
+            value={chosen}
+            onChange={choose}
+          />
+        </Menu>
+      )}
+    </>
+  );
+  const anything = curves.some(({ curve }) => curve.largest);
+  return (
+    <Panel
+      title="Global error"
+      tools={tools}
+      busy={busy}
+      caption={anything ? (error ?? doubt ?? words.caption) : undefined}
+    >
+      {anything ? (
+        <ErrorPlot
+          problem={runs[0].problem}
+          lines={lines}
+          label={words.label}
+          alwaysLog={!subject}
+          legend={
+            subject &&
+            lines.map(({ name, stroke }, i) => (
+              <Key key={i} stroke={stroke}>
+                {name}
+              </Key>
+            ))
+          }
+        />
+      ) : (
+        <Blank>{busy ? 'Computing…' : (error ?? doubt)}</Blank>
+      )}
+    </Panel>
+  );
+}
+
+export const errorRatioPanel: PanelEntry = {
+  id: 'error-ratio',
+  name: 'Global error',
+  columns: 1,
+  height: 1,
+  followsCursor: false,
+  Component: ErrorRatioPanel,
+};

@@ -1,0 +1,18 @@
+import { errorRatioPanel } from './error-ratio/error-ratio-panel.tsx';
+import type { PanelEntry } from './shared/panel.tsx';
+import { solutionPanel } from './solution/solution-panel.tsx';
+import { stabilityPanel } from './stability/stability-panel.tsx';
+import { stagesPanel } from './stages/stages-panel.tsx';
+import { stepSizePanel } from './step-size/step-size-panel.tsx';
+import { stepsPanel } from './steps/steps-panel.tsx';
+
+export const PANELS: readonly PanelEntry[] = [
+  stagesPanel,
+  solutionPanel,
+  stepSizePanel,
+  stabilityPanel,
+  errorRatioPanel,
+  stepsPanel,
+];
+
+export const findPanel = (id: string): PanelEntry | undefined => PANELS.find((panel) => panel.id === id);

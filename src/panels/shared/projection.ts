@@ -1,0 +1,54 @@
+import type { Problem } from '../../core/expression/problem.ts';
+import type { Point } from '../../plot/frame.ts';
+
+/** A flat view of (t, y). It is affine, so a straight line in (t, y) stays straight. */
+export interface Projection {
+  labels: [x: string, y: string];
+  point: (t: number, y: ArrayLike<number>) => Point;
+  /** The direction of the solution through a point, where the view leaves no unknown hidden. */
+  field?: (at: Point) => Point;
+}
+
+function slopeAt({ f }: Problem, t: number, y: number[]): Float64Array {
+  const slope = new Float64Array(y.length);
+  f(t, Float64Array.from(y), slope);
+  return slope;
+}
+
+export function againstTime(problem: Problem, component: number): Projection {
+  return {
+    labels: [problem.time.tex, problem.states[component].tex],
+    point: (t, y) => [t, y[component]],
+    field: problem.states.length === 1 ? ([t, y]) => [1, slopeAt(problem, t, [y])[0]] : undefined,
+  };
+}
+
+/** Against time, less the line through (t0, y0) with the given slope. What is left of a short step is its bend. */
+export function lessLine(
+  problem: Problem,
+  component: number,
+  t0: number,
+  y0: number,
+  slope: number,
+): Projection {
+  const { labels, field } = againstTime(problem, component);
+  const line = (t: number) => y0 + slope * (t - t0);
+  return {
+    labels: [labels[0], `${labels[1]} - \\text{first tangent}`],
+    point: (t, y) => [t, y[component] - line(t)],
+    field: field && (([t, offset]) => [1, field([t, line(t) + offset])[1] - slope]),
+  };
+}
+
+/** Component `j` against component `i`. If f depends on time, the field is the one at time `t`. */
+export function phasePlane(problem: Problem, i: number, j: number, t: number): Projection {
+  const field = ([u, v]: Point): Point => {
+    const slope = slopeAt(problem, t, i === 0 ? [u, v] : [v, u]);
+    return [slope[i], slope[j]];
+  };
+  return {
+    labels: [problem.states[i].tex, problem.states[j].tex],
+    point: (_, y) => [y[i], y[j]],
+    field: problem.states.length === 2 && i !== j ? field : undefined,
+  };
+}

@@ -1,0 +1,44 @@
+import type { ReactNode } from 'react';
+import { formatNumber } from '../../core/base/format.ts';
+import { Key } from '../../plot/legend.tsx';
+import { runShape, type Marker } from '../../plot/markers.tsx';
+import { followRun, useCursorRun } from '../../state/cursor.ts';
+import { useRuns, type RunView } from '../../state/runs.ts';
+import { Select } from '../../ui/choices.tsx';
+import { runColour } from '../../ui/colours.ts';
+
+export const runMarker = ({ index }: { index: number }): Marker => ({
+  colour: runColour(index),
+  shape: runShape(index),
+});
+
+/** The method's name, and the run's accuracy as well if that is needed to tell it from the others. */
+export function runName(run: RunView, runs: RunView[]): string {
+  const { method, plan } = run;
+  if (runs.every((other) => other.index === run.index || other.method.name !== method.name))
+    return method.name;
+  const { accuracy } = plan;
+  return accuracy.kind === 'step'
+    ? `${method.name}, h = ${formatNumber(accuracy.h)}`
+    : `${method.name}, tol ${formatNumber(accuracy.rtol || accuracy.atol)}`;
+}
+
+export function RunKey({ run, children }: { run: RunView; children: ReactNode }) {
+  return <Key marker={runMarker(run)}>{children}</Key>;
+}
+
+/** Chooses the run that the cursor is on. With one run there is nothing to choose. */
+export function RunSelect() {
+  const runs = useRuns();
+  const current = useCursorRun();
+  if (runs.length < 2 || !current) return null;
+  return (
+    <Select
+      small
+      label="Run to look into"
+      choices={runs.map((run, value) => ({ value, label: runName(run, runs) }))}
+      value={runs.indexOf(current)}
+      onChange={(value) => followRun(runs[value])}
+    />
+  );
+}

@@ -1,0 +1,106 @@
+import { memo } from 'react';
+import { memoize, memoizeWeakly } from '../../core/base/memo.ts';
+import type { Problem } from '../../core/expression/problem.ts';
+import type { Truth } from '../../core/studies/truth.ts';
+import { extent } from '../../plot/axis.ts';
+import { Curve, SeriesCurve } from '../../plot/curve.tsx';
+import { useFrame, type Frame, type Point } from '../../plot/frame.ts';
+import { Markers } from '../../plot/markers.tsx';
+import { evenly, sampleCurve } from '../../plot/sample.ts';
+import { visibleRange } from '../../plot/series.ts';
+import type { RunView } from '../../state/runs.ts';
+import { INK, runColour } from '../../ui/colours.ts';
+import type { Projection } from '../shared/projection.ts';
+import { runMarker } from '../shared/run-labels.tsx';
+import { componentSeries } from '../shared/trace-series.ts';
+import { sampleTruth } from '../shared/truth-curve.ts';
+
+/** With more steps in view than this, each is too short for its interpolant to differ from its chord. */
+const MOST_INTERPOLATED = 500;
+/** With more than this in the phase plane, a sample of the nodes is drawn as dots: its chords would be false. */
+const MOST_CHORDS = 30_000;
+const PIXELS_PER_NODE = 6;
+const PIECES_PER_STEP = 3;
+const MOST_TRUTH_KNOTS = 4000;
+
+const interpolants = memoizeWeakly(({ plan, trace }: RunView) =>
+  memoize((row) => plan.interpolant(trace, Number(row)), MOST_INTERPOLATED),
+);
+
+/** The accepted step in `row`, as its interpolant. */
+export function stepCurve(frame: Frame, run: RunView, view: Projection, row: number): Point[] {
+  const interpolant = interpolants(run)(String(row));
+  const y = run.problem.y0.slice();
+  const at = (t: number) => {
+    interpolant(t, y);
+    return view.point(t, y);
+  };
+  return sampleCurve(
+    frame,
+    at,
+    evenly(run.trace.t(run.trace.startRow(row)), run.trace.t(row), PIECES_PER_STEP),
+  );
+}
+
+interface CurveProps {
+  view: Projection;
+  /** The component on the vertical axis, if the horizontal one is time. */
+  component?: number;
+}
+
+export const RunCurve = memo(function RunCurve({
+  run,
+  view,
+  component,
+  smooth,
+}: CurveProps & { run: RunView; smooth: boolean }) {
+  const frame = useFrame();
+  const { trace } = run;
+  const colour = runColour(run.index);
+  const series = component === undefined ? undefined : componentSeries(trace, component);
+  const [from, to] = series ? visibleRange(series, frame) : [0, trace.nodes];
+  if (series && to - from > MOST_INTERPOLATED) return <SeriesCurve series={series} colour={colour} />;
+
+  const stride = Math.ceil((to - from) / MOST_CHORDS);
+  const rows = Array.from({ length: Math.ceil((to - from) / stride) }, (_, i) =>
+    trace.rowOfNode(from + i * stride),
+  );
+  const nodes = rows.map((row) => view.point(trace.t(row), trace.vector(row)));
+  if (stride > 1) return <Markers points={nodes} colour={colour} hollow size={0.02} />;
+
+  const interpolated = smooth && rows.length <= MOST_INTERPOLATED;
+  const roomForNodes =
+    rows.length * PIXELS_PER_NODE <= (series ? frame.width : 2 * (frame.width + frame.height));
+  return (
+    <>
+      <Curve
+        points={interpolated ? rows.slice(1).flatMap((row) => stepCurve(frame, run, view, row)) : nodes}
+        colour={colour}
+        width={1.6}
+      />
+      {roomForNodes && <Markers points={nodes} size={rows.length > 24 ? 0.16 : 0.22} {...runMarker(run)} />}
+    </>
+  );
+});
+
+/** The true solution, as a broad pale line for the runs to lie on. It ends where it can no longer be trusted. */
+export const TRUTH_STROKE = { colour: INK, width: 4.5, opacity: 0.2 };
+
+export const TruthCurve = memo(function TruthCurve({
+  problem,
+  truth,
+  view,
+  component,
+}: CurveProps & { problem: Problem; truth: Truth }) {
+  const frame = useFrame();
+  const trusted = extent([problem.t0, truth.trustedUntil]);
+  const shown = component === undefined ? trusted : extent(frame.x.domain());
+  const [from, to] = [Math.max(trusted[0], shown[0]), Math.min(trusted[1], shown[1])];
+  if (!(from < to)) return null;
+  const features = truth.mesh.filter((t) => t > from && t < to);
+  const stride = Math.ceil(features.length / MOST_TRUTH_KNOTS);
+  const knots = [...evenly(from, to, 32), ...features.filter((_, i) => i % stride === 0)].sort(
+    (a, b) => a - b,
+  );
+  return <Curve points={sampleTruth(frame, truth, problem.y0.length, view, knots)} {...TRUTH_STROKE} />;
+});

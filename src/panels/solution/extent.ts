@@ -1,0 +1,42 @@
+import type { Problem } from '../../core/expression/problem.ts';
+import type { Truth } from '../../core/studies/truth.ts';
+import { extent, fit, type Interval } from '../../plot/axis.ts';
+import { evenly } from '../../plot/sample.ts';
+import { extentOf } from '../../plot/series.ts';
+import type { RunView } from '../../state/runs.ts';
+import { componentSeries } from '../shared/trace-series.ts';
+
+const SAMPLES = 300;
+/** A solution that ends early may be blowing up, so the last part of it does not set the scale. */
+const BEFORE_THE_END = 0.95;
+/** A run may widen the picture by this many times the height of the true solution, on either side. */
+const MOST_WIDENING = 1;
+
+function truthValues(problem: Problem, truth: Truth, components: number[]): number[] {
+  const { t0, y0 } = problem;
+  const y = y0.slice();
+  const end = truth.doubt ? t0 + BEFORE_THE_END * (truth.trustedUntil - t0) : truth.trustedUntil;
+  const stride = Math.ceil(truth.mesh.length / SAMPLES);
+  const features = truth.mesh.filter((t, i) => i % stride === 0 && (end - t) * (end - t0) >= 0);
+  return [...evenly(t0, end, SAMPLES), ...features].flatMap((t) => {
+    truth.at(t, y);
+    return components.map((i) => y[i]);
+  });
+}
+
+/** The range to show of some components. It follows the true solution, so a run that diverges flattens nothing. */
+export function solutionDomain(
+  problem: Problem,
+  runs: RunView[],
+  truth: Truth | undefined,
+  components: number[],
+): Interval {
+  const ofRuns = runs.flatMap(({ trace }) => components.flatMap((i) => extentOf(componentSeries(trace, i))));
+  const [low, high] = extent(truth ? truthValues(problem, truth, components) : []);
+  if (!(low < high)) return fit([...ofRuns, ...components.map((i) => problem.y0[i])], 0.1);
+  const room = MOST_WIDENING * (high - low);
+  return fit(
+    [low, high, ...ofRuns.filter(Number.isFinite).map((y) => Math.max(low - room, Math.min(high + room, y)))],
+    0.1,
+  );
+}

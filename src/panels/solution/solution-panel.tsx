@@ -1,0 +1,99 @@
+import { useMemo } from 'react';
+import { useProblem, type ReadProblem } from '../../state/problem.ts';
+import { useRuns } from '../../state/runs.ts';
+import { useChoice, useIndex, useSwitch } from '../../state/settings.ts';
+import { useTruth } from '../../state/truth.ts';
+import { Check, Segments } from '../../ui/choices.tsx';
+import { Menu } from '../../ui/menu.tsx';
+import { ComponentSelect, usePlane, useSuggestedPlane } from '../shared/components.tsx';
+import { Blank, Panel, type PanelEntry } from '../shared/panel.tsx';
+import { SolutionPlot } from './solution-plot.tsx';
+
+const VIEWS = [
+  { value: 'time', label: 'Time' },
+  { value: 'phase', label: 'Phase', help: 'One component against another' },
+] as const;
+
+const MOST_TOGETHER = 6;
+
+function Solution(read: ReadProblem) {
+  const { problem } = read;
+  const count = problem.states.length;
+  const allRuns = useRuns();
+  // For a moment after an edit, a run may still be that of a problem with other unknowns.
+  const runs = useMemo(() => allRuns.filter((run) => run.problem.states.length === count), [allRuns, count]);
+  const { truth, busy } = useTruth();
+  const [mode, setMode] = useChoice('view', ['time', 'phase'], useSuggestedPlane() ? 'phase' : 'time');
+  const [together, setTogether] = useSwitch('together', true);
+  const [component, setComponent] = useIndex('component', count);
+  const [showField, setShowField] = useSwitch('field', true);
+  const [smooth, setSmooth] = useSwitch('interpolant', true);
+  const { across, up, controls } = usePlane(problem);
+
+  const inPlane = mode === 'phase' && count > 1;
+  const fitTogether = count > 1 && count <= MOST_TOGETHER;
+  const all = together && fitTogether;
+  const components = inPlane ? [across, up] : all ? [...problem.states.keys()] : [component];
+
+  const tools = (
+    <>
+      {count > 1 && <Segments label="View of the solution" choices={VIEWS} value={mode} onChange={setMode} />}
+      <Menu icon="options" label="Options of the solution plot" look="quiet" small>
+        {!inPlane && fitTogether && (
+          <Check checked={together} onChange={setTogether}>
+            All components
+          </Check>
+        )}
+        {inPlane
+          ? controls
+          : !all && (
+              <ComponentSelect
+                label="Component"
+                problem={problem}
+                value={component}
+                onChange={setComponent}
+              />
+            )}
+        {count === (inPlane ? 2 : 1) && (
+          <Check checked={showField} onChange={setShowField}>
+            Slope field
+          </Check>
+        )}
+        <Check
+          checked={smooth}
+          onChange={setSmooth}
+          help="A method of order 1 is always drawn with straight lines."
+        >
+          Interpolant between the nodes
+        </Check>
+      </Menu>
+    </>
+  );
+  const caption =
+    truth?.doubt ??
+    'The whole solution. Drag the ringed point to start elsewhere, or click a step to look inside it.';
+  return (
+    <Panel title="Solution" tools={tools} caption={caption} busy={busy}>
+      <SolutionPlot {...read} {...{ runs, truth, components, inPlane, showField, smooth }} />
+    </Panel>
+  );
+}
+
+function SolutionPanel() {
+  const read = useProblem();
+  if (read) return <Solution {...read} />;
+  return (
+    <Panel title="Solution">
+      <Blank />
+    </Panel>
+  );
+}
+
+export const solutionPanel: PanelEntry = {
+  id: 'solution',
+  name: 'Solution',
+  columns: 1,
+  height: 1,
+  followsCursor: true,
+  Component: SolutionPanel,
+};

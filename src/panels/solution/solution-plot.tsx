@@ -1,0 +1,221 @@
+import { useMemo } from 'react';
+import { formatNumber, numberTex } from '../../core/base/format.ts';
+import { setInitialValue } from '../../core/expression/edit.ts';
+import type { Mark } from '../../core/stepping/trace.ts';
+import type { Truth } from '../../core/studies/truth.ts';
+import { Curve } from '../../plot/curve.tsx';
+import { useFrame, type Frame, type Point } from '../../plot/frame.ts';
+import { Handle } from '../../plot/handle.tsx';
+import { Labels } from '../../plot/labels.tsx';
+import { Key } from '../../plot/legend.tsx';
+import { Markers } from '../../plot/markers.tsx';
+import { Plot } from '../../plot/plot.tsx';
+import { SlopeField } from '../../plot/slope-field.tsx';
+import { setEquations } from '../../scene/edits.ts';
+import { hoverAt, useHoverTime, useMoment } from '../../state/cursor.ts';
+import { useProblemStore, type ReadProblem } from '../../state/problem.ts';
+import type { RunView } from '../../state/runs.ts';
+import { change } from '../../state/scene-store.ts';
+import { INK, runColour } from '../../ui/colours.ts';
+import { Tex } from '../../ui/tex.tsx';
+import { againstTime, phasePlane, type Projection } from '../shared/projection.ts';
+import { RunKey } from '../shared/run-labels.tsx';
+import { markLabels, RunMarks } from '../shared/run-marks.tsx';
+import {
+  hoverInTime,
+  nearestTarget,
+  pickNearest,
+  timeAxis,
+  TimeCursor,
+  type Target,
+} from '../shared/time-cursor.tsx';
+import { rowAcross } from '../shared/trace-series.ts';
+import { RunCurve, stepCurve, TRUTH_STROKE, TruthCurve } from './curves.tsx';
+import { solutionDomain } from './extent.ts';
+
+interface SolutionPlotProps extends ReadProblem {
+  runs: RunView[];
+  truth?: Truth;
+  /** The components drawn against time; or the two axes of the phase plane. */
+  components: number[];
+  inPlane: boolean;
+  showField: boolean;
+  smooth: boolean;
+}
+
+/** In the phase plane the pointer looks for the nearest of this many nodes of each run. */
+const MOST_SEARCHED = 2000;
+
+const nodeAt = (run: RunView, view: Projection, row: number): Point =>
+  view.point(run.trace.t(row), run.trace.vector(row));
+
+/** The step under the cursor, drawn thick, and the nodes at the time that is being pointed at. */
+function Highlights({ runs, views }: { runs: RunView[]; views: Projection[] }) {
+  const frame = useFrame();
+  const moment = useMoment();
+  const hover = useHoverTime();
+  const current =
+    moment && runs.includes(moment.run) && moment.run.trace.accepted(moment.row) ? moment : undefined;
+  return (
+    <>
+      {current &&
+        views.map((view, i) => (
+          <Curve
+            key={i}
+            points={stepCurve(frame, current.run, view, current.row)}
+            colour={runColour(current.run.index)}
+            width={7}
+            opacity={0.25}
+          />
+        ))}
+      {runs.map((run) => {
+        const row = hover === undefined ? undefined : rowAcross(run.trace, hover);
+        const points = row === undefined ? [] : views.map((view) => nodeAt(run, view, row));
+        return <Markers key={run.index} points={points} colour={runColour(run.index)} hollow size={0.45} />;
+      })}
+    </>
+  );
+}
+
+export function SolutionPlot({
+  problem,
+  equations,
+  runs,
+  truth,
+  components,
+  inPlane,
+  showField,
+  smooth,
+}: SolutionPlotProps) {
+  const { t0, y0, states, time } = problem;
+  const editable = useProblemStore(({ error }) => !error);
+  const shown = components.join();
+  const { views, x, y } = useMemo(() => {
+    const indices = shown.split(',').map(Number);
+    const axis = (of: number[]) => ({
+      domain: solutionDomain(problem, runs, truth, of),
+      label: of.map((i) => problem.states[i].tex).join(',\\ '),
+    });
+    return inPlane
+      ? {
+          views: [phasePlane(problem, indices[0], indices[1], problem.t0)],
+          x: axis([indices[0]]),
+          y: axis([indices[1]]),
+        }
+      : { views: indices.map((i) => againstTime(problem, i)), x: timeAxis(problem), y: axis(indices) };
+  }, [problem, runs, truth, shown, inPlane]);
+
+  function targets([t]: Point): Target[] {
+    return runs.flatMap((run) => {
+      const { trace } = run;
+      const stride = Math.ceil(trace.nodes / MOST_SEARCHED);
+      const rows = inPlane
+        ? Array.from({ length: Math.floor((trace.nodes - 1) / stride) }, (_, i) =>
+            trace.rowOfNode((i + 1) * stride),
+          )
+        : [rowAcross(trace, t)].filter((row) => row !== undefined);
+      return rows.flatMap((row) => views.map((view) => ({ run, row, at: nodeAt(run, view, row) })));
+    });
+  }
+
+  function readout(at: Point, frame: Frame) {
+    const all = targets(at);
+    const nodes = runs.flatMap(
+      (run) =>
+        nearestTarget(
+          all.filter((target) => target.run === run),
+          at,
+          frame,
+        ) ?? [],
+    );
+    if (nodes.length === 0) return undefined;
+    return nodes.map(({ run, row }) => (
+      <RunKey key={run.index} run={run}>
+        <Tex>
+          {[
+            `${time.tex} = ${numberTex(run.trace.t(row))}`,
+            ...components.map((i) => `${states[i].tex} = ${numberTex(run.trace.y(row, i), 6)}`),
+          ].join(',\\ ')}
+        </Tex>
+      </RunKey>
+    ));
+  }
+
+  function onHover(at: Point | undefined, frame: Frame): void {
+    if (!inPlane) return hoverInTime(at);
+    const target = at && nearestTarget(targets(at), at, frame);
+    hoverAt(target?.run.trace.t(target.row));
+  }
+
+  function startFrom(values: [component: number, value: number][]): void {
+    const text = values.reduce((edited, [i, value]) => setInitialValue(edited, i, value), equations);
+    change(setEquations(text), 'initial value');
+  }
+
+  const placeOn = (run: RunView, view: Projection) => (mark: Mark) =>
+    view.point(mark.t, mark.y ?? run.trace.vector(mark.row));
+  const field = showField && (!inPlane || problem.autonomous) ? views[0].field : undefined;
+  const componentOf = (i: number) => (inPlane ? undefined : components[i]);
+  const names =
+    views.length > 1 && runs.length > 0
+      ? components.map((i, k) => ({
+          at: nodeAt(
+            runs[0],
+            views[k],
+            runs[0].trace.rowOfNode(
+              runs[0].trace.nodeAfter(t0 + ((k + 1) / (views.length + 1)) * (problem.tEnd - t0)),
+            ),
+          ),
+          tex: states[i].tex,
+          colour: INK,
+        }))
+      : [];
+
+  return (
+    <Plot
+      x={x}
+      y={y}
+      subject={`${inPlane} ${shown}`}
+      summary={`The solution. ${runs.map(({ method, summary }) => `${method.name} ends at ${components.map((i) => `${states[i].text} = ${formatNumber(summary.y[i])}`).join(', ')}.`).join(' ')}`}
+      legend={truth && <Key stroke={TRUTH_STROKE}>{truth.kind} solution</Key>}
+      readout={readout}
+      onHover={onHover}
+      onPick={(at, frame) => pickNearest(targets(at), at, frame)}
+    >
+      {field && <SlopeField direction={field} arrows={inPlane} />}
+      {!inPlane && <TimeCursor />}
+      {truth &&
+        views.map((view, i) => (
+          <TruthCurve key={i} problem={problem} truth={truth} view={view} component={componentOf(i)} />
+        ))}
+      {runs.flatMap((run) =>
+        views.map((view, i) => (
+          <g key={`${run.index} ${i}`} data-run={run.index}>
+            <RunCurve
+              run={run}
+              view={view}
+              component={componentOf(i)}
+              smooth={smooth && run.method.order > 1}
+            />
+            <RunMarks run={run} place={placeOn(run, view)} />
+          </g>
+        )),
+      )}
+      <Highlights runs={runs} views={views} />
+      <Labels labels={[...runs.flatMap((run) => markLabels(run, placeOn(run, views[0]))), ...names]} />
+      {editable &&
+        views.map((view, i) => (
+          <Handle
+            key={i}
+            at={view.point(t0, y0)}
+            label={inPlane ? 'Initial point' : `Initial value of ${states[components[i]].text}`}
+            colour={INK}
+            along={inPlane ? undefined : 'y'}
+            onMove={(to) =>
+              startFrom(inPlane ? components.map((c, axis) => [c, to[axis]]) : [[components[i], to[1]]])
+            }
+          />
+        ))}
+    </Plot>
+  );
+}

@@ -1,0 +1,105 @@
+import type { Pass } from '../../core/stepping/step-detail.ts';
+import { Arrow } from '../../plot/arrow.tsx';
+import { Curve } from '../../plot/curve.tsx';
+import { toPixels, useFrame, type Frame, type Point } from '../../plot/frame.ts';
+import { Markers } from '../../plot/markers.tsx';
+import { MUTED, stageColour } from '../../ui/colours.ts';
+import type { Projection } from '../shared/projection.ts';
+import { along, type Route } from './geometry.ts';
+
+/** Seconds that a route takes to be drawn. What it leads to appears after that. */
+export const ROUTE_SECONDS = 0.55;
+
+/** Half the length of the line that shows a slope, in em. */
+const TANGENT = { current: 3.2, earlier: 2, crowded: 1.1 };
+const MANY_STAGES = 7;
+
+/** The legs of a route, drawn one after another in the colours of the slopes that they follow. */
+export function RouteLegs({ route: { kind, legs, from, to } }: { route: Route }) {
+  if (kind === 'fan') {
+    return (
+      <>
+        {legs.map((leg) => (
+          <Curve
+            key={leg.stage}
+            points={[leg.from, leg.to]}
+            colour={stageColour(leg.stage)}
+            width={1.2}
+            dash="dashed"
+          />
+        ))}
+        <Arrow from={from} to={to} colour={MUTED} width={2.2} draw={{ delay: 0, duration: ROUTE_SECONDS }} />
+      </>
+    );
+  }
+  const duration = ROUTE_SECONDS / legs.length;
+  return legs.map((leg, i) => (
+    <Arrow
+      key={leg.stage}
+      from={leg.from}
+      to={leg.to}
+      colour={stageColour(leg.stage)}
+      width={2.2}
+      draw={{ delay: i * duration, duration }}
+    />
+  ));
+}
+
+export interface StageMark {
+  stage: number;
+  at: Point;
+  tangent: [Point, Point];
+  /** How many earlier stages lie on the same spot. Each is ringed a little more widely. */
+  ring: number;
+}
+
+/** The first `count` stages of a pass, as they appear in the frame. `current` gets the longest tangent. */
+export function stageMarks(
+  frame: Frame,
+  view: Projection,
+  pass: Pass,
+  count: number,
+  current?: number,
+): StageMark[] {
+  const shown = pass.stages.slice(0, count);
+  const pixels = shown.map(({ t, Y }) => toPixels(frame, view.point(t, Y)));
+  const apart = (a: Point, b: Point) => Math.hypot(a[0] - b[0], a[1] - b[1]);
+  const room = Math.min(1, frame.width / (32 * frame.em));
+  return shown.map(({ t, Y, k }, stage) => {
+    const size =
+      stage === current
+        ? TANGENT.current
+        : pass.stages.length > MANY_STAGES
+          ? TANGENT.crowded
+          : TANGENT.earlier;
+    const perStep = apart(pixels[stage], toPixels(frame, along(view, t, Y, k, pass.h)));
+    const dt = (pass.h * size * room * frame.em) / perStep;
+    return {
+      stage,
+      at: view.point(t, Y),
+      tangent: [along(view, t, Y, k, -dt), along(view, t, Y, k, dt)],
+      ring: pixels.slice(0, stage).filter((pixel) => apart(pixel, pixels[stage]) < 0.45 * frame.em).length,
+    };
+  });
+}
+
+/** A stage: the point where f was evaluated, and the slope that it gave. */
+export function StagePoint({ mark, current, delay }: { mark: StageMark; current: boolean; delay: number }) {
+  const { x, y } = useFrame();
+  const colour = stageColour(mark.stage);
+  const growth = {
+    transformOrigin: `${x(mark.at[0])}px ${y(mark.at[1])}px`,
+    animation: `grow 0.3s ease-out ${delay}s backwards`,
+  };
+  return (
+    <g data-stage={mark.stage + 1} style={current ? growth : undefined}>
+      <Curve points={mark.tangent} colour={colour} width={current ? 4.5 : 2.6} />
+      <Markers
+        points={[mark.at]}
+        colour={colour}
+        hollow={mark.ring > 0}
+        size={(current ? 0.42 : 0.33) + 0.24 * mark.ring}
+      />
+    </g>
+  );
+}

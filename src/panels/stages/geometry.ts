@@ -1,0 +1,66 @@
+import type { Pass, StepDetail } from '../../core/stepping/step-detail.ts';
+import type { Point } from '../../plot/frame.ts';
+import type { Projection } from '../shared/projection.ts';
+
+/** A stretch along the slope of one stage. */
+export interface Leg {
+  stage: number;
+  from: Point;
+  to: Point;
+}
+
+/** How a row of the tableau leads from the start of a pass to a new point. */
+export interface Route {
+  /** `chain`: the legs lie head to tail. `fan`: they would swing far outside the step, so each leaves the start. */
+  kind: 'chain' | 'fan';
+  legs: Leg[];
+  from: Point;
+  to: Point;
+}
+
+/** A chain is drawn if it is at most this many steps long, backward legs included. */
+const LONGEST_CHAIN = 3.05;
+
+/** The point reached from (t, y) by following the slope k for a time dt. */
+export const along = (view: Projection, t: number, y: Float64Array, k: Float64Array, dt: number): Point =>
+  view.point(
+    t + dt,
+    y.map((value, i) => value + dt * k[i]),
+  );
+
+export function routeOf(view: Projection, pass: Pass, row: number[]): Route {
+  const { h, stages } = pass;
+  const used = row.flatMap((weight, stage) => (weight === 0 || !stages[stage] ? [] : [{ weight, stage }]));
+  const from = view.point(pass.t, pass.y);
+  let [t, y, to] = [pass.t, pass.y, from];
+  const chain = used.map(({ weight, stage }) => {
+    const tail = to;
+    t += weight * h;
+    y = y.map((value, i) => value + weight * h * stages[stage].k[i]);
+    to = view.point(t, y);
+    return { stage, from: tail, to };
+  });
+  if (used.reduce((length, { weight }) => length + Math.abs(weight), 0) <= LONGEST_CHAIN) {
+    return { kind: 'chain', legs: chain, from, to };
+  }
+  const fan = used.map(({ stage }) => ({
+    stage,
+    from,
+    to: along(view, pass.t, pass.y, stages[stage].k, t - pass.t),
+  }));
+  return { kind: 'fan', legs: fan, from, to };
+}
+
+export const weightsOf = ({ method, weights }: Pass): number[] => method[weights] ?? method.b;
+
+/** Every point that any frame of the attempt draws, so that one pair of axes serves them all. */
+export function pointsOf(view: Projection, { t, h, y, passes, estimate }: StepDetail): Point[] {
+  const routes = passes.flatMap((pass) =>
+    [...pass.method.A, weightsOf(pass)].map((row) => routeOf(view, pass, row)),
+  );
+  return [
+    view.point(t, y),
+    view.point(t + h, estimate?.other ?? passes[0].result),
+    ...routes.flatMap(({ kind, legs, to }) => (kind === 'chain' ? legs.map((leg) => leg.to) : [to])),
+  ];
+}

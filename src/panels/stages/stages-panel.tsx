@@ -1,0 +1,86 @@
+import { useMemo } from 'react';
+import { useCursorRun, useMoment, type Moment } from '../../state/cursor.ts';
+import { useChoice, useIndex } from '../../state/settings.ts';
+import { Segments } from '../../ui/choices.tsx';
+import { ComponentSelect, usePlane } from '../shared/components.tsx';
+import { Blank, Panel, type PanelEntry } from '../shared/panel.tsx';
+import { againstTime, lessLine, phasePlane } from '../shared/projection.ts';
+import { RunSelect } from '../shared/run-labels.tsx';
+import { Explanation } from './explanation.tsx';
+import { StepPlot } from './step-plot.tsx';
+import './stages.css';
+
+const VIEWS = [
+  { value: 'time', label: 'Step', help: 'The step against time' },
+  {
+    value: 'bend',
+    label: 'Magnified',
+    help: 'Takes away the first tangent, to spread out the stages of a short step',
+  },
+  { value: 'phase', label: 'Phase plane', help: 'One component against another' },
+] as const;
+
+function titleOf({ run: { trace }, row, step }: Moment): string {
+  const attempt = row - trace.startRow(row);
+  return `Inside step ${step}${attempt > 1 || !trace.accepted(row) ? `, attempt ${attempt}` : ''}`;
+}
+
+function Stages({ moment }: { moment: Moment }) {
+  const { problem } = moment.run;
+  const { detail } = moment;
+  const views = VIEWS.filter(({ value }) => value !== 'phase' || problem.states.length > 1);
+  const [mode, setMode] = useChoice(
+    'view',
+    views.map(({ value }) => value),
+  );
+  const [component, setComponent] = useIndex('component', problem.states.length);
+  const { across, up, controls } = usePlane(problem);
+
+  const view = useMemo(() => {
+    if (mode === 'phase') return phasePlane(problem, across, up, detail.t);
+    const slope = detail.passes[0].stages[0].k[component];
+    if (mode === 'bend' && Number.isFinite(slope))
+      return lessLine(problem, component, detail.t, detail.y[component], slope);
+    return againstTime(problem, component);
+  }, [problem, mode, component, across, up, detail]);
+
+  const tools = (
+    <>
+      <RunSelect />
+      {mode === 'phase' ? (
+        controls
+      ) : (
+        <ComponentSelect label="Component" problem={problem} value={component} onChange={setComponent} />
+      )}
+      <Segments label="View of the step" choices={views} value={mode} onChange={setMode} />
+    </>
+  );
+  return (
+    <Panel title={titleOf(moment)} tools={tools}>
+      <div className="stages">
+        <StepPlot moment={moment} view={view} component={mode === 'phase' ? undefined : component} />
+        <Explanation moment={moment} component={mode === 'phase' ? across : component} />
+      </div>
+    </Panel>
+  );
+}
+
+function StagesPanel() {
+  const moment = useMoment();
+  const message = useCursorRun()?.summary.message;
+  if (moment) return <Stages moment={moment} />;
+  return (
+    <Panel title="Inside a step" tools={<RunSelect />}>
+      <Blank>{message}</Blank>
+    </Panel>
+  );
+}
+
+export const stagesPanel: PanelEntry = {
+  id: 'stages',
+  name: 'Inside a step',
+  columns: 4,
+  height: 1.7,
+  followsCursor: true,
+  Component: StagesPanel,
+};

@@ -1,0 +1,136 @@
+import { formatNumber, numberTex } from '../../core/base/format.ts';
+import { COLUMN, type Mark } from '../../core/stepping/trace.ts';
+import { fitLog } from '../../plot/axis.ts';
+import { Rule, SeriesCurve } from '../../plot/curve.tsx';
+import { useFrame, type Point } from '../../plot/frame.ts';
+import { Labels } from '../../plot/labels.tsx';
+import { Key } from '../../plot/legend.tsx';
+import { Markers } from '../../plot/markers.tsx';
+import { Plot } from '../../plot/plot.tsx';
+import { extentOf, thinned } from '../../plot/series.ts';
+import { useMoment } from '../../state/cursor.ts';
+import type { RunView } from '../../state/runs.ts';
+import { INK, MUTED, runColour } from '../../ui/colours.ts';
+import { Tex } from '../../ui/tex.tsx';
+import { RunKey } from '../shared/run-labels.tsx';
+import { markLabels, RunMarks } from '../shared/run-marks.tsx';
+import { hoverInTime, pickNearest, timeAxis, TimeCursor, type Target } from '../shared/time-cursor.tsx';
+import { rejectedSeries, rowAcross, staircaseSeries } from '../shared/trace-series.ts';
+
+const QUANTITIES = {
+  h: { column: COLUMN.h, tex: 'h', name: 'step size' },
+  err: { column: COLUMN.err, tex: '\\text{estimate}/\\text{tol}', name: 'error estimate over the tolerance' },
+};
+
+/** Estimates further from the tolerance than this all say the same, and would squeeze the others. */
+const TELLING_ERR = [1e-5, 1e4];
+
+/** An accepted attempt is drawn across its step, and a rejected one where it set out. */
+function placeOf({ trace }: RunView, column: number, row: number): Point {
+  const start = trace.t(trace.startRow(row));
+  return [trace.accepted(row) ? (start + trace.t(row)) / 2 : start, Math.abs(trace.value(column, row))];
+}
+
+function Attempts({ run, column }: { run: RunView; column: number }) {
+  const colour = runColour(run.index);
+  return (
+    <g data-run={run.index}>
+      <SeriesCurve series={staircaseSeries(run.trace, column)} colour={colour} />
+      <Markers
+        points={thinned(rejectedSeries(run.trace, column), useFrame())}
+        colour={colour}
+        shape="cross"
+        size={0.19}
+      />
+    </g>
+  );
+}
+
+function CursorRing({ column }: { column: number }) {
+  const moment = useMoment();
+  return (
+    moment && <Markers points={[placeOf(moment.run, column, moment.row)]} colour={INK} hollow size={0.4} />
+  );
+}
+
+/** The step size or the error estimate of every attempt, against time. */
+export function AttemptsPlot({ runs, quantity }: { runs: RunView[]; quantity: keyof typeof QUANTITIES }) {
+  const { column, tex, name } = QUANTITIES[quantity];
+  const extents = runs.map(({ trace }) => extentOf(staircaseSeries(trace, column)));
+  const sizes = [...extents, ...runs.map(({ trace }) => extentOf(rejectedSeries(trace, column)))]
+    .flat()
+    .filter(Number.isFinite);
+  const shown =
+    quantity === 'h'
+      ? sizes
+      : [1, ...sizes.map((err) => Math.max(TELLING_ERR[0], Math.min(TELLING_ERR[1], err)))];
+
+  const stepsAt = (t: number) =>
+    runs.flatMap((run) => {
+      const row = rowAcross(run.trace, t);
+      return row === undefined ? [] : [{ run, row }];
+    });
+
+  /** The steps at time t, and the rejected attempts at either end of them. */
+  const targets = (t: number): Target[] =>
+    stepsAt(t).flatMap(({ run, row }) => {
+      const { trace } = run;
+      const found: Target[] = [{ run, row, at: [t, Math.abs(trace.value(column, row))] }];
+      for (
+        let other = trace.startRow(row) + 1;
+        other < trace.rows && (other <= row || !trace.accepted(other));
+        other++
+      ) {
+        if (other !== row) found.push({ run, row: other, at: placeOf(run, column, other) });
+      }
+      return found;
+    });
+
+  function readout([t]: Point) {
+    const steps = stepsAt(t);
+    if (steps.length === 0) return undefined;
+    return steps.map(({ run, row }) => (
+      <RunKey key={run.index} run={run}>
+        step {run.trace.nodeBefore(row) + 1}:{' '}
+        <Tex>{`${tex} = ${numberTex(run.trace.value(column, row), 3)}`}</Tex>
+      </RunKey>
+    ));
+  }
+
+  const placeOn =
+    (run: RunView) =>
+    (mark: Mark): Point => [mark.t, Math.abs(run.trace.value(column, mark.row))];
+  const ranges = runs.map(
+    (run, i) => `${run.method.name}: from ${extents[i].map((end) => formatNumber(end, 3)).join(' to ')}.`,
+  );
+  return (
+    <Plot
+      x={timeAxis(runs[0].problem)}
+      y={{
+        domain: fitLog(shown),
+        log: true,
+        label: quantity === 'h' && runs[0].problem.tEnd < runs[0].problem.t0 ? '|h|' : tex,
+      }}
+      name={`zoom-${quantity}`}
+      zoomAxes="x"
+      summary={`The ${name} against time. ${ranges.join(' ')}`}
+      legend={
+        runs.some(({ summary }) => summary.rejected > 0) && (
+          <Key marker={{ colour: MUTED, shape: 'cross' }}>rejected</Key>
+        )
+      }
+      readout={readout}
+      onHover={hoverInTime}
+      onPick={(at, frame) => pickNearest(targets(at[0]), at, frame)}
+    >
+      <TimeCursor />
+      {quantity === 'err' && <Rule y={1} colour={INK} dash="dashed" />}
+      {runs.map((run) => (
+        <Attempts key={run.index} run={run} column={column} />
+      ))}
+      {quantity === 'h' && runs.map((run) => <RunMarks key={run.index} run={run} place={placeOn(run)} />)}
+      {quantity === 'h' && <Labels labels={runs.flatMap((run) => markLabels(run, placeOn(run)))} />}
+      <CursorRing column={column} />
+    </Plot>
+  );
+}

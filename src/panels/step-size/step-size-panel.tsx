@@ -1,0 +1,49 @@
+import { useRuns } from '../../state/runs.ts';
+import { useChoice } from '../../state/settings.ts';
+import { Segments } from '../../ui/choices.tsx';
+import { Blank, Panel, type PanelEntry } from '../shared/panel.tsx';
+import { AttemptsPlot } from './attempts-plot.tsx';
+
+const VIEWS = [
+  { value: 'h', label: 'Size' },
+  { value: 'err', label: 'Estimate', help: 'The error estimate of each attempt, over the tolerance' },
+] as const;
+
+function StepSizePanel() {
+  const runs = useRuns().filter(({ trace }) => trace.rows > 1);
+  const controlled = runs.filter(({ plan }) => plan.accuracy.kind === 'tolerance');
+  const [chosen, setQuantity] = useChoice('view', ['h', 'err']);
+  const quantity = controlled.length > 0 ? chosen : 'h';
+  const caption =
+    quantity === 'err'
+      ? 'An attempt is kept if its error estimate is under the tolerance, the dashed line. The controller aims just below it.'
+      : controlled.length > 0
+        ? 'The length of each step. An adaptive run shortens it where the going is hard, and retries what it rejects.'
+        : 'The length of each step. Make a run adaptive to see it choose its own.';
+  return (
+    <Panel
+      title="Step size"
+      caption={caption}
+      tools={
+        controlled.length > 0 && (
+          <Segments label="Quantity" choices={VIEWS} value={quantity} onChange={setQuantity} />
+        )
+      }
+    >
+      {runs.length > 0 ? (
+        <AttemptsPlot runs={quantity === 'h' ? runs : controlled} quantity={quantity} />
+      ) : (
+        <Blank />
+      )}
+    </Panel>
+  );
+}
+
+export const stepSizePanel: PanelEntry = {
+  id: 'step-size',
+  name: 'Step size',
+  columns: 1,
+  height: 1,
+  followsCursor: true,
+  Component: StepSizePanel,
+};

@@ -1,0 +1,30 @@
+import type { Layout } from './frame.ts';
+
+/** Grid lines and tick labels. `labelWidth` is the room at the right that the axis's name takes. */
+export function Axes({ layout, labelWidth }: { layout: Layout; labelWidth: number }) {
+  const { x, y, width, height, em, xTicks, yTicks } = layout;
+  const crisp = (pixel: number) => Math.round(pixel) + 0.5;
+  const grid = [
+    ...xTicks.map(({ value }) => `M${crisp(x(value))},0V${height}`),
+    ...yTicks.map(({ value }) => `M0,${crisp(y(value))}H${width}`),
+  ];
+  const clearOfName = xTicks.filter(
+    ({ value, text }) => x(value) + 0.27 * em * text.length < width - labelWidth,
+  );
+  return (
+    <g className="axes" aria-hidden="true">
+      <path className="grid" d={grid.join('')} />
+      <path className="spine" d={`M0.5,0V${crisp(height)}H${width}`} />
+      {clearOfName.map(({ value, text }) => (
+        <text key={value} x={x(value)} y={height + 1.2 * em} textAnchor="middle">
+          {text}
+        </text>
+      ))}
+      {yTicks.map(({ value, text }) => (
+        <text key={value} x={-0.45 * em} y={y(value) + 0.3 * em} textAnchor="end">
+          {text}
+        </text>
+      ))}
+    </g>
+  );
+}

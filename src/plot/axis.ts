@@ -1,0 +1,83 @@
+import { ticks } from 'd3-array';
+import { scaleLinear, scaleLog, type ScaleContinuousNumeric } from 'd3-scale';
+import { formatNumber } from '../core/base/format.ts';
+
+export type Interval = [number, number];
+export type Scale = ScaleContinuousNumeric<number, number>;
+
+export interface Axis {
+  domain: Interval;
+  /** TeX. */
+  label: string;
+  log?: boolean;
+}
+
+/** Beyond this, the differences that a scale takes would overflow. */
+const LARGEST = 1e300;
+/** An axis shorter than this part of its values shows only rounding. */
+export const FINEST = 1e-14;
+
+export const scaleFor = ({ domain, log }: Axis, range: Interval): Scale =>
+  (log ? scaleLog() : scaleLinear()).domain(domain).range(range);
+
+/** The least and greatest finite value. With none, the interval is empty: [∞, −∞]. */
+export function extent(values: Iterable<number>): Interval {
+  let [low, high] = [Infinity, -Infinity];
+  for (const value of values) {
+    if (!Number.isFinite(value)) continue;
+    if (value < low) low = value;
+    if (value > high) high = value;
+  }
+  return [low, high];
+}
+
+/** A domain that holds the values with some room to spare, and is never empty. */
+export function fit(values: Iterable<number>, margin = 0.06): Interval {
+  const [low, high] = extent(values).map((end) => Math.max(-LARGEST, Math.min(LARGEST, end)));
+  if (low > high) return [-1, 1];
+  const size = Math.max(Math.abs(low), Math.abs(high));
+  const room = high - low > FINEST * size ? margin * (high - low) : size / 2 || 1;
+  return [low - room, high + room];
+}
+
+/** The same for a logarithmic axis, which spans at least `decades`. Values that are not positive are left out. */
+export function fitLog(values: Iterable<number>, decades = 1): Interval {
+  const [low, high] = extent(Array.from(values, Math.log10));
+  if (low > high) return [10 ** -decades, 1];
+  const room = Math.max(0.07 * (high - low), (decades - (high - low)) / 2);
+  return [Math.max(1 / LARGEST, 10 ** (low - room)), Math.min(LARGEST, 10 ** (high + room))];
+}
+
+export interface Tick {
+  value: number;
+  text: string;
+}
+
+function linearTicks(low: number, high: number, count: number): Tick[] {
+  const values = ticks(low, high, count);
+  const step = values.length > 1 ? values[1] - values[0] : high - low;
+  const digits = Math.ceil(Math.log10(Math.max(Math.abs(low), Math.abs(high)) / step)) + 2;
+  return values.map((value) => ({
+    value,
+    text: formatNumber(value, Math.min(Math.max(digits || 1, 1), 16)),
+  }));
+}
+
+function logTicks(low: number, high: number, count: number): Tick[] {
+  const decades = Math.log10(high) - Math.log10(low);
+  if (decades < 0.7) return linearTicks(low, high, count);
+  const stride = Math.max(1, Math.ceil(decades / (count + 1)));
+  const mantissas = 3 * decades <= count + 1 ? [1, 2, 5] : decades < 2 ? [1, 3] : [1];
+  const values = [];
+  for (let power = stride * Math.floor(Math.log10(low) / stride); 10 ** power <= high; power += stride) {
+    values.push(...mantissas.map((mantissa) => Number(`${mantissa}e${power}`)));
+  }
+  return values
+    .filter((value) => value >= low && value <= high)
+    .map((value) => ({ value, text: formatNumber(value) }));
+}
+
+/** About `count` round values on the axis. */
+export function ticksOf({ domain, log }: Axis, count: number): Tick[] {
+  return (log ? logTicks : linearTicks)(Math.min(...domain), Math.max(...domain), Math.max(2, count));
+}

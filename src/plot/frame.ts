@@ -1,0 +1,84 @@
+import { createContext, useContext } from 'react';
+import { scaleFor, ticksOf, type Axis, type Interval, type Scale, type Tick } from './axis.ts';
+
+export type Point = [x: number, y: number];
+
+/** The area inside the axes. `x` and `y` take data to pixels from its top left corner. */
+export interface Frame {
+  x: Scale;
+  y: Scale;
+  width: number;
+  height: number;
+  /** The font size in pixels. Marks are sized by it, so that they grow with the text. */
+  em: number;
+}
+
+export interface Layout extends Frame {
+  left: number;
+  top: number;
+  xTicks: Tick[];
+  yTicks: Tick[];
+}
+
+export const FrameContext = createContext<Frame | undefined>(undefined);
+
+/** Where typeset labels go: HTML laid over the SVG, with the same origin as the frame. */
+export const OverlayContext = createContext<HTMLElement | null>(null);
+
+export function useFrame(): Frame {
+  const frame = useContext(FrameContext);
+  if (!frame) throw new Error('The parts of a plot go inside <Plot>.');
+  return frame;
+}
+
+export const toPixels = (frame: Frame, [x, y]: Point): Point => [frame.x(x), frame.y(y)];
+
+export const isInside = ({ width, height }: Frame, [px, py]: Point, margin = 0): boolean =>
+  px >= -margin && px <= width + margin && py >= -margin && py <= height + margin;
+
+/** In em. */
+const MARGIN = { top: 1.55, right: 0.5, bottom: 1.6 };
+const TICK_CHARACTER = 0.52;
+const TICK_SPACING = { x: 5, y: 3.4 };
+
+const span = ([from, to]: Interval) => to - from;
+
+/** Widens one of the domains until a unit is as long on both axes. */
+function equalised(x: Axis, y: Axis, width: number, height: number): [Axis, Axis] {
+  const unit = Math.max(span(x.domain) / width, span(y.domain) / height);
+  const widen = (axis: Axis, pixels: number): Axis => {
+    const middle = axis.domain[0] + span(axis.domain) / 2;
+    return { ...axis, domain: [middle - (unit * pixels) / 2, middle + (unit * pixels) / 2] };
+  };
+  return [widen(x, width), widen(y, height)];
+}
+
+const widest = (ticks: Tick[]) => Math.max(2, ...ticks.map(({ text }) => text.length)) * TICK_CHARACTER;
+
+export function layOut(
+  size: { width: number; height: number; em: number },
+  x: Axis,
+  y: Axis,
+  equal: boolean,
+): Layout {
+  const { em } = size;
+  const height = Math.max(1, size.height - (MARGIN.top + MARGIN.bottom) * em);
+  const axesIn = (width: number) => (equal ? equalised(x, y, width, height) : [x, y]);
+  const yCount = Math.round(height / (TICK_SPACING.y * em));
+  // The left margin depends on the tick labels, which depend only slightly on the margin.
+  const left = Math.round((widest(ticksOf(axesIn(0.85 * size.width)[1], yCount)) + 0.7) * em);
+  const width = Math.max(1, size.width - left - MARGIN.right * em);
+  const [xAxis, yAxis] = axesIn(width);
+  const xRoom = Math.max(TICK_SPACING.x, 1.7 * widest(ticksOf(xAxis, 5)));
+  return {
+    x: scaleFor(xAxis, [0, width]),
+    y: scaleFor(yAxis, [height, 0]),
+    width,
+    height,
+    em,
+    left,
+    top: Math.round(MARGIN.top * em),
+    xTicks: ticksOf(xAxis, Math.round(width / (xRoom * em))),
+    yTicks: ticksOf(yAxis, yCount),
+  };
+}

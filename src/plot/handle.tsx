@@ -1,0 +1,90 @@
+import { pointer } from 'd3-selection';
+import type { KeyboardEvent, PointerEvent } from 'react';
+import { formatNumber } from '../core/base/format.ts';
+import type { Scale } from './axis.ts';
+import { isInside, toPixels, useFrame, type Point } from './frame.ts';
+import { useHoldAxes } from './hold-axes.ts';
+
+interface HandleProps {
+  at: Point;
+  label: string;
+  colour: string;
+  /** The one direction that it moves in, if not both. */
+  along?: 'x' | 'y';
+  onMove: (to: Point) => void;
+}
+
+/** In em. Shift makes it a fifth. */
+const KEY_STEP = 0.5;
+const ARROWS: Record<string, Point | undefined> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+};
+
+/** The value at a pixel, with no more digits than the pixel can tell. */
+function valueAt(scale: Scale, pixel: number): number {
+  const value = scale.invert(pixel);
+  const unit = 10 ** Math.floor(Math.log10(Math.abs(scale.invert(pixel + 1) - value)));
+  return Number((Math.round(value / unit) * unit).toPrecision(15));
+}
+
+/** A point that can be moved by mouse, touch or arrow keys. */
+export function Handle({ at, label, colour, along, onMove }: HandleProps) {
+  const frame = useFrame();
+  const holdAxes = useHoldAxes();
+  const [px, py] = toPixels(frame, at);
+  if (!isInside(frame, [px, py], frame.em)) return null;
+
+  function moveTo([x, y]: Point): void {
+    const within = (pixel: number, size: number) => Math.max(0, Math.min(size, pixel));
+    onMove([
+      along === 'y' ? at[0] : valueAt(frame.x, within(x, frame.width)),
+      along === 'x' ? at[1] : valueAt(frame.y, within(y, frame.height)),
+    ]);
+  }
+
+  function onPointerMove(event: PointerEvent<SVGGElement>): void {
+    // d3's `pointer` undoes any CSS transform around the plot, such as a slide's scaling.
+    if (event.currentTarget.hasPointerCapture(event.pointerId)) moveTo(pointer(event, event.currentTarget));
+  }
+
+  function onKeyDown(event: KeyboardEvent): void {
+    const arrow = ARROWS[event.key];
+    if (!arrow) return;
+    event.preventDefault();
+    const step = KEY_STEP * frame.em * (event.shiftKey ? 0.2 : 1);
+    const more = arrow[0] - arrow[1];
+    const [dx, dy] = along ? [more, -more] : arrow;
+    moveTo([px + dx * step, py + dy * step]);
+  }
+
+  return (
+    <g
+      className="handle"
+      data-along={along}
+      role="slider"
+      tabIndex={0}
+      aria-label={label}
+      aria-valuenow={at[along === 'y' ? 1 : 0]}
+      aria-valuetext={(along ? [at[along === 'y' ? 1 : 0]] : at)
+        .map((value) => formatNumber(value))
+        .join(', ')}
+      style={{ color: colour }}
+      onPointerDown={(event) => {
+        event.currentTarget.setPointerCapture(event.pointerId);
+        holdAxes(true);
+      }}
+      onLostPointerCapture={() => holdAxes(false)}
+      onPointerMove={onPointerMove}
+      onKeyDown={onKeyDown}
+      onClick={(event) => event.stopPropagation()}
+    >
+      <title>{`${label}: drag it, or use the arrow keys`}</title>
+      <circle className="reach" cx={px} cy={py} r={1.3 * frame.em} />
+      <circle className="halo" cx={px} cy={py} r={0.75 * frame.em} />
+      <circle className="grip" cx={px} cy={py} r={0.36 * frame.em} />
+    </g>
+  );
+}

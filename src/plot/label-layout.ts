@@ -1,0 +1,84 @@
+import type { Frame, Point } from './frame.ts';
+
+export interface Box {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
+/** The width of typeset TeX in em, near enough to keep labels apart without measuring the page. */
+export function texWidth(tex: string): number {
+  const glyphs = tex
+    .replace(/\\(text|mathrm|operatorname|hat|tilde|left|right|textcolor\{[^}]*\})/g, '')
+    .replace(/\\[a-zA-Z]+\s?/g, 'M')
+    .replace(/[{}^_]|\\[,;!]/g, '');
+  let width = 0.2;
+  for (const glyph of glyphs)
+    width += '=+<>'.includes(glyph) ? 1.1 : glyph === 'M' ? 0.8 : ' .,|il()'.includes(glyph) ? 0.33 : 0.55;
+  return width;
+}
+
+const overlap = (a: Box, b: Box) =>
+  Math.max(0, Math.min(a.x + a.width, b.x + b.width) - Math.max(a.x, b.x)) *
+  Math.max(0, Math.min(a.y + a.height, b.y + b.height) - Math.max(a.y, b.y));
+
+/** Where a label may go, best first: directions from its point, then distances in em. */
+const DIRECTIONS: Point[] = [
+  [1, 1],
+  [-1, -1],
+  [1, -1],
+  [-1, 1],
+  [0, -1],
+  [0, 1],
+  [1, 0],
+  [-1, 0],
+];
+const DISTANCES = [0.55, 1.5, 2.8];
+
+export interface LabelRequest {
+  anchor: Point;
+  width: number;
+  height: number;
+  /** Left out, rather than crowded in, if there is no clear place for it. */
+  optional?: boolean;
+}
+
+/**
+ * Gives each label in turn the nearest place that is inside the frame, clear of the labels before it,
+ * and as clear as can be of the points in `avoid`. All is in pixels.
+ */
+export function placeLabels(frame: Frame, labels: LabelRequest[], avoid: Point[]): (Box | undefined)[] {
+  const whole = { x: 0, y: 0, width: frame.width, height: frame.height };
+  const dot = 0.4 * frame.em;
+  const taken = labels.map(({ anchor: [x, y] }) => ({
+    x: x - dot,
+    y: y - dot,
+    width: 2 * dot,
+    height: 2 * dot,
+  }));
+  return labels.map(({ anchor, width, height, optional }) => {
+    const candidates = DISTANCES.flatMap((distance, ring) =>
+      DIRECTIONS.map(([dx, dy], rank) => {
+        const gap = distance * frame.em * (dx !== 0 && dy !== 0 ? 0.75 : 1);
+        const box = {
+          x: anchor[0] + dx * gap + ((dx - 1) * width) / 2,
+          y: anchor[1] + dy * gap + ((dy - 1) * height) / 2,
+          width,
+          height,
+        };
+        const area = width * height;
+        const clash =
+          (area - overlap(box, whole) + taken.reduce((sum, other) => sum + overlap(box, other), 0)) / area;
+        const covered = avoid.filter(
+          ([x, y]) => x > box.x && x < box.x + width && y > box.y && y < box.y + height,
+        );
+        return { box, clash, cost: 200 * clash + Math.min(6, covered.length) + 2 * ring + rank / 10 };
+      }),
+    );
+    const best = candidates.reduce((a, b) => (b.cost < a.cost ? b : a));
+    if (optional && best.clash > 0.02) return undefined;
+    taken.push(best.box);
+    return best.box;
+  });
+}

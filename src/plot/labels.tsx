@@ -1,0 +1,99 @@
+import { useContext } from 'react';
+import { createPortal } from 'react-dom';
+import { Tex } from '../ui/tex.tsx';
+import { strokeStyle } from './curve.tsx';
+import { isInside, OverlayContext, toPixels, useFrame, type Frame, type Point } from './frame.ts';
+import { placeLabels, texWidth, type Box } from './label-layout.ts';
+
+export interface Label {
+  at: Point;
+  /** Mathematics. */
+  tex?: string;
+  /** Words, which may be a user's. */
+  text?: string;
+  colour: string;
+  optional?: boolean;
+  /** Seconds to wait before it fades in. */
+  delay?: number;
+}
+
+const TEXT_CHARACTER = 0.5;
+const LINE_HEIGHT = 1.35;
+const MOST_SAMPLES_PER_LINE = 80;
+
+/** Points every half em along the lines. */
+function along(frame: Frame, lines: Point[][]): Point[] {
+  return lines.flatMap((line) => {
+    const pixels = line.map((point) => toPixels(frame, point));
+    return pixels.slice(1).flatMap(([x, y], i) => {
+      const [x0, y0] = pixels[i];
+      const count = Math.min(
+        MOST_SAMPLES_PER_LINE,
+        Math.ceil(Math.hypot(x - x0, y - y0) / (frame.em / 2)) || 0,
+      );
+      return Array.from({ length: count }, (_, j): Point => [
+        x0 + ((x - x0) * j) / count,
+        y0 + ((y - y0) * j) / count,
+      ]);
+    });
+  });
+}
+
+function leader([x, y]: Point, box: Box, em: number): string {
+  const [toX, toY] = [
+    Math.max(box.x, Math.min(box.x + box.width, x)),
+    Math.max(box.y, Math.min(box.y + box.height, y)),
+  ];
+  return Math.hypot(toX - x, toY - y) > em ? `M${x},${y}L${toX},${toY}` : '';
+}
+
+/** All the labels of a plot, most important first. They keep clear of each other, and of the lines in `avoid`. */
+export function Labels({ labels, avoid = [] }: { labels: Label[]; avoid?: Point[][] }) {
+  const frame = useFrame();
+  const overlay = useContext(OverlayContext);
+  const { em } = frame;
+  const inView = labels
+    .map((label) => ({
+      ...label,
+      anchor: toPixels(frame, label.at),
+      width: em * (label.tex ? texWidth(label.tex) : TEXT_CHARACTER * (label.text ?? '').length + 0.3),
+      height: em * LINE_HEIGHT,
+    }))
+    .filter(({ anchor }) => isInside(frame, anchor, 1));
+  const boxes = placeLabels(frame, inView, along(frame, avoid));
+  const placed = inView.flatMap((label, i) => (boxes[i] ? [{ ...label, box: boxes[i] }] : []));
+  const fade = (delay?: number) =>
+    delay === undefined ? {} : { animation: `appear 0.25s ${delay}s backwards` };
+
+  return (
+    <>
+      {placed.map(({ anchor, box, colour, delay }, i) => (
+        <path
+          key={i}
+          d={leader(anchor, box, em)}
+          style={{ ...strokeStyle({ colour, width: 0.7 }), ...fade(delay) }}
+        />
+      ))}
+      {overlay &&
+        createPortal(
+          placed.map(({ tex, text, colour, box, delay }, i) => (
+            <span
+              key={i}
+              className="plot-label"
+              style={{
+                left: box.x,
+                top: box.y,
+                width: box.width,
+                height: box.height,
+                color: colour,
+                ...fade(delay),
+              }}
+            >
+              {tex ? <Tex>{tex}</Tex> : <small>{text}</small>}
+            </span>
+          )),
+          overlay,
+        )}
+    </>
+  );
+}

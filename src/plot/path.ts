@@ -1,0 +1,42 @@
+import type { Frame, Point } from './frame.ts';
+
+/** Lines are cut this far outside the frame, in pixels: browsers draw very long ones slowly or not at all. */
+const OVERHANG = 20;
+
+/** The part of the line from a to b that lies in the frame (Liang & Barsky 1984). */
+function clipped({ width, height }: Frame, a: Point, b: Point): [Point, Point] | undefined {
+  const delta = [b[0] - a[0], b[1] - a[1]];
+  let [enter, leave] = [0, 1];
+  for (const axis of [0, 1]) {
+    const [low, high] = [-OVERHANG - a[axis], [width, height][axis] + OVERHANG - a[axis]];
+    if (delta[axis] === 0 && (low > 0 || high < 0)) return undefined;
+    if (delta[axis] === 0) continue;
+    enter = Math.max(enter, Math.min(low / delta[axis], high / delta[axis]));
+    leave = Math.min(leave, Math.max(low / delta[axis], high / delta[axis]));
+  }
+  const at = (s: number): Point => [a[0] + s * delta[0], a[1] + s * delta[1]];
+  return enter <= leave ? [enter === 0 ? a : at(enter), leave === 1 ? b : at(leave)] : undefined;
+}
+
+/** Further out than this, a point only gives a line its direction, and cutting the line would lose all digits. */
+const FAR = 1e12;
+const near = (pixel: number) => Math.max(-FAR, Math.min(FAR, pixel));
+
+export const coordinates = ([px, py]: Point): string =>
+  `${Math.round(px * 10) / 10},${Math.round(py * 10) / 10}`;
+
+/** SVG path data through the points, cut to the frame. A point that has no place on the axes breaks the line. */
+export function linePath(frame: Frame, points: Iterable<Point>): string {
+  let path = '';
+  let previous: Point | undefined;
+  let pen: Point | undefined;
+  for (const [x, y] of points) {
+    const point: Point = [near(frame.x(x)), near(frame.y(y))];
+    const placed = !Number.isNaN(point[0] + point[1]);
+    const line = previous && placed ? clipped(frame, previous, point) : undefined;
+    if (line) path += `${line[0] === pen ? '' : `M${coordinates(line[0])}`}L${coordinates(line[1])}`;
+    pen = line?.[1];
+    previous = placed ? point : undefined;
+  }
+  return path;
+}

@@ -1,0 +1,136 @@
+import { pointer } from 'd3-selection';
+import { useId, useMemo, useState, type MouseEvent, type ReactNode } from 'react';
+import { Button } from '../ui/button.tsx';
+import { Tex } from '../ui/tex.tsx';
+import { useSize, type Size } from '../ui/use-size.ts';
+import { Axes } from './axes.tsx';
+import type { Axis } from './axis.ts';
+import { FrameContext, isInside, layOut, OverlayContext, type Frame, type Point } from './frame.ts';
+import { HoldAxesContext } from './hold-axes.ts';
+import { texWidth } from './label-layout.ts';
+import { useZoomedAxes, useZoomGestures, type ZoomAxes } from './use-zoom.ts';
+import './plot.css';
+
+export interface PlotProps {
+  x: Axis;
+  y: Axis;
+  /** What the picture shows, for those who cannot see it. */
+  summary: string;
+  /** Makes a unit as long on one axis as on the other. */
+  equal?: boolean;
+  /** Tells apart the zooms of several plots in one panel. */
+  name?: string;
+  /** What is plotted. When it changes, the zoom is dropped. */
+  subject?: string;
+  zoomAxes?: ZoomAxes;
+  /** Shown above the frame, at the right. */
+  legend?: ReactNode;
+  /** What to say about the point under the pointer. */
+  readout?: (at: Point, frame: Frame) => ReactNode;
+  onHover?: (at: Point | undefined, frame: Frame) => void;
+  onPick?: (at: Point, frame: Frame) => void;
+  children: ReactNode;
+}
+
+function SizedPlot({
+  size,
+  equal = false,
+  name = 'zoom',
+  subject = '',
+  zoomAxes = 'both',
+  ...props
+}: PlotProps & { size: Size }) {
+  const zoom = useZoomedAxes(name, subject, props.x, props.y);
+  // Parts redraw when the frame changes, so it is kept while the axes stay the same.
+  const [heldAxes, setHeldAxes] = useState<string>();
+  const axes = heldAxes ?? JSON.stringify([zoom.x, zoom.y]);
+  const layout = useMemo(
+    () => layOut(size, ...(JSON.parse(axes) as [Axis, Axis]), equal),
+    [size, axes, equal],
+  );
+  const { left, top, width, height, em } = layout;
+
+  const clip = useId();
+  const [area, setArea] = useState<SVGGElement | null>(null);
+  const [overlay, setOverlay] = useState<HTMLElement | null>(null);
+  const [hover, setHover] = useState<Point>();
+  const onKeyDown = useZoomGestures(area, layout, zoomAxes, zoom);
+
+  const toData = ([px, py]: Point): Point => [layout.x.invert(px), layout.y.invert(py)];
+  function track(event?: MouseEvent): void {
+    const pixel = event?.buttons === 0 ? pointer(event, area) : undefined;
+    const inside = pixel && isInside(layout, pixel) ? pixel : undefined;
+    setHover(inside);
+    props.onHover?.(inside && toData(inside), layout);
+  }
+  const readout = hover && props.readout?.(toData(hover), layout);
+
+  return (
+    <div
+      className="plot-body"
+      role="group"
+      aria-label={props.summary}
+      aria-keyshortcuts="+ - 0 Shift+ArrowLeft Shift+ArrowRight"
+      tabIndex={0}
+      onKeyDown={onKeyDown}
+    >
+      <svg width={size.width} height={size.height}>
+        <clipPath id={clip}>
+          <rect x={-1} y={-1} width={width + 2} height={height + 2} />
+        </clipPath>
+        <g
+          ref={setArea}
+          transform={`translate(${left},${top})`}
+          onPointerMove={track}
+          onPointerLeave={() => track()}
+          onClick={(event) => props.onPick?.(toData(pointer(event, area)), layout)}
+        >
+          <rect className="backdrop" width={width} height={height} />
+          <Axes layout={layout} labelWidth={texWidth(props.x.label) * em} />
+          <FrameContext value={layout}>
+            <OverlayContext value={overlay}>
+              <HoldAxesContext value={(hold) => setHeldAxes(hold ? axes : undefined)}>
+                <g clipPath={`url(#${clip})`}>{props.children}</g>
+              </HoldAxesContext>
+            </OverlayContext>
+          </FrameContext>
+        </g>
+      </svg>
+      <div className="plot-top">
+        <Tex>{props.y.label}</Tex>
+        {props.legend && <div className="legend">{props.legend}</div>}
+      </div>
+      <div className="plot-x-name">
+        <Tex>{props.x.label}</Tex>
+      </div>
+      <div ref={setOverlay} className="plot-overlay" style={{ left, top, width, height }} />
+      {zoom.zoomed && (
+        <Button small className="zoom-reset" onClick={zoom.reset}>
+          Reset zoom
+        </Button>
+      )}
+      {readout && (
+        <div
+          className="readout"
+          style={{
+            left: left + hover[0],
+            top: top + hover[1],
+            translate: `${(-100 * hover[0]) / width}% calc(-100% - 1em)`,
+          }}
+        >
+          {readout}
+        </div>
+      )}
+    </div>
+  );
+}
+
+/** Axes, zoom and hover around parts such as `Curve` and `Handle`. It fills the room that it is given. */
+export function Plot(props: PlotProps) {
+  const [ref, size] = useSize();
+  return (
+    <div ref={ref} className="plot">
+      {size.width > 0 && size.height > 0 && <SizedPlot {...props} size={size} />}
+    </div>
+  );
+}

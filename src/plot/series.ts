@@ -1,0 +1,109 @@
+import { memoizeWeakly } from '../core/base/memo.ts';
+import { extent, type Interval } from './axis.ts';
+import type { Frame, Point } from './frame.ts';
+
+/** Points in order of x, rising or falling, which are read where they lie. A series may grow at its end. */
+export interface Series {
+  readonly length: number;
+  x(i: number): number;
+  y(i: number): number;
+}
+
+export const seriesOf = (x: ArrayLike<number>, y: ArrayLike<number>): Series => ({
+  length: x.length,
+  x: (i) => x[i],
+  y: (i) => y[i],
+});
+
+/** The extremes of each run of this many points are remembered, so a million points cost as little as 16,000. */
+const BLOCK = 64;
+
+const blocksOf = memoizeWeakly((_: Series) => ({ lows: [] as number[], highs: [] as number[] }));
+
+/** The least and greatest finite y among the points from `from` up to, but not including, `to`. */
+export function extentOf(series: Series, from = 0, to = series.length): Interval {
+  const { lows, highs } = blocksOf(series);
+  let [low, high] = [Infinity, -Infinity];
+  for (let i = from; i < to;) {
+    if (i % BLOCK === 0 && i + BLOCK <= to) {
+      const block = i / BLOCK;
+      while (lows.length <= block) {
+        const start = lows.length * BLOCK;
+        const [least, greatest] = scan(series, start, start + BLOCK);
+        lows.push(least);
+        highs.push(greatest);
+      }
+      low = Math.min(low, lows[block]);
+      high = Math.max(high, highs[block]);
+      i += BLOCK;
+    } else {
+      const end = Math.min(to, (Math.floor(i / BLOCK) + 1) * BLOCK);
+      const [least, greatest] = scan(series, i, end);
+      low = Math.min(low, least);
+      high = Math.max(high, greatest);
+      i = end;
+    }
+  }
+  return [low, high];
+}
+
+function scan(series: Series, from: number, to: number): Interval {
+  let [low, high] = [Infinity, -Infinity];
+  for (let i = from; i < to; i++) {
+    const y = series.y(i);
+    if (y < low && y > -Infinity) low = y;
+    if (y > high && y < Infinity) high = y;
+  }
+  return [low, high];
+}
+
+const directionOf = (series: Series) =>
+  series.length > 1 && series.x(series.length - 1) < series.x(0) ? -1 : 1;
+
+/** The first point that has reached `x`, or `length` if none has. */
+export function indexAt(series: Series, x: number): number {
+  const direction = directionOf(series);
+  let [low, high] = [0, series.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((series.x(middle) - x) * direction >= 0) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+/** The points in view and one more on each side, as a range of indices. */
+export function visibleRange(series: Series, frame: Frame): Interval {
+  const [from, to] = extent(frame.x.domain().map((x) => indexAt(series, x)));
+  return [Math.max(0, from - 1), Math.min(series.length, to + 1)];
+}
+
+/** The points in view. Where more than a few share a column of pixels, the extremes stand for them all. */
+export function thinned(series: Series, frame: Frame): Point[] {
+  const [from, to] = visibleRange(series, frame);
+  const points: Point[] = [];
+  const onward = Math.sign(frame.x.invert(1) - frame.x.invert(0)) * directionOf(series);
+  for (let i = from; i < to;) {
+    const next = Math.min(
+      to,
+      Math.max(i + 1, indexAt(series, frame.x.invert(frame.x(series.x(i)) + onward))),
+    );
+    if (next - i <= 4) {
+      for (; i < next; i++) points.push([series.x(i), series.y(i)]);
+      continue;
+    }
+    const [start, end] = [series.x(i), series.x(next - 1)];
+    const [low, high] = extentOf(series, i, next);
+    const [first, last] = [series.y(i), series.y(next - 1)];
+    if (low > high) points.push([start, NaN]);
+    else
+      points.push(
+        [start, first],
+        [start, first < last ? low : high],
+        [end, first < last ? high : low],
+        [end, last],
+      );
+    i = next;
+  }
+  return points;
+}

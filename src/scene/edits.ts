@@ -1,0 +1,89 @@
+import { LIMITS } from '../core/base/limits.ts';
+import type { Scheme } from '../core/schemes/scheme.ts';
+import { catalogEntryOf } from './resolve.ts';
+import type { Cursor, Run, Scene } from './schema.ts';
+
+/** Every change that a control makes is a pure function from scene to scene. */
+export type Edit = (scene: Scene) => Scene;
+
+const firstLine = (equations: string) => equations.split('\n', 1)[0];
+
+/** New text for the problem. It remembers the catalogue entry that it began as, until the first equation changes. */
+export const setEquations =
+  (equations: string): Edit =>
+  (scene) => {
+    const entry = catalogEntryOf(scene.problem);
+    if (!entry || firstLine(entry.equations) !== firstLine(equations))
+      return { ...scene, problem: { equations } };
+    return { ...scene, problem: entry.equations === equations ? entry.id : { equations, from: entry.id } };
+  };
+
+/** Step sizes, the cursor and what the panels look at belong to the old problem, and are left behind. */
+export const chooseProblem =
+  (problem: Scene['problem']): Edit =>
+  (scene) => ({
+    ...scene,
+    problem,
+    runs: scene.runs.map((run) => ({
+      ...patched(run, { h: undefined, firstStep: undefined, maxStep: undefined }),
+      ...(run.h !== undefined && { scheme: run.scheme ?? 'fixed' }),
+    })),
+    cursor: { ...scene.cursor, attempt: 1 },
+    settings: { ...scene.settings, solution: {}, stages: {} },
+  });
+
+/** `record` with the fields of `patch`; an undefined one is removed. */
+function patched<Fields extends object>(record: Fields, patch: Partial<Fields>): Fields {
+  const entries = Object.entries({ ...record, ...patch }).filter(([, value]) => value !== undefined);
+  return Object.fromEntries(entries) as Fields;
+}
+
+export const changeRun =
+  (index: number, patch: Partial<Run>): Edit =>
+  (scene) => ({ ...scene, runs: scene.runs.map((run, i) => (i === index ? patched(run, patch) : run)) });
+
+/** The run keeps its method, and the options that the new scheme shares. */
+export const chooseScheme =
+  (index: number, scheme: Scheme): Edit =>
+  (scene) => {
+    const kept = Object.entries(scene.runs[index]).filter(
+      ([name]) => name === 'method' || name === 'maxSteps' || Object.hasOwn(scheme.options, name),
+    );
+    return { ...scene, runs: scene.runs.with(index, { ...Object.fromEntries(kept), scheme: scheme.id }) };
+  };
+
+export const addRun =
+  (run: Run): Edit =>
+  (scene) =>
+    scene.runs.length < LIMITS.runs ? { ...scene, runs: [...scene.runs, run] } : scene;
+
+export const removeRun =
+  (index: number): Edit =>
+  (scene) => {
+    if (scene.runs.length === 1) return scene;
+    const { run } = scene.cursor;
+    const cursor =
+      run === index
+        ? { run: 0, attempt: 1, frame: 0 }
+        : { ...scene.cursor, run: run > index ? run - 1 : run };
+    return { ...scene, runs: scene.runs.toSpliced(index, 1), cursor };
+  };
+
+export const setCursor =
+  (cursor: Partial<Cursor>): Edit =>
+  (scene) => ({ ...scene, cursor: { ...scene.cursor, ...cursor } });
+
+export const setPanels =
+  (panels: string[]): Edit =>
+  (scene) => ({ ...scene, panels });
+
+export const setSetting =
+  (panel: string, name: string, value: unknown): Edit =>
+  (scene) => ({
+    ...scene,
+    settings: { ...scene.settings, [panel]: patched(scene.settings[panel] ?? {}, { [name]: value }) },
+  });
+
+export const setDisplay =
+  (display: Partial<Scene['display']>): Edit =>
+  (scene) => ({ ...scene, display: { ...scene.display, ...display } });

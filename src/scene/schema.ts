@@ -1,0 +1,124 @@
+import * as v from 'valibot';
+import { InputError } from '../core/base/input-error.ts';
+import { LIMITS } from '../core/base/limits.ts';
+
+export const SCENE_VERSION = 1;
+export const DEFAULT_PROBLEM = 'cosine-growth';
+export const DEFAULT_PANELS = ['solution', 'stages', 'step-size', 'stability', 'error-ratio'];
+
+const OBJECT = 'must be an object';
+const text = v.string('must be text');
+
+function wholeNumber(least: number) {
+  const message = `must be a whole number, at least ${least}`;
+  return v.pipe(v.number(message), v.integer(message), v.minValue(least, message));
+}
+
+export const MethodSchema = v.union(
+  [text, v.object({ tableau: text, name: v.optional(text) })],
+  'must be the id of a method, or { "tableau": "…" }',
+);
+
+const ProblemSchema = v.union(
+  // `from` is the catalogue problem that the text began as.
+  [text, v.object({ equations: text, from: v.optional(text) })],
+  'must be the id of a problem, or { "equations": "…" }',
+);
+
+/** Any further field is an option of the scheme, and is checked against the scheme's declaration. */
+const RunSchema = v.looseObject(
+  {
+    method: v.optional(MethodSchema),
+    scheme: v.optional(text),
+    maxSteps: v.optional(
+      v.pipe(
+        wholeNumber(1),
+        v.maxValue(
+          LIMITS.attempts,
+          `is past the limit of ${LIMITS.attempts.toLocaleString('en-US')} attempts`,
+        ),
+      ),
+    ),
+  },
+  OBJECT,
+);
+
+/** The attempt of a run that is being looked into, and how far: `frame` counts stages, then sum and verdict. */
+const CursorSchema = v.object(
+  {
+    run: v.optional(wholeNumber(0), 0),
+    attempt: v.optional(wholeNumber(1), 1),
+    frame: v.optional(wholeNumber(0), 0),
+  },
+  OBJECT,
+);
+
+const DisplaySchema = v.object(
+  {
+    embed: v.optional(v.boolean('must be true or false'), false),
+    theme: v.optional(v.picklist(['auto', 'light', 'dark'], 'must be "auto", "light" or "dark"'), 'auto'),
+  },
+  OBJECT,
+);
+
+const SceneSchema = v.object(
+  {
+    version: v.literal(SCENE_VERSION, `must be ${SCENE_VERSION}`),
+    problem: v.optional(ProblemSchema, DEFAULT_PROBLEM),
+    runs: v.optional(
+      v.pipe(
+        v.array(RunSchema, 'must be a list'),
+        v.minLength(1, 'needs at least one run'),
+        v.maxLength(LIMITS.runs, `is past the limit of ${LIMITS.runs} runs`),
+      ),
+      [{}],
+    ),
+    panels: v.optional(
+      v.pipe(
+        v.array(text, 'must be a list'),
+        v.transform((ids) => [...new Set(ids)]),
+      ),
+      DEFAULT_PANELS,
+    ),
+    cursor: v.optional(CursorSchema, {}),
+    /** By panel. Each panel checks its own, and falls back on its default for what it cannot use. */
+    settings: v.optional(v.record(text, v.record(text, v.unknown(), OBJECT), OBJECT), {}),
+    display: v.optional(DisplaySchema, {}),
+  },
+  OBJECT,
+);
+
+/** A scene as it may be written: all but `version` can be left out. */
+export type SceneInput = v.InferInput<typeof SceneSchema>;
+export type Scene = v.InferOutput<typeof SceneSchema>;
+export type Run = Scene['runs'][number];
+export type MethodRef = v.InferOutput<typeof MethodSchema>;
+export type Cursor = Scene['cursor'];
+
+/** Checks the shape of a scene and fills in its defaults. The texts inside it are read later, run by run. */
+export function readScene(input: unknown): Scene {
+  if (v.is(v.object({ version: v.pipe(v.number(), v.gtValue(SCENE_VERSION)) }), input)) {
+    throw new InputError(
+      `This scene has format version ${input.version}, from a newer Stagecraft. This one reads version ${SCENE_VERSION}.`,
+    );
+  }
+  const result = v.safeParse(SceneSchema, input, { abortEarly: true });
+  if (result.success) return result.output;
+  const [issue] = result.issues;
+  const path = issue.path?.map(({ key }) => (typeof key === 'number' ? `[${key}]` : `.${String(key)}`));
+  const subject = path ? `In the scene, ${path.join('').slice(1)}` : 'A scene';
+  throw new InputError(`${subject} ${path && issue.input === undefined ? 'is missing' : issue.message}.`);
+}
+
+export const SCENE_TOO_LARGE = `The scene is past the limit of ${LIMITS.sceneBytes / 1e6} MB.`;
+
+export function readSceneJson(json: string): Scene {
+  if (json.length > LIMITS.sceneBytes) throw new InputError(SCENE_TOO_LARGE);
+  let input: unknown;
+  try {
+    input = JSON.parse(json);
+  } catch (error) {
+    throw new InputError(`The scene is not valid JSON: ${error instanceof Error ? error.message : ''}`);
+  }
+  return readScene(input);
+}

@@ -1,0 +1,10 @@
+const PALETTE_SIZE = 8;
+
+/** The colours themselves are in theme.css, once for each theme. */
+export const runColour = (index: number): string => `var(--run-${index % PALETTE_SIZE})`;
+export const stageColour = (index: number): string => `var(--stage-${index % PALETTE_SIZE})`;
+
+export const INK = 'var(--ink)';
+export const MUTED = 'var(--muted)';
+export const BAD = 'var(--bad)';
+export const GOOD = 'var(--good)';

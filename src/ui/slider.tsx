@@ -1,0 +1,52 @@
+import type { ComponentProps, CSSProperties } from 'react';
+import { formatNumber } from '../core/base/format.ts';
+import { NumberField, type NumberFieldProps } from './number-field.tsx';
+import { nearestStop, sliderStops, type SliderRange } from './slider-stops.ts';
+import { Tex } from './tex.tsx';
+
+interface RangeProps extends Omit<ComponentProps<'input'>, 'onChange'> {
+  max: number;
+  value: number;
+  onChange: (value: number) => void;
+}
+
+/** A range input over 0, 1, …, `max`, filled up to its thumb. */
+export function Range({ max, value, onChange, ...rest }: RangeProps) {
+  return (
+    <input
+      type="range"
+      min={0}
+      max={max}
+      value={value}
+      style={{ '--filled': `${(100 * value) / (max || 1)}%` } as CSSProperties}
+      onChange={(event) => onChange(event.target.valueAsNumber)}
+      {...rest}
+    />
+  );
+}
+
+interface SliderProps extends NumberFieldProps {
+  value: number;
+  /** The symbol in front of it. */
+  tex: string;
+  range: SliderRange;
+  help?: string;
+}
+
+/** A symbol, a slider, and the number itself, which can be typed and may lie beyond the slider's ends. */
+export function Slider({ tex, range, help, ...field }: SliderProps) {
+  const stops = sliderStops(range);
+  return (
+    <div className="slider" title={help}>
+      <Tex>{tex}</Tex>
+      <Range
+        aria-label={field.label}
+        aria-valuetext={formatNumber(field.value)}
+        max={stops.length - 1}
+        value={nearestStop(stops, field.value)}
+        onChange={(index) => field.onChange(stops[index])}
+      />
+      <NumberField {...field} label={`${field.label}, as a number`} />
+    </div>
+  );
+}

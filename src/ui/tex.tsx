@@ -1,0 +1,29 @@
+import katex from 'katex';
+import { memoize } from '../core/base/memo.ts';
+
+/** KaTeX takes no CSS variables as colours, so each one gets a stand-in: its index here, in hex. */
+const tints: string[] = [];
+
+/** `tex` in a colour from colours.ts. */
+export function tint(colour: string, tex: string): string {
+  if (!tints.includes(colour)) tints.push(colour);
+  return `\\textcolor{#0000${tints.indexOf(colour).toString(16).padStart(2, '0')}}{${tex}}`;
+}
+
+const typeset = memoize(
+  (tex) =>
+    katex
+      .renderToString(tex, { throwOnError: false, trust: false, strict: 'ignore', maxSize: 20 })
+      .replace(/color:#0000([0-9a-f]{2})/g, (_, index: string) => `color:${tints[parseInt(index, 16)]}`),
+  500,
+);
+
+/** Typeset mathematics. KaTeX escapes all that it is given, and `trust` is off. */
+export function Tex({ children }: { children: string }) {
+  return <span dangerouslySetInnerHTML={{ __html: typeset(children) }} />;
+}
+
+/** A sentence of ours with mathematics between dollar signs. A user's own words never go through here. */
+export function Prose({ children }: { children: string }) {
+  return children.split('$').map((piece, i) => (i % 2 === 1 ? <Tex key={i}>{piece}</Tex> : piece));
+}

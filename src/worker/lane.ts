@@ -1,0 +1,108 @@
+import type { Job } from '../scene/jobs.ts';
+import { createScheduler, nextTurn, type Reply, type Request } from './scheduler.ts';
+
+export type News<Report> =
+  | { type: 'progress'; fraction: number; report?: Report }
+  | { type: 'done'; report: Report }
+  | { type: 'failed'; message: string }
+  /** The worker was replaced, and the job begins again: reports so far are void. */
+  | { type: 'restarted' };
+
+/** A worker that takes longer than this to confirm a cancellation is stuck, and is replaced. */
+const PATIENCE_MS = 2000;
+/** A job that has seen this many workers die is taken to be the cause. */
+const MOST_DEATHS = 2;
+
+interface Pending {
+  job: Job;
+  listener: (news: News<unknown>) => void;
+  deaths: number;
+}
+
+/** One worker and the jobs given to it. Where workers are forbidden, the jobs run on the page in slices. */
+export class Lane {
+  private readonly spawn: () => Worker;
+  private readonly pending = new Map<number, Pending>();
+  private send?: (request: Request) => void;
+  private worker?: Worker;
+  private watchdog?: ReturnType<typeof setTimeout>;
+  private lastId = 0;
+
+  constructor(spawn: () => Worker) {
+    this.spawn = spawn;
+  }
+
+  /** Starts a job and returns the way to cancel it. A cancelled job is never heard from again. */
+  start(job: Job, listener: Pending['listener']): () => void {
+    const id = ++this.lastId;
+    this.send ??= this.connect();
+    this.pending.set(id, { job, listener, deaths: 0 });
+    this.send({ type: 'start', id, job });
+    return () => {
+      if (!this.pending.delete(id)) return;
+      if (this.worker) this.watchdog ??= setTimeout(() => this.restart(() => this.connect()), PATIENCE_MS);
+      this.send?.({ type: 'cancel', id });
+    };
+  }
+
+  private connect(): (request: Request) => void {
+    let worker: Worker;
+    try {
+      worker = this.spawn();
+    } catch {
+      return this.onPage();
+    }
+    let started = false;
+    worker.onmessage = (event: MessageEvent<Reply>) => {
+      started = true;
+      if (this.worker === worker) this.receive(event.data);
+    };
+    // A policy that forbids workers shows only as an error before the first message.
+    worker.onerror = (event) => {
+      event.preventDefault();
+      if (started) this.blameJobs();
+      this.restart(() => (started ? this.connect() : this.onPage()));
+    };
+    this.worker = worker;
+    return (request) => worker.postMessage(request);
+  }
+
+  private onPage(): (request: Request) => void {
+    return createScheduler((reply) => this.receive(reply), nextTurn());
+  }
+
+  private receive(reply: Reply): void {
+    this.calm();
+    if (reply.type === 'ready' || reply.type === 'cancelled') return;
+    const pending = this.pending.get(reply.id);
+    if (reply.type !== 'progress') this.pending.delete(reply.id);
+    pending?.listener(reply);
+  }
+
+  private calm(): void {
+    clearTimeout(this.watchdog);
+    this.watchdog = undefined;
+  }
+
+  private blameJobs(): void {
+    for (const [id, pending] of this.pending) {
+      if (++pending.deaths < MOST_DEATHS) continue;
+      this.receive({
+        type: 'failed',
+        id,
+        message: 'The computation crashed twice. It may need too much memory.',
+      });
+    }
+  }
+
+  private restart(connect: () => (request: Request) => void): void {
+    this.calm();
+    this.worker?.terminate();
+    this.worker = undefined;
+    this.send = connect();
+    for (const [id, { job, listener }] of this.pending) {
+      listener({ type: 'restarted' });
+      this.send({ type: 'start', id, job });
+    }
+  }
+}

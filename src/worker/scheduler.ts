@@ -1,0 +1,80 @@
+import { startJob, type Job, type Work } from '../scene/jobs.ts';
+
+export type Request = { type: 'start'; id: number; job: Job } | { type: 'cancel'; id: number };
+
+export type Reply =
+  | { type: 'ready' }
+  | { type: 'progress'; id: number; fraction: number; report?: unknown }
+  | { type: 'done'; id: number; report: unknown }
+  | { type: 'failed'; id: number; message: string }
+  | { type: 'cancelled'; id: number };
+
+/** A job runs this long before the next one, or a message, gets its turn. Half a frame, for use on the page. */
+const SLICE_MS = 8;
+const REPORT_EVERY_MS = 40;
+
+interface Entry {
+  job: Job;
+  work?: Work<unknown>;
+  reportedAt: number;
+}
+
+/**
+ * Runs jobs in turn, a slice at a time, so that a short one never waits for a long one.
+ * `later` calls back once waiting messages have been handled.
+ */
+export function createScheduler(reply: (reply: Reply) => void, later: (callback: () => void) => void) {
+  const queue = new Map<number, Entry>();
+  let awake = false;
+
+  function advance(id: number, entry: Entry): void {
+    const deadline = performance.now() + SLICE_MS;
+    entry.work ??= startJob(entry.job);
+    let next = entry.work.task.next();
+    while (!next.done && performance.now() < deadline) next = entry.work.task.next();
+    if (next.done) return reply({ type: 'done', id, report: next.value });
+    queue.set(id, entry);
+    if (deadline - entry.reportedAt < REPORT_EVERY_MS) return;
+    entry.reportedAt = deadline;
+    reply({ type: 'progress', id, fraction: next.value, report: entry.work.partial?.() });
+  }
+
+  function turn(): void {
+    awake = false;
+    const first = queue.entries().next();
+    if (first.done) return;
+    const [id, entry] = first.value;
+    queue.delete(id);
+    try {
+      advance(id, entry);
+    } catch (error) {
+      reply({ type: 'failed', id, message: error instanceof Error ? error.message : String(error) });
+    }
+    wake();
+  }
+
+  function wake(): void {
+    if (awake || queue.size === 0) return;
+    awake = true;
+    later(turn);
+  }
+
+  return (request: Request): void => {
+    if (request.type === 'start') {
+      queue.set(request.id, { job: request.job, reportedAt: performance.now() });
+      wake();
+    } else {
+      queue.delete(request.id);
+      reply({ type: 'cancelled', id: request.id });
+    }
+  };
+}
+
+/** Like `setTimeout(callback)`, without the 4 ms that browsers add to nested timers. */
+export function nextTurn(): (callback: () => void) => void {
+  const { port1, port2 } = new MessageChannel();
+  return (callback) => {
+    port1.onmessage = callback;
+    port2.postMessage(null);
+  };
+}

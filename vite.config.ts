@@ -1,0 +1,27 @@
+import react from '@vitejs/plugin-react';
+import { defineConfig, type Plugin } from 'vite';
+import { viteSingleFile } from 'vite-plugin-singlefile';
+
+/** The KaTeX fonts that our formulae use. All of them, in all three formats, would add 1.4 MB to the page. */
+const KATEX_FONTS = /KaTeX_(Main-Regular|Main-Bold|Math-Italic|Size\d-Regular)\.woff2/;
+
+function onlyNeededFonts(): Plugin {
+  return {
+    name: 'only-needed-katex-fonts',
+    enforce: 'pre',
+    transform(css, id) {
+      if (!id.endsWith('katex.min.css')) return undefined;
+      return css.replace(/@font-face\{[^}]*\}/g, (face) =>
+        KATEX_FONTS.test(face) ? face.replace(/(format\("woff2"\)),[^;}]*/, '$1') : '',
+      );
+    },
+  };
+}
+
+/** The app, as the one file dist/index.html. */
+export default defineConfig({
+  base: './',
+  plugins: [onlyNeededFonts(), react(), viteSingleFile()],
+  worker: { format: 'iife' },
+  build: { modulePreload: false, emptyOutDir: false },
+});
