@@ -5,6 +5,8 @@ import type { Stop } from './stop.ts';
 
 /** Beyond this a few products overflow, so a failure of f says nothing about its domain. */
 const HUGE = 1e50;
+/** From here on the sums inside a step overflow, however short it is. */
+const NEAR_OVERFLOW = 1e300;
 /** Growth by this factor since the start, with a step that underflows, is called a blow-up. */
 const BLOW_UP_GROWTH = 1e4;
 
@@ -12,6 +14,7 @@ const BLOW_UP_GROWTH = 1e4;
 export function diagnose(symptom: 'underflow' | 'overflow', attempt: Attempt, from: Point): Stop {
   const { t } = from;
   const size = maxNorm(from.y);
+  if (size > NEAR_OVERFLOW) return { reason: 'overflow', t };
   const blowUp = size > BLOW_UP_GROWTH * (maxNorm(attempt.last.problem.y0) || 1);
   const { passes } = attempt.describe();
   const failed = passes.flatMap(({ stages }) => stages).find(({ k }) => !allFinite(k));

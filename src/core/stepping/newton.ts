@@ -22,7 +22,7 @@ const ROUNDING = mixedNorm(8 * Number.EPSILON, 0, largestRatio);
 /** Corrections below this part of the stage values that have stopped shrinking are rounding noise. */
 const NOISE = 1e-11;
 /** What a round costs beside its linear algebra, for each unknown. */
-const ROUND_OVERHEAD = 20;
+const ROUND_OVERHEAD = 100;
 
 /** Solves Y_i = y + h Σ_j a_ij f(t_j, Y_j) for the stages `first` ≤ i < `end`, starting from Y_i = y. */
 export class NewtonSolver {
@@ -77,7 +77,7 @@ export class NewtonSolver {
     for (let round = 0; round < (norm ? MOST_ROUNDS.toTolerance : MOST_ROUNDS.exact); round++) {
       if (!this.findResidual(y, h) || (stale && !this.factorMatrix(h))) return false;
       this.lu.solve(correction);
-      this.work += 4 * correction.length * (correction.length + ROUND_OVERHEAD);
+      this.work += correction.length * (y.length + ROUND_OVERHEAD);
       const size = this.applyCorrection(y, norm ?? ROUNDING);
       const largest = maxNorm(correction);
       if (record) this.iterations.push({ first, stages: stages.snapshot(first, end), correction: largest });
@@ -110,21 +110,22 @@ export class NewtonSolver {
   private factorMatrix(h: number): boolean {
     const { first, end, stages, lu } = this;
     const [n, count] = [this.change.length, end - first];
+    lu.matrix.fill(0);
     for (let j = 0; j < count; j++) {
       const J = this.jacobians[j];
       this.problem.jacobian(stages.t[first + j], stages.Y[first + j], J);
-      // Where f has no derivative, as √y at 0, plain iteration stands in for that entry.
-      for (let at = 0; at < J.length; at++) if (!Number.isFinite(J[at])) J[at] = 0;
-      for (let i = 0; i < count; i++) {
-        const ha = h * this.A[first + i][first + j];
-        for (let p = 0; p < n; p++)
-          for (let q = 0; q < n; q++)
-            lu.matrix[(p * count + i) * lu.size + q * count + j] = -ha * J[p * n + q];
+      for (let at = 0; at < J.length; at++) {
+        // Where f has no derivative, as √y at 0, plain iteration stands in for that entry.
+        if (!Number.isFinite(J[at])) J[at] = 0;
+        if (J[at] === 0) continue;
+        const corner = count * (Math.floor(at / n) * lu.size + (at % n));
+        for (let i = 0; i < count; i++)
+          lu.matrix[corner + i * lu.size + j] = -h * this.A[first + i][first + j] * J[at];
       }
     }
     for (let i = 0; i < lu.size; i++) lu.matrix[i * lu.size + i] += 1;
     const regular = lu.factor();
-    this.work += lu.work;
+    this.work += lu.work + count * n * n;
     return regular;
   }
 

@@ -8,16 +8,22 @@ import type { TraceWriter } from './trace-writer.ts';
 /** The counts of Hairer & Wanner 1996, IV.2. */
 const HITS_TO_WARN = 15;
 const MISSES_TO_FORGET = 6;
-/** A step is at the edge beyond this share of the real stability interval. The codes use 0.98 and 0.95. */
-const EDGE = 0.97;
+/** A step beyond this share of the real stability interval is near the edge. */
+const NEAR_EDGE = 0.9;
+/**
+ * The codes draw the line closer to a short interval than to a long one: 3.25 of 3.31, and 6.1 of 6.39.
+ * The share 1 − (interval/25)² is our own fit. On y′ = −500(y − cos t) it warns at the same step as both codes.
+ */
+const FITTED_LENGTH = 25;
 /** The Jacobian is looked at this seldom while the step is clear of the edge: every so many steps an equation. */
 const STEPS_BETWEEN_JACOBIANS = 10;
 
 /** Says, once, that stability and not accuracy limits the explicit `step`, whose real stability interval is given. */
 export function watchStiffness(step: Step, interval: number, trace: TraceWriter): Watcher {
-  const bound = EDGE * interval;
   const { c } = step.method;
-  const estimate = c.at(-1) === 1 && c.at(-2) === 1 ? fromLastStages(step) : fromJacobian(step, bound);
+  const twoAtEnd = c.at(-1) === 1 && c.at(-2) === 1;
+  const bound = interval * Math.max(NEAR_EDGE, twoAtEnd ? 1 - (interval / FITTED_LENGTH) ** 2 : 0);
+  const estimate = twoAtEnd ? fromLastStages(step) : fromJacobian(step, bound);
   let [hits, misses] = [0, 0];
   return (from) => {
     if (hits >= HITS_TO_WARN) return undefined;

@@ -42,7 +42,7 @@ export function explainStop(stop: Stop, time = 't'): string | undefined {
         ? `The solution blows up near ${at}: it has reached ${formatNumber(stop.size, 2)}, and the step size underflows.`
         : `The step size underflows at ${at}: no step that double precision can take meets the tolerance. The solution may blow up here, or f may jump or be singular.`;
     case 'overflow':
-      return `The values overflow after ${at}. Either the solution blows up, or the step is too long for the method to be stable.`;
+      return `The values overflow after ${at}. Either the solution blows up or outgrows double precision, or the step is too long for the method to be stable.`;
     case 'newton':
       return `Stopped at ${at}: Newton’s method found no solution of the stage equations. They may have none for a step this long.`;
     case 'attempts':

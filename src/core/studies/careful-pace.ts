@@ -16,6 +16,11 @@ const HOP = 4;
 const MOST_HOPS = 8;
 /** Times that one crossing is aimed at. If rounding still hides it, the error test alone decides. */
 const MOST_AIMS = 6;
+/**
+ * A slow component may need more than a hop to change by one rounding, and so never reach its switch.
+ * When rejections pile up within this share of t, the margin doubles with every few, until it fills that window.
+ */
+const STALL = { window: 1e-9, rejections: 40, perDoubling: 4 };
 
 export interface CarefulSettings {
   maxStep: number;
@@ -41,6 +46,7 @@ export class CarefulPace implements Pace {
   private size: number;
   private hops = 0;
   private aims = 0;
+  private stall = { since: NaN, rejections: 0 };
 
   constructor(problem: Problem, attempt: Attempt, settings: CarefulSettings) {
     this.problem = problem;
@@ -62,13 +68,17 @@ export class CarefulPace implements Pace {
     const size = Math.max(Math.min(this.size, this.settings.maxStep), (HOP - 1) * this.marginAt(from.t));
     stride.end = size >= Math.abs(target - from.t) ? target : from.t + direction * size;
     stride.h = stride.end - from.t;
-    return this.hops <= MOST_HOPS;
+    const window = STALL.window * Math.max(Math.abs(from.t), this.settings.maxStep);
+    if (!(Math.abs(from.t - this.stall.since) <= window)) this.stall = { since: from.t, rejections: 0 };
+    return this.hops <= MOST_HOPS && HOP * HOP * this.marginAt(from.t) <= window;
   }
 
   accepts(err: number, { h, end }: Stride): boolean {
     const isHop = Math.abs(h) <= HOP * this.marginAt(this.from.t);
     const passes = CONTROLLER.accepts(err);
-    if (passes && !isHop && this.aimAtCrossing()) return false;
+    const aimed = passes && !isHop && this.aimAtCrossing();
+    if ((aimed || !passes) && this.problem.switches.length > 0) this.stall.rejections++;
+    if (aimed) return false;
 
     const next = Math.abs(h) * CONTROLLER.factor(err, this.history);
     const cut = end === this.stops[this.stops.length - 1];
@@ -107,6 +117,7 @@ export class CarefulPace implements Pace {
   }
 
   private marginAt(t: number): number {
-    return this.settings.margin * Math.max(Math.abs(t), Number.EPSILON * this.settings.maxStep);
+    const widening = 2 ** (Math.max(0, this.stall.rejections - STALL.rejections) / STALL.perDoubling);
+    return widening * this.settings.margin * Math.max(Math.abs(t), Number.EPSILON * this.settings.maxStep);
   }
 }

@@ -13,8 +13,8 @@ import { packSpline, type Spline } from './spline.ts';
 
 /** A component is held to the relative tolerance until it is this much smaller than the largest. */
 const SMALL_COMPONENT = 0.01;
-/** The explicit method may spend this share of the work allowed on a stiff stretch. */
-const PATIENCE = 0.02;
+/** The explicit method may spend this share of the attempts allowed on a stiff stretch. */
+const PATIENCE = 0.04;
 /** The numbers that the pieces of one run may hold. */
 const MOST_COEFFICIENTS = 4_000_000;
 

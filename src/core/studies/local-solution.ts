@@ -4,7 +4,7 @@ import { computeReference, type Effort, type ReferenceMethods } from './referenc
 import { truthOf, type Truth } from './truth.ts';
 
 /** Little enough to spend on the page, between two frames. */
-const LOCAL_EFFORT: Effort = { leastSteps: 8, samples: 64, attempts: 2000, work: 2e7 };
+const LOCAL_EFFORT: Effort = { leastSteps: 8, samples: 64, attempts: 1000, work: 5e6 };
 
 /**
  * The true solution through (t, y) over the signed step h, for the true local error.

@@ -1,9 +1,11 @@
+import { maxNorm } from '../base/vector.ts';
 import type { Problem } from '../expression/problem.ts';
 import type { Attempt } from '../stepping/attempt.ts';
 import { doublingAttempt, embeddedAttempt } from '../stepping/estimates.ts';
 import { makeStep } from '../stepping/make-step.ts';
 import type { Norm } from '../stepping/norm.ts';
 import { evaluatePiece } from '../stepping/piece.ts';
+import type { Point } from '../stepping/point.ts';
 import { spectralRadius } from '../stepping/spectral-radius.ts';
 import type { Method } from '../tableau/tableau.ts';
 
@@ -13,11 +15,11 @@ export interface ReferenceMethods {
   implicit: Method;
 }
 
-const ATTEMPTS_BETWEEN_LOOKS = 16;
-const LOOKS_TO_CHANGE = 3;
-/** At the reference's tolerance, accuracy alone keeps |hλ| far below 1. A step beyond that is stiff. */
-const STIFF_ABOVE = 0.7;
-const MILD_BELOW = 0.1;
+const ATTEMPTS_BETWEEN_LOOKS = 32;
+/** The implicit method gets a trial where |λ| is this many times the rate ‖f‖/‖y‖ of the solution itself. */
+const STIFFNESS_RATIO = 20;
+/** Below this |hλ| its steps are hardly longer than the explicit method's, and cost far more. */
+const WORTHWHILE_STEP = 1;
 /** Halving the step makes the error of a cubic 16 times smaller. */
 const HALVING_GAIN = 16;
 /** Between its nodes the implicit method may err by this many tolerances. That error is not carried on. */
@@ -37,19 +39,25 @@ export function referenceAttempt(
   let implicit: Attempt | undefined;
   let current = explicit;
   const radiusAt = spectralRadius(problem);
-  let [attempts, votes] = [0, 0];
+  let attempts = 0;
+  // Each trial that comes to nothing doubles the wait for the next.
+  let [nextTrial, wait] = [0, ATTEMPTS_BETWEEN_LOOKS];
+
+  function choose(from: Point, h: number): Attempt {
+    if (current === explicit) {
+      if (attempts < nextTrial || (problem.tEnd - from.t) / h < patience) return explicit;
+      const stiff = radiusAt(from.t, from.y) * maxNorm(from.y) > STIFFNESS_RATIO * maxNorm(from.slope());
+      return stiff ? (implicit ??= stiffAttempt(problem, methods.implicit, norm)) : explicit;
+    }
+    const worthwhile = Math.abs(h) * radiusAt(from.t, from.y) >= WORTHWHILE_STEP;
+    wait = worthwhile ? ATTEMPTS_BETWEEN_LOOKS : 2 * wait;
+    nextTrial = attempts + wait;
+    return worthwhile ? current : explicit;
+  }
+
   return {
     take(from, h, to) {
-      if (++attempts % ATTEMPTS_BETWEEN_LOOKS === 0) {
-        const z = Math.abs(h) * radiusAt(from.t, from.y);
-        const tooSlow = z > STIFF_ABOVE && (problem.tEnd - from.t) / h > patience;
-        votes = (current === explicit ? tooSlow : z < MILD_BELOW) ? votes + 1 : 0;
-      }
-      if (votes === LOOKS_TO_CHANGE) {
-        current =
-          current === explicit ? (implicit ??= stiffAttempt(problem, methods.implicit, norm)) : explicit;
-        votes = 0;
-      }
+      if (++attempts % ATTEMPTS_BETWEEN_LOOKS === 0) current = choose(from, h);
       return current.take(from, h, to);
     },
     get last() {

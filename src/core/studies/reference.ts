@@ -1,6 +1,7 @@
 import { asPart, type Task } from '../base/task.ts';
-import { maxDistance, maxNorm } from '../base/vector.ts';
+import { maxDistance, maxNorm, slices } from '../base/vector.ts';
 import type { Problem } from '../expression/problem.ts';
+import { spectralRadius } from '../stepping/spectral-radius.ts';
 import type { Stop } from '../stepping/stop.ts';
 import { carefulRun } from './careful-run.ts';
 import type { ReferenceMethods } from './reference-attempt.ts';
@@ -24,13 +25,17 @@ export interface Effort {
   leastSteps: number;
   /** The points at which f and its switches are looked at beforehand. */
   samples: number;
+  /** Limits for each run, on its attempts and its arithmetic operations. */
   attempts: number;
   work: number;
 }
 
-const FULL_EFFORT: Effort = { leastSteps: 256, samples: 4096, attempts: 100_000, work: 2e9 };
-const RTOL = 1e-14;
+const FULL_EFFORT: Effort = { leastSteps: 256, samples: 4096, attempts: 50_000, work: 5e8 };
+const RTOL = { best: 1e-14, fallback: 1e-10 };
 const MARGIN = 4 * Number.EPSILON;
+/** A piece this short, relative to t, is a hop over a switch. One rounding of t is a part in HOP_SPAN of it. */
+const HOP = 4 * MARGIN;
+const HOP_SPAN = 4;
 /** The second run is coarser in every respect, so that it shares none of the first one's errors. */
 const COARSER = { rtol: 8, maxStep: Math.SQRT2, margin: 4 };
 /** What is negligible beside y0, or, if that is 0, beside what f could add over the interval. */
@@ -42,15 +47,29 @@ const SAFETY = 2;
 const VISIBLE = 1e-3;
 const PIECES_BETWEEN_PAUSES = 1024;
 
-/** Solves the problem twice at close to full precision. The gap between the runs tells how far to trust the finer. */
+/** Solves the problem at close to full precision or, if that is too much work, at a looser tolerance. */
 export function* computeReference(
   problem: Problem,
   methods: ReferenceMethods,
   effort = FULL_EFFORT,
 ): Task<ReferenceData> {
+  const best = yield* asPart(solveTwice(problem, methods, effort, RTOL.best), 0, 0.8);
+  // If the two runs parted before the work ran out, a looser tolerance would only part them sooner.
+  const parted = Math.abs(best.trustedUntil - problem.t0) < Math.abs(best.stop.t - problem.t0) / 2;
+  if (best.stop.reason !== 'attempts' || parted) return best;
+  return yield* asPart(solveTwice(problem, methods, effort, RTOL.fallback), 0.8, 1);
+}
+
+/** The gap between a fine and a coarser run tells how far to trust the fine one. */
+function* solveTwice(
+  problem: Problem,
+  methods: ReferenceMethods,
+  effort: Effort,
+  rtol: number,
+): Task<ReferenceData> {
   const fine = {
     ...effort,
-    rtol: Math.max(RTOL, timeNoise(problem)),
+    rtol: Math.max(rtol, timeNoise(problem)),
     negligible: negligibleSize(problem, effort.samples),
     maxStep: Math.abs(problem.tEnd - problem.t0) / effort.leastSteps,
     margin: MARGIN,
@@ -86,7 +105,9 @@ function negligibleSize(problem: Problem, samples: number): number {
     f(t, y0, slope);
     if (maxNorm(slope) < Infinity) steepest = Math.max(steepest, maxNorm(slope));
   }
-  return Math.max(NEGLIGIBLE.ofGrowth * steepest * Math.abs(tEnd - t0), NEGLIGIBLE.always);
+  // A stiff problem follows a steep slope only for a time of 1/|λ|.
+  const duration = Math.min(Math.abs(tEnd - t0), 1 / spectralRadius(problem)(t0, y0));
+  return Math.max(NEGLIGIBLE.ofGrowth * steepest * duration, NEGLIGIBLE.always);
 }
 
 function* compare(
@@ -98,7 +119,7 @@ function* compare(
   const { times } = fine;
   const count = fine.h.length;
   const [u, v] = [new Float64Array(n), new Float64Array(n)];
-  const [gaps, sizes] = [new Float64Array(count), new Float64Array(count)];
+  const [gaps, sizes, hops] = slices(new Float64Array(3 * count), 3, count);
   for (let j = 0; j < count; j++) {
     for (const t of [(times[j] + times[j + 1]) / 2, times[j + 1]]) {
       evaluateSpline(fine, t, u);
@@ -107,15 +128,21 @@ function* compare(
       gaps[j] = Number.isNaN(gap) ? Infinity : Math.max(gaps[j], gap);
       sizes[j] = Math.max(sizes[j], maxNorm(u));
     }
+    if (Math.abs(fine.h[j]) <= HOP * Math.abs(times[j])) {
+      evaluateSpline(fine, times[j], v);
+      hops[j] = maxDistance(u, v);
+    }
     if ((j + 1) % PIECES_BETWEEN_PAUSES === 0) yield j / count;
   }
 
   const uncertainty = new Float64Array(count);
-  let [peak, lost] = [negligible, count];
+  let [peak, lost, hopped] = [negligible, count, 0];
   for (let j = 0; j < count; j++) {
     const size = largestNear(sizes, j);
-    // Roundings add up like a random walk.
-    uncertainty[j] = SAFETY * largestNear(gaps, j) + Number.EPSILON * size * Math.sqrt(j + 1);
+    // Roundings add up like a random walk. So do the hops: t cannot place a switch any more finely.
+    hopped = Math.hypot(hopped, hops[j]);
+    uncertainty[j] =
+      SAFETY * largestNear(gaps, j) + Number.EPSILON * size * Math.sqrt(j + 1) + hopped / HOP_SPAN;
     peak = Math.max(peak, size);
     // Once the runs have parted, their meeting again means nothing.
     if (j > lost) uncertainty[j] = Math.max(uncertainty[j], uncertainty[j - 1]);

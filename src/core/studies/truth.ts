@@ -9,9 +9,9 @@ import { evenTimes } from './switch-times.ts';
 export interface Truth {
   kind: 'exact' | 'reference';
   /** NaN beyond where it reaches. */
-  at(t: number, out: Float64Array): void;
+  at: (t: number, out: Float64Array) => void;
   /** How far `at` may lie from the true solution, in the largest component. */
-  uncertainty(t: number): number;
+  uncertainty: (t: number) => number;
   /** It holds from t0 to here. That is before t0 if time runs backwards. */
   trustedUntil: number;
   /** Why it does not hold to the end, as a sentence. */
@@ -95,6 +95,8 @@ function causeOf(stop: Stop): string {
       return 'f has no finite value beyond that point';
     case 'underflow':
       return stop.blowUp ? 'the solution blows up there' : 'f is singular there, or jumps back and forth';
+    case 'overflow':
+      return 'it outgrows double precision';
     default:
       return 'no step from there succeeds';
   }
