@@ -28,7 +28,7 @@ describe('a replay', () => {
         trace.err(row),
         trace.accepted(row),
       ]);
-      if (estimate.kind !== 'combined') expect(estimate.measure(estimate.delta)).toBe(estimate.err);
+      expect(estimate.measure(estimate.delta)).toBe(estimate.parts?.[0] ?? estimate.err);
       if (verdict.nextH === undefined || verdict.limit) continue;
       const { safety, alpha, beta, errPrevious, nextH } = verdict;
       expect(nextH / h).toBeCloseTo(safety * estimate.err ** -alpha * errPrevious ** beta, 9);
