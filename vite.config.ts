@@ -18,10 +18,26 @@ function onlyNeededFonts(): Plugin {
   };
 }
 
+/** Names the page's script, so that src/worker/spawn.ts can find its text. */
+function nameTheScript(): Plugin {
+  return {
+    name: 'name-the-script',
+    apply: 'build',
+    transformIndexHtml: {
+      order: 'post',
+      handler: (html) =>
+        html.replace('<script type="module" crossorigin', '<script id="stagecraft" type="module"'),
+    },
+  };
+}
+
 /** The app, as the one file dist/index.html. */
-export default defineConfig({
+export default defineConfig(({ command }) => ({
   base: './',
-  plugins: [onlyNeededFonts(), react(), viteSingleFile()],
-  worker: { format: 'iife' },
-  build: { modulePreload: false, emptyOutDir: false },
-});
+  // Vite's helper for dynamic imports asks for these, which a classic script does not have.
+  ...(command === 'build' && {
+    define: { 'import.meta.url': 'location.href', 'import.meta.resolve': 'undefined' },
+  }),
+  plugins: [onlyNeededFonts(), react(), nameTheScript(), viteSingleFile()],
+  build: { modulePreload: false, emptyOutDir: false, rolldownOptions: { output: { format: 'iife' } } },
+}));

@@ -36,10 +36,19 @@ export const toPixels = (frame: Frame, [x, y]: Point): Point => [frame.x(x), fra
 export const isInside = ({ width, height }: Frame, [px, py]: Point, margin = 0): boolean =>
   px >= -margin && px <= width + margin && py >= -margin && py <= height + margin;
 
+/** The point itself if it is in view, and otherwise the nearest one just inside the frame. */
+export function pulledIn(frame: Frame, point: Point): Point {
+  const [px, py] = toPixels(frame, point);
+  if (isInside(frame, [px, py])) return point;
+  const within = (pixel: number, size: number) =>
+    Math.max(frame.em / 2, Math.min(size - frame.em / 2, pixel));
+  return [frame.x.invert(within(px, frame.width)), frame.y.invert(within(py, frame.height))];
+}
+
 /** In em. */
 const MARGIN = { top: 1.55, right: 0.5, bottom: 1.6 };
 const TICK_CHARACTER = 0.52;
-const TICK_SPACING = { x: 5, y: 3.4 };
+const TICK_SPACING = { x: 4.2, y: 3.2 };
 
 const span = ([from, to]: Interval) => to - from;
 

@@ -73,7 +73,7 @@ export function placeLabels(frame: Frame, labels: LabelRequest[], avoid: Point[]
         const covered = avoid.filter(
           ([x, y]) => x > box.x && x < box.x + width && y > box.y && y < box.y + height,
         );
-        return { box, clash, cost: 200 * clash + Math.min(6, covered.length) + 2 * ring + rank / 10 };
+        return { box, clash, cost: 200 * clash + Math.min(12, covered.length) + 2 * ring + rank / 10 };
       }),
     );
     const best = candidates.reduce((a, b) => (b.cost < a.cost ? b : a));

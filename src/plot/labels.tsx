@@ -21,10 +21,17 @@ const TEXT_CHARACTER = 0.5;
 const LINE_HEIGHT = 1.35;
 const MOST_SAMPLES_PER_LINE = 80;
 
-/** Points every half em along the lines. */
+const AROUND = [-1, 0, 1].flatMap((dx) => [-1, 0, 1].map((dy) => [dx, dy]));
+
+/** Points every half em along the lines. A line of one point stands for a marker. */
 function along(frame: Frame, lines: Point[][]): Point[] {
   return lines.flatMap((line) => {
     const pixels = line.map((point) => toPixels(frame, point));
+    if (pixels.length === 1)
+      return AROUND.map(([dx, dy]): Point => [
+        pixels[0][0] + (dx * frame.em) / 3,
+        pixels[0][1] + (dy * frame.em) / 3,
+      ]);
     return pixels.slice(1).flatMap(([x, y], i) => {
       const [x0, y0] = pixels[i];
       const count = Math.min(

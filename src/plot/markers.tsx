@@ -24,6 +24,7 @@ const SHAPES = {
   pentagon: (r: number) => polygon(5, 1.2 * r),
   right: (r: number) => polygon(3, 1.4 * r, 0.75),
   left: (r: number) => polygon(3, 1.4 * r, 0.25),
+  dot: () => 'h0',
   cross: (r: number) => `m${-r},${-r}l${2 * r},${2 * r}m0,${-2 * r}l${-2 * r},${2 * r}`,
 };
 

@@ -18,7 +18,7 @@ export const seriesOf = (x: ArrayLike<number>, y: ArrayLike<number>): Series => 
 /** The extremes of each run of this many points are remembered, so a million points cost as little as 16,000. */
 const BLOCK = 64;
 
-const blocksOf = memoizeWeakly((_: Series) => ({ lows: [] as number[], highs: [] as number[] }));
+const blocksOf = memoizeWeakly<Series, { lows: number[]; highs: number[] }>(() => ({ lows: [], highs: [] }));
 
 /** The least and greatest finite y among the points from `from` up to, but not including, `to`. */
 export function extentOf(series: Series, from = 0, to = series.length): Interval {

@@ -1,9 +1,9 @@
 import { create } from 'zustand';
-import { memoize, memoizeWeakly } from '../core/base/memo.ts';
 import type { StepDetail } from '../core/stepping/step-detail.ts';
 import { setCursor } from '../scene/edits.ts';
 import type { Cursor } from '../scene/schema.ts';
 import { framesOf, type Frame } from './frames.ts';
+import { perRow } from './per-row.ts';
 import { useRunStore, useRuns, viewsIn, type RunView } from './runs.ts';
 import { currentScene, look, useScene } from './scene-store.ts';
 
@@ -19,14 +19,10 @@ export interface Moment {
   frame: Frame;
 }
 
-const replays = memoizeWeakly((run: RunView) =>
-  memoize((row) => {
-    const detail = run.plan.replay(run.trace, Number(row));
-    return { detail, frames: framesOf(detail) };
-  }, 4),
-);
-
-const replay = (run: RunView, row: number) => replays(run)(String(row));
+const replay = perRow(({ plan, trace }, row) => {
+  const detail = plan.replay(trace, row);
+  return { detail, frames: framesOf(detail) };
+});
 
 const runAt = (runs: RunView[], cursor: Cursor): RunView | undefined =>
   runs.find(({ index }) => index === cursor.run) ?? runs.at(0);

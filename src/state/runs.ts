@@ -8,6 +8,7 @@ import { Trace } from '../core/stepping/trace.ts';
 import { resolveRun } from '../scene/resolve.ts';
 import type { Run } from '../scene/schema.ts';
 import { submit } from '../worker/submit.ts';
+import { createPacer } from './pacer.ts';
 
 /** A run as the panels see it: a trace, together with the very setup that made it. New with each chunk. */
 export interface RunView extends RunSetup {
@@ -61,15 +62,19 @@ function launch(index: number, request: RunView['request'], memoryBytes: number)
   const emptyTrace = () => new Trace(layoutOf(setup, setup.plan));
   let trace = emptyTrace();
   update(index, ({ view }) => ({ view, progress: 0 }));
-  return submit({ kind: 'run', input: { ...request, memoryBytes } }, (news) => {
+  const pacer = createPacer();
+  const cancel = submit({ kind: 'run', input: { ...request, memoryBytes } }, (news) => {
     if (news.type === 'restarted') trace = emptyTrace();
-    else if (news.type === 'failed') update(index, () => ({ error: news.message }));
+    else if (news.type === 'failed') pacer.now(() => update(index, () => ({ error: news.message })));
     else if (news.report) {
-      trace.append(news.report.update);
-      const view = { ...setup, index, request, trace, summary: news.report.summary };
-      update(index, () => ({ view, progress: news.type === 'done' ? undefined : news.fraction }));
+      const { update: chunks, summary } = news.report;
+      trace.append(chunks);
+      const view = { ...setup, index, request, trace, summary };
+      if (news.type === 'done') pacer.now(() => update(index, () => ({ view })));
+      else pacer.soon(() => update(index, () => ({ view, progress: news.fraction })));
     }
   });
+  return () => pacer.now(cancel);
 }
 
 /** Starts the runs that have changed, and cancels what they replace. */

@@ -1,13 +1,9 @@
 import type { Job, JobKind, JobReport } from '../scene/jobs.ts';
 import { Lane, type News } from './lane.ts';
-// Inline and classic: a module worker never starts from file:// or in a sandboxed frame.
-// oxlint-disable-next-line import/default -- Vite makes the default export.
-import InlineWorker from './worker.ts?worker&inline';
-
-const spawn = () => new InlineWorker();
+import { spawnWorker } from './spawn.ts';
 
 /** The user's own runs have a worker to themselves, so no study can hold them up. */
-const lanes = { runs: new Lane(spawn), studies: new Lane(spawn) };
+const lanes = { runs: new Lane(spawnWorker), studies: new Lane(spawnWorker) };
 
 /** Starts a job off the page, and returns the way to cancel it. */
 export function submit<Kind extends JobKind>(

@@ -8,6 +8,12 @@ export const LIMITS = {
   /** A scene, after inflating. */
   sceneBytes: 1_000_000,
   nesting: 200,
+  /** Terms in one sum, or factors in one product. */
+  chain: 1000,
+  /** Operations in a whole problem, once its functions are written out. */
+  operations: 50_000,
+  /** Pairs of an operation and a state on which it depends: the work of one Jacobian. */
+  partialDerivatives: 250_000,
   exactDigits: 2000,
   defaultAttempts: 100_000,
   attempts: 5_000_000,

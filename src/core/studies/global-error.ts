@@ -6,6 +6,7 @@ import { LEAST_RTOL } from '../schemes/tolerances.ts';
 import { timeResolution } from '../stepping/fixed-pace.ts';
 import { timeText } from '../stepping/stop.ts';
 import { CHUNK_ROWS, COLUMN, type TraceUpdate } from '../stepping/trace.ts';
+import { CLEARANCE } from './measurable.ts';
 import { thin, type Sample } from './thin.ts';
 import type { Truth } from './truth.ts';
 
@@ -23,8 +24,6 @@ export interface ErrorCurve {
 
 const POINTS = 2000;
 const POINTS_HELD = 8 * POINTS;
-/** An error is shown if it is this many times the uncertainty of the truth, and so right to a digit. */
-const CLEARANCE = 10;
 const NODES_BETWEEN_PAUSES = 2048;
 const TOLERANCE_STEP = 100;
 

@@ -23,19 +23,19 @@ export interface ErrorLine {
 
 /** Curves whose peaks differ more than this, or that end up this far above their middles, need a log axis. */
 const WIDE_RANGE = 40;
-const MOST_DECADES = 12;
+/** The axis reaches this far below the lowest curve's first half, and no further: errors pass through zero. */
+const DECADES_BELOW = 3;
+const MOST_DECADES = 13;
 const MOST_MARKED = 24;
 
 function verticalAxis(lines: ErrorLine[], label: string, alwaysLog: boolean): Axis {
   const extents = lines.map(({ series }) => extentOf(series));
   const peaks = extents.map(([, high]) => high);
   const [lowestPeak, peak] = extent(peaks);
-  const earlyPeak = extent(
-    lines.map(({ series }) => extentOf(series, 0, Math.ceil(series.length / 2))[1]),
-  )[1];
-  if (!alwaysLog && peak < WIDE_RANGE * Math.min(lowestPeak, earlyPeak))
+  const earlyPeaks = lines.map(({ series }) => extentOf(series, 0, Math.ceil(series.length / 2))[1]);
+  if (!alwaysLog && peak < WIDE_RANGE * Math.min(lowestPeak, extent(earlyPeaks)[1]))
     return { domain: [0, fit([0, peak])[1]], label };
-  const floor = lowestPeak / 10 ** (alwaysLog ? 3 : 2);
+  const floor = Math.min(lowestPeak, extent(earlyPeaks)[0]) / 10 ** DECADES_BELOW;
   // A run that diverges leaves through the top, so that the others can still be read.
   const ceiling = floor * 10 ** MOST_DECADES;
   const values = extents.flat().filter(Number.isFinite);

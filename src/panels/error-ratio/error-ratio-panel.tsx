@@ -50,12 +50,11 @@ function ratioWords({ plan: { accuracy } }: RunView) {
   return accuracy.kind === 'step'
     ? {
         label: `\\text{error}/h^{${accuracy.order}}`,
-        caption: `Three step sizes. Where the curves agree, the error is proportional to $h^{${accuracy.order}}$.`,
+        caption: `Three step sizes. Equal curves would mean an error proportional to $h^{${accuracy.order}}$.`,
       }
     : {
         label: '\\text{error}/\\text{tol}',
-        caption:
-          'Three tolerances. Where the curves agree, the error is proportional to the tolerance, yet may well exceed it.',
+        caption: 'Three tolerances. Equal curves would mean an error proportional to the tolerance.',
       };
 }
 
@@ -92,8 +91,7 @@ function ErrorRatioPanel() {
     ? ratioWords(subject)
     : {
         label: '\\text{error}',
-        caption:
-          'How far each run is from the true solution at its nodes, in the component that is furthest off.',
+        caption: 'How far each run is from the true solution, in its worst component.',
       };
   // A doubt about the truth matters more than a few points lost to rounding, and comes last.
   const doubt = curves

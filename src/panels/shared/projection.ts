@@ -34,7 +34,7 @@ export function lessLine(
   const { labels, field } = againstTime(problem, component);
   const line = (t: number) => y0 + slope * (t - t0);
   return {
-    labels: [labels[0], `${labels[1]} - \\text{first tangent}`],
+    labels: [labels[0], `${labels[1]} - \\text{tangent at the start}`],
     point: (t, y) => [t, y[component] - line(t)],
     field: field && (([t, offset]) => [1, field([t, line(t) + offset])[1] - slope]),
   };

@@ -1,6 +1,6 @@
 import type { Mark } from '../../core/stepping/trace.ts';
-import type { Label } from '../../plot/labels.tsx';
-import type { Point } from '../../plot/frame.ts';
+import { Labels, type Label } from '../../plot/labels.tsx';
+import { isInside, pulledIn, useFrame, type Frame, type Point } from '../../plot/frame.ts';
 import { Markers } from '../../plot/markers.tsx';
 import type { RunView } from '../../state/runs.ts';
 import { BAD, runColour } from '../../ui/colours.ts';
@@ -22,10 +22,17 @@ export function marksOf({ trace, summary }: RunView): Mark[] {
 /** Where a plot puts a mark. */
 export type Placing = (mark: Mark) => Point;
 
+/** A failure is shown even if the run had left the picture by then: at the edge that it left through. */
+function pointOf(frame: Frame, mark: Mark, place: Placing): Point {
+  const at = place(mark);
+  return mark.kind === 'failure' && isInside(frame, [frame.x(at[0]), 0]) ? pulledIn(frame, at) : at;
+}
+
 export function RunMarks({ run, place }: { run: RunView; place: Placing }) {
+  const frame = useFrame();
   const marks = marksOf(run);
   const points = (failure: boolean) =>
-    marks.filter(({ kind }) => (kind === 'failure') === failure).map(place);
+    marks.filter(({ kind }) => (kind === 'failure') === failure).map((mark) => pointOf(frame, mark, place));
   return (
     <>
       <Markers points={points(false)} colour={runColour(run.index)} shape="diamond" hollow size={0.36} />
@@ -35,16 +42,30 @@ export function RunMarks({ run, place }: { run: RunView; place: Placing }) {
 }
 
 /** A label for the first mark of each kind. */
-export function markLabels(run: RunView, place: Placing): Label[] {
+function markLabels(frame: Frame, run: RunView, place: Placing): Label[] {
   const firsts = new Map(
     marksOf(run)
       .toReversed()
       .map((mark) => [mark.kind, mark]),
   );
   return Array.from(firsts.values(), (mark) => ({
-    at: place(mark),
+    at: pointOf(frame, mark, place),
     text: mark.kind === 'failure' ? mark.label : mark.kind,
     colour: mark.kind === 'failure' ? BAD : runColour(run.index),
     optional: mark.kind !== 'failure',
   }));
+}
+
+/** The labels of the runs' marks, and any `others` that the plot has. */
+export function MarkLabels({
+  runs,
+  placeOn,
+  others = [],
+}: {
+  runs: RunView[];
+  placeOn: (run: RunView) => Placing;
+  others?: Label[];
+}) {
+  const frame = useFrame();
+  return <Labels labels={[...runs.flatMap((run) => markLabels(frame, run, placeOn(run))), ...others]} />;
 }

@@ -3,7 +3,7 @@ import { COLUMN, type Trace } from '../../core/stepping/trace.ts';
 import type { Series } from '../../plot/series.ts';
 
 /** One series per trace and name, so that what plots remember about it lasts while the trace grows. */
-const seriesByName = memoizeWeakly((_: Trace) => new Map<string, Series>());
+const seriesByName = memoizeWeakly<Trace, Map<string, Series>>(() => new Map());
 
 function named(trace: Trace, name: string, make: () => Series): Series {
   const series = seriesByName(trace).get(name) ?? make();

@@ -1,5 +1,4 @@
 import { memo } from 'react';
-import { memoize, memoizeWeakly } from '../../core/base/memo.ts';
 import type { Problem } from '../../core/expression/problem.ts';
 import type { Truth } from '../../core/studies/truth.ts';
 import { extent } from '../../plot/axis.ts';
@@ -8,6 +7,7 @@ import { useFrame, type Frame, type Point } from '../../plot/frame.ts';
 import { Markers } from '../../plot/markers.tsx';
 import { evenly, sampleCurve } from '../../plot/sample.ts';
 import { visibleRange } from '../../plot/series.ts';
+import { perRow } from '../../state/per-row.ts';
 import type { RunView } from '../../state/runs.ts';
 import { INK, runColour } from '../../ui/colours.ts';
 import type { Projection } from '../shared/projection.ts';
@@ -18,18 +18,17 @@ import { sampleTruth } from '../shared/truth-curve.ts';
 /** With more steps in view than this, each is too short for its interpolant to differ from its chord. */
 const MOST_INTERPOLATED = 500;
 /** With more than this in the phase plane, a sample of the nodes is drawn as dots: its chords would be false. */
-const MOST_CHORDS = 30_000;
+const MOST_CHORDS = 12_000;
+const DOTS = 5000;
 const PIXELS_PER_NODE = 6;
 const PIECES_PER_STEP = 3;
 const MOST_TRUTH_KNOTS = 4000;
 
-const interpolants = memoizeWeakly(({ plan, trace }: RunView) =>
-  memoize((row) => plan.interpolant(trace, Number(row)), MOST_INTERPOLATED),
-);
+const interpolantOf = perRow(({ plan, trace }, row) => plan.interpolant(trace, row), MOST_INTERPOLATED);
 
 /** The accepted step in `row`, as its interpolant. */
 export function stepCurve(frame: Frame, run: RunView, view: Projection, row: number): Point[] {
-  const interpolant = interpolants(run)(String(row));
+  const interpolant = interpolantOf(run, row);
   const y = run.problem.y0.slice();
   const at = (t: number) => {
     interpolant(t, y);
@@ -61,12 +60,12 @@ export const RunCurve = memo(function RunCurve({
   const [from, to] = series ? visibleRange(series, frame) : [0, trace.nodes];
   if (series && to - from > MOST_INTERPOLATED) return <SeriesCurve series={series} colour={colour} />;
 
-  const stride = Math.ceil((to - from) / MOST_CHORDS);
+  const stride = to - from > MOST_CHORDS ? Math.ceil((to - from) / DOTS) : 1;
   const rows = Array.from({ length: Math.ceil((to - from) / stride) }, (_, i) =>
     trace.rowOfNode(from + i * stride),
   );
   const nodes = rows.map((row) => view.point(trace.t(row), trace.vector(row)));
-  if (stride > 1) return <Markers points={nodes} colour={colour} hollow size={0.02} />;
+  if (stride > 1) return <Markers points={nodes} colour={colour} shape="dot" hollow />;
 
   const interpolated = smooth && rows.length <= MOST_INTERPOLATED;
   const roomForNodes =

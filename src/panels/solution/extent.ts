@@ -9,8 +9,8 @@ import { componentSeries } from '../shared/trace-series.ts';
 const SAMPLES = 300;
 /** A solution that ends early may be blowing up, so the last part of it does not set the scale. */
 const BEFORE_THE_END = 0.95;
-/** A run may widen the picture by this many times the height of the true solution, on either side. */
-const MOST_WIDENING = 1;
+/** A run may widen the picture by this share of the height of the true solution, on either side. */
+const MOST_WIDENING = 0.4;
 
 function truthValues(problem: Problem, truth: Truth, components: number[]): number[] {
   const { t0, y0 } = problem;

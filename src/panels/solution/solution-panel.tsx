@@ -69,9 +69,7 @@ function Solution(read: ReadProblem) {
       </Menu>
     </>
   );
-  const caption =
-    truth?.doubt ??
-    'The whole solution. Drag the ringed point to start elsewhere, or click a step to look inside it.';
+  const caption = truth?.doubt ?? 'Drag the ringed point to start elsewhere. Click a step to look inside it.';
   return (
     <Panel title="Solution" tools={tools} caption={caption} busy={busy}>
       <SolutionPlot {...read} {...{ runs, truth, components, inPlane, showField, smooth }} />

@@ -6,7 +6,6 @@ import type { Truth } from '../../core/studies/truth.ts';
 import { Curve } from '../../plot/curve.tsx';
 import { useFrame, type Frame, type Point } from '../../plot/frame.ts';
 import { Handle } from '../../plot/handle.tsx';
-import { Labels } from '../../plot/labels.tsx';
 import { Key } from '../../plot/legend.tsx';
 import { Markers } from '../../plot/markers.tsx';
 import { Plot } from '../../plot/plot.tsx';
@@ -20,7 +19,7 @@ import { INK, runColour } from '../../ui/colours.ts';
 import { Tex } from '../../ui/tex.tsx';
 import { againstTime, phasePlane, type Projection } from '../shared/projection.ts';
 import { RunKey } from '../shared/run-labels.tsx';
-import { markLabels, RunMarks } from '../shared/run-marks.tsx';
+import { MarkLabels, RunMarks } from '../shared/run-marks.tsx';
 import {
   hoverInTime,
   nearestTarget,
@@ -202,7 +201,7 @@ export function SolutionPlot({
         )),
       )}
       <Highlights runs={runs} views={views} />
-      <Labels labels={[...runs.flatMap((run) => markLabels(run, placeOn(run, views[0]))), ...names]} />
+      <MarkLabels runs={runs} placeOn={(run) => placeOn(run, views[0])} others={names} />
       {editable &&
         views.map((view, i) => (
           <Handle

@@ -1,6 +1,6 @@
 import { modulus, type Complex } from '../../core/base/complex.ts';
 import { formatNumber, numberTex } from '../../core/base/format.ts';
-import { visibleBounds } from '../../core/stability/boundary.ts';
+import { boundaryCurves, visibleBounds } from '../../core/stability/boundary.ts';
 import { realStabilityInterval } from '../../core/stability/intervals.ts';
 import {
   modulusAt,
@@ -9,7 +9,7 @@ import {
 } from '../../core/stability/stability-function.ts';
 import { fit } from '../../plot/axis.ts';
 import { Rule } from '../../plot/curve.tsx';
-import { isInside, toPixels, useFrame, type Point } from '../../plot/frame.ts';
+import { isInside, pulledIn, toPixels, useFrame } from '../../plot/frame.ts';
 import { Labels, type Label } from '../../plot/labels.tsx';
 import { Key } from '../../plot/legend.tsx';
 import { Markers } from '../../plot/markers.tsx';
@@ -41,12 +41,7 @@ const complexTex = ({ re, im }: Complex): string =>
 function Spectra({ subjects }: { subjects: Subject[] }) {
   const frame = useFrame();
   const inView = (z: Complex) => isInside(frame, toPixels(frame, pointOf(z)));
-  const atEdge = (z: Complex): Point => {
-    const [px, py] = toPixels(frame, pointOf(z));
-    const within = (pixel: number, size: number) =>
-      Math.max(frame.em / 2, Math.min(size - frame.em / 2, pixel));
-    return [frame.x.invert(within(px, frame.width)), frame.y.invert(within(py, frame.height))];
-  };
+  const atEdge = (z: Complex) => pulledIn(frame, pointOf(z));
   const labels = subjects.flatMap(({ run, R, spectrum }): Label[] => {
     const colour = runColour(run.index);
     const furthest = spectrum
@@ -72,7 +67,12 @@ function Spectra({ subjects }: { subjects: Subject[] }) {
           />
         </g>
       ))}
-      <Labels labels={labels} />
+      <Labels
+        labels={labels}
+        avoid={subjects.flatMap(({ R, spectrum }) =>
+          [...boundaryCurves(R), ...spectrum.map((z) => [z])].map((curve) => curve.map(pointOf)),
+        )}
+      />
     </>
   );
 }
@@ -84,7 +84,7 @@ function captionOf(subjects: Subject[]): string {
   if (subjects.some(({ R, spectrum }) => spectrum.some((z) => z.re < 0 && modulusAt(R, z) > 1 + SLACK))) {
     return 'Here $h\\lambda$ is outside the region: this step amplifies what the true solution would damp.';
   }
-  return 'A step damps small errors if $h\\lambda$ is in the shaded region, for each eigenvalue $\\lambda$ of $\\partial f/\\partial y$.';
+  return 'Errors shrink if $h\\lambda$ is in the shade, for each eigenvalue $\\lambda$ of $\\partial f/\\partial y$.';
 }
 
 function StabilityPanel() {

@@ -20,6 +20,8 @@ export interface Route {
 
 /** A chain is drawn if it is at most this many steps long, backward legs included. */
 const LONGEST_CHAIN = 3.05;
+/** And only if it strays at most this many steps beyond either end of the step. */
+const FURTHEST_STRAY = 0.35;
 
 /** The point reached from (t, y) by following the slope k for a time dt. */
 export const along = (view: Projection, t: number, y: Float64Array, k: Float64Array, dt: number): Point =>
@@ -33,14 +35,17 @@ export function routeOf(view: Projection, pass: Pass, row: number[]): Route {
   const used = row.flatMap((weight, stage) => (weight === 0 || !stages[stage] ? [] : [{ weight, stage }]));
   const from = view.point(pass.t, pass.y);
   let [t, y, to] = [pass.t, pass.y, from];
+  let stray = 0;
   const chain = used.map(({ weight, stage }) => {
     const tail = to;
     t += weight * h;
+    stray = Math.max(stray, Math.abs((t - pass.t) / h - 0.5) - 0.5);
     y = y.map((value, i) => value + weight * h * stages[stage].k[i]);
     to = view.point(t, y);
     return { stage, from: tail, to };
   });
-  if (used.reduce((length, { weight }) => length + Math.abs(weight), 0) <= LONGEST_CHAIN) {
+  const length = used.reduce((sum, { weight }) => sum + Math.abs(weight), 0);
+  if (used.length === 1 || (length <= LONGEST_CHAIN && stray <= FURTHEST_STRAY)) {
     return { kind: 'chain', legs: chain, from, to };
   }
   const fan = used.map(({ stage }) => ({

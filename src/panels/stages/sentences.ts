@@ -15,12 +15,17 @@ const DISTANCES: Record<string, string | undefined> = {
 const distance = ({ text, value }: Coefficient): string =>
   DISTANCES[text] ?? `${/^\d{1,2}\/\d{1,2}$/.test(text) ? text : formatNumber(value, 3)} of a step`;
 
-/** "stage 2", "stages 1 and 3", "stages 1 to 5". */
+/** "stage 2", "stages 1 and 3", "stages 1 and 4 to 9". */
 function stagesIn(row: number[]): string {
-  const used = row.flatMap((weight, j) => (weight === 0 ? [] : [j + 1]));
-  if (used.length === 1) return `stage ${used[0]}`;
-  const unbroken = used[used.length - 1] - used[0] === used.length - 1;
-  return `stages ${unbroken && used.length > 2 ? `${used[0]} to ${used.at(-1)}` : listOf(used.map(String))}`;
+  const used = (stage: number) => (row[stage - 1] ?? 0) !== 0;
+  const stages = row.map((_, j) => j + 1).filter(used);
+  const stretches = stages
+    .filter((first) => !used(first - 1))
+    .flatMap((first) => {
+      const last = stages.find((stage) => stage >= first && !used(stage + 1)) ?? first;
+      return last - first > 1 ? [`${first} to ${last}`] : [...new Set([first, last])].map(String);
+    });
+  return `${stages.length === 1 ? 'stage' : 'stages'} ${listOf(stretches)}`;
 }
 
 const REUSED = {

@@ -20,6 +20,9 @@ const VIEWS = [
   { value: 'phase', label: 'Phase plane', help: 'One component against another' },
 ] as const;
 
+/** The stages of a larger method lie so close to the solution that they need magnifying to be told apart. */
+const MOST_STAGES_UNMAGNIFIED = 5;
+
 function titleOf({ run: { trace }, row, step }: Moment): string {
   const attempt = row - trace.startRow(row);
   return `Inside step ${step}${attempt > 1 || !trace.accepted(row) ? `, attempt ${attempt}` : ''}`;
@@ -32,6 +35,7 @@ function Stages({ moment }: { moment: Moment }) {
   const [mode, setMode] = useChoice(
     'view',
     views.map(({ value }) => value),
+    moment.run.method.stages > MOST_STAGES_UNMAGNIFIED ? 'bend' : 'time',
   );
   const [component, setComponent] = useIndex('component', problem.states.length);
   const { across, up, controls } = usePlane(problem);
@@ -80,7 +84,7 @@ export const stagesPanel: PanelEntry = {
   id: 'stages',
   name: 'Inside a step',
   columns: 4,
-  height: 1.7,
+  height: 1.5,
   followsCursor: true,
   Component: StagesPanel,
 };

@@ -3,6 +3,7 @@ import { fit } from '../../plot/axis.ts';
 import { Curve, Rule } from '../../plot/curve.tsx';
 import { useFrame, type Point } from '../../plot/frame.ts';
 import { Labels, type Label } from '../../plot/labels.tsx';
+import { Key } from '../../plot/legend.tsx';
 import { Markers, type Marker } from '../../plot/markers.tsx';
 import { Plot } from '../../plot/plot.tsx';
 import { evenly } from '../../plot/sample.ts';
@@ -26,8 +27,8 @@ export interface StepPlotProps {
   component?: number;
 }
 
-/** With more stages than this, only the current one is labelled with its value. */
-const MOST_VALUES_LABELLED = 4;
+/** With more stages than this, only the current one keeps its route and its value. */
+const FEW_STAGES = 4;
 const TRUTH_PIECES = 24;
 const OTHER_RESULT: Marker = { colour: MUTED, shape: 'diamond', hollow: true };
 
@@ -63,6 +64,10 @@ function Picture({ moment, view, component }: StepPlotProps) {
   const marks = stageMarks(plot, view, pass, (current ?? Infinity) + 1, current);
   const building = frame.kind === 'stage' || frame.kind === 'sum';
   const route = routeOf(view, pass, current === undefined ? weightsOf(pass) : pass.method.A[current]);
+  const few = pass.stages.length <= FEW_STAGES;
+  const earlierRoutes = pass.method.A.slice(0, few ? (current ?? 0) : 0).map((row) =>
+    routeOf(view, pass, row),
+  );
   const delay = route.legs.length > 0 ? ROUTE_SECONDS : 0;
 
   const finished = detail.passes.slice(0, frame.kind === 'stage' ? frame.pass : frame.pass + 1);
@@ -73,9 +78,7 @@ function Picture({ moment, view, component }: StepPlotProps) {
   const ends = endsOf(moment, notation);
 
   const stageLabels = marks.toReversed().map(({ stage, at }): Label => {
-    const valued =
-      component !== undefined &&
-      (stage === current || (building && pass.stages.length <= MOST_VALUES_LABELLED));
+    const valued = component !== undefined && (stage === current || (building && few));
     const value = valued ? ` = ${numberTex(pass.stages[stage].k[component])}` : '';
     const isCurrent = stage === current;
     return {
@@ -97,7 +100,7 @@ function Picture({ moment, view, component }: StepPlotProps) {
         .map((end) => ({ at: view.point(t + h, end.y), tex: end.tex, colour: end.marker.colour }));
   const truthLabel = {
     at: trueCurve[Math.floor(0.8 * trueCurve.length)],
-    text: moment.step === 1 ? 'true solution' : 'true solution through the start',
+    text: 'true solution',
     colour: INK,
     optional: true,
   };
@@ -116,6 +119,20 @@ function Picture({ moment, view, component }: StepPlotProps) {
       {chords.map((chord, i) => (
         <Curve key={i} points={chord} colour={runMarker(run).colour} width={1.2} dash="dashed" />
       ))}
+      {earlierRoutes.flatMap(({ kind, legs }, i) =>
+        kind === 'chain'
+          ? legs.map((leg) => (
+              <Curve
+                key={`${i} ${leg.stage}`}
+                points={[leg.from, leg.to]}
+                colour={stageColour(leg.stage)}
+                width={1}
+                dash="dashed"
+                opacity={0.6}
+              />
+            ))
+          : [],
+      )}
       <g key={`${moment.row} ${moment.frameIndex}`}>
         {building && <RouteLegs route={route} />}
         <g opacity={frame.kind === 'stage' ? 1 : 0.55}>
@@ -132,7 +149,7 @@ function Picture({ moment, view, component }: StepPlotProps) {
             ...resultLabels,
             ...stageLabels,
             ...(component === undefined ? [] : [endLabel]),
-            ...(truthLabel.at ? [truthLabel] : []),
+            ...(truthLabel.at && moment.step === 1 ? [truthLabel] : []),
           ]}
           avoid={[
             trueCurve,
@@ -182,6 +199,7 @@ export function StepPlot(props: StepPlotProps) {
       }}
       subject={`${moment.run.index} ${moment.row} ${view.labels.join()}`}
       summary={`The stages of the step from ${formatNumber(t)} to ${formatNumber(t + h)}`}
+      legend={moment.step > 1 && truth && <Key stroke={{ colour: INK }}>true solution through the start</Key>}
       readout={(at) => (
         <Tex>{at.map((value, axis) => `${view.labels[axis]} = ${numberTex(value)}`).join(',\\ ')}</Tex>
       )}

@@ -3,7 +3,6 @@ import { COLUMN, type Mark } from '../../core/stepping/trace.ts';
 import { fitLog } from '../../plot/axis.ts';
 import { Rule, SeriesCurve } from '../../plot/curve.tsx';
 import { useFrame, type Point } from '../../plot/frame.ts';
-import { Labels } from '../../plot/labels.tsx';
 import { Key } from '../../plot/legend.tsx';
 import { Markers } from '../../plot/markers.tsx';
 import { Plot } from '../../plot/plot.tsx';
@@ -13,7 +12,7 @@ import type { RunView } from '../../state/runs.ts';
 import { INK, MUTED, runColour } from '../../ui/colours.ts';
 import { Tex } from '../../ui/tex.tsx';
 import { RunKey } from '../shared/run-labels.tsx';
-import { markLabels, RunMarks } from '../shared/run-marks.tsx';
+import { MarkLabels, RunMarks } from '../shared/run-marks.tsx';
 import { hoverInTime, pickNearest, timeAxis, TimeCursor, type Target } from '../shared/time-cursor.tsx';
 import { rejectedSeries, rowAcross, staircaseSeries } from '../shared/trace-series.ts';
 
@@ -129,7 +128,7 @@ export function AttemptsPlot({ runs, quantity }: { runs: RunView[]; quantity: ke
         <Attempts key={run.index} run={run} column={column} />
       ))}
       {quantity === 'h' && runs.map((run) => <RunMarks key={run.index} run={run} place={placeOn(run)} />)}
-      {quantity === 'h' && <Labels labels={runs.flatMap((run) => markLabels(run, placeOn(run)))} />}
+      {quantity === 'h' && <MarkLabels runs={runs} placeOn={placeOn} />}
       <CursorRing column={column} />
     </Plot>
   );

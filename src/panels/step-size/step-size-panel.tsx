@@ -16,9 +16,9 @@ function StepSizePanel() {
   const quantity = controlled.length > 0 ? chosen : 'h';
   const caption =
     quantity === 'err'
-      ? 'An attempt is kept if its error estimate is under the tolerance, the dashed line. The controller aims just below it.'
+      ? 'An attempt is kept if its estimate is under the tolerance, the dashed line.'
       : controlled.length > 0
-        ? 'The length of each step. An adaptive run shortens it where the going is hard, and retries what it rejects.'
+        ? 'An adaptive run shortens its steps where the going is hard.'
         : 'The length of each step. Make a run adaptive to see it choose its own.';
   return (
     <Panel

@@ -1,5 +1,5 @@
 import type { InputError, Span } from '../../base/input-error.ts';
-import { EXPRESSION_LIMITS } from '../limits.ts';
+import { LIMITS } from '../../base/limits.ts';
 import { orderOf } from '../names.ts';
 import type { Source } from '../syntax/source.ts';
 import { type Expr, fold, named, nodesOf, type Sample, substitute, withArgs } from '../tree.ts';
@@ -76,12 +76,8 @@ export class Expander {
 
   /** Counts work against the limit on operations. */
   spend(operations: number, span: Span): void {
-    if ((this.operations += operations) <= EXPRESSION_LIMITS.operations) return;
-    throw this.source.overLimit(
-      'Written out, the problem has too many operations',
-      EXPRESSION_LIMITS.operations,
-      span,
-    );
+    if ((this.operations += operations) <= LIMITS.operations) return;
+    throw this.source.overLimit('Written out, the problem has too many operations', LIMITS.operations, span);
   }
 
   /** Expands a definition after those that it uses: depth first, on a stack of its own. */

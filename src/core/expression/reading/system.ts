@@ -1,7 +1,7 @@
 import { formatNumber, listOf } from '../../base/format.ts';
 import type { Span } from '../../base/input-error.ts';
 import { evaluate } from '../compile.ts';
-import { EXPRESSION_LIMITS } from '../limits.ts';
+import { LIMITS } from '../../base/limits.ts';
 import { baseOf, primed } from '../names.ts';
 import type { Symbols } from '../program.ts';
 import { spanOf } from '../syntax/source.ts';
@@ -149,10 +149,10 @@ export class SystemReader {
     const f = equations.flatMap(({ states, highest, span }) =>
       [...states.slice(1), highest].map((name) => this.expand(named(name), span)),
     );
-    if (jacobianWork(f, symbols.states) > EXPRESSION_LIMITS.partialDerivatives) {
+    if (jacobianWork(f, symbols.states) > LIMITS.partialDerivatives) {
       throw source.overLimit(
         'The Jacobian needs too many partial derivatives',
-        EXPRESSION_LIMITS.partialDerivatives,
+        LIMITS.partialDerivatives,
         equations[0].span,
       );
     }

@@ -1,6 +1,5 @@
 import type { InputError } from '../../base/input-error.ts';
 import { LIMITS } from '../../base/limits.ts';
-import { EXPRESSION_LIMITS } from '../limits.ts';
 import { TOO_DEEP } from './brackets.ts';
 import type { Source, Token } from './source.ts';
 
@@ -54,11 +53,11 @@ export class Cursor {
   /** Extends `first` for as long as `extend` finds another link. */
   chain<Result>(first: Result, extend: (left: Result) => Result | undefined): Result {
     let result = first;
-    for (let links = 1; links <= EXPRESSION_LIMITS.chain; links++) {
+    for (let links = 1; links <= LIMITS.chain; links++) {
       const longer = extend(result);
       if (longer === undefined) return result;
       result = longer;
     }
-    throw this.source.overLimit('This chain has too many terms', EXPRESSION_LIMITS.chain, this.here);
+    throw this.source.overLimit('This chain has too many terms', LIMITS.chain, this.here);
   }
 }
