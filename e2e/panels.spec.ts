@@ -1,5 +1,6 @@
 import { PROBLEMS } from '../src/catalog/problems.ts';
-import { expect, test } from './lab.ts';
+import { EXAMPLES } from '../src/scene/examples/index.ts';
+import { expect, PAGE, test } from './lab.ts';
 
 const centreOf = async (locator) => {
   const { x, y, width, height } = await locator.boundingBox();
@@ -97,3 +98,12 @@ test('a phone shows every panel without scrolling sideways', async ({ page, lab 
   await lab.open({ problem: 'lorenz' });
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
 });
+
+for (const { id, title } of EXAMPLES) {
+  test(`the example ${id} opens without complaint`, async ({ page, lab }) => {
+    await page.goto(`${PAGE}?example=${id}`);
+    await expect(page.getByRole('region', { name: 'About this scene' })).toContainText(title);
+    await lab.settled();
+    await expect(page.getByText(/could not be drawn|There is no/)).toHaveCount(0);
+  });
+}

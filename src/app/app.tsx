@@ -3,6 +3,7 @@ import { findPanel } from '../panels/index.ts';
 import { useScene } from '../state/scene-store.ts';
 import { classes } from '../ui/button.tsx';
 import { Board } from './board/board.tsx';
+import { Headline } from './headline.tsx';
 import { Notice } from './notice.tsx';
 import { Sidebar } from './sidebar/sidebar.tsx';
 import { TopBar } from './top-bar.tsx';
@@ -23,6 +24,7 @@ export function App() {
       {!embed && <Sidebar />}
       <div className="stage">
         <Notice />
+        <Headline />
         <Board />
         <WorkStatus />
         {hasCursor && <Transport />}

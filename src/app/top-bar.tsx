@@ -5,6 +5,7 @@ import { change, currentScene, redo, undo, useScene, useSceneStore } from '../st
 import { Button } from '../ui/button.tsx';
 import { Check, Segments } from '../ui/choices.tsx';
 import { Menu } from '../ui/menu.tsx';
+import { ExamplesPicker } from './examples-picker.tsx';
 import { notify } from './notice.tsx';
 import { linkTo } from './url-sync.ts';
 import { VIEWS } from './views.ts';
@@ -73,6 +74,7 @@ export function TopBar() {
             onChange={(chosen) => change(setDisplay({ theme: chosen }))}
           />
         </Menu>
+        <ExamplesPicker />
         <CopyLink />
       </div>
     </header>

@@ -1,15 +1,15 @@
 import type { Layout } from './frame.ts';
 
-/** Grid lines and tick labels. `labelWidth` is the room at the right that the axis's name takes. */
-export function Axes({ layout, labelWidth }: { layout: Layout; labelWidth: number }) {
-  const { x, y, width, height, em, xTicks, yTicks } = layout;
+/** Grid lines and tick labels. */
+export function Axes({ layout }: { layout: Layout }) {
+  const { x, y, width, height, em, nameBeneath, xTicks, yTicks } = layout;
   const crisp = (pixel: number) => Math.round(pixel) + 0.5;
   const grid = [
     ...xTicks.map(({ value }) => `M${crisp(x(value))},0V${height}`),
     ...yTicks.map(({ value }) => `M0,${crisp(y(value))}H${width}`),
   ];
   const clearOfName = xTicks.filter(
-    ({ value, text }) => x(value) + 0.27 * em * text.length < width - labelWidth,
+    ({ value, text }) => x(value) + 0.27 * em * text.length < width + em - (nameBeneath && nameBeneath + em),
   );
   return (
     <g className="axes" aria-hidden="true">

@@ -56,7 +56,13 @@ export interface Tick {
 function linearTicks(low: number, high: number, count: number): Tick[] {
   const values = ticks(low, high, count);
   const step = values.length > 1 ? values[1] - values[0] : high - low;
-  const digits = Math.ceil(Math.log10(Math.max(Math.abs(low), Math.abs(high)) / step)) + 2;
+  const size = Math.max(Math.abs(low), Math.abs(high));
+  // One style for the whole axis: 0.0005 beside 0.001, and not 5×10⁻⁴.
+  if (size >= 1e-3 && step >= 1e-5 && step < 1e-3) {
+    const places = Math.ceil(-Math.log10(step) - 0.01);
+    return values.map((value) => ({ value, text: value.toFixed(places).replace('-', '−') }));
+  }
+  const digits = Math.ceil(Math.log10(size / step)) + 2;
   return values.map((value) => ({
     value,
     text: formatNumber(value, Math.min(Math.max(digits || 1, 1), 16)),

@@ -1,5 +1,6 @@
 import { createContext, useContext } from 'react';
 import { scaleFor, ticksOf, type Axis, type Interval, type Scale, type Tick } from './axis.ts';
+import { texWidth } from './tex-width.ts';
 
 export type Point = [x: number, y: number];
 
@@ -16,6 +17,8 @@ export interface Frame {
 export interface Layout extends Frame {
   left: number;
   top: number;
+  /** The room that the name of the x axis takes from its tick labels. */
+  nameBeneath: number;
   xTicks: Tick[];
   yTicks: Tick[];
 }
@@ -46,7 +49,9 @@ export function pulledIn(frame: Frame, point: Point): Point {
 }
 
 /** In em. */
-const MARGIN = { top: 1.55, right: 0.5, bottom: 1.6 };
+const MARGIN = { top: 1.75, right: 0.5, bottom: 1.6 };
+/** A name for the x axis that is no wider than this stands at the axis's end, and a wider one beneath it. */
+const SHORT_NAME = 1.4;
 const TICK_CHARACTER = 0.52;
 const TICK_SPACING = { x: 4.2, y: 3.2 };
 
@@ -76,7 +81,9 @@ export function layOut(
   const yCount = Math.round(height / (TICK_SPACING.y * em));
   // The left margin depends on the tick labels, which depend only slightly on the margin.
   const left = Math.round((widest(ticksOf(axesIn(0.85 * size.width)[1], yCount)) + 0.7) * em);
-  const width = Math.max(1, size.width - left - MARGIN.right * em);
+  const nameWidth = texWidth(x.label);
+  const nameBeside = nameWidth <= SHORT_NAME;
+  const width = Math.max(1, size.width - left - (nameBeside ? nameWidth + 0.3 : MARGIN.right) * em);
   const [xAxis, yAxis] = axesIn(width);
   const xRoom = Math.max(TICK_SPACING.x, 1.7 * widest(ticksOf(xAxis, 5)));
   return {
@@ -86,6 +93,7 @@ export function layOut(
     height,
     em,
     left,
+    nameBeneath: nameBeside ? 0 : nameWidth * em,
     top: Math.round(MARGIN.top * em),
     xTicks: ticksOf(xAxis, Math.round(width / (xRoom * em))),
     yTicks: ticksOf(yAxis, yCount),

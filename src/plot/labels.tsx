@@ -3,7 +3,8 @@ import { createPortal } from 'react-dom';
 import { Tex } from '../ui/tex.tsx';
 import { strokeStyle } from './curve.tsx';
 import { isInside, OverlayContext, toPixels, useFrame, type Frame, type Point } from './frame.ts';
-import { placeLabels, texWidth, type Box } from './label-layout.ts';
+import { placeLabels, type Box } from './label-layout.ts';
+import { texWidth } from './tex-width.ts';
 
 export interface Label {
   at: Point;

@@ -7,7 +7,6 @@ import { Axes } from './axes.tsx';
 import type { Axis } from './axis.ts';
 import { FrameContext, isInside, layOut, OverlayContext, type Frame, type Point } from './frame.ts';
 import { HoldAxesContext } from './hold-axes.ts';
-import { texWidth } from './label-layout.ts';
 import { useZoomedAxes, useZoomGestures, type ZoomAxes } from './use-zoom.ts';
 import './plot.css';
 
@@ -48,7 +47,7 @@ function SizedPlot({
     () => layOut(size, ...(JSON.parse(axes) as [Axis, Axis]), equal),
     [size, axes, equal],
   );
-  const { left, top, width, height, em } = layout;
+  const { left, top, width, height } = layout;
 
   const clip = useId();
   const [area, setArea] = useState<SVGGElement | null>(null);
@@ -86,7 +85,7 @@ function SizedPlot({
           onClick={(event) => props.onPick?.(toData(pointer(event, area)), layout)}
         >
           <rect className="backdrop" width={width} height={height} />
-          <Axes layout={layout} labelWidth={texWidth(props.x.label) * em} />
+          <Axes layout={layout} />
           <FrameContext value={layout}>
             <OverlayContext value={overlay}>
               <HoldAxesContext value={(hold) => setHeldAxes(hold ? axes : undefined)}>
@@ -100,7 +99,7 @@ function SizedPlot({
         <Tex>{props.y.label}</Tex>
         {props.legend && <div className="legend">{props.legend}</div>}
       </div>
-      <div className="plot-x-name">
+      <div className="plot-x-name" data-beside={layout.nameBeneath === 0}>
         <Tex>{props.x.label}</Tex>
       </div>
       <div ref={setOverlay} className="plot-overlay" style={{ left, top, width, height }} />

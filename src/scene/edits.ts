@@ -18,11 +18,13 @@ export const setEquations =
     return { ...scene, problem: entry.equations === equations ? entry.id : { equations, from: entry.id } };
   };
 
-/** Step sizes, the cursor and what the panels look at belong to the old problem, and are left behind. */
+/** The caption, step sizes, the cursor and what the panels look at belong to the old problem, and are left behind. */
 export const chooseProblem =
   (problem: Scene['problem']): Edit =>
   (scene) => ({
     ...scene,
+    title: undefined,
+    caption: undefined,
     problem,
     runs: scene.runs.map((run) => ({
       ...patched(run, { h: undefined, firstStep: undefined, maxStep: undefined }),

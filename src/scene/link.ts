@@ -1,6 +1,7 @@
 import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate';
 import { InputError } from '../core/base/input-error.ts';
 import { LIMITS } from '../core/base/limits.ts';
+import { exampleScene } from './examples/index.ts';
 import { readScene, readSceneJson, SCENE_TOO_LARGE, SCENE_VERSION, type Scene } from './schema.ts';
 
 /** Deflate expands at most about 1000-fold, so feeding it this much at a time bounds the memory used. */
@@ -53,7 +54,16 @@ function sceneInFragment(hash: string): Scene | undefined {
 const RUN_NUMBERS = ['h', 'steps', 'rtol', 'atol'];
 
 /** The parameters of a hand-written link. */
-export const QUERY_PARAMETERS = ['method', 'problem', 'panel', 'scheme', 'embed', 'theme', ...RUN_NUMBERS];
+export const QUERY_PARAMETERS = [
+  'example',
+  'method',
+  'problem',
+  'panel',
+  'scheme',
+  'embed',
+  'theme',
+  ...RUN_NUMBERS,
+];
 
 /** The fields that the query sets. Those that it leaves out come from `base`. */
 function withQuery(base: Partial<Scene>, query: URLSearchParams): Scene {
@@ -79,7 +89,8 @@ function withQuery(base: Partial<Scene>, query: URLSearchParams): Scene {
 
 /** The scene that a link holds, if it holds one. Its query is laid over its fragment. */
 export function sceneInLink({ search, hash }: { search: string; hash: string }): Scene | undefined {
-  const scene = sceneInFragment(hash);
   const query = new URLSearchParams(search);
+  const example = query.get('example');
+  const scene = sceneInFragment(hash) ?? (example ? exampleScene(example) : undefined);
   return QUERY_PARAMETERS.some((name) => query.has(name)) ? withQuery(scene ?? {}, query) : scene;
 }

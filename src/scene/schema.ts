@@ -64,6 +64,8 @@ const DisplaySchema = v.object(
 const SceneSchema = v.object(
   {
     version: v.literal(SCENE_VERSION, `must be ${SCENE_VERSION}`),
+    title: v.optional(text),
+    caption: v.optional(text),
     problem: v.optional(ProblemSchema, DEFAULT_PROBLEM),
     runs: v.optional(
       v.pipe(

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import { create } from 'zustand';
 import { useShallow } from 'zustand/shallow';
-import type { Job, JobKind, JobReport } from '../scene/jobs.ts';
+import type { Job, JobKind, JobReport } from '../scene/jobs/index.ts';
 import { submit } from '../worker/submit.ts';
 
 export interface Study<Report> {

@@ -1,4 +1,4 @@
-import { startJob, type Job, type Work } from '../scene/jobs.ts';
+import { startJob, type Job, type Work } from '../scene/jobs/index.ts';
 
 export type Request = { type: 'start'; id: number; job: Job } | { type: 'cancel'; id: number };
 

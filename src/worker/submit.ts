@@ -1,4 +1,4 @@
-import type { Job, JobKind, JobReport } from '../scene/jobs.ts';
+import type { Job, JobKind, JobReport } from '../scene/jobs/index.ts';
 import { Lane, type News } from './lane.ts';
 import { spawnWorker } from './spawn.ts';
 

@@ -7,8 +7,8 @@ import { useSize } from '../../ui/use-size.ts';
 import { arrange, columnsIn } from './arrange.ts';
 import { Fence } from './fence.tsx';
 
-/** The least height of an ordinary panel, in em. Past what fits, the board scrolls. */
-const LEAST_HEIGHT = 17;
+/** In a single column the page scrolls anyway, so panels may be this much taller. */
+const SINGLE_COLUMN_STRETCH = 1.25;
 
 /** The panels of the scene, laid out to fill the room. */
 export function Board() {
@@ -20,14 +20,17 @@ export function Board() {
     columns,
   );
   const unknown = ids.filter((id) => !findPanel(id));
-  const rows = heights.map((height) =>
-    columns === 1
-      ? `minmax(${1.25 * LEAST_HEIGHT * height}em, auto)`
-      : `minmax(${LEAST_HEIGHT * height}em, ${height}fr)`,
+  const rows = heights.map(
+    (height) => `minmax(${height * (columns === 1 ? SINGLE_COLUMN_STRETCH : 1)}em, auto)`,
   );
 
   return (
-    <main ref={ref} className="board" style={{ '--rows': rows.join(' ') } as CSSProperties}>
+    <main
+      ref={ref}
+      className="board"
+      data-columns={columns}
+      style={{ '--rows': rows.join(' ') } as CSSProperties}
+    >
       {width > 0 &&
         cells.map(({ panel: { id, name, Component }, row, start, span }) => (
           <div key={id} className="cell" style={{ gridRow: row, gridColumn: `${start} / span ${span}` }}>

@@ -1,6 +1,6 @@
 import type { CSSProperties } from 'react';
 import { findMethod } from '../../catalog/methods.ts';
-import { formatCount, plural } from '../../core/base/format.ts';
+import { formatCount, formatNumber, plural } from '../../core/base/format.ts';
 import { tryReading } from '../../core/base/input-error.ts';
 import { LIMITS } from '../../core/base/limits.ts';
 import { SCHEMES } from '../../core/schemes/index.ts';
@@ -11,7 +11,7 @@ import { Swatch } from '../../plot/markers.tsx';
 import { changeRun, chooseScheme, removeRun } from '../../scene/edits.ts';
 import { schemeOf } from '../../scene/resolve.ts';
 import type { MethodRef, Run } from '../../scene/schema.ts';
-import { restartRun, useRunStore, type RunSlot } from '../../state/runs.ts';
+import { restartRun, useRunStore, type RunSlot, type RunView } from '../../state/runs.ts';
 import { change } from '../../state/scene-store.ts';
 import { Button, classes } from '../../ui/button.tsx';
 import { Select } from '../../ui/choices.tsx';
@@ -39,11 +39,30 @@ const costOf = ({ steps, rejected, evaluations }: RunSummary): string =>
     plural(evaluations, 'evaluation'),
   ].join(' · ');
 
+const MOST_EVENTS_LISTED = 20;
+
+function Events({ run: { trace, problem } }: { run: RunView }) {
+  const events = trace.marks.filter(({ kind }) => kind === 'event');
+  if (events.length === 0) return null;
+  return (
+    <details className="small-print">
+      <summary>{plural(events.length, 'event')}</summary>
+      {events.slice(0, MOST_EVENTS_LISTED).map(({ t, label }, i) => (
+        <p key={i}>
+          {label} at {problem.time.text} = {formatNumber(t, 10)}
+        </p>
+      ))}
+      {events.length > MOST_EVENTS_LISTED && <p>and so on</p>}
+    </details>
+  );
+}
+
 function Outcome({ index, slot: { view, error, cancelled } }: { index: number; slot: RunSlot }) {
   const message = error ?? view?.summary.message;
   return (
     <>
       {view && !error && <p className="cost">{costOf(view.summary)}</p>}
+      {view && !error && <Events run={view} />}
       {message && (
         <p
           className={classes(
@@ -71,7 +90,7 @@ function Provenance({ method }: { method: MethodRef }) {
   const entry = typeof method === 'string' ? findMethod(method) : undefined;
   if (!entry || entry.provenance === 'printed') return null;
   return (
-    <details className="provenance">
+    <details className="small-print">
       <summary>Coefficients {entry.provenance}</summary>
       {entry.note}
     </details>

@@ -131,14 +131,11 @@ function ErrorRatioPanel() {
           lines={lines}
           label={words.label}
           alwaysLog={!subject}
-          legend={
-            subject &&
-            lines.map(({ name, stroke }, i) => (
-              <Key key={i} stroke={stroke}>
-                {name}
-              </Key>
-            ))
-          }
+          legend={lines.map(({ name, stroke }, i) => (
+            <Key key={i} stroke={stroke}>
+              {name}
+            </Key>
+          ))}
         />
       ) : (
         <Blank>{busy ? 'Computing…' : (error ?? doubt)}</Blank>
@@ -151,7 +148,7 @@ export const errorRatioPanel: PanelEntry = {
   id: 'error-ratio',
   name: 'Global error',
   columns: 1,
-  height: 1,
+  height: 16.5,
   followsCursor: false,
   Component: ErrorRatioPanel,
 };

@@ -10,7 +10,7 @@ export interface PanelEntry {
   name: string;
   /** How many of a row's four columns it asks for. */
   columns: 1 | 2 | 4;
-  /** Its height, in proportion to an ordinary panel's. */
+  /** Its least height, in em. The rows share what room is left, and past what fits the board scrolls. */
   height: number;
   /** Whether it shows the step under the cursor, and so needs the controls that move it. */
   followsCursor: boolean;

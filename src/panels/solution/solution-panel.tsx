@@ -91,7 +91,7 @@ export const solutionPanel: PanelEntry = {
   id: 'solution',
   name: 'Solution',
   columns: 1,
-  height: 1,
+  height: 16.5,
   followsCursor: true,
   Component: SolutionPanel,
 };

@@ -152,7 +152,7 @@ export const stabilityPanel: PanelEntry = {
   id: 'stability',
   name: 'Stability region',
   columns: 1,
-  height: 1,
+  height: 16.5,
   followsCursor: true,
   Component: StabilityPanel,
 };

@@ -84,7 +84,7 @@ export const stagesPanel: PanelEntry = {
   id: 'stages',
   name: 'Inside a step',
   columns: 4,
-  height: 1.5,
+  height: 30,
   followsCursor: true,
   Component: StagesPanel,
 };

@@ -43,7 +43,7 @@ export const stepSizePanel: PanelEntry = {
   id: 'step-size',
   name: 'Step size',
   columns: 1,
-  height: 1,
+  height: 16.5,
   followsCursor: true,
   Component: StepSizePanel,
 };

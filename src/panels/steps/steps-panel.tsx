@@ -12,7 +12,7 @@ import './steps.css';
 
 /** In em, as steps.css has it. */
 const ROW_HEIGHT = 1.9;
-const DIGITS = 8;
+const DIGITS = { scalar: 9, system: 5 };
 
 const cell = (value: number, digits: number) => (Number.isNaN(value) ? '–' : formatNumber(value, digits));
 
@@ -63,7 +63,9 @@ function StepsTable({ moment: { run, row: current } }: { moment: Moment }) {
                 <td>{cell(trace.t(row), 6)}</td>
                 <td>{cell(trace.h(row), 4)}</td>
                 {problem.states.map((_, i) => (
-                  <td key={i}>{cell(trace.y(row, i), DIGITS)}</td>
+                  <td key={i}>
+                    {cell(trace.y(row, i), problem.states.length > 1 ? DIGITS.system : DIGITS.scalar)}
+                  </td>
                 ))}
                 {estimates && <td>{cell(trace.err(row), 3)}</td>}
                 <td>{cell(errorAt(row), 3)}</td>
@@ -110,7 +112,7 @@ export const stepsPanel: PanelEntry = {
   id: 'steps',
   name: 'Table of steps',
   columns: 2,
-  height: 1,
+  height: 16.5,
   followsCursor: true,
   Component: StepsPanel,
 };

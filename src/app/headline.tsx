@@ -1,0 +1,24 @@
+import { change, useScene } from '../state/scene-store.ts';
+import { Button } from '../ui/button.tsx';
+
+/** The scene's own title and caption, if it has any. They may be a stranger's words, and stay plain text. */
+export function Headline() {
+  const { title, caption, display } = useScene((scene) => scene);
+  if (!title && !caption) return null;
+  return (
+    <section className="headline" aria-label="About this scene">
+      <p>
+        <strong>{title}</strong> {caption}
+      </p>
+      {!display.embed && (
+        <Button
+          icon="close"
+          label="Remove the caption"
+          look="quiet"
+          small
+          onClick={() => change((scene) => ({ ...scene, title: undefined, caption: undefined }))}
+        />
+      )}
+    </section>
+  );
+}

@@ -1,0 +1,24 @@
+import { InputError } from '../../core/base/input-error.ts';
+import { readScene, SCENE_VERSION, type Scene } from '../schema.ts';
+import type { Example } from './example.ts';
+import { IMPLICIT_EXAMPLES } from './implicit.ts';
+import { STABILITY_EXAMPLES } from './stability.ts';
+import { STEPPING_EXAMPLES } from './stepping.ts';
+import { TABLEAU_EXAMPLES } from './tableau.ts';
+
+const GROUPS: Record<string, Example[]> = {
+  'Choosing the step': STEPPING_EXAMPLES,
+  Tableaux: TABLEAU_EXAMPLES,
+  Stability: STABILITY_EXAMPLES,
+  'Implicit methods': IMPLICIT_EXAMPLES,
+};
+
+export const EXAMPLES = Object.entries(GROUPS).flatMap(([group, examples]) =>
+  examples.map((example) => ({ ...example, group })),
+);
+
+export function exampleScene(id: string): Scene {
+  const example = EXAMPLES.find((candidate) => candidate.id === id);
+  if (!example) throw new InputError(`There is no example called "${id}".`);
+  return readScene({ ...example, version: SCENE_VERSION });
+}

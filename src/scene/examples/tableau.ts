@@ -1,0 +1,3 @@
+import type { Example } from './example.ts';
+
+export const TABLEAU_EXAMPLES: Example[] = [];

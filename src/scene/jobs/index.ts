@@ -1,0 +1,29 @@
+import type { Task } from '../../core/base/task.ts';
+import { ANALYSIS_JOBS } from './analysis.ts';
+import { DESIGN_JOBS } from './design.ts';
+import { RUN_JOBS } from './runs.ts';
+import { STABILITY_JOBS } from './stability.ts';
+
+/** A job under way. `partial` reports on the way, and the task's result is the last report. */
+export interface Work<Report> {
+  task: Task<Report>;
+  partial?: () => Report;
+}
+
+/** Every kind of work that leaves the page. Inputs and reports are plain data. */
+const JOBS = { ...RUN_JOBS, ...ANALYSIS_JOBS, ...DESIGN_JOBS, ...STABILITY_JOBS };
+
+type Jobs = typeof JOBS;
+export type JobKind = keyof Jobs;
+export type JobInput<Kind extends JobKind> = Parameters<Jobs[Kind]>[0];
+export type JobReport<Kind extends JobKind> =
+  ReturnType<Jobs[Kind]>['task'] extends Task<infer Report> ? Report : never;
+
+export interface Job<Kind extends JobKind = JobKind> {
+  kind: Kind;
+  input: JobInput<Kind>;
+}
+
+export function startJob({ kind, input }: Job): Work<unknown> {
+  return (JOBS[kind] as (input: Job['input']) => Work<unknown>)(input);
+}
