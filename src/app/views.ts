@@ -8,6 +8,7 @@ export interface View {
 
 export const VIEWS: View[] = [
   { name: 'Step through', panels: DEFAULT_PANELS },
-  { name: 'Stability', panels: ['stability', 'solution', 'step-size'] },
+  { name: 'Stability', panels: ['stability', 'test-equation', 'step-control', 'step-size'] },
   { name: 'Error', panels: ['solution', 'error-ratio', 'step-size', 'steps'] },
+  { name: 'Tableau', panels: ['tableau', 'order-conditions', 'properties', 'stability'] },
 ];
