@@ -88,3 +88,17 @@ for (const [name, run] of Object.entries({
     } while (!/accepted|rejected/.test(await page.locator('.transport output').textContent()));
   });
 }
+
+test('Newton’s method is shown converging on the stage of backward Euler', async ({ lab }) => {
+  // Y = 1 − Y², so from Y = 1 Newton's method gives 2/3, 13/21, 610/987, … → (√5 − 1)/2.
+  await lab.open({
+    problem: { equations: "y' = -y^2\ny(0) = 1\nt = 0..2" },
+    runs: [{ method: 'backward-euler', h: 1 }],
+  });
+  const stages = lab.panel('stages');
+  for (const [i, value] of ['0.6666666666667', '0.6190476190476', '0.6180344478217'].entries()) {
+    await expect(stages.getByRole('heading', { name: `Newton round ${i + 1} of` })).toBeVisible();
+    expect(await lab.formulae(stages.locator('.derivation'))).toContain(`Y1=${value}`);
+    await lab.press('Next stage');
+  }
+});

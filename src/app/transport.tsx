@@ -11,7 +11,7 @@ import { Range } from '../ui/slider.tsx';
 
 function positionOf({ run, step, frame, detail }: Moment): string {
   const steps = Math.max(step, run.trace.nodes - 1);
-  return `step ${formatCount(step)} of ${formatCount(steps)} · ${frameTitle(frame, detail).toLowerCase()}`;
+  return `step ${formatCount(step)} of ${formatCount(steps)} · ${frameTitle(frame, detail).replace(/^(?!Newton)./, (first) => first.toLowerCase())}`;
 }
 
 /** Any move by hand ends playing. */

@@ -1,19 +1,43 @@
-import type { StepDetail } from '../core/stepping/step-detail.ts';
+import type { NewtonIteration, Pass, StepDetail } from '../core/stepping/step-detail.ts';
 
 /** One picture in the story of an attempt. `pass` and `stage` index into its `StepDetail`. */
 export type Frame =
   | { kind: 'stage'; pass: number; stage: number }
+  /** Round `round` of Newton's method, counted from 1, on the stages from `stage` on. */
+  | { kind: 'newton'; pass: number; stage: number; round: number }
   | { kind: 'sum'; pass: number }
   /** The result beside the true solution, for an attempt that makes no estimate of its own. */
   | { kind: 'local-error'; pass: number }
   | { kind: 'estimate'; pass: number }
   | { kind: 'verdict'; pass: number };
 
+/** Of a longer iteration, only these first rounds and the last get a frame. */
+const MOST_ROUNDS_SHOWN = 7;
+
+/** The rounds of Newton's method on the stages that are solved together from `stage` on. */
+export const roundsOf = ({ newton }: Pass, stage: number): NewtonIteration[] =>
+  newton?.iterations.filter(({ first }) => first === stage) ?? [];
+
+function framesOfPass(of: Pass, pass: number): Frame[] {
+  const frames: Frame[] = [];
+  for (let stage = 0; stage < of.stages.length; stage++) {
+    const rounds = roundsOf(of, stage);
+    for (let round = 1; round <= rounds.length; round++) {
+      if (round <= MOST_ROUNDS_SHOWN || round === rounds.length)
+        frames.push({ kind: 'newton', pass, stage, round });
+    }
+    if (
+      of.newton?.converged === false &&
+      rounds.includes(of.newton.iterations[of.newton.iterations.length - 1])
+    )
+      return frames;
+    frames.push({ kind: 'stage', pass, stage });
+  }
+  return [...frames, { kind: 'sum', pass }];
+}
+
 export function framesOf({ passes, estimate, verdict }: StepDetail): Frame[] {
-  const frames = passes.flatMap(({ stages }, pass): Frame[] => [
-    ...stages.map((_, stage): Frame => ({ kind: 'stage', pass, stage })),
-    { kind: 'sum', pass },
-  ]);
+  const frames = passes.flatMap(framesOfPass);
   const pass = passes.length - 1;
   frames.push({ kind: estimate ? 'estimate' : 'local-error', pass });
   if (verdict) frames.push({ kind: 'verdict', pass });
@@ -24,6 +48,8 @@ export function frameTitle(frame: Frame, detail: StepDetail): string {
   switch (frame.kind) {
     case 'stage':
       return `Stage ${frame.stage + 1} of ${detail.passes[frame.pass].stages.length}`;
+    case 'newton':
+      return `Newton round ${frame.round} of ${roundsOf(detail.passes[frame.pass], frame.stage).length}`;
     case 'sum':
       return 'Weighted sum';
     case 'local-error':

@@ -48,6 +48,7 @@ export function RouteLegs({ route: { kind, legs, from, to } }: { route: Route })
 export interface StageMark {
   stage: number;
   at: Point;
+  k: Float64Array;
   tangent: [Point, Point];
   /** How many earlier stages lie on the same spot. Each is ringed a little more widely. */
   ring: number;
@@ -77,6 +78,7 @@ export function stageMarks(
     return {
       stage,
       at: view.point(t, Y),
+      k,
       tangent: [along(view, t, Y, k, -dt), along(view, t, Y, k, dt)],
       ring: pixels.slice(0, stage).filter((pixel) => apart(pixel, pixels[stage]) < 0.45 * frame.em).length,
     };

@@ -6,6 +6,7 @@ import { look } from '../../state/scene-store.ts';
 import { Prose, Tex } from '../../ui/tex.tsx';
 import { Gauge } from './gauge.tsx';
 import { LitTableau, type TableauRow } from './lit-tableau.tsx';
+import { NewtonRounds } from './newton-rounds.tsx';
 import { storyOf } from './story.ts';
 
 /** Goes to the frame of the current pass that uses a row of the tableau. */
@@ -24,8 +25,8 @@ function showRow({ run, row: attempt, frames, frame: now, detail }: Moment, row:
 export function Explanation({ moment, component }: { moment: Moment; component: number }) {
   const { detail, frame } = moment;
   const { method, label } = detail.passes[frame.pass];
-  const { lit, lines, readings, sentence } = storyOf(moment, component);
-  const inPass = frame.kind === 'stage' || frame.kind === 'sum';
+  const { lit, lines, readings, newton, sentence } = storyOf(moment, component);
+  const inPass = frame.kind === 'stage' || frame.kind === 'newton' || frame.kind === 'sum';
   return (
     <div className="explanation" role="group" aria-label="Explanation" tabIndex={0}>
       <header>
@@ -54,6 +55,7 @@ export function Explanation({ moment, component }: { moment: Moment; component: 
         ))}
       </div>
       {readings && <Gauge readings={readings} />}
+      {newton && <NewtonRounds {...newton} />}
     </div>
   );
 }

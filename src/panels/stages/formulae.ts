@@ -1,5 +1,11 @@
 import { numberTex } from '../../core/base/format.ts';
-import type { Estimate, Pass, StepDetail, Verdict } from '../../core/stepping/step-detail.ts';
+import type {
+  Estimate,
+  NewtonIteration,
+  Pass,
+  StepDetail,
+  Verdict,
+} from '../../core/stepping/step-detail.ts';
 import type { Coefficient } from '../../core/tableau/tableau.ts';
 import { stageColour } from '../../ui/colours.ts';
 import { tint } from '../../ui/tex.tsx';
@@ -22,6 +28,8 @@ export interface Subject {
 
 /** A longer sum is written with Σ, since its terms follow with their numbers in. */
 const MOST_SYMBOLIC_TERMS = 4;
+/** Enough to watch the digits settle. */
+const NEWTON_DIGITS = 13;
 
 /** Σ row[j] · term(j), each term in its stage's colour. */
 function sumTex(row: Coefficient[], term: (stage: number) => string, times: string): string {
@@ -80,6 +88,16 @@ export function stageLines(subject: Subject, i: number): Line[] {
     { left: notation.slope(i), right: `f(${notation.t}${offset},\\ ${notation.stageValue(i)})` },
     { right: `f(${numberTex(t, DIGITS)},\\ ${argument}) = ${tint(stageColour(i), valueTex(k))}` },
   ];
+}
+
+/** The equations being solved, and how far their solution has come. */
+export function newtonLines({ notation }: Subject, { first, stages }: NewtonIteration): Line[] {
+  const { y, h, t, stageValue } = notation;
+  const values = stages.map(({ Y }, i) => ({
+    left: stageValue(first + i),
+    right: valueTex(Y, Y.length === 1 ? NEWTON_DIGITS : DIGITS),
+  }));
+  return [{ left: 'Y_i', right: `${y} + ${h}\\sum_j a_{ij}\\,f(${t} + c_j ${h},\\ Y_j)` }, ...values];
 }
 
 export function sumLines(subject: Subject): Line[] {

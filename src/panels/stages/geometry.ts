@@ -65,6 +65,10 @@ export function pointsOf(view: Projection, { t, h, y, passes, estimate }: StepDe
   );
   return [
     view.point(t, y),
+    ...passes.flatMap(
+      ({ newton }) =>
+        newton?.iterations.flatMap(({ stages }) => stages.map((stage) => view.point(stage.t, stage.Y))) ?? [],
+    ),
     view.point(t + h, estimate?.other ?? passes[0].result),
     ...routes.flatMap(({ kind, legs, to }) => (kind === 'chain' ? legs.map((leg) => leg.to) : [to])),
   ];

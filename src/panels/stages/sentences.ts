@@ -1,5 +1,11 @@
 import { formatNumber, listOf } from '../../core/base/format.ts';
-import type { Estimate, Pass, StepDetail, Verdict } from '../../core/stepping/step-detail.ts';
+import type {
+  Estimate,
+  NewtonIteration,
+  Pass,
+  StepDetail,
+  Verdict,
+} from '../../core/stepping/step-detail.ts';
 import type { Coefficient } from '../../core/tableau/tableau.ts';
 
 const DISTANCES: Record<string, string | undefined> = {
@@ -45,7 +51,7 @@ export function stageSentence({ method, stages, reused, weights }: Pass, i: numb
       : 'Start at the point that is known, and measure the slope there.';
   }
   if (row.slice(i).some((a) => a !== 0)) {
-    return `This point, ${far} on, depends on slopes that are not yet known when it is needed, so it is found by solving an equation.`;
+    return `Solved: going ${far} with the weights of this row leads to the very point where the slope was measured.`;
   }
   if (method.fsal && weights === 'b' && i === stages.length - 1) {
     return 'This row equals the weights, so it leads to the result itself. The slope there will also start the next step: first same as last.';
@@ -55,6 +61,23 @@ export function stageSentence({ method, stages, reused, weights }: Pass, i: numb
   const backwards =
     !single && row.some((a) => a < 0) ? ' A slope with a negative weight counts backwards.' : '';
   return `Go ${far} along ${route}, and measure the slope there.${backwards}`;
+}
+
+export function newtonSentence({ newton }: Pass, rounds: NewtonIteration[], round: number): string {
+  const last = round === rounds.length;
+  if (last && !newton?.converged && rounds.at(-1) === newton?.iterations.at(-1)) {
+    return 'The changes are not dying away, so Newton’s method gives up. A shorter step starts closer to its solution.';
+  }
+  if (round === 1) {
+    const who =
+      rounds[0].stages.length > 1
+        ? 'These stages need one another’s slopes'
+        : 'This stage needs its own slope';
+    return `${who}. Newton’s method guesses the starting value, and corrects that with the help of $\\partial f/\\partial y$.`;
+  }
+  return last
+    ? 'The change is now too small to matter: the equations are solved.'
+    : 'Each round measures the slopes at the latest points, and corrects the points again.';
 }
 
 export function sumSentence({ method, weights }: Pass): string {
@@ -79,12 +102,15 @@ export function estimateSentence({ method, weights }: Pass, { kind }: Estimate):
   return `The other row of weights gives a result of order ${order} from the same slopes. The difference estimates the error of the cruder one.`;
 }
 
-export function verdictSentence({ h, estimate }: StepDetail, { accepted, nextH, limit }: Verdict): string {
+export function verdictSentence(
+  { h, passes, estimate }: StepDetail,
+  { accepted, nextH, limit }: Verdict,
+): string {
   const judgement = accepted
     ? 'The estimate is within the tolerance, so the step is kept.'
     : Number.isFinite(estimate?.err)
       ? 'The estimate is over the tolerance, so the attempt is thrown away.'
-      : 'The attempt gave no usable numbers, so it is thrown away.';
+      : `${passes.some(({ newton }) => newton?.converged === false) ? 'Newton’s method found no stages' : 'The attempt gave no usable numbers'}, so it is thrown away.`;
   if (nextH === undefined) return `${judgement} The run ends here.`;
   const subject = accepted ? 'The next step' : 'The next try, from the same point,';
   const change = nextH === h ? 'just as long' : `${formatNumber(nextH / h, 3)} times as long`;

@@ -1,4 +1,5 @@
 import { useMemo } from 'react';
+import { Point } from '../../core/stepping/point.ts';
 import { useCursorRun, useMoment, type Moment } from '../../state/cursor.ts';
 import { useChoice, useIndex } from '../../state/settings.ts';
 import { Segments } from '../../ui/choices.tsx';
@@ -42,7 +43,7 @@ function Stages({ moment }: { moment: Moment }) {
 
   const view = useMemo(() => {
     if (mode === 'phase') return phasePlane(problem, across, up, detail.t);
-    const slope = detail.passes[0].stages[0].k[component];
+    const slope = new Point(problem, detail.t, detail.y).slope()[component];
     if (mode === 'bend' && Number.isFinite(slope))
       return lessLine(problem, component, detail.t, detail.y[component], slope);
     return againstTime(problem, component);

@@ -1,5 +1,15 @@
+import type { NewtonIteration } from '../../core/stepping/step-detail.ts';
 import type { Moment } from '../../state/cursor.ts';
-import { estimateLines, localErrorLines, stageLines, sumLines, verdictLines, type Line } from './formulae.ts';
+import { roundsOf } from '../../state/frames.ts';
+import {
+  estimateLines,
+  localErrorLines,
+  newtonLines,
+  stageLines,
+  sumLines,
+  verdictLines,
+  type Line,
+} from './formulae.ts';
 import type { Reading } from './gauge.tsx';
 import type { TableauRow } from './lit-tableau.tsx';
 import { localTruthOf } from './local-truth.ts';
@@ -7,6 +17,7 @@ import { notationOf } from './notation.ts';
 import {
   estimateSentence,
   localErrorSentence,
+  newtonSentence,
   stageSentence,
   sumSentence,
   verdictSentence,
@@ -17,6 +28,7 @@ export interface Story {
   lit: TableauRow[];
   lines: Line[];
   readings?: Reading[];
+  newton?: { rounds: NewtonIteration[]; count: number };
   sentence: string;
 }
 
@@ -59,6 +71,16 @@ export function storyOf(moment: Moment, component: number): Story {
       lit: [frame.stage],
       lines: stageLines(subject, frame.stage),
       sentence: stageSentence(pass, frame.stage),
+    };
+  }
+  if (frame.kind === 'newton') {
+    const rounds = roundsOf(pass, frame.stage);
+    const round = rounds[frame.round - 1];
+    return {
+      lit: round.stages.map((_, i) => frame.stage + i),
+      lines: newtonLines(subject, round),
+      newton: { rounds, count: frame.round },
+      sentence: newtonSentence(pass, rounds, frame.round),
     };
   }
   if (frame.kind === 'sum')

@@ -1,0 +1,132 @@
+import { numberTex } from '../../core/base/format.ts';
+import type { NewtonIteration } from '../../core/stepping/step-detail.ts';
+import type { Frame, Point } from '../../plot/frame.ts';
+import type { Label } from '../../plot/labels.tsx';
+import type { Marker } from '../../plot/markers.tsx';
+import type { Moment } from '../../state/cursor.ts';
+import { roundsOf } from '../../state/frames.ts';
+import { BAD, INK, MUTED, stageColour } from '../../ui/colours.ts';
+import type { Projection } from '../shared/projection.ts';
+import { runMarker } from '../shared/run-labels.tsx';
+import { ROUTE_SECONDS, stageMarks, type StageMark } from './construction.tsx';
+import { routeOf, weightsOf, type Route } from './geometry.ts';
+import { localTruthOf } from './local-truth.ts';
+import { notationOf } from './notation.ts';
+
+/** A result, or something that a result is compared with. */
+export interface End {
+  t: number;
+  y: Float64Array;
+  tex: string;
+  marker: Marker;
+}
+
+/** What one frame puts on the plot. */
+export interface Drawing {
+  marks: StageMark[];
+  /** The stage that this frame adds. */
+  current?: number;
+  /** Whether the stages are done with, and step back. */
+  settled: boolean;
+  /** The route that this frame draws, and those of the stages before it. */
+  route?: Route;
+  earlierRoutes: Route[];
+  newtonRounds?: NewtonIteration[];
+  /** From start to result, for each pass that is complete. */
+  chords: Point[][];
+  ends: End[];
+  /** Whether `ends` are rivals at one time, to be compared. */
+  comparing: boolean;
+}
+
+/** With more stages than this, only the current one keeps its route and its value. */
+const FEW_STAGES = 4;
+const OTHER_RESULT: Marker = { colour: MUTED, shape: 'diamond', hollow: true };
+const TRUE_RESULT: Marker = { colour: INK, hollow: true };
+
+/** The attempt's result, its rival, and the truth. */
+function rivalsOf(moment: Moment): End[] {
+  const { run, detail, frame } = moment;
+  const { next, other } = notationOf(moment, detail.passes[frame.pass]);
+  const t = detail.t + detail.h;
+  const rejected = frame.kind === 'verdict' && !detail.verdict?.accepted;
+  const truth = localTruthOf(run.problem, detail)?.end;
+  return [
+    { t, y: detail.result, tex: next, marker: rejected ? { colour: BAD, shape: 'cross' } : runMarker(run) },
+    ...(detail.estimate ? [{ t, y: detail.estimate.other, tex: other, marker: OTHER_RESULT }] : []),
+    ...(truth ? [{ t, y: truth, tex: '\\text{true}', marker: TRUE_RESULT }] : []),
+  ];
+}
+
+export function drawingOf(plot: Frame, view: Projection, moment: Moment): Drawing {
+  const { run, detail, frame } = moment;
+  const pass = detail.passes[frame.pass];
+  const { A, explicit } = pass.method;
+  const inProgress = frame.kind === 'stage' || frame.kind === 'newton';
+  const complete = detail.passes.slice(0, inProgress ? frame.pass : frame.pass + 1);
+  const common = {
+    marks: stageMarks(plot, view, pass, pass.stages.length),
+    settled: !inProgress,
+    earlierRoutes: [],
+    chords: complete.map(({ t, h, y, result }) => [view.point(t, y), view.point(t + h, result)]),
+    ends: complete.map((done) => ({
+      t: done.t + done.h,
+      y: done.result,
+      tex: notationOf(moment, done).result,
+      marker: runMarker(run),
+    })),
+    comparing: false,
+  };
+
+  switch (frame.kind) {
+    case 'stage': {
+      // A stage of an implicit method may lean on later ones, which Newton's method has found with it.
+      const known =
+        Math.max(
+          frame.stage,
+          ...A.slice(0, frame.stage + 1).map((row) => row.findLastIndex((a) => a !== 0)),
+        ) + 1;
+      const earlier = explicit && A.length <= FEW_STAGES ? A.slice(0, frame.stage) : [];
+      return {
+        ...common,
+        marks: stageMarks(plot, view, pass, known, frame.stage),
+        current: frame.stage,
+        route: routeOf(view, pass, A[frame.stage]),
+        earlierRoutes: earlier.map((row) => routeOf(view, pass, row)),
+      };
+    }
+    case 'newton': {
+      const newtonRounds = roundsOf(pass, frame.stage).slice(0, frame.round);
+      const stages = [...pass.stages.slice(0, frame.stage), ...newtonRounds[frame.round - 1].stages];
+      return { ...common, marks: stageMarks(plot, view, { ...pass, stages }, stages.length), newtonRounds };
+    }
+    case 'sum':
+      return { ...common, route: routeOf(view, pass, weightsOf(pass)) };
+    default:
+      return { ...common, ends: rivalsOf(moment), comparing: true };
+  }
+}
+
+/** Seconds until the stage that a frame adds appears: it waits for the route that leads to it. */
+export const delayOf = ({ route }: Drawing): number => (route?.legs.length ? ROUTE_SECONDS : 0);
+
+/** The names of the ends and stages, newest first. Slopes get their values if `component` is given. */
+export function labelsOf(drawing: Drawing, view: Projection, stages: number, component?: number): Label[] {
+  const { marks, current, ends, comparing, newtonRounds } = drawing;
+  const endLabels = ends
+    .filter(({ marker }) => marker !== TRUE_RESULT)
+    .map(({ t, y, tex, marker }) => ({ at: view.point(t, y), tex, colour: marker.colour }));
+  const stageLabels = marks.toReversed().map(({ stage, at, k }) => {
+    const isCurrent = stage === current;
+    const valued = component !== undefined && (isCurrent || (!comparing && stages <= FEW_STAGES));
+    const sought = newtonRounds && stage >= newtonRounds[0].first;
+    return {
+      at,
+      tex: sought ? `Y_{${stage + 1}}` : `k_{${stage + 1}}${valued ? ` = ${numberTex(k[component])}` : ''}`,
+      colour: stageColour(stage),
+      optional: !isCurrent,
+      delay: isCurrent ? delayOf(drawing) : undefined,
+    };
+  });
+  return [...endLabels, ...stageLabels];
+}

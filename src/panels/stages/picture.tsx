@@ -1,0 +1,119 @@
+import { Curve, Rule } from '../../plot/curve.tsx';
+import { useFrame } from '../../plot/frame.ts';
+import { Labels } from '../../plot/labels.tsx';
+import { Markers } from '../../plot/markers.tsx';
+import { evenly } from '../../plot/sample.ts';
+import { SlopeField } from '../../plot/slope-field.tsx';
+import type { Moment } from '../../state/cursor.ts';
+import { INK, MUTED, runColour, stageColour } from '../../ui/colours.ts';
+import type { Projection } from '../shared/projection.ts';
+import { sampleTruth } from '../shared/truth-curve.ts';
+import { RouteLegs, StagePoint } from './construction.tsx';
+import { delayOf, drawingOf, labelsOf } from './drawing.ts';
+import { localTruthOf } from './local-truth.ts';
+import { Loupe } from './loupe.tsx';
+import { NewtonTrails } from './newton-trails.tsx';
+import { notationOf } from './notation.ts';
+
+export interface PictureProps {
+  moment: Moment;
+  view: Projection;
+  /** The component on the vertical axis, if the horizontal one is time. */
+  component?: number;
+}
+
+const TRUTH_PIECES = 24;
+/** How far along the true solution its name stands. */
+const TRUTH_NAME_AT = 0.8;
+
+/** The current frame, on the slope field and the true solution. */
+export function Picture({ moment, view, component }: PictureProps) {
+  const plot = useFrame();
+  const { run, detail, frame, step } = moment;
+  const { t, h, y, estimate } = detail;
+  const pass = detail.passes[frame.pass];
+  const againstTime = component !== undefined;
+
+  const truth = localTruthOf(run.problem, detail);
+  const trueCurve = truth
+    ? sampleTruth(plot, truth.solution, y.length, view, evenly(t, t + h, TRUTH_PIECES))
+    : [];
+  const drawing = drawingOf(plot, view, moment);
+  const { marks, route, earlierRoutes, newtonRounds, chords, ends } = drawing;
+
+  const labels = labelsOf(drawing, view, pass.stages.length, component);
+  if (againstTime) {
+    labels.push({
+      at: [t + h, plot.y.invert(plot.height)],
+      tex: `${notationOf(moment, detail.passes[0]).t} + h`,
+      colour: MUTED,
+    });
+  }
+  if (truth && step === 1) {
+    labels.push({
+      at: trueCurve[Math.floor(TRUTH_NAME_AT * trueCurve.length)],
+      text: 'true solution',
+      colour: INK,
+      optional: true,
+    });
+  }
+
+  return (
+    <>
+      {view.field && <SlopeField direction={view.field} arrows={!againstTime} />}
+      {againstTime && <Rule x={t + h} colour={MUTED} dash="dotted" />}
+      <Curve points={trueCurve} colour={INK} />
+      {chords.map((chord, i) => (
+        <Curve key={i} points={chord} colour={runColour(run.index)} width={1.2} dash="dashed" />
+      ))}
+      {earlierRoutes
+        .flatMap(({ kind, legs }) => (kind === 'chain' ? legs : []))
+        .map(({ stage, from, to }, i) => (
+          <Curve
+            key={i}
+            points={[from, to]}
+            colour={stageColour(stage)}
+            width={1}
+            dash="dashed"
+            opacity={0.6}
+          />
+        ))}
+      <Markers points={[view.point(t, y)]} colour={INK} />
+      {/* A new key for each frame starts its animations afresh. */}
+      <g key={`${moment.row} ${moment.frameIndex}`}>
+        {route && <RouteLegs route={route} />}
+        {newtonRounds && <NewtonTrails view={view} pass={pass} rounds={newtonRounds} />}
+        <g opacity={drawing.settled ? 0.55 : 1}>
+          {marks.map((mark) => (
+            <StagePoint
+              key={mark.stage}
+              mark={mark}
+              current={mark.stage === drawing.current}
+              delay={delayOf(drawing)}
+            />
+          ))}
+        </g>
+        {ends.toReversed().map((end, i) => (
+          <Markers key={i} points={[view.point(end.t, end.y)]} size={0.42} {...end.marker} />
+        ))}
+        <Labels
+          labels={labels}
+          avoid={[
+            trueCurve,
+            ...marks.map(({ tangent }) => tangent),
+            ...(route?.legs ?? []).map(({ from, to }) => [from, to]),
+          ]}
+        />
+      </g>
+      {againstTime && drawing.comparing && (
+        <Loupe
+          items={ends.map((end) => ({ ...end, value: end.y[component] }))}
+          tolerance={
+            estimate && !estimate.perUnitStep && !estimate.parts ? estimate.scale[component] : undefined
+          }
+          corner={plot.y(view.point(t + h, detail.result)[1]) < plot.height / 2 ? 'bottom' : 'top'}
+        />
+      )}
+    </>
+  );
+}
