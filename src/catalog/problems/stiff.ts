@@ -40,6 +40,27 @@ export const STIFF = group('Stiff problems', [
     lines: relaxation('500 in 10..5000'),
   },
   {
+    id: 'fast-decay',
+    name: 'Fast decay',
+    teaches:
+      'The solution is gone in an instant. From then on, all that is left to watch is the step-size controller.',
+    lines: ["y' = -k y", 'y(0) = 1', 'k = 1000 in 100..2000', 't = 0..3', 'exact y = y(0) exp(-k t)'],
+  },
+  {
+    id: 'turning-eigenvalues',
+    name: 'Turning eigenvalues',
+    teaches:
+      'The eigenvalues −k exp(±it) swing from the real axis to the imaginary one, so hλ tours the stability boundary.',
+    lines: [
+      "x' = -k (x cos t + y sin t + 1)",
+      "y' = -k (-x sin t + y cos t + 1)",
+      'k = 2000 in 200..4000',
+      'x(0) = 1, y(0) = 0',
+      't = 0..1.57',
+    ],
+    source: 'Vieira 1994, (7.5)',
+  },
+  {
     id: 'robertson',
     name: 'Robertson’s reactions',
     teaches: 'Rate constants nine powers of ten apart cost an explicit method tens of thousands of steps.',

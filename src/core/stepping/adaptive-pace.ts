@@ -20,7 +20,7 @@ export interface Control {
 const LEAST_FIRST_STEP = 10 * LEAST_RELATIVE_STEP;
 
 export function adaptivePace({ controller, firstStep, endRule, maxStep, tEnd }: Control): Pace {
-  const history: History = { errPrevious: 0, afterRejection: false };
+  const history: History = { afterRejection: false };
   let size = NaN;
   return {
     choose(from, stride) {
@@ -40,7 +40,7 @@ export function adaptivePace({ controller, firstStep, endRule, maxStep, tEnd }: 
 /** What the control made of the attempt in `row`. */
 export function verdictAt(trace: Trace, row: number, { controller, maxStep, tEnd }: Control): Verdict {
   const start = trace.startRow(row);
-  const history = { errPrevious: start > 0 ? trace.err(start) : 0, afterRejection: start < row - 1 };
+  const history = { errPrevious: start > 0 ? trace.err(start) : undefined, afterRejection: start < row - 1 };
   const verdict = controller.explain(trace.err(row), history);
   if (row + 1 >= trace.rows) return { ...verdict, limit: undefined };
 

@@ -3,8 +3,8 @@ import type { Verdict } from './step-detail.ts';
 
 /** What a controller knows of the attempts before this one. */
 export interface History {
-  /** The err of the last accepted step, or 0 if there was none. */
-  errPrevious: number;
+  /** The err of the last accepted step, if there was one. */
+  errPrevious?: number;
   afterRejection: boolean;
 }
 
@@ -25,6 +25,12 @@ export interface ControllerSettings {
   facMax: number;
   /** Rejects an err of exactly 1. */
   strict?: boolean;
+  /** Takes the place of α when an attempt is rejected. */
+  retryAlpha?: number;
+  /** Stands for errPrevious until a step has been accepted. */
+  errBeforeStart?: number;
+  /** A smaller err earns no longer a step than this one. */
+  leastErr?: number;
 }
 
 /** Keeps one very accurate step from holding back the next. */
@@ -38,18 +44,23 @@ export function piController({
   facMin,
   facMax,
   strict,
+  retryAlpha = alpha,
+  errBeforeStart = 0,
+  leastErr = 0,
 }: ControllerSettings): Controller {
   const accepts = (err: number) => (strict ? err < 1 : err <= 1);
-  const previous = ({ errPrevious }: History) => Math.max(errPrevious, LEAST_PREVIOUS_ERR);
+  const previous = ({ errPrevious = errBeforeStart }: History) => Math.max(errPrevious, LEAST_PREVIOUS_ERR);
+  const exponent = (err: number) => (accepts(err) ? alpha : retryAlpha);
 
   function propose(err: number, history: History): number {
-    const integral = safety * err ** -alpha;
+    const integral = safety * err ** -exponent(err);
     return beta !== 0 && accepts(err) ? integral * previous(history) ** beta : integral;
   }
 
   function factor(err: number, history: History): number {
     if (!Number.isFinite(err)) return facMin;
-    return Math.min(Math.max(propose(err, history), facMin), history.afterRejection ? 1 : facMax);
+    const proposed = propose(Math.max(err, leastErr), history);
+    return Math.min(Math.max(proposed, facMin), history.afterRejection ? 1 : facMax);
   }
 
   function limit(err: number, history: History): string | undefined {
@@ -58,6 +69,8 @@ export function piController({
       return `an attempt with no finite estimate is cut to ${formatNumber(facMin)} of its length`;
     if (allowed > proposed) return `a step may shrink to no less than ${formatNumber(facMin)} of its length`;
     if (allowed === proposed) return undefined;
+    if (allowed < (history.afterRejection ? 1 : facMax))
+      return `an err below ${formatNumber(leastErr)} counts as ${formatNumber(leastErr)}`;
     return history.afterRejection
       ? 'a step may not grow straight after a rejection'
       : `a step may grow at most ${formatNumber(facMax)}-fold`;
@@ -69,7 +82,8 @@ export function piController({
     explain: (err, history) => ({
       accepted: accepts(err),
       safety,
-      alpha,
+      alpha: exponent(err),
+      ...(exponent(err) !== alpha && { retry: true }),
       beta: accepts(err) ? beta : 0,
       errPrevious: previous(history),
       proposed: propose(err, history),

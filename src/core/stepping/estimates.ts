@@ -1,13 +1,11 @@
 import { allFinite } from '../base/vector.ts';
+import { THIRD_ROW_WEIGHT } from '../stability/step-control-response.ts';
 import type { Method } from '../tableau/tableau.ts';
 import { plainAttempt, type Attempt } from './attempt.ts';
 import type { Norm } from './norm.ts';
 import { Point } from './point.ts';
 import type { Estimate } from './step-detail.ts';
 import { orderOf, weightsOf, type Step, type Weights } from './step.ts';
-
-/** The weight of the third-order estimate in DOP853 (Hairer, Nørsett & Wanner 1993, II.10). */
-const THIRD_ROW_WEIGHT = 0.1;
 
 /** A third row refines the estimate only for the result of `b`. */
 export const embeddedKind = (method: Method, weights: Weights): 'embedded' | 'combined' =>
@@ -58,7 +56,7 @@ class Gauge {
     const { norm, unit, perUnitStep } = this;
     const scale = this.scale.slice();
     const measure = (error: Float64Array) => norm.size(error, scale) / unit;
-    return { kind, other, delta: this.delta.slice(), scale, perUnitStep, err, measure };
+    return { kind, other, delta: this.delta.slice(), scale, norm: norm.name, perUnitStep, err, measure };
   }
 }
 

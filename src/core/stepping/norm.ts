@@ -1,5 +1,7 @@
 /** How an error is measured against the tolerance. */
 export interface Norm {
+  /** What the stage view calls `size`, if it is not the root mean square. */
+  name?: 'euclidean';
   /** Writes the tolerance of each component, for a step from `y` to `yNew`. */
   scale(y: Float64Array, yNew: Float64Array, out: Float64Array): void;
   /** The size of `error` in units of `scale`. */
@@ -33,3 +35,9 @@ export function mixedNorm(rtol: number, atol: number, size: Norm['size'] = rootM
     size,
   };
 }
+
+/** The plain length of the error, where the root mean square divides it by √n. */
+export const euclideanNorm = (rtol: number, atol: number): Norm => ({
+  ...mixedNorm(rtol, atol, (error, scale) => rootMeanSquare(error, scale) * Math.sqrt(error.length)),
+  name: 'euclidean',
+});

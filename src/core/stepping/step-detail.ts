@@ -1,4 +1,5 @@
 import type { Method } from '../tableau/tableau.ts';
+import type { Norm } from './norm.ts';
 
 /** One evaluation k = f(t, Y). */
 export interface Stage {
@@ -42,6 +43,7 @@ export interface Estimate {
   delta: Float64Array;
   /** The tolerance of each component. */
   scale: Float64Array;
+  norm?: Norm['name'];
   /** For `combined`: the scaled norms of the two estimates that make up `err`. */
   parts?: [number, number];
   perUnitStep: boolean;
@@ -56,6 +58,8 @@ export interface Verdict {
   accepted: boolean;
   safety: number;
   alpha: number;
+  /** Whether `alpha` is an exponent that the controller keeps for rejections, and not its usual α. */
+  retry?: boolean;
   /** 0 for the I controller, and after a rejection. */
   beta: number;
   errPrevious: number;

@@ -12,12 +12,20 @@ export const runMarker = ({ index }: { index: number }): Marker => ({
   shape: runShape(index),
 });
 
-/** The method's name, and the run's accuracy as well if that is needed to tell it from the others. */
+/** The method's name, and the run's accuracy or controller as well if that is needed to tell it from the others. */
 export function runName(run: RunView, runs: RunView[]): string {
   const { method, plan } = run;
   if (runs.every((other) => other.index === run.index || other.method.name !== method.name))
     return method.name;
-  const { accuracy } = plan;
+  const { accuracy, effective } = plan;
+  const twins = runs.filter((other) => other.method.name === method.name);
+  const sameAccuracy = twins.every((twin) => JSON.stringify(twin.plan.accuracy) === JSON.stringify(accuracy));
+  if (
+    sameAccuracy &&
+    typeof effective.beta === 'number' &&
+    twins.some((twin) => twin.plan.effective.beta !== effective.beta)
+  )
+    return `β = ${formatNumber(effective.beta)}, ${method.name}`;
   return accuracy.kind === 'step'
     ? `${method.name}, h = ${formatNumber(accuracy.h)}`
     : `${method.name}, tol ${formatNumber(accuracy.rtol || accuracy.atol)}`;

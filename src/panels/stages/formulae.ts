@@ -144,7 +144,9 @@ export function estimateLines(
     ? `E_5^2/\\sqrt{E_5^2 + E_3^2/100}${perStep}`
     : scalar
       ? `|\\Delta|/\\text{tol}${perStep} = ${numberTex(Math.abs(delta[0]), 3)}/${numberTex(scale[0], 3)}${perUnitStep ? `/${numberTex(Math.abs(detail.h), 3)}` : ''}`
-      : `\\operatorname{rms}(\\Delta_i/\\text{tol}_i)${perStep}`;
+      : estimate.norm === 'euclidean'
+        ? `\\sqrt{\\sum_i (\\Delta_i/\\text{tol}_i)^2}${perStep}`
+        : `\\operatorname{rms}(\\Delta_i/\\text{tol}_i)${perStep}`;
   return [
     {
       left: other,
@@ -174,7 +176,7 @@ export function verdictLines(h: number, err: number, verdict: Verdict): Line[] {
     lines.push(
       {
         left: limit ? 'h_\\text{wish}' : 'h_\\text{next}',
-        right: `h\\cdot ${safety}\\cdot\\text{err}^{-\\alpha}${memory[0]}`,
+        right: `h\\cdot ${safety}\\cdot\\text{err}^{-${verdict.retry ? `1/${Math.round(1 / alpha)}` : '\\alpha'}}${memory[0]}`,
       },
       {
         right: `${numberTex(h, 4)}\\cdot ${safety}\\cdot ${power(err, -alpha)}${memory[1]} = ${numberTex(h * proposed, 4)}`,

@@ -3,6 +3,7 @@ import { readScene, SCENE_VERSION, type Scene } from '../schema.ts';
 import type { Example } from './example.ts';
 import { IMPLICIT_EXAMPLES } from './implicit.ts';
 import { STABILITY_EXAMPLES } from './stability.ts';
+import { STEP_CONTROL_EXAMPLES } from './step-control.ts';
 import { STEPPING_EXAMPLES } from './stepping.ts';
 import { TABLEAU_EXAMPLES } from './tableau.ts';
 
@@ -10,6 +11,7 @@ const GROUPS: Record<string, Example[]> = {
   'Choosing the step': STEPPING_EXAMPLES,
   Tableaux: TABLEAU_EXAMPLES,
   Stability: STABILITY_EXAMPLES,
+  'Step-control stability': STEP_CONTROL_EXAMPLES,
   'Implicit methods': IMPLICIT_EXAMPLES,
 };
 

@@ -7,13 +7,13 @@ import { watchEvents } from '../../stepping/events.ts';
 import { guessFirstStep } from '../../stepping/first-step.ts';
 import { makeStep } from '../../stepping/make-step.ts';
 import { march } from '../../stepping/march.ts';
-import { mixedNorm } from '../../stepping/norm.ts';
 import { replayAttempt, replayInterpolant } from '../../stepping/replay.ts';
 import { watchStiffness } from '../../stepping/stiffness.ts';
 import { checkAdvance } from '../advance.ts';
 import type { Scheme } from '../scheme.ts';
 import { OPTIONS } from './options.ts';
-import { RULES, settle } from './settings.ts';
+import { RULES } from './rules.ts';
+import { settle } from './settings.ts';
 
 export const adaptive: Scheme<typeof OPTIONS> = {
   id: 'adaptive',
@@ -27,12 +27,14 @@ export const adaptive: Scheme<typeof OPTIONS> = {
     const doubts = checkAdvance(method, weights);
     const { k, notes, effective } = settle(method, options);
     const { rtol, atol } = effective;
-    const { endRule, strict, meanInFirstStep: mean } = RULES[options.rules];
-    const norm = mixedNorm(rtol, atol);
+    const rules = RULES[options.rules];
+    const norm = rules.norm(rtol, atol);
+    const first = options.firstStep ?? rules.firstStep;
     const control: Control = {
-      controller: piController({ ...effective, safety, strict }),
-      firstStep: (start) => options.firstStep ?? guessFirstStep(problem, start, { norm, k, mean, maxStep }),
-      endRule,
+      controller: piController({ ...effective, safety, ...rules.finePrint(k) }),
+      firstStep: (start) =>
+        typeof first === 'number' ? first : guessFirstStep(problem, start, { ...first, norm, k, maxStep }),
+      endRule: rules.endRule,
       maxStep,
       tEnd: problem.tEnd,
     };

@@ -1,6 +1,7 @@
 import { ADVANCE } from '../advance.ts';
 import type { Options } from '../options.ts';
 import { TOLERANCES } from '../tolerances.ts';
+import { RULE_CHOICES } from './rules.ts';
 
 const STEP_SIZE = {
   kind: 'number',
@@ -16,10 +17,7 @@ export const OPTIONS = {
     kind: 'choice',
     label: 'Rules',
     help: 'Whose defaults and fine print to follow, so that a run matches that code step for step.',
-    choices: [
-      { value: 'hairer', label: 'Hairer (DOPRI5, DOP853)' },
-      { value: 'scipy', label: 'scipy (solve_ivp)' },
-    ],
+    choices: RULE_CHOICES,
     default: 'hairer',
   },
   estimate: {

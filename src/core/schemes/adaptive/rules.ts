@@ -1,0 +1,80 @@
+import type { ControllerSettings } from '../../stepping/controller.ts';
+import { clipToEnd, stretchToEnd, type EndRule } from '../../stepping/end-rules.ts';
+import { euclideanNorm, mixedNorm, type Norm } from '../../stepping/norm.ts';
+import type { Estimate } from '../../stepping/step-detail.ts';
+import type { Method } from '../../tableau/tableau.ts';
+import { LEAST_RTOL } from '../tolerances.ts';
+
+/** The defaults of a controller. Unless it is given, α = 1/k − betaShare · β. */
+interface Tuning {
+  beta: number;
+  betaShare: number;
+  facMin: number;
+  facMax: number;
+}
+
+/** All that sets one code's step control apart from another's. */
+export interface Rules {
+  label: string;
+  /** The default. If it is 0, the rules are purely absolute. */
+  rtol: number;
+  /** The default, given the run's rtol. */
+  atol: (rtol: number) => number;
+  norm: (rtol: number, atol: number) => Norm;
+  tuning: (method: Method, kind: Estimate['kind']) => Tuning;
+  /** The controller's fine print, for an estimate that shrinks like h^k. */
+  finePrint: (k: number) => Partial<ControllerSettings>;
+  /** A length, or how to guess one. */
+  firstStep: number | { mean: boolean };
+  endRule: EndRule;
+}
+
+const DEFAULT_ATOL = 1e-6;
+
+const PLAIN: Tuning = { beta: 0, betaShare: 0.75, facMin: 0.2, facMax: 10 };
+const DOPRI5: Tuning = { ...PLAIN, beta: 0.04 };
+const DOP853: Tuning = { beta: 0, betaShare: 0.2, facMin: 0.333, facMax: 6 };
+
+const hairer: Rules = {
+  label: 'Hairer (DOPRI5, DOP853)',
+  rtol: 1e-6,
+  atol: (rtol) => (rtol > 0 ? Math.max(rtol, LEAST_RTOL) : DEFAULT_ATOL),
+  norm: mixedNorm,
+  tuning({ fsal, order, embeddedOrder }, kind) {
+    if (kind === 'combined') return DOP853;
+    return kind === 'embedded' && fsal && order === 5 && embeddedOrder === 4 ? DOPRI5 : PLAIN;
+  },
+  finePrint: () => ({}),
+  firstStep: { mean: false },
+  endRule: stretchToEnd,
+};
+
+const scipy: Rules = {
+  label: 'scipy (solve_ivp)',
+  rtol: 1e-3,
+  atol: () => DEFAULT_ATOL,
+  norm: mixedNorm,
+  tuning: () => PLAIN,
+  finePrint: () => ({ strict: true }),
+  firstStep: { mean: true },
+  endRule: clipToEnd,
+};
+
+/** Vieira 1994 gives only the formula (7.3). The rest is our choice, with a norm that no rotation changes. */
+const vieira: Rules = {
+  label: 'After Vieira (Euclidean, absolute)',
+  rtol: 0,
+  atol: () => DEFAULT_ATOL,
+  norm: euclideanNorm,
+  tuning: () => ({ ...PLAIN, facMin: 0.1 }),
+  finePrint: (k) => ({ retryAlpha: 1 / k, errBeforeStart: 1, leastErr: 1e-10 }),
+  firstStep: 1e-4,
+  endRule: clipToEnd,
+};
+
+export const RULES = { hairer, scipy, vieira };
+
+export const RULE_CHOICES = (Object.keys(RULES) as (keyof typeof RULES)[]).map((value) => ({
+  value,
+  label: RULES[value].label,
+}));
