@@ -4,7 +4,7 @@ import { formatNumber, numberTex } from '../../core/base/format.ts';
 import { fateOf } from '../../core/stability/step-control.ts';
 import { fit } from '../../plot/axis.ts';
 import { Curve, Rule } from '../../plot/curve.tsx';
-import type { Point } from '../../plot/frame.ts';
+import { pulledIn, useFrame, type Point } from '../../plot/frame.ts';
 import { Key } from '../../plot/legend.tsx';
 import { Markers } from '../../plot/markers.tsx';
 import { Plot } from '../../plot/plot.tsx';
@@ -58,10 +58,12 @@ const Line = memo(function Line({ subject, place }: { subject: Subject; place: (
   );
 });
 
-function Here({ subject, at }: { subject: Subject; at: Point }) {
+/** A point beyond the frame is shown hollow at its edge. */
+function Here({ subject, at: point }: { subject: Subject; at: Point }) {
+  const at = pulledIn(useFrame(), point);
   return (
     <>
-      <Markers points={[at]} size={0.28} {...runMarker(subject.run)} />
+      <Markers points={[at]} size={0.28} hollow={at !== point} {...runMarker(subject.run)} />
       <Markers points={[at]} size={0.48} colour={INK} hollow />
     </>
   );
@@ -77,7 +79,9 @@ function settledAngles({ run, samples }: Subject): string {
 }
 
 /** Each boundary, framed on its upper left quarter. The lower one is its mirror image. */
-export function BoundaryPlot({ readings, degrees }: PlotsProps) {
+export function BoundaryPlot({ readings, degrees, chosen }: PlotsProps & { chosen: Subject }) {
+  // Runs of one method share a boundary, where another's thick line would hide the chosen run's thin one.
+  const drawn = readings.filter(({ subject }) => subject === chosen || subject.response !== chosen.response);
   const points = readings.flatMap(({ subject }) => subject.samples.map(({ z }) => z));
   const ray = fromPolar(3 * Math.max(...points.map(modulus)), (degrees * Math.PI) / 180);
   return (
@@ -100,7 +104,7 @@ export function BoundaryPlot({ readings, degrees }: PlotsProps) {
       <Rule x={0} colour={MUTED} opacity={0.5} />
       <Rule y={0} colour={MUTED} opacity={0.5} />
       <Curve points={[[0, 0], pointOf(ray)]} colour={MUTED} width={1} />
-      {readings.map(({ subject }) => (
+      {drawn.map(({ subject }) => (
         <g key={subject.run.index}>
           <Line subject={subject} place={onBoundary} />
           <g opacity={0.3}>
@@ -116,12 +120,12 @@ export function BoundaryPlot({ readings, degrees }: PlotsProps) {
   );
 }
 
-/** ρ against the direction of λ, above a row of each run's rejections. */
+/** ρ against the direction of λ, beneath a row of each run's rejections. */
 export function RadiusPlot({ readings, degrees }: PlotsProps) {
   const subjects = readings.map(({ subject }) => subject);
   const radii = subjects.flatMap(({ samples }) => samples.map(({ rho }) => Math.min(rho, MOST_RHO)));
   const [low, high] = fit([0.6, 1.2, ...radii]);
-  const rowAt = (i: number) => low - (i + 0.3) * ROW * (high - low);
+  const rowAt = (i: number) => high + (i + 0.3) * ROW * (high - low);
 
   function readout([angle]: Point) {
     const whole = Math.round(angle);
@@ -147,7 +151,7 @@ export function RadiusPlot({ readings, degrees }: PlotsProps) {
     <Plot
       name="zoom-radius"
       x={{ domain: [87, 184], label: '\\varphi' }}
-      y={{ domain: [rowAt(subjects.length - 0.3), high], label: '\\text{spectral radius }\\rho' }}
+      y={{ domain: [low, rowAt(subjects.length - 0.3)], label: '\\text{spectral radius }\\rho' }}
       summary={`The spectral radius of the control against the direction of λ, with ${formatNumber(degrees, 3)}° marked.`}
       legend={<Key marker={{ colour: MUTED, shape: 'cross' }}>rejected</Key>}
       readout={readout}

@@ -97,7 +97,7 @@ function StepControlPanel() {
         style={{ '--colour': runColour(chosen.subject.run.index) } as CSSProperties}
       >
         <div className="plots">
-          <BoundaryPlot readings={readings} degrees={degrees} />
+          <BoundaryPlot chosen={chosen.subject} readings={readings} degrees={degrees} />
           <RadiusPlot readings={readings} degrees={degrees} />
         </div>
         <GainControls subject={chosen.subject} />
