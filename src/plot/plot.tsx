@@ -17,7 +17,7 @@ export interface PlotProps {
   summary: string;
   /** Makes a unit as long on one axis as on the other. */
   equal?: boolean;
-  /** Tells apart the zooms of several plots in one panel. */
+  /** Tells apart the zooms of several plots in one panel. It begins with "zoom". */
   name?: string;
   /** What is plotted. When it changes, the zoom is dropped. */
   subject?: string;

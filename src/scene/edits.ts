@@ -18,6 +18,14 @@ export const setEquations =
     return { ...scene, problem: entry.equations === equations ? entry.id : { equations, from: entry.id } };
   };
 
+const withoutZooms = (settings: Scene['settings']): Scene['settings'] =>
+  Object.fromEntries(
+    Object.entries(settings).map(([panel, values]) => [
+      panel,
+      Object.fromEntries(Object.entries(values).filter(([name]) => !name.startsWith('zoom'))),
+    ]),
+  );
+
 /** The caption, step sizes, the cursor and what the panels look at belong to the old problem, and are left behind. */
 export const chooseProblem =
   (problem: Scene['problem']): Edit =>
@@ -31,7 +39,7 @@ export const chooseProblem =
       ...(run.h !== undefined && { scheme: run.scheme ?? 'fixed' }),
     })),
     cursor: { ...scene.cursor, attempt: 1 },
-    settings: { ...scene.settings, solution: {}, stages: {} },
+    settings: { ...withoutZooms(scene.settings), solution: {}, stages: {} },
   });
 
 /** `record` with the fields of `patch`; an undefined one is removed. */

@@ -105,15 +105,20 @@ export function RunCard({ index, run, removable }: { index: number; run: Run; re
   const set = (patch: Partial<Run>, gesture?: string) =>
     change(changeRun(index, { scheme: scheme.id, ...patch }), gesture);
 
+  // Under purely absolute control, the tolerance that counts is atol.
+  const absolute = (run.rtol ?? slot.view?.plan.effective.rtol) === 0;
+  const isProminent = (name: string, option: Option) =>
+    absolute && (name === 'rtol' || name === 'atol') ? name === 'atol' : (option.prominent ?? false);
+
   const fields = (prominent: boolean) =>
     Object.entries<Option>({ ...scheme.options, maxSteps: MAX_STEPS })
-      .filter(([, option]) => (option.prominent ?? false) === prominent)
+      .filter(([name, option]) => isProminent(name, option) === prominent)
       .map(([name, option]) => {
         const replaced = option.kind === 'number' && option.replaces ? { [option.replaces]: undefined } : {};
         return (
           <OptionField
             key={name}
-            option={option}
+            option={{ ...option, prominent }}
             given={run[name]}
             effective={slot.view?.plan.effective[name]}
             onChange={(value) => set({ ...replaced, [name]: value }, `run ${index} ${name}`)}
@@ -130,6 +135,7 @@ export function RunCard({ index, run, removable }: { index: number; run: Run; re
       <div className="run-row">
         <MethodPicker
           value={method}
+          run={index}
           onPick={(picked) => set({ method: picked, advance: undefined, estimate: undefined })}
         />
         {removable && (
