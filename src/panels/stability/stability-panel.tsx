@@ -1,148 +1,147 @@
-import { modulus, type Complex } from '../../core/base/complex.ts';
+import { complex } from '../../core/base/complex.ts';
 import { formatNumber, numberTex } from '../../core/base/format.ts';
-import { boundaryCurves, visibleBounds } from '../../core/stability/boundary.ts';
-import { realStabilityInterval } from '../../core/stability/intervals.ts';
-import {
-  modulusAt,
-  stabilityFunction,
-  type StabilityFunction,
-} from '../../core/stability/stability-function.ts';
-import { fit } from '../../plot/axis.ts';
+import type { Trail } from '../../core/studies/run-stability.ts';
 import { Rule } from '../../plot/curve.tsx';
-import { isInside, pulledIn, toPixels, useFrame } from '../../plot/frame.ts';
-import { Labels, type Label } from '../../plot/labels.tsx';
 import { Key } from '../../plot/legend.tsx';
-import { Markers } from '../../plot/markers.tsx';
 import { Plot } from '../../plot/plot.tsx';
-import { useHoverTime, useMoment } from '../../state/cursor.ts';
-import { useRuns, type RunView } from '../../state/runs.ts';
+import { useStudies } from '../../state/studies.ts';
 import { MUTED, runColour } from '../../ui/colours.ts';
 import { Tex } from '../../ui/tex.tsx';
 import { Blank, Panel, type PanelEntry } from '../shared/panel.tsx';
-import { RunKey, runMarker } from '../shared/run-labels.tsx';
-import { rowAcross } from '../shared/trace-series.ts';
-import { pointOf, Region } from './region.tsx';
-import { spectrumAt } from './spectrum.ts';
+import { RunKey, RunSelect } from '../shared/run-labels.tsx';
+import { captionOf } from './caption.ts';
+import { complexTex, Marks, TrailDots, ZerosAndPoles } from './marks.tsx';
+import { OptionsMenu, useOptions, type Options } from './options.tsx';
+import { StableSet } from './region.tsx';
+import { ModulusShading, OrderStar } from './shadings.tsx';
+import { StepLimits } from './step-limits.tsx';
+import { useSubjects, windowOn, type Subject } from './subjects.ts';
+import { TestHandle } from './test-handle.tsx';
+import './run-notes.css';
 
-interface Subject {
-  run: RunView;
-  R: StabilityFunction;
-  /** hλ at the cursor. */
-  spectrum: Complex[];
+/** The trail of each subject. One that was worked out for another run is not shown in its place. */
+function useTrails(subjects: Subject[], wanted: boolean): { trails: (Trail | undefined)[]; busy: boolean } {
+  const requests = wanted ? subjects.map(({ run }) => run.request) : [];
+  const { answers, busy } = useStudies('trail', requests);
+  const trails = answers.map((answer, i) =>
+    JSON.stringify(answer?.input) === JSON.stringify(requests[i]) ? answer?.report : undefined,
+  );
+  return { trails, busy };
 }
 
-/** |R| may exceed 1 by this much before a point counts as outside. */
-const SLACK = 1e-6;
-
-const complexTex = ({ re, im }: Complex): string =>
-  im === 0 ? numberTex(re, 3) : `${numberTex(re, 3)} ${im < 0 ? '-' : '+'} ${numberTex(Math.abs(im), 3)}\\,i`;
-
-/** The points hλ. Those beyond the frame are shown hollow at its edge, the furthest with its value. */
-function Spectra({ subjects }: { subjects: Subject[] }) {
-  const frame = useFrame();
-  const inView = (z: Complex) => isInside(frame, toPixels(frame, pointOf(z)));
-  const atEdge = (z: Complex) => pulledIn(frame, pointOf(z));
-  const labels = subjects.flatMap(({ run, R, spectrum }): Label[] => {
-    const colour = runColour(run.index);
-    const furthest = spectrum
-      .filter((z) => !inView(z))
-      .sort((a, b) => modulus(b) - modulus(a))
-      .slice(0, 1);
-    const limit = -realStabilityInterval(R);
-    return [
-      ...furthest.map((z) => ({ at: atEdge(z), tex: `h\\lambda = ${complexTex(z)}`, colour })),
-      { at: [limit, 0], text: formatNumber(limit), colour, optional: true },
-    ];
-  });
+function Legend({ subjects, options }: { subjects: Subject[]; options: Options }) {
+  const hasPoles = subjects.some(({ region }) => region.R?.poles.length);
+  const hasEmbedded = subjects.some(({ embedded }) => embedded);
   return (
     <>
-      {subjects.map(({ run, spectrum }) => (
-        <g key={run.index} data-run={run.index}>
-          <Markers points={spectrum.filter(inView).map(pointOf)} size={0.32} {...runMarker(run)} />
-          <Markers
-            points={spectrum.filter((z) => !inView(z)).map(atEdge)}
-            size={0.32}
-            hollow
-            {...runMarker(run)}
-          />
-        </g>
-      ))}
-      <Labels
-        labels={labels}
-        avoid={subjects.flatMap(({ R, spectrum }) =>
-          [...boundaryCurves(R), ...spectrum.map((z) => [z])].map((curve) => curve.map(pointOf)),
-        )}
-      />
+      {hasEmbedded && <Key stroke={{ colour: MUTED, dash: 'dashed' }}>embedded</Key>}
+      {options.roots && <Key marker={{ colour: MUTED, hollow: true }}>zero</Key>}
+      {options.roots && hasPoles && <Key marker={{ colour: MUTED, shape: 'cross' }}>pole</Key>}
+      {options.picture === 'star' ? (
+        <Key stroke={{ colour: MUTED, dash: 'dotted' }}>
+          <Tex>{'|R| = 1'}</Tex>
+        </Key>
+      ) : (
+        <Key marker={{ colour: MUTED }}>
+          {hasEmbedded || options.roots ? (
+            <Tex>{'h\\lambda'}</Tex>
+          ) : (
+            <>
+              <Tex>{'z = h\\lambda'}</Tex> at this step{options.trail && ', and its trail'}
+            </>
+          )}
+        </Key>
+      )}
     </>
   );
 }
 
-function captionOf(subjects: Subject[]): string {
-  if (subjects.some(({ run }) => run.trace.marks.some(({ kind }) => kind === 'stiff'))) {
-    return 'The problem is stiff: $h\\lambda$ is held at the edge of the region, so stability limits the step, not accuracy.';
-  }
-  if (subjects.some(({ R, spectrum }) => spectrum.some((z) => z.re < 0 && modulusAt(R, z) > 1 + SLACK))) {
-    return 'Here $h\\lambda$ is outside the region: this step amplifies what the true solution would damp.';
-  }
-  return 'Errors shrink if $h\\lambda$ is in the shade, for each eigenvalue $\\lambda$ of $\\partial f/\\partial y$.';
+function Layers({ subject: { run, region, embedded }, options }: { subject: Subject; options: Options }) {
+  const colour = runColour(run.index);
+  const dash = options.picture === 'star' ? 'dotted' : undefined;
+  return (
+    <>
+      <StableSet amplification={region} colour={colour} dash={dash} shaded={options.picture === 'region'} />
+      {embedded && (
+        <StableSet amplification={embedded} colour={colour} width={1.3} dash="dashed" shaded={false} />
+      )}
+      {options.roots && <ZerosAndPoles amplification={region} colour={colour} />}
+    </>
+  );
 }
 
 function StabilityPanel() {
-  const moment = useMoment();
-  const hover = useHoverTime();
-  const subjects = useRuns().map((run): Subject => {
-    const time = hover ?? (moment && moment.detail.t + moment.detail.h / 2);
-    const row =
-      hover === undefined && run === moment?.run
-        ? moment.row
-        : time === undefined
-          ? undefined
-          : rowAcross(run.trace, time);
-    return {
-      run,
-      R: stabilityFunction(run.method, run.plan.weights),
-      spectrum: row === undefined ? [] : spectrumAt(run, row),
-    };
-  });
-  const bounds = subjects.map(({ R }) => visibleBounds(R));
-  const limits = subjects.map(
-    ({ run, R }) =>
-      `${run.method.name} is stable on the real axis down to ${formatNumber(-realStabilityInterval(R))}.`,
+  const { options } = useOptions();
+  const { subjects, chosen, scaled, cannotScale } = useSubjects(options);
+  const { trails, busy } = useTrails(subjects, options.trail || options.limits);
+  const { re, im } = windowOn(subjects, options);
+  const variable = scaled ? 'z/m' : 'z';
+  const isStar = options.picture === 'star';
+  const Shading = { region: undefined, modulus: ModulusShading, star: OrderStar }[options.picture];
+  const reaches = subjects.map(({ run, stability: { advancing } }) =>
+    advancing.realInterval === Infinity
+      ? `${run.method.name} is stable on the whole negative real axis.`
+      : `${run.method.name} is stable on the real axis down to ${formatNumber(-advancing.realInterval)}.`,
   );
 
   return (
-    <Panel title="Stability region" caption={captionOf(subjects)}>
-      {subjects.length === 0 ? (
+    <Panel
+      title={isStar ? 'Order star' : 'Stability region'}
+      caption={captionOf(subjects, options, scaled, cannotScale)}
+      busy={busy}
+      tools={
+        <>
+          {Shading && <RunSelect />}
+          <OptionsMenu />
+        </>
+      }
+    >
+      {!chosen ? (
         <Blank />
       ) : (
-        <Plot
-          equal
-          x={{ domain: fit([-1, 1, ...bounds.flatMap(({ re }) => re)], 0.1), label: '\\operatorname{Re} z' }}
-          y={{ domain: fit(bounds.flatMap(({ im }) => im)), label: '\\operatorname{Im} z' }}
-          summary={`Stability regions in the complex plane. ${limits.join(' ')}`}
-          legend={
-            <Key marker={{ colour: MUTED }}>
-              <Tex>{'z = h\\lambda'}</Tex> at this step
-            </Key>
-          }
-          readout={([re, im]) => (
-            <>
-              <Tex>{`z = ${complexTex({ re, im })}`}</Tex>
-              {subjects.map(({ run, R }) => (
-                <RunKey key={run.index} run={run}>
-                  <Tex>{`|R(z)| = ${numberTex(modulusAt(R, { re, im }))}`}</Tex>
-                </RunKey>
-              ))}
-            </>
-          )}
-        >
-          <Rule x={0} colour={MUTED} opacity={0.5} />
-          <Rule y={0} colour={MUTED} opacity={0.5} />
-          {subjects.map(({ run, R }) => (
-            <Region key={run.index} R={R} colour={runColour(run.index)} />
-          ))}
-          <Spectra subjects={subjects} />
-        </Plot>
+        <div className="with-notes">
+          <Plot
+            equal
+            subject={scaled ? 'scaled' : undefined}
+            x={{ domain: re, label: `\\operatorname{Re} ${variable}` }}
+            y={{ domain: im, label: `\\operatorname{Im} ${variable}` }}
+            summary={`Stability regions in the complex plane. ${reaches.join(' ')}`}
+            legend={<Legend subjects={subjects} options={options} />}
+            readout={([x, y]) => (
+              <>
+                <Tex>{`${variable} = ${complexTex(complex(x, y))}`}</Tex>
+                {subjects.map(({ run, region }) => (
+                  <RunKey key={run.index} run={run}>
+                    <Tex>{`|R(z)| = ${numberTex(region.modulus(complex(x, y)))}`}</Tex>
+                  </RunKey>
+                ))}
+                {isStar && <Tex>{`|e^z| = ${numberTex(Math.exp(x * chosen.divisor))}`}</Tex>}
+              </>
+            )}
+          >
+            <Rule x={0} colour={MUTED} opacity={0.5} />
+            <Rule y={0} colour={MUTED} opacity={0.5} />
+            {Shading && <Shading amplification={chosen.region} colour={runColour(chosen.run.index)} />}
+            {subjects.map((subject) => (
+              <Layers key={subject.run.index} subject={subject} options={options} />
+            ))}
+            {options.trail &&
+              subjects.map(
+                ({ run: { index }, divisor }, i) =>
+                  trails[i] && (
+                    <TrailDots
+                      key={index}
+                      points={trails[i].points}
+                      divisor={divisor}
+                      colour={runColour(index)}
+                    />
+                  ),
+              )}
+            {!isStar && <Marks subjects={subjects} />}
+            {options.exploring && <TestHandle divisor={chosen.divisor} />}
+          </Plot>
+          {options.limits && <StepLimits subjects={subjects} trails={trails} />}
+        </div>
       )}
     </Panel>
   );

@@ -1,0 +1,104 @@
+import { scale, type Complex } from '../base/complex.ts';
+import { eigenvalues } from '../base/eigenvalues.ts';
+import { asPart, type Task } from '../base/task.ts';
+import type { Problem } from '../expression/problem.ts';
+import { layoutOf, planRun, startRun, type RunSetup } from '../schemes/run.ts';
+import type { Plan } from '../schemes/scheme.ts';
+import { amplificationOf, inTwoHalves, type Amplification } from '../stability/amplification.ts';
+import { largestStableStep } from '../stability/largest-step.ts';
+import { stabilityFunction } from '../stability/stability-function.ts';
+import { Trace } from '../stepping/trace.ts';
+import type { Method } from '../tableau/tableau.ts';
+
+/** How a run treats y′ = λy. */
+export interface RunStability {
+  advancing: Amplification;
+  /** That of the row that does not advance, if the method is a pair. */
+  embedded?: () => Amplification;
+  /** Whether a step advances by two half steps. */
+  doubled: boolean;
+  /** Evaluations of f in an accepted step. An implicit method has no fixed number. */
+  evaluations?: number;
+}
+
+function evaluationsPerStep({ stages, fsal, c }: Method, { weights }: Plan, doubled: boolean): number {
+  const passes = doubled ? 3 : 1;
+  if (fsal && weights === 'b') return passes * (stages - 1);
+  // The whole step and the first half step share their first slope.
+  return passes * stages - (doubled && c[0] === 0 ? 1 : 0);
+}
+
+/** The one place that knows how a scheme turns a method into an amplification. */
+export function stabilityOfRun({ method, plan }: { method: Method; plan: Plan }): RunStability {
+  const doubled = plan.effective.estimate === 'doubling';
+  const ofRow = (weights: Plan['weights']) => {
+    const single = amplificationOf(stabilityFunction(method, weights));
+    return doubled ? inTwoHalves(single) : single;
+  };
+  return {
+    advancing: ofRow(plan.weights),
+    embedded: method.bHat ? () => ofRow(plan.weights === 'b' ? 'bHat' : 'b') : undefined,
+    doubled,
+    evaluations: method.explicit ? evaluationsPerStep(method, plan, doubled) : undefined,
+  };
+}
+
+/** hλ for each eigenvalue λ of ∂f/∂y, at the start of the attempt in `row`. None where ∂f/∂y is not finite. */
+export function spectrumOfAttempt(problem: Problem, trace: Trace, row: number): Complex[] {
+  const start = trace.startRow(row);
+  const n = problem.y0.length;
+  const jacobian = new Float64Array(n * n);
+  problem.jacobian(trace.t(start), trace.vector(start), jacobian);
+  return eigenvalues(jacobian, n).map((lambda) => scale(lambda, trace.h(row)));
+}
+
+/** The largest stable |h|, from the points hλ of a step of length `h`. NaN if there are none to judge by. */
+export const stepLimit = (amplification: Amplification, spectrum: Complex[], h: number): number =>
+  spectrum.length === 0 ? NaN : Math.abs(h) * largestStableStep(amplification, spectrum);
+
+/** Plain data. */
+export interface Trail {
+  /** hλ along the run. */
+  points: Complex[];
+  /** The least of the largest stable steps. */
+  limit: number;
+  /** Whether some steps were passed over. */
+  thinned: boolean;
+}
+
+const MOST_POINTS = 4000;
+
+/** Every accepted row if there are at most `most`; otherwise a choice that is even both in number and in time. */
+function chosenRows(trace: Trace, most: number): number[] {
+  const steps = trace.nodes - 1;
+  if (steps <= most) return Array.from({ length: steps }, (_, i) => trace.rowOfNode(i + 1));
+  const [from, to] = [trace.t(0), trace.t(trace.rowOfNode(steps))];
+  const pieces = Math.ceil(most / 2);
+  const nodes = Array.from({ length: pieces + 1 }, (_, i) => [
+    1 + Math.round(((steps - 1) * i) / pieces),
+    trace.nodeAfter(from + ((to - from) * i) / pieces),
+  ]);
+  return Array.from(new Set(nodes.flat()), (node) => trace.rowOfNode(node));
+}
+
+export function* stabilityTrail(setup: RunSetup): Task<Trail> {
+  const { problem, method } = setup;
+  const plan = planRun(setup);
+  const { advancing } = stabilityOfRun({ method, plan });
+  const run = startRun(setup);
+  yield* asPart(run.task, 0, 0.5);
+  const trace = new Trace(layoutOf(setup, plan));
+  trace.append(run.flush());
+
+  const rows = chosenRows(trace, MOST_POINTS / problem.y0.length);
+  const points: Complex[] = [];
+  const limits: number[] = [];
+  for (const [i, row] of rows.entries()) {
+    const spectrum = spectrumOfAttempt(problem, trace, row);
+    points.push(...spectrum);
+    if (spectrum.length > 0) limits.push(stepLimit(advancing, spectrum, trace.h(row)));
+    yield 0.5 + (0.5 * i) / rows.length;
+  }
+  const limit = limits.length > 0 ? Math.min(...limits) : NaN;
+  return { points, limit, thinned: rows.length < trace.nodes - 1 };
+}

@@ -1,0 +1,119 @@
+import { memo } from 'react';
+import { distance, modulus, scale, type Complex } from '../../core/base/complex.ts';
+import { formatNumber, numberTex } from '../../core/base/format.ts';
+import type { Amplification } from '../../core/stability/amplification.ts';
+import { isInside, pulledIn, toPixels, useFrame, type Frame } from '../../plot/frame.ts';
+import { Labels, type Label } from '../../plot/labels.tsx';
+import { Markers } from '../../plot/markers.tsx';
+import { runColour } from '../../ui/colours.ts';
+import { runMarker } from '../shared/run-labels.tsx';
+import { pointOf } from './region.tsx';
+import type { Subject } from './subjects.ts';
+
+export const complexTex = ({ re, im }: Complex): string =>
+  im === 0 ? numberTex(re, 3) : `${numberTex(re, 3)} ${im < 0 ? '-' : '+'} ${numberTex(Math.abs(im), 3)}\\,i`;
+
+/** An island narrower than this many pixels could slip through the grid, or past the eye. */
+const SPECK_PIXELS = 6;
+
+/** The islands too small to see: those in view, and those so far out that the region's own box leaves them out. */
+function specksOf({ boundary = [], bounds }: Amplification, frame: Frame): Complex[] {
+  const width = SPECK_PIXELS * Math.abs(frame.x.invert(1) - frame.x.invert(0));
+  const isFarOut = ({ re, im }: Complex) =>
+    re < bounds.re[0] || re > bounds.re[1] || Math.abs(im) > bounds.im[1];
+  return boundary
+    .filter((curve) => curve.every((z) => distance(z, curve[0]) < width))
+    .map(([z]) => z)
+    .filter((z) => isFarOut(z) || isInside(frame, toPixels(frame, pointOf(z))));
+}
+
+/** hλ at the cursor, and a ring for each speck. What lies beyond the frame is shown at its edge. */
+export function Marks({ subjects }: { subjects: Subject[] }) {
+  const frame = useFrame();
+  const inView = (z: Complex) => isInside(frame, toPixels(frame, pointOf(z)));
+  const atEdge = (z: Complex) => pulledIn(frame, pointOf(z));
+  const specks = subjects.map(({ region, embedded }) =>
+    [region, embedded].flatMap((shape) => (shape ? specksOf(shape, frame) : [])),
+  );
+  const labels = subjects.flatMap(({ run, region, spectrum, divisor }, i): Label[] => {
+    const colour = runColour(run.index);
+    const furthest = spectrum
+      .filter((z) => !inView(z))
+      .sort((a, b) => modulus(b) - modulus(a))
+      .slice(0, 1);
+    const end = -region.realInterval;
+    return [
+      ...furthest.map((z) => ({
+        at: atEdge(z),
+        tex: `h\\lambda = ${complexTex(scale(z, divisor))}`,
+        colour,
+      })),
+      { at: [end, 0], text: formatNumber(end), colour, optional: true },
+      ...[specks[i].find(inView), specks[i].find((z) => !inView(z))].flatMap((z) =>
+        z
+          ? {
+              at: atEdge(z),
+              text: inView(z) ? 'island' : `island, ${formatNumber(modulus(z), 2)} from 0`,
+              colour,
+              optional: true,
+            }
+          : [],
+      ),
+    ];
+  });
+  return (
+    <>
+      {subjects.map(({ run, spectrum }, i) => (
+        <g key={run.index} data-run={run.index}>
+          <Markers points={spectrum.filter(inView).map(pointOf)} size={0.32} {...runMarker(run)} />
+          <Markers
+            points={spectrum.filter((z) => !inView(z)).map(atEdge)}
+            size={0.32}
+            hollow
+            {...runMarker(run)}
+          />
+          <g className="specks">
+            <Markers points={specks[i].map(atEdge)} size={0.45} hollow colour={runColour(run.index)} />
+          </g>
+        </g>
+      ))}
+      <Labels
+        labels={labels}
+        avoid={subjects.flatMap(({ region: { boundary = [] }, spectrum }) =>
+          [...boundary, ...spectrum.map((z) => [z])].map((curve) => curve.map(pointOf)),
+        )}
+      />
+    </>
+  );
+}
+
+export function ZerosAndPoles({
+  amplification: { R },
+  colour,
+}: {
+  amplification: Amplification;
+  colour: string;
+}) {
+  if (!R) return null;
+  return (
+    <g className="roots">
+      <Markers points={R.zeros.map(pointOf)} colour={colour} hollow />
+      <Markers points={R.poles.map(pointOf)} colour={colour} shape="cross" size={0.26} />
+    </g>
+  );
+}
+
+interface TrailProps {
+  points: Complex[];
+  divisor: number;
+  colour: string;
+}
+
+export const TrailDots = memo(function TrailDots({ points, divisor, colour }: TrailProps) {
+  const places = points.map((z) => pointOf(scale(z, 1 / divisor)));
+  return (
+    <g className="trail">
+      <Markers points={places} colour={colour} size={0.13} opacity={0.65} />
+    </g>
+  );
+});

@@ -1,0 +1,92 @@
+import { complex, fromPolar, modulus, multiply, type Complex } from '../../core/base/complex.ts';
+import { stabilityOfRun } from '../../core/studies/run-stability.ts';
+import { fit, fitLog, type Axis } from '../../plot/axis.ts';
+import { Curve, type Stroke } from '../../plot/curve.tsx';
+import { useFrame, type Point } from '../../plot/frame.ts';
+import { Key } from '../../plot/legend.tsx';
+import { Markers } from '../../plot/markers.tsx';
+import { Plot } from '../../plot/plot.tsx';
+import { evenly, sampleCurve } from '../../plot/sample.ts';
+import type { RunView } from '../../state/runs.ts';
+import { INK, runColour } from '../../ui/colours.ts';
+import { Tex } from '../../ui/tex.tsx';
+import { runMarker } from '../shared/run-labels.tsx';
+
+export type View = 'real' | 'size' | 'plane';
+
+const STEPS = 16;
+const KNOTS = evenly(0, STEPS, 16 * STEPS);
+const EXACT: Stroke = { colour: INK, width: 3.5, opacity: 0.25 };
+
+/** A growing solution is followed up to this multiple of the exact one's largest size, and then leaves the frame. */
+const HEADROOM = 3;
+/** The logarithmic axis shows no sizes further from 1 than this factor. */
+const SIZE_RANGE = 1e12;
+
+const PLACES: Record<View, (y: Complex, n: number) => Point> = {
+  real: (y, n) => [n, y.re],
+  size: (y, n) => [n, modulus(y)],
+  plane: (y) => [y.re, y.im],
+};
+
+function powersOf(factor: Complex): Complex[] {
+  const powers = [complex(1)];
+  for (let n = 0; n < STEPS; n++) powers.push(multiply(powers[n], factor));
+  return powers;
+}
+
+const exactAt = (z: Complex, n: number): Complex => fromPolar(Math.exp(n * z.re), n * z.im);
+
+function axesFor(view: View, exact: Complex[], numerical: Complex[]): { x: Axis; y: Axis } {
+  const steps = { domain: fit([0, STEPS], 0.03), label: 'n' };
+  const sizes = [...exact, ...numerical].map(modulus);
+  if (view === 'size') {
+    const shown = sizes.map((size) => Math.max(1 / SIZE_RANGE, Math.min(SIZE_RANGE, size)));
+    return { x: steps, y: { domain: fitLog(shown), label: '|y_n|', log: true } };
+  }
+  const largest = Math.max(...sizes.filter(Number.isFinite));
+  const reach = Math.min(largest, HEADROOM * Math.max(...exact.map(modulus)));
+  const domain = fit([-reach, reach]);
+  const real = { domain, label: '\\operatorname{Re} y_n' };
+  return view === 'real'
+    ? { x: steps, y: real }
+    : { x: real, y: { domain, label: '\\operatorname{Im} y_n' } };
+}
+
+function ExactCurve({ z, view }: { z: Complex; view: View }) {
+  return <Curve points={sampleCurve(useFrame(), (n) => PLACES[view](exactAt(z, n), n), KNOTS)} {...EXACT} />;
+}
+
+/** y_n = R(z)^n for each run, beside e^{nz}. */
+export function PowersPlot({ runs, z, view }: { runs: RunView[]; z: Complex; view: View }) {
+  const exact = evenly(0, STEPS, STEPS).map((n) => exactAt(z, n));
+  const solutions = runs.map((run) => {
+    const { R } = stabilityOfRun(run).advancing;
+    return R ? powersOf(R.at(z)) : [];
+  });
+  return (
+    <Plot
+      {...axesFor(view, exact, solutions.flat())}
+      equal={view === 'plane'}
+      subject={view}
+      summary={`The first ${STEPS} steps of each run on the test equation, beside the exact solution.`}
+      legend={
+        <Key stroke={EXACT}>
+          exact, <Tex>{'e^{nz}'}</Tex>
+        </Key>
+      }
+    >
+      <ExactCurve z={z} view={view} />
+      <Markers points={exact.map(PLACES[view])} colour={INK} size={0.13} opacity={0.6} />
+      {runs.map((run, i) => {
+        const points = solutions[i].map(PLACES[view]);
+        return (
+          <g key={run.index} data-run={run.index}>
+            <Curve points={points} colour={runColour(run.index)} width={1.2} />
+            <Markers points={points} {...runMarker(run)} />
+          </g>
+        );
+      })}
+    </Plot>
+  );
+}

@@ -1,0 +1,92 @@
+import type { Complex } from '../../core/base/complex.ts';
+import { formatNumber } from '../../core/base/format.ts';
+import { stabilityOfRun } from '../../core/studies/run-stability.ts';
+import { useRuns, type RunView } from '../../state/runs.ts';
+import { useScene } from '../../state/scene-store.ts';
+import { useChoice } from '../../state/settings.ts';
+import { Segments } from '../../ui/choices.tsx';
+import { Slider } from '../../ui/slider.tsx';
+import { Tex } from '../../ui/tex.tsx';
+import { Panel, type PanelEntry } from '../shared/panel.tsx';
+import { RunKey, runName } from '../shared/run-labels.tsx';
+import { PowersPlot } from './powers-plot.tsx';
+import { moveTestPoint, TEST_EQUATION, useTestPoint } from './test-point.ts';
+import { verdictOn } from './verdict.ts';
+import '../stability/run-notes.css';
+import './test-equation.css';
+
+const VIEWS = [
+  { value: 'real', label: 'Real part' },
+  { value: 'size', label: 'Size', help: 'The modulus, on a logarithmic axis' },
+  { value: 'plane', label: 'Plane', help: 'The path in the complex plane, which shows the error in phase' },
+] as const;
+
+const PARTS = [
+  { part: 're', name: 'Re', range: { from: -8, to: 2 } },
+  { part: 'im', name: 'Im', range: { from: -5, to: 5 } },
+] as const;
+
+function Verdicts({ runs, z }: { runs: RunView[]; z: Complex }) {
+  return (
+    <aside className="run-notes" aria-label="Verdicts" tabIndex={0}>
+      <b>
+        Exact: <Tex>{'|e^z|'}</Tex> = {formatNumber(Math.exp(z.re))}
+      </b>
+      {runs.map((run) => {
+        const { advancing, doubled } = stabilityOfRun(run);
+        const factor = advancing.modulus(z);
+        const { text, colour } = verdictOn(factor, z);
+        return (
+          <div key={run.index} data-run={run.index}>
+            <RunKey run={run}>{runName(run, runs)}</RunKey>
+            <p>
+              <Tex>{doubled ? '|R(z/2)^2|' : '|R(z)|'}</Tex> = {formatNumber(factor)}
+            </p>
+            <p style={{ color: colour }}>{text}</p>
+          </div>
+        );
+      })}
+    </aside>
+  );
+}
+
+function TestEquationPanel() {
+  const runs = useRuns();
+  const z = useTestPoint();
+  const [view, setView] = useChoice('view', ['real', 'size', 'plane']);
+  const hasHandle = useScene(({ panels }) => panels.includes('stability'));
+  const hint = hasHandle ? ' Drag the ringed point to move $z$.' : '';
+  return (
+    <Panel
+      title="The test equation"
+      caption={`On $y' = \\lambda y$ each step multiplies $y$ by $R(z)$, where $z = h\\lambda$.${hint}`}
+      tools={<Segments label="What to plot" choices={VIEWS} value={view} onChange={setView} />}
+    >
+      <div className="with-notes">
+        <PowersPlot runs={runs} z={z} view={view} />
+        <Verdicts runs={runs} z={z} />
+      </div>
+      <div className="test-sliders">
+        {PARTS.map(({ part, name, range }) => (
+          <Slider
+            key={part}
+            label={`${name} z`}
+            tex={`\\operatorname{${name}} z`}
+            range={range}
+            value={z[part]}
+            onChange={(value) => moveTestPoint({ ...z, [part]: value })}
+          />
+        ))}
+      </div>
+    </Panel>
+  );
+}
+
+export const testEquationPanel: PanelEntry = {
+  id: TEST_EQUATION,
+  name: 'The test equation',
+  columns: 1,
+  height: 22,
+  followsCursor: false,
+  Component: TestEquationPanel,
+};
