@@ -18,8 +18,11 @@ const FITTED_LENGTH = 25;
 /** The Jacobian is looked at this seldom while the step is clear of the edge: every so many steps an equation. */
 const STEPS_BETWEEN_JACOBIANS = 10;
 
-/** Says, once, that stability and not accuracy limits the explicit `step`, whose real stability interval is given. */
-export function watchStiffness(step: Step, interval: number, trace: TraceWriter): Watcher {
+/**
+ * Says, once, that stability and not accuracy limits the explicit `step`, whose real stability interval is given.
+ * An attempt advances by `parts` such steps, which makes its region that many times as wide.
+ */
+export function watchStiffness(step: Step, interval: number, trace: TraceWriter, parts = 1): Watcher {
   const { c } = step.method;
   const twoAtEnd = c.at(-1) === 1 && c.at(-2) === 1;
   const bound = interval * Math.max(NEAR_EDGE, twoAtEnd ? 1 - (interval / FITTED_LENGTH) ** 2 : 0);
@@ -35,7 +38,7 @@ export function watchStiffness(step: Step, interval: number, trace: TraceWriter)
     trace.mark({ kind: 'stiff', t: from.t, label: 'Stability limits the step' });
     trace.notes.push(
       `The problem looks stiff at ${timeText(step.problem.time.text, from.t, 3)}: stability limits the step, not accuracy. ` +
-        `hλ sits at the edge of the stability region, which reaches ${formatNumber(-interval, 3)} on the real axis. An implicit method could take longer steps.`,
+        `hλ sits at the edge of the stability region, which reaches ${formatNumber(-parts * interval, 3)} on the real axis. An implicit method could take longer steps.`,
     );
     return undefined;
   };

@@ -41,3 +41,9 @@ test('a long trail is thinned', () => {
   expect(points.length).toBeLessThan(5000);
   expect([limit, thinned]).toEqual([expect.closeTo(1, 12), true]);
 });
+
+test('with step doubling, the warning of stiffness names the region that is drawn', () => {
+  const stiff = "y' = -500 (y - cos t)\ny(0) = 0\nt = 0..1.5";
+  const { summary } = runToEnd(resolveRun(stiff, { method: 'rk4', scheme: 'adaptive', rtol: 1e-2 }));
+  expect(summary.message).toContain('reaches −5.57');
+});

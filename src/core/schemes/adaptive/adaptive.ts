@@ -58,8 +58,9 @@ export const adaptive: Scheme<typeof OPTIONS> = {
         const interval = method.explicit
           ? realStabilityInterval(stabilityFunction(method, weights))
           : Infinity;
+        const parts = effective.estimate === 'doubling' ? 2 : 1;
         const stiffness =
-          interval > 0 && interval < Infinity ? [watchStiffness(attempt.last, interval, trace)] : [];
+          interval > 0 && interval < Infinity ? [watchStiffness(attempt.last, interval, trace, parts)] : [];
         const watchers = [...stiffness, watchEvents(problem, attempt, trace)];
         return march(problem, { attempt, pace: adaptivePace(control), watchers }, trace);
       },
