@@ -2,7 +2,7 @@ import { expect, test } from '@playwright/test';
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 
-const CLI = 'dist/lib/cli.js';
+const CLI = `${process.env.DIST ?? 'dist'}/lib/cli.js`;
 const stagecraft = (args, input = '') => spawnSync('node', [CLI, ...args], { input, encoding: 'utf8' });
 const scene = (equations) => JSON.stringify({ version: 1, problem: { equations }, runs: [{ rtol: 1e-9 }] });
 
@@ -26,6 +26,23 @@ test('run prints the results, and its exit status tells how it went', () => {
     stderr: expect.stringContaining('absent.json'),
   });
   expect(stagecraft(['dance']).status).toBe(2);
+});
+
+test('analyze takes an id or a tableau, and names what is neither', () => {
+  const radau = stagecraft(['analyze', 'radau-iia-5']);
+  expect(radau.status).toBe(0);
+  expect(JSON.parse(radau.stdout)).toMatchObject({
+    order: 5,
+    lStable: true,
+    realStabilityInterval: 'Infinity',
+  });
+  const heun = stagecraft(['analyze', '-'], '0 |\n1 | 1\n---\n| 1/2 1/2');
+  expect(JSON.parse(heun.stdout)).toMatchObject({ order: 2, imagStabilityInterval: 0, warnings: [] });
+  expect(stagecraft(['analyze', 'eular'])).toMatchObject({
+    status: 2,
+    stdout: '',
+    stderr: expect.stringMatching(/no such file.*Did you mean euler/),
+  });
 });
 
 test('without arguments it serves the app on loopback', async ({ page }) => {

@@ -43,3 +43,49 @@ export interface RunResult {
 export interface Solution {
   runs: RunResult[];
 }
+
+/** JSON has no number for infinity. */
+export type Extent = number | 'Infinity';
+
+/** What a tableau is. Unless a field says otherwise, it is about the first row of weights, b. */
+export interface Analysis {
+  name: string;
+  stages: number;
+  explicit: boolean;
+  kind: 'explicit' | 'DIRK' | 'SDIRK' | 'ESDIRK' | 'fully implicit';
+  /** 10 means at least 10. */
+  order: number;
+  /** The power of ten to which the order conditions hold, or 0 if they hold exactly. */
+  orderPrecision: number;
+  /** "order 4", "order 4, to about 1e-7", "order at least 10". */
+  orderText: string;
+  /** The order on y' = f(y). It is above `order` only if c differs from the row sums of A. */
+  autonomousOrder: number;
+  /** The same of the second row of weights, or null without one. */
+  embeddedOrder: number | null;
+  embeddedOrderPrecision: number | null;
+  embeddedOrderText: string | null;
+  /** Which row of a pair advances the solution, in words. */
+  advances: string | null;
+  stageOrder: number;
+  fsal: boolean;
+  principalErrorNorm: number;
+  /** Dormand and Prince's measures of the estimate of a pair. */
+  dormandPrinceB: number | null;
+  dormandPrinceC: number | null;
+  /** The coefficients of z⁰, z¹, … in R(z): fractions where they are known exactly, and otherwise decimals. */
+  stabilityNumerator: string[];
+  stabilityDenominator: string[];
+  /** The numerator again, if R(z) is a polynomial. */
+  stabilityPolynomial: string[] | null;
+  realStabilityInterval: Extent;
+  imagStabilityInterval: Extent;
+  aStable: boolean;
+  lStable: boolean;
+  algebraicallyStable: boolean;
+  stifflyAccurate: boolean;
+  symplectic: boolean;
+  sspCoefficient: Extent;
+  /** What looks wrong, and what was guessed in reading. */
+  warnings: string[];
+}

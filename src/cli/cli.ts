@@ -1,15 +1,19 @@
 #!/usr/bin/env node
+import { existsSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { version } from '../../package.json';
-import { InputError, solve } from '../api/index.ts';
+import { analyze, InputError, solve } from '../api/index.ts';
+import { findMethod, methodById } from '../catalog/methods.ts';
+import { tryReading } from '../core/base/input-error.ts';
 import { LIMITS } from '../core/base/limits.ts';
 import { readSceneJson } from '../scene/schema.ts';
 import { readText } from './read-file.ts';
 import { serve } from './serve.ts';
 
 const USAGE = `Usage:
-  stagecraft [--port N]      serve the app on this computer
-  stagecraft run SCENE.json  carry out the runs of a scene and print the results as JSON
+  stagecraft [--port N]       serve the app on this computer
+  stagecraft run SCENE.json   carry out the runs of a scene and print the results as JSON
+  stagecraft analyze FILE|ID  print the properties of a tableau, or of a catalogue method, as JSON
 
 A file name of - means standard input.
 Exit status: 0, 1 if a run failed, 2 for input that cannot be read.`;
@@ -50,7 +54,20 @@ async function run(path: string): Promise<number> {
   return solution.runs.some(({ status }) => status === 'failed') ? EXIT.runFailed : EXIT.ok;
 }
 
-const COMMANDS = new Map([['run', run]]);
+/** An id is looked up first, so ./rk4 names a file called rk4. */
+async function analyzeMethod(fileOrId: string): Promise<number> {
+  const isId = findMethod(fileOrId) !== undefined;
+  if (!isId && fileOrId !== '-' && !existsSync(fileOrId)) {
+    throw new InputError(`There is no such file. ${tryReading(() => methodById(fileOrId)).error?.message}`);
+  }
+  print(analyze(isId ? fileOrId : await readText(fileOrId, LIMITS.textBytes)));
+  return EXIT.ok;
+}
+
+const COMMANDS = new Map([
+  ['run', { takes: 'one file', carryOut: run }],
+  ['analyze', { takes: 'one file or id', carryOut: analyzeMethod }],
+]);
 
 async function main(): Promise<number> {
   const { values, positionals } = readArguments();
@@ -62,9 +79,9 @@ async function main(): Promise<number> {
   const [name, file] = positionals;
   const command = COMMANDS.get(name);
   if (!command) throw new InputError(`There is no command "${name}".\n\n${USAGE}`);
-  if (positionals.length !== 2) throw new InputError(`"${name}" takes one file.\n\n${USAGE}`);
+  if (positionals.length !== 2) throw new InputError(`"${name}" takes ${command.takes}.\n\n${USAGE}`);
   try {
-    return await command(file);
+    return await command.carryOut(file);
   } catch (error) {
     throw error instanceof InputError ? new InputError(`${file}: ${error.message}`) : error;
   }

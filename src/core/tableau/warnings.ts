@@ -1,8 +1,9 @@
 import Fraction from 'fraction.js';
-import { formatNumber } from '../base/format.ts';
+import { formatNumber, subscript } from '../base/format.ts';
 import type { Ratio } from './elementary-weights.ts';
+import { impliedBHat } from './error-weights.ts';
 import { describeOrder, orderConditions, orderOf } from './order.ts';
-import { toNumber } from './rational.ts';
+import { isZero, toNumber } from './rational.ts';
 import { rowSums } from './row-sums.ts';
 import type { Coefficient, Tableau } from './tableau.ts';
 import { treesOfOrder } from './trees.ts';
@@ -36,14 +37,37 @@ function weightWarnings(tableau: Tableau, b: Coefficient[], name: string): strin
   return warnings;
 }
 
+/** If a single entry of row i keeps the tableau from being explicit, it is likely to be a stray. */
+function strayEntry({ A }: Tableau, i: number): string {
+  const implicit = A.flatMap((row, k) =>
+    row.flatMap(({ exact }, j) => (j >= k && !isZero(exact) ? { k, j } : [])),
+  );
+  if (A.length === 1 || implicit.length !== 1 || implicit[0].k !== i) return '';
+  const { j } = implicit[0];
+  const name = `a${subscript(i + 1)}${Math.max(i, j) >= 9 ? ',' : ''}${subscript(j + 1)}`;
+  const { s, n, d } = A[i].map(({ exact }) => exact).reduce((sum, x) => sum.add(x));
+  return ` With ${name} = ${A[i][j].text} the method is now implicit, and row ${i + 1} sums to ${formatRatio({ n: s * n, d })}.`;
+}
+
+function embeddedWarnings(tableau: Tableau, bHat: Coefficient[]): string[] {
+  const implied = impliedBHat(tableau);
+  if (!implied) return weightWarnings(tableau, bHat, 'embedded weights');
+  const order = describeOrder(orderOf(tableau, implied));
+  return [
+    `The embedded weights sum to 0, not 1, so they have order 0. They can be read as error weights b − b̂, and then b̂ has ${order}.`,
+  ];
+}
+
 /** What is odd about the numbers of a tableau, in sentences. */
 export function tableauWarnings(tableau: Tableau): string[] {
   const { c, b, bHat } = tableau;
   const warnings = rowSums(tableau).flatMap(({ holds, defect }, i) =>
-    holds ? [] : `Row ${i + 1} of A should sum to c = ${c[i].text}, but is off by ${formatRatio(defect)}.`,
+    holds
+      ? []
+      : `Row ${i + 1} of A should sum to c = ${c[i].text}, but is off by ${formatRatio(defect)}.${strayEntry(tableau, i)}`,
   );
   warnings.push(...weightWarnings(tableau, b, 'weights'));
-  if (bHat) warnings.push(...weightWarnings(tableau, bHat, 'embedded weights'));
+  if (bHat) warnings.push(...embeddedWarnings(tableau, bHat));
   if (bHat?.every(({ value }, i) => value === b[i].value)) {
     warnings.push('The two rows of weights are the same, so the error estimate is always zero.');
   }

@@ -1,1 +1,33 @@
-export const ANALYSIS_JOBS = {};
+import type { Task } from '../../core/base/task.ts';
+import { conditionsPage } from '../../core/studies/analysis-conditions.ts';
+import { analysisWarnings } from '../../core/studies/analysis-warnings.ts';
+import { propertiesOf } from '../../core/studies/analysis.ts';
+import { readTableau } from '../../core/tableau/read-tableau.ts';
+import type { WeightRow } from '../../core/tableau/tableau.ts';
+import { tableauWarnings } from '../../core/tableau/warnings.ts';
+import { resolveMethod } from '../resolve.ts';
+import type { MethodRef } from '../schema.ts';
+
+interface ConditionsInput {
+  method: MethodRef;
+  row: WeightRow;
+  at?: { order: number; page: number };
+}
+
+function* warningsOf(ref: MethodRef): Task<string[]> {
+  const method = resolveMethod(ref);
+  const onReading =
+    typeof ref === 'string' ? tableauWarnings(method.tableau) : readTableau(ref.tableau).warnings;
+  return [...onReading, ...(yield* analysisWarnings(method))];
+}
+
+export const ANALYSIS_JOBS = {
+  properties: ({ method }: { method: MethodRef }) => ({ task: propertiesOf(resolveMethod(method)) }),
+
+  /** Apart from the properties, so that they need not wait for the search for a typo. */
+  methodWarnings: ({ method }: { method: MethodRef }) => ({ task: warningsOf(method) }),
+
+  orderConditions: ({ method, row, at }: ConditionsInput) => ({
+    task: conditionsPage(resolveMethod(method).tableau, row, at),
+  }),
+};

@@ -1,0 +1,46 @@
+import type { ShownCondition } from '../../core/studies/analysis-conditions.ts';
+import type { WeightRow } from '../../core/tableau/tableau.ts';
+import { Tex } from '../../ui/tex.tsx';
+import { conditionTex, figureTex, layOut } from './notation.ts';
+import { TreeDrawing } from './tree-drawing.tsx';
+
+const DIGITS = { weight: 7, residual: 2 };
+
+interface ConditionCardProps {
+  condition: ShownCondition;
+  row: WeightRow;
+  timed: boolean;
+  /** Called with true when the pointer or the focus arrives, and with false when it leaves. */
+  onPoint: (isPointed: boolean) => void;
+}
+
+export function ConditionCard({ condition, row, timed, onPoint }: ConditionCardProps) {
+  const { tree, holds, weight, residual } = condition;
+  const root = layOut(tree, timed);
+  return (
+    <li
+      className="condition"
+      data-holds={holds}
+      tabIndex={0}
+      onPointerEnter={() => onPoint(true)}
+      onPointerLeave={() => onPoint(false)}
+      onFocus={() => onPoint(true)}
+      onBlur={() => onPoint(false)}
+    >
+      <TreeDrawing root={root} />
+      <div>
+        <p>
+          <Tex>{conditionTex(root, tree.gamma, row)}</Tex>
+        </p>
+        <p className="condition-figures">
+          <span>
+            <b>{holds ? '✓ met' : '✗ fails'}</b> with <Tex>{figureTex(weight, DIGITS.weight)}</Tex>
+          </span>{' '}
+          <span>
+            residual <Tex>{figureTex(residual, DIGITS.residual)}</Tex>
+          </span>
+        </p>
+      </div>
+    </li>
+  );
+}
