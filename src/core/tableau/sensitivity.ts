@@ -1,4 +1,5 @@
 import { memoizeWeakly } from '../base/memo.ts';
+import { dot } from './float-weights.ts';
 import { integerRows, integerStages } from './integer-tableau.ts';
 import type { RowSum } from './row-sums.ts';
 import type { Coefficient, Tableau } from './tableau.ts';
@@ -24,23 +25,15 @@ export interface Sensitivity {
  * The derivatives are passed from the root to the leaves, signs and all. A bound from |A| alone would be
  * so wide that a tableau printed to a few digits would pass orders that it does not have.
  */
-export function sensitivityOf(tableau: Tableau, b: Coefficient[]): Sensitivity {
-  const rounding = Math.max(integerStages(tableau).rounding, integerRows([b]).rounding);
-  const uncertaintyOf = uncertaintyIn(tableau);
-  const uncertainties = [...tableau.A.flat(), ...b, ...tableau.c].map(
-    (entry) => uncertaintyOf(entry) + rounding,
-  );
-
+export function weightGradients({ c, A, b }: Tableau<number>): Sensitivity['gradient'] {
   const s = b.length;
   const [bStart, cStart] = [s * s, s * s + s];
-  const values = (row: Coefficient[]) => row.map(({ value }) => value);
-  const A = tableau.A.map(values);
   const ones = b.map(() => 1);
   const timesBranches = (start: number[], trees: RootedTree[]): number[] =>
     trees.map(branch).reduce((product, factors) => product.map((x, i) => x * factors[i]), start);
   const stageWeights = memoizeWeakly(({ children }: RootedTree) => timesBranches(ones, children));
   const branch = memoizeWeakly((tree: RootedTree): number[] => {
-    if (tree === TIME_LEAF) return values(tableau.c);
+    if (tree === TIME_LEAF) return c;
     const weights = stageWeights(tree);
     return A.map((row) => row.reduce((sum, a, j) => sum + a * weights[j], 0));
   });
@@ -65,22 +58,26 @@ export function sensitivityOf(tableau: Tableau, b: Coefficient[]): Sensitivity {
     });
   }
 
-  function gradient(tree: RootedTree): Float64Array {
-    const result = new Float64Array(uncertainties.length);
+  return (tree) => {
+    const result = new Float64Array(cStart + s);
     result.set(stageWeights(tree), bStart);
-    addDerivatives(result, tree, values(b));
+    addDerivatives(result, tree, b);
     return result;
-  }
+  };
+}
 
+export function sensitivityOf(tableau: Tableau, b: Coefficient[]): Sensitivity {
+  const rounding = Math.max(integerStages(tableau).rounding, integerRows([b]).rounding);
+  const uncertaintyOf = uncertaintyIn(tableau);
+  const uncertainties = [...tableau.A.flat(), ...b, ...tableau.c].map(
+    (entry) => uncertaintyOf(entry) + rounding,
+  );
+
+  const values = (row: Coefficient[]) => row.map(({ value }) => value);
+  const gradient = weightGradients({ c: values(tableau.c), A: tableau.A.map(values), b: values(b) });
   const reach = (tree: RootedTree) =>
     gradient(tree).reduce((sum, derivative, k) => sum + Math.abs(derivative) * uncertainties[k], 0);
   return { uncertainties, gradient, reach };
-}
-
-function dot(u: number[], v: number[]): number {
-  let sum = 0;
-  for (let i = 0; i < u.length; i++) sum += u[i] * v[i];
-  return sum;
 }
 
 /**

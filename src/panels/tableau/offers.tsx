@@ -1,0 +1,39 @@
+import { fromErrorWeights } from '../../core/tableau/editing.ts';
+import { entryKey } from '../../core/tableau/entries.ts';
+import { sumsToZero } from '../../core/tableau/repairs.ts';
+import type { Method } from '../../core/tableau/tableau.ts';
+import { applyTypo, type Typo } from '../../core/tableau/typo.ts';
+import { Button } from '../../ui/button.tsx';
+import { Prose } from '../../ui/tex.tsx';
+import { editTableau } from './edits.ts';
+
+/** Changes that would probably give the tableau that was meant. */
+export function Offers({ method, typos }: { method: Method; typos: Typo[] }) {
+  const { tableau, embeddedOrder } = method;
+  if (tableau.bHat && embeddedOrder === 0 && sumsToZero(tableau, tableau.bHat)) {
+    return (
+      <div className="message offer" role="status">
+        <p>
+          <Prose>{'The second row sums to 0, as the error weights $b - \\hat b$ do.'}</Prose>
+        </p>
+        <Button small onClick={() => editTableau(fromErrorWeights)}>
+          Read as error weights
+        </Button>
+      </div>
+    );
+  }
+  if (typos.length === 0) return null;
+  return (
+    <div className="message offer" role="status">
+      <p>
+        {typos[0].sentence}
+        {typos.length > 1 && ' Each of these changes does as well.'}
+      </p>
+      {typos.map((typo) => (
+        <Button key={entryKey(typo.entry)} small onClick={() => editTableau((old) => applyTypo(old, typo))}>
+          Set {typo.name} to {typo.text.replaceAll('-', '−')}
+        </Button>
+      ))}
+    </div>
+  );
+}

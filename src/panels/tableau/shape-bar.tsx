@@ -1,0 +1,52 @@
+import { plural } from '../../core/base/format.ts';
+import { LIMITS } from '../../core/base/limits.ts';
+import { addSecondRow, addStage, removeSecondRow, removeStage } from '../../core/tableau/editing.ts';
+import type { Entry } from '../../core/tableau/entries.ts';
+import type { Method } from '../../core/tableau/tableau.ts';
+import { Button } from '../../ui/button.tsx';
+import { Tex } from '../../ui/tex.tsx';
+import { editTableau } from './edits.ts';
+
+const orderText = (order: number) => (order === LIMITS.order ? `≥ ${order}` : order);
+
+/** The name and order of the method, and the buttons that change its shape. */
+export function ShapeBar({ method, selected }: { method: Method; selected?: Entry }) {
+  const { name, order, embeddedOrder, stages, bHat } = method;
+  const stage = selected?.i ?? stages - 1;
+  return (
+    <div className="shape-bar">
+      <p>
+        <strong role="status" aria-label="Order">
+          Order {orderText(order)}
+          {embeddedOrder !== null && `(${orderText(embeddedOrder)})`}
+        </strong>
+        <span title={`${name}: ${plural(stages, 'stage')}`}>{name}</span>
+      </p>
+      <div>
+        <Button
+          small
+          label="Add a stage"
+          disabled={stages === LIMITS.stages}
+          onClick={() => editTableau(addStage)}
+        >
+          + stage
+        </Button>
+        <Button
+          small
+          label={`Remove stage ${stage + 1}`}
+          disabled={stages === 1}
+          onClick={() => editTableau((tableau) => removeStage(tableau, stage))}
+        >
+          − stage {stage + 1}
+        </Button>
+        <Button
+          small
+          label={`${bHat ? 'Remove the' : 'Add a'} second row of weights`}
+          onClick={() => editTableau(bHat ? removeSecondRow : addSecondRow)}
+        >
+          {bHat ? '−' : '+'} <Tex>{'\\hat b'}</Tex>
+        </Button>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,103 @@
+import type { ClipboardEvent, DragEvent } from 'react';
+import { writeTableau } from '../../core/tableau/write-tableau.ts';
+import { setSetting } from '../../scene/edits.ts';
+import { change } from '../../state/scene-store.ts';
+import { useChoice } from '../../state/settings.ts';
+import { useStudies } from '../../state/studies.ts';
+import { useWorkbench } from '../../state/workbench.ts';
+import { Segments } from '../../ui/choices.tsx';
+import { CodeField } from '../../ui/code-field.tsx';
+import { Panel, type PanelEntry } from '../shared/panel.tsx';
+import { RunSelect } from '../shared/run-labels.tsx';
+import { Editor } from './editor.tsx';
+import { sameRef, withText } from './edits.ts';
+import { Offers } from './offers.tsx';
+import { ShapeBar } from './shape-bar.tsx';
+import './tableau.css';
+import { openTableauFile, openTableauText, TableauTransfer } from './transfer.tsx';
+
+const CAPTIONS = {
+  grid: 'Each row weighs the slopes into one stage. Type or drag an entry, or paste a tableau.',
+  text: 'A line “c | a a …” for each stage, then “| b b …”. Or paste LaTeX, JSON or code.',
+};
+
+/** No single entry has these in it. */
+const WHOLE_TABLEAU = /[\n|&;[{]/;
+
+/** A text area and a dialog take their own pastes, and a cell takes one entry. */
+function onPaste(event: ClipboardEvent): void {
+  if (event.target instanceof Element && event.target.closest('textarea, dialog')) return;
+  const text = event.clipboardData.getData('text/plain');
+  if (!WHOLE_TABLEAU.test(text.trim())) return;
+  event.preventDefault();
+  openTableauText(text);
+}
+
+function onDragOver(event: DragEvent): void {
+  if (event.dataTransfer.types.includes('Files')) event.preventDefault();
+}
+
+function onDrop(event: DragEvent): void {
+  const file = event.dataTransfer.files.item(0);
+  if (!file || event.defaultPrevented) return;
+  event.preventDefault();
+  event.stopPropagation();
+  void openTableauFile(file);
+}
+
+/** The field stays open once it is typed in, even if it was an error that opened it. */
+function typeText(text: string): void {
+  const edit = withText(text);
+  change((scene) => setSetting('tableau', 'mode', 'text')(edit(scene)), 'tableau.text');
+}
+
+function TableauPanel() {
+  const { index, ref, good, error } = useWorkbench();
+  const [chosenMode, setMode] = useChoice('mode', ['grid', 'text']);
+  const method = error ? undefined : good?.method;
+  const mode = method ? chosenMode : 'text';
+  const search = useStudies('typos', method ? [{ method: ref }] : []);
+  const answer = search.answers.at(0);
+  const typos = answer && sameRef(answer.input.method, ref) ? answer.report : [];
+  const text = typeof ref === 'string' ? method && writeTableau(method.tableau) : ref.tableau;
+
+  const tools = (
+    <>
+      <RunSelect />
+      <Segments
+        label="Edit as"
+        choices={[
+          { value: 'grid', label: 'Grid', help: error && 'The grid returns once the text can be read.' },
+          { value: 'text', label: 'Text' },
+        ]}
+        value={mode}
+        onChange={setMode}
+      />
+      <TableauTransfer />
+    </>
+  );
+  return (
+    <div className="tableau-target" tabIndex={-1} onPaste={onPaste} onDragOver={onDragOver} onDrop={onDrop}>
+      <Panel title="Tableau" tools={tools} caption={CAPTIONS[mode]} busy={search.busy}>
+        {method && mode === 'grid' ? (
+          <Editor key={index} methodRef={ref} method={method} typos={typos} />
+        ) : (
+          <div className="tableau-editor">
+            <CodeField label="Tableau text" text={text ?? ''} error={error} onChange={typeText} />
+            {method && <ShapeBar method={method} />}
+            {method && <Offers method={method} typos={typos} />}
+          </div>
+        )}
+      </Panel>
+    </div>
+  );
+}
+
+export const tableauPanel: PanelEntry = {
+  id: 'tableau',
+  name: 'Tableau',
+  columns: 2,
+  height: 26,
+  followsCursor: false,
+  Component: TableauPanel,
+};
