@@ -3,7 +3,10 @@ import { plural } from '../../core/base/format.ts';
 import { tryReading } from '../../core/base/input-error.ts';
 import { resolveMethod } from '../../scene/resolve.ts';
 import type { MethodRef } from '../../scene/schema.ts';
+import { useSavedMethods } from '../../state/saved-methods.ts';
+import { change } from '../../state/scene-store.ts';
 import { Picker } from '../../ui/picker.tsx';
+import { VIEWS } from '../views.ts';
 
 function itemOf({ id, name, group, order, embeddedOrder, stages, source, provenance }: CatalogMethod) {
   return {
@@ -17,10 +20,54 @@ function itemOf({ id, name, group, order, embeddedOrder, stages, source, provena
 
 const ITEMS = METHODS.filter(({ aliasOf }) => !aliasOf).map(itemOf);
 
-export function MethodPicker({ value, onPick }: { value: MethodRef; onPick: (method: MethodRef) => void }) {
-  const id = typeof value === 'string' ? (findMethod(value)?.aliasOf ?? value) : undefined;
+const OWN_GROUP = 'Your methods';
+
+const TYPE_YOUR_OWN = {
+  id: 'own',
+  name: 'Type your own tableau…',
+  group: OWN_GROUP,
+  description: 'Edit this one, paste another or open a file.',
+};
+
+function showTableauOf(run: number): void {
+  const panels = VIEWS.find(({ name }) => name === 'Tableau')?.panels;
+  change((scene) => ({
+    ...scene,
+    panels: panels ?? scene.panels,
+    cursor: scene.cursor.run === run ? scene.cursor : { run, attempt: 1, frame: 0 },
+  }));
+}
+
+interface MethodPickerProps {
+  value: MethodRef;
+  /** The run whose own method this is, if it is one that the tableau panel can edit. */
+  run?: number;
+  onPick: (method: MethodRef) => void;
+}
+
+export function MethodPicker({ value, run, onPick }: MethodPickerProps) {
+  const saved = useSavedMethods().map((method, i) => ({ id: `own-${i}`, method }));
+  const items = [
+    ...saved.map(({ id, method: { name } }) => ({
+      id,
+      name,
+      group: OWN_GROUP,
+      description: 'Saved in this browser.',
+    })),
+    ...(run === undefined ? [] : [TYPE_YOUR_OWN]),
+    ...ITEMS,
+  ];
+  const id =
+    typeof value === 'string'
+      ? (findMethod(value)?.aliasOf ?? value)
+      : saved.find(({ method }) => method.name === value.name && method.tableau === value.tableau)?.id;
   const name = tryReading(() => resolveMethod(value).name).value;
-  return (
-    <Picker noun="method" items={ITEMS} value={id} text={name ?? id ?? 'Your tableau'} onPick={onPick} />
-  );
+
+  function pick(picked: string): void {
+    if (picked === TYPE_YOUR_OWN.id && run !== undefined) showTableauOf(run);
+    else onPick(saved.find((item) => item.id === picked)?.method ?? picked);
+  }
+
+  const text = name ?? (typeof value === 'string' ? value : 'Your tableau');
+  return <Picker noun="method" items={items} value={id} text={text} onPick={pick} />;
 }

@@ -1,6 +1,8 @@
 import { formatCount } from '../base/format.ts';
 import { InputError, placeOf, type Span } from '../base/input-error.ts';
 import { LIMITS } from '../base/limits.ts';
+import { plainName, plainTokens, type Entry } from './forms/notation.ts';
+import type { Token } from './forms/scan.ts';
 import * as quantity from './quantity.ts';
 import { digitCount, toNumber } from './rational.ts';
 import * as spelling from './spelling.ts';
@@ -8,15 +10,6 @@ import type { Coefficient } from './tableau.ts';
 
 type Term = quantity.Quantity & spelling.Spelling;
 
-interface Token extends Span {
-  text: string;
-}
-
-const TOKEN = /(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?|\p{L}[\p{L}\d_]*|\*\*|\S/giu;
-const SYNONYMS = new Map([
-  ['−', '-'],
-  ['**', '^'],
-]);
 const ROOTS = new Map([
   ['sqrt', 2n],
   ['cbrt', 3n],
@@ -41,13 +34,13 @@ export class EntryReader {
 
   /** Gives a name to the expression at `span`. Entries that use the name have it written out. */
   define(name: Span, span: Span): void {
-    const text = this.source.slice(name.from, name.to);
+    const text = plainName(this.source.slice(name.from, name.to));
     if (this.constants.has(text) || ROOTS.has(text)) this.refuse(`“${text}” already has a meaning.`, name);
     const term = this.whole(span);
     this.constants.set(text, term.isAtom ? term : { ...term, ...spelling.spellBrackets(term) });
   }
 
-  read(span: Span): Coefficient {
+  read(span: Entry): Coefficient {
     const { text, tex, bareTex, exact, uncertainty } = this.whole(span);
     const value = toNumber(exact);
     if (!Number.isFinite(value + uncertainty)) {
@@ -71,13 +64,9 @@ export class EntryReader {
     this.refuse(`written out, the entries pass the limit of ${LIMITS.textBytes / 1000} kB.`, span);
   }
 
-  private whole({ from, to }: Span): Term {
-    this.tokens = [...this.source.slice(from, to).matchAll(TOKEN)].map(({ 0: text, index }) => ({
-      text: SYNONYMS.get(text) ?? text,
-      from: from + index,
-      to: from + index + text.length,
-    }));
-    this.tokens.push({ text: '', from: to, to });
+  private whole(entry: Entry): Term {
+    this.tokens = plainTokens(this.source, entry, (name) => this.constants.has(name));
+    this.tokens.push({ text: '', from: entry.to, to: entry.to });
     this.position = 0;
     this.nesting = 0;
     const term = this.sum();

@@ -1,20 +1,28 @@
 import { plural } from '../base/format.ts';
-import { InputError, placeOf, type Span } from '../base/input-error.ts';
+import { InputError, placeOf, tryReading, type Span } from '../base/input-error.ts';
 import { LIMITS } from '../base/limits.ts';
-import { EntryReader, ZERO_ENTRY } from './coefficient.ts';
-import type { Tableau } from './tableau.ts';
+import { EntryReader, readCoefficient, ZERO_ENTRY } from './coefficient.ts';
+import type { Entry } from './forms/notation.ts';
+import type { Coefficient, Tableau } from './tableau.ts';
 
 export interface Row {
   line: Span;
-  entries: Span[];
+  /** An empty span is a blank cell, which stands for 0. */
+  entries: Entry[];
 }
 
 /** Where the parts of a tableau stand in its text. A written form need only find these. */
 export interface Layout {
   title?: string;
   constants: { name: Span; value: Span }[];
-  stages: (Row & { node: Span })[];
-  weights: Row[];
+  /** A stage without a node gets the sum of its row. */
+  stages: (Row & { node?: Entry })[];
+  /** A row of error weights holds b − bHat. */
+  weights: (Row & { isError?: boolean })[];
+  /** The text with its markup blanked out, if it has any. Every character keeps its place. */
+  source?: string;
+  /** The guesses that were made, in sentences. */
+  notes?: string[];
 }
 
 /** b, bHat and the third row of DOP853. */
@@ -22,8 +30,22 @@ const MAX_WEIGHT_ROWS = 3;
 
 export const countEntries = (n: number): string => (n === 1 ? '1 entry' : `${n} entries`);
 
+/** x + y + … − z as an entry: a fraction if the terms are exact, and else written out, to keep their precision. */
+function sumOf(added: Coefficient[], subtracted = ZERO_ENTRY): Coefficient {
+  const terms = added.filter(({ exact }) => exact.n !== 0n);
+  const isPlainSum = subtracted.exact.n === 0n;
+  if (isPlainSum && terms.length <= 1) return terms.at(0) ?? ZERO_ENTRY;
+  if ([...terms, subtracted].every(({ uncertainty }) => uncertainty === 0)) {
+    return readCoefficient(
+      terms.reduce((sum, { exact }) => sum.add(exact), subtracted.exact.neg()).toFraction(),
+    );
+  }
+  const sum = terms.map(({ text }) => text).join('+');
+  return readCoefficient(`${sum.replaceAll('+-', '-')}${isPlainSum ? '' : `-(${subtracted.text})`}`);
+}
+
 /** Checks the shape of a tableau and evaluates its entries. A short row ends in zeros. */
-export function buildTableau(text: string, { constants, stages, weights }: Layout): Tableau {
+export function buildTableau(text: string, { constants, stages, weights, source = text }: Layout): Tableau {
   const refuse = (reason: string, span: Span): never => {
     throw new InputError(reason, placeOf(text, span));
   };
@@ -44,7 +66,9 @@ export function buildTableau(text: string, { constants, stages, weights }: Layou
     refuse(`the limit is ${MAX_WEIGHT_ROWS} rows of weights.`, weights[MAX_WEIGHT_ROWS].line);
   }
 
-  const reader = new EntryReader(text);
+  if (weights[0].isError) refuse('error weights need the weights b above them.', weights[0].line);
+
+  const reader = new EntryReader(source);
   for (const { name, value } of constants) reader.define(name, value);
   const readRow = ({ entries }: Row) => {
     if (entries.length > s) {
@@ -54,11 +78,23 @@ export function buildTableau(text: string, { constants, stages, weights }: Layou
         surplus,
       );
     }
-    return stages.map((_, j) => (j < entries.length ? reader.read(entries[j]) : ZERO_ENTRY));
+    return stages.map((_, j) =>
+      j < entries.length && entries[j].to > entries[j].from ? reader.read(entries[j]) : ZERO_ENTRY,
+    );
   };
 
-  const rows = stages.map((stage) => ({ c: reader.read(stage.node), a: readRow(stage) }));
-  const [b, bHat, bHat3] = weights.map(readRow);
+  const derive = ({ line }: Row, added: Coefficient[], subtracted?: Coefficient) =>
+    tryReading(() => sumOf(added, subtracted)).value ?? refuse('this row is too large to add up.', line);
+
+  const rows = stages.map((stage) => {
+    const node = stage.node && reader.read(stage.node);
+    const a = readRow(stage);
+    return { c: node ?? derive(stage, a), a };
+  });
+  const b = readRow(weights[0]);
+  const [bHat, bHat3] = weights
+    .slice(1)
+    .map((row) => readRow(row).map((entry, j) => (row.isError ? derive(row, [b[j]], entry) : entry)));
   return {
     c: rows.map(({ c }) => c),
     A: rows.map(({ a }) => a),

@@ -1,43 +1,26 @@
 import { InputError, placeOf, type Span } from '../base/input-error.ts';
+import { roleOf } from './forms/labels.ts';
+import { BAR, constantAt, entriesOf, linesOf, RULE, unquote } from './forms/spans.ts';
 import type { Layout } from './layout.ts';
 
-const RULE = /^[+|┼│\s]*[-_=─━—][-_=─━—+|┼│\s]*$/;
-const BAR = /[|│]/;
-const CONSTANT = /^(\p{L}[\p{L}\d_]*)\s*=/u;
 const WEIGHT_LABEL = /^b[\p{L}\p{M}\d_*^']*$/iu;
 const WORD = /\p{L}/u;
-
-/** The lines that hold anything, without their margins and `#` comments. */
-function linesOf(text: string): Span[] {
-  return [...text.matchAll(/[^\r\n]+/g)].flatMap(({ 0: line, index }) => {
-    const content = line.split('#', 1)[0].trimEnd();
-    const margin = content.length - content.trimStart().length;
-    return content === '' ? [] : [{ from: index + margin, to: index + content.length }];
-  });
-}
-
-/** Splits at spaces, except inside brackets and around an operator: `1 - x` is one entry, and `1 -x` two. */
-function entriesOf(text: string, { from, to }: Span): Span[] {
-  const entries: Span[] = [];
-  let openBrackets = 0;
-  let awaitsOperand = false;
-  for (const { 0: word, index } of text.slice(from, to).matchAll(/\S+/g)) {
-    const span = { from: from + index, to: from + index + word.length };
-    const continues = openBrackets > 0 || awaitsOperand || /^([-+−]$|[*/^])/.test(word);
-    if (continues && entries.length > 0) entries[entries.length - 1].to = span.to;
-    else entries.push(span);
-    openBrackets += word.split('(').length - word.split(')').length;
-    awaitsOperand = /[-+−*/^]$/.test(word);
-  }
-  return entries;
-}
+const QUOTED_NAME = /^\s*name\s*=\s*(".*")/;
 
 /**
  * Finds the parts of a tableau that is written as in a book: an optional title and named constants,
  * a line `c_i | a_i1 a_i2 …` for each stage, an optional rule, and lines `| b_1 b_2 …` of weights.
  */
 export function ruledLayout(text: string): Layout {
-  const layout: Layout = { constants: [], stages: [], weights: [] };
+  const named = QUOTED_NAME.exec(text);
+  const notes: string[] = [];
+  const layout: Layout = {
+    title: named ? unquote(named[1]) : undefined,
+    constants: [],
+    stages: [],
+    weights: [],
+    notes,
+  };
   const refuse = (reason: string, span: Span): never => {
     throw new InputError(reason, placeOf(text, span));
   };
@@ -55,8 +38,11 @@ export function ruledLayout(text: string): Layout {
         refuse('expected a bar between c and the row of A, as in “1/2 | 0 1/2”.', line);
       }
       layout.stages.push({ line, node: line, entries: [] });
-    } else if (label === '' || (WEIGHT_LABEL.test(label) && !isConstant)) {
-      if (entries.length > 0) layout.weights.push({ line, entries });
+    } else if (label === '' || ((WEIGHT_LABEL.test(label) || roleOf(label)) && !isConstant)) {
+      if (label === 'b' && layout.weights.length > 0) {
+        notes.push('The first row of weights advances the solution, although a later one is labelled b.');
+      }
+      if (entries.length > 0) layout.weights.push({ line, entries, isError: roleOf(label) === 'error' });
     } else if (layout.weights.length > 0) {
       refuse('a stage cannot follow the weights. A row of weights has nothing before its bar.', left);
     } else {
@@ -67,15 +53,21 @@ export function ruledLayout(text: string): Layout {
 
   linesOf(text).forEach((line, i) => {
     const content = text.slice(line.from, line.to);
-    const constant = CONSTANT.exec(content);
+    if (named && i === 0) return;
+    const constant = constantAt(text, line);
     const bar = content.search(BAR);
     if (RULE.test(content)) {
       isBelowRule = layout.stages.length > 0;
     } else if (constant) {
-      const name = { from: line.from, to: line.from + constant[1].length };
-      layout.constants.push({ name, value: { from: line.from + constant[0].length, to: line.to } });
+      layout.constants.push(constant);
     } else if (i === 0 && bar < 0 && WORD.test(content)) {
       layout.title = content;
+    } else if (
+      layout.stages.length === 0 &&
+      /^c\s*[|│]\s*a/i.test(content) &&
+      layout.constants.length === 0
+    ) {
+      // A header, such as “c | A”, holds no numbers.
     } else {
       addRow(line, bar);
     }

@@ -1,0 +1,70 @@
+import { useState } from 'react';
+import type { Method } from '../../core/tableau/tableau.ts';
+import { writeTableau } from '../../core/tableau/write-tableau.ts';
+import { deleteMethod, saveMethod, useSavedMethods } from '../../state/saved-methods.ts';
+import { change } from '../../state/scene-store.ts';
+import { setBenchMethod, useWorkbench } from '../../state/workbench.ts';
+import { Button } from '../../ui/button.tsx';
+import { Dialog } from '../../ui/dialog.tsx';
+
+const MAX_NAME_LENGTH = 80;
+
+export function SaveDialog({ method, onClose }: { method: Method; onClose: () => void }) {
+  const ref = useWorkbench((bench) => bench.ref);
+  const saved = useSavedMethods();
+  const [typed, setTyped] = useState(method.name.slice(0, MAX_NAME_LENGTH));
+  const [failure, setFailure] = useState<string>();
+  const name = typed.trim();
+  const isTaken = saved.some((other) => other.name === name);
+
+  function save(): void {
+    const own = { name, tableau: typeof ref === 'string' ? writeTableau(method.tableau) : ref.tableau };
+    const reason = saveMethod(own);
+    if (reason) return setFailure(reason);
+    // A catalogue method stays in the run, for it may have rows that a typed one cannot.
+    if (typeof ref !== 'string') change(setBenchMethod(own));
+    onClose();
+  }
+
+  return (
+    <Dialog title="Save this method" onClose={onClose}>
+      <form
+        className="transfer-body"
+        onSubmit={(event) => {
+          event.preventDefault();
+          save();
+        }}
+      >
+        <p className="muted">It is kept in this browser, and comes first in the list of methods.</p>
+        <div className="transfer-row">
+          <input
+            data-first
+            className="input"
+            aria-label="Name"
+            maxLength={MAX_NAME_LENGTH}
+            value={typed}
+            onFocus={({ target }) => target.select()}
+            onChange={({ target }) => setTyped(target.value)}
+          />
+          <Button type="submit" look="primary" disabled={name === ''}>
+            {isTaken ? 'Replace' : 'Save'}
+          </Button>
+        </div>
+        {failure && (
+          <p className="message error" role="alert">
+            {failure}
+          </p>
+        )}
+        {saved.length > 0 && <h3 className="eyebrow">Your methods</h3>}
+        {saved.map((other) => (
+          <div key={other.name} className="transfer-row">
+            <p>{other.name}</p>
+            <Button small label={`Delete ${other.name}`} onClick={() => setFailure(deleteMethod(other.name))}>
+              Delete
+            </Button>
+          </div>
+        ))}
+      </form>
+    </Dialog>
+  );
+}

@@ -1,0 +1,79 @@
+import { useRef, useState } from 'react';
+import { create } from 'zustand';
+import { decodeText } from '../../core/base/decode-text.ts';
+import { LIMITS } from '../../core/base/limits.ts';
+import { change } from '../../state/scene-store.ts';
+import { setBenchMethod, useWorkbench } from '../../state/workbench.ts';
+import { Button } from '../../ui/button.tsx';
+import { Dialog } from '../../ui/dialog.tsx';
+import { CopyDialog } from './transfer-copy.tsx';
+import { SaveDialog } from './transfer-save.tsx';
+import './transfer.css';
+
+/** UTF-16 takes two bytes for each digit, and two for its mark. */
+const MAX_FILE_BYTES = 2 * LIMITS.textBytes + 2;
+const TOO_LONG = `is longer than the limit of ${LIMITS.textBytes / 1000} kB for a tableau.`;
+
+const useRefusal = create<{ reason?: string }>(() => ({}));
+const refuse = (reason: string | undefined) => useRefusal.setState({ reason });
+
+/** The text goes into the scene as it is, readable or not, so that an error can point at its place. */
+export function openTableauText(text: string, subject = 'This text'): void {
+  if (text.trim() === '') refuse(`${subject} is empty.`);
+  else if (new Blob([text]).size > LIMITS.textBytes) refuse(`${subject} ${TOO_LONG}`);
+  else change(setBenchMethod({ tableau: text }));
+}
+
+export async function openTableauFile(file: File): Promise<void> {
+  const subject = `“${file.name}”`;
+  if (file.size > MAX_FILE_BYTES) return refuse(`${subject} ${TOO_LONG}`);
+  const bytes = await file.arrayBuffer().catch(() => undefined);
+  if (!bytes) return refuse(`The browser could not read ${subject}.`);
+  const text = decodeText(new Uint8Array(bytes));
+  if (text.includes('\0')) return refuse(`${subject} is not a text file. Save a spreadsheet as CSV first.`);
+  openTableauText(text, subject);
+}
+
+/** Open, copy and save: the ways in and out for the method on the workbench. */
+export function TableauTransfer() {
+  const { good, error } = useWorkbench();
+  const { reason } = useRefusal();
+  const [dialog, setDialog] = useState<'copy' | 'save'>();
+  const chooser = useRef<HTMLInputElement>(null);
+  const method = error ? undefined : good?.method;
+  const close = () => setDialog(undefined);
+
+  return (
+    <div className="transfer" role="group" aria-label="Open, copy or save the tableau">
+      <Button small look="quiet" title="Open a tableau from a file" onClick={() => chooser.current?.click()}>
+        Open
+      </Button>
+      <Button small look="quiet" disabled={!method} onClick={() => setDialog('copy')}>
+        Copy as
+      </Button>
+      <Button small look="quiet" disabled={!method} onClick={() => setDialog('save')}>
+        Save
+      </Button>
+      <input
+        ref={chooser}
+        type="file"
+        hidden
+        onChange={({ target }) => {
+          const file = target.files?.[0];
+          if (file) void openTableauFile(file);
+          // Otherwise the same file could not be opened twice running.
+          target.value = '';
+        }}
+      />
+      {method && dialog === 'copy' && <CopyDialog method={method} onClose={close} />}
+      {method && dialog === 'save' && <SaveDialog method={method} onClose={close} />}
+      {reason && (
+        <Dialog title="Nothing was opened" onClose={() => refuse(undefined)}>
+          <p className="transfer-body" role="alert">
+            {reason}
+          </p>
+        </Dialog>
+      )}
+    </div>
+  );
+}
