@@ -51,6 +51,7 @@ export const Cell = memo(function Cell(props: CellProps) {
         autoComplete="off"
         autoCorrect="off"
         spellCheck={false}
+        style={hasFocus ? { width: `${(draft ?? text).length + 1}ch` } : undefined}
         value={draft ?? (hasFocus ? text : short)}
         onChange={LEFT_TO_THE_GRID}
         onFocus={({ target }) => {
