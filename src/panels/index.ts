@@ -5,6 +5,11 @@ import { stabilityPanel } from './stability/stability-panel.tsx';
 import { stagesPanel } from './stages/stages-panel.tsx';
 import { stepSizePanel } from './step-size/step-size-panel.tsx';
 import { stepsPanel } from './steps/steps-panel.tsx';
+import { testEquationPanel } from './test-equation/test-equation-panel.tsx';
+import { stepControlPanel } from './step-control/step-control-panel.tsx';
+import { tableauPanel } from './tableau/tableau-panel.tsx';
+import { orderConditionsPanel } from './order-conditions/order-conditions-panel.tsx';
+import { propertiesPanel } from './properties/properties-panel.tsx';
 
 export const PANELS: readonly PanelEntry[] = [
   stagesPanel,
@@ -13,6 +18,11 @@ export const PANELS: readonly PanelEntry[] = [
   stabilityPanel,
   errorRatioPanel,
   stepsPanel,
+  testEquationPanel,
+  stepControlPanel,
+  tableauPanel,
+  orderConditionsPanel,
+  propertiesPanel,
 ];
 
 export const findPanel = (id: string): PanelEntry | undefined => PANELS.find((panel) => panel.id === id);
