@@ -1,13 +1,13 @@
-import { useState } from 'react';
 import { PANELS } from '../panels/index.ts';
 import { setDisplay, setPanels } from '../scene/edits.ts';
-import { change, currentScene, redo, undo, useScene, useSceneStore } from '../state/scene-store.ts';
+import { change, redo, undo, useScene, useSceneStore } from '../state/scene-store.ts';
 import { Button } from '../ui/button.tsx';
 import { Check, Segments } from '../ui/choices.tsx';
 import { Menu } from '../ui/menu.tsx';
 import { ExamplesPicker } from './examples-picker.tsx';
-import { notify } from './notice.tsx';
-import { linkTo } from './url-sync.ts';
+import { SceneMenu } from './scene-menu.tsx';
+import { ShareButton } from './share/share-button.tsx';
+import { PresentButton } from './slides/present-button.tsx';
 import { VIEWS } from './views.ts';
 
 const THEMES = [
@@ -15,24 +15,6 @@ const THEMES = [
   { value: 'light', label: 'Light' },
   { value: 'dark', label: 'Dark' },
 ] as const;
-
-function CopyLink() {
-  const scene = useScene((whole) => whole);
-  const [copied, setCopied] = useState<typeof scene>();
-  async function copy(): Promise<void> {
-    try {
-      await navigator.clipboard.writeText(linkTo(currentScene()));
-      setCopied(scene);
-    } catch {
-      notify('This browser does not let the page copy. The address bar holds the same link.');
-    }
-  }
-  return (
-    <Button look="primary" icon="link" onClick={() => void copy()}>
-      {copied === scene ? 'Copied' : 'Copy link'}
-    </Button>
-  );
-}
 
 export function TopBar() {
   const panels = useScene((scene) => scene.panels);
@@ -74,8 +56,10 @@ export function TopBar() {
             onChange={(chosen) => change(setDisplay({ theme: chosen }))}
           />
         </Menu>
+        <SceneMenu />
         <ExamplesPicker />
-        <CopyLink />
+        <PresentButton />
+        <ShareButton />
       </div>
     </header>
   );

@@ -53,9 +53,29 @@ const CursorSchema = v.object(
   OBJECT,
 );
 
+/** What an audience may use in an embed. */
+export const CONTROLS = ['transport', 'sliders', 'equations', 'runs', 'panel-tools', 'caption'] as const;
+
+const PlaceSchema = v.object({ attempt: wholeNumber(1), frame: wholeNumber(0) }, OBJECT);
+const TEXT_SIZE = 'must be a number from 0.5 to 3';
+
 const DisplaySchema = v.object(
   {
     embed: v.optional(v.boolean('must be true or false'), false),
+    present: v.optional(v.boolean('must be true or false'), false),
+    /** The id of a panel that has the board to itself. */
+    enlarged: v.optional(text),
+    /** Multiplies the size of text and lines. */
+    textSize: v.optional(
+      v.pipe(v.number(TEXT_SIZE), v.minValue(0.5, TEXT_SIZE), v.maxValue(3, TEXT_SIZE)),
+      1,
+    ),
+    controls: v.optional(
+      v.array(v.picklist(CONTROLS, `must be one of ${CONTROLS.join(', ')}`), 'must be a list'),
+      ['transport', 'sliders', 'panel-tools', 'caption'],
+    ),
+    /** The frames that a clicker steps through before it hands over to the slides. */
+    range: v.optional(v.object({ from: PlaceSchema, to: PlaceSchema }, OBJECT)),
     theme: v.optional(v.picklist(['auto', 'light', 'dark'], 'must be "auto", "light" or "dark"'), 'auto'),
   },
   OBJECT,

@@ -2,6 +2,8 @@ import { useContext, type ComponentType, type ReactNode } from 'react';
 import { useRunsBusy } from '../../state/runs.ts';
 import { PanelId } from '../../state/settings.ts';
 import { Prose } from '../../ui/tex.tsx';
+import { EnlargeButton } from './enlarge-button.tsx';
+import { ExportMenu } from './export/export-menu.tsx';
 import './panel.css';
 
 /** What the list in panels/index.ts knows of a panel. */
@@ -41,6 +43,10 @@ export function Panel({ title, tools, caption, busy = false, children }: PanelPr
       <header>
         <h2>{title}</h2>
         <div className="panel-tools">{tools}</div>
+        <div className="panel-actions">
+          <EnlargeButton />
+          <ExportMenu />
+        </div>
       </header>
       {children}
       {caption && (

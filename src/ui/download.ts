@@ -1,0 +1,12 @@
+/** How long the browser may take to pick up a download before its address is withdrawn. */
+const KEEP_MS = 60_000;
+
+/** Offers a file to the user. `name` may be a user's words: what a file system would trip on is taken out. */
+export function download(name: string, extension: string, content: Blob): void {
+  const link = document.createElement('a');
+  const stem = name.replace(/[^\p{Letter}\p{Number}]+/gu, '-').replace(/^-|-$/g, '');
+  link.download = `${stem.slice(0, 80).toLowerCase() || 'stagecraft'}.${extension}`;
+  link.href = URL.createObjectURL(content);
+  link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), KEEP_MS);
+}
