@@ -9,6 +9,7 @@ import { SceneMenu } from './scene-menu.tsx';
 import { ShareButton } from './share/share-button.tsx';
 import { PresentButton } from './slides/present-button.tsx';
 import { VIEWS } from './views.ts';
+import './top-bar.css';
 
 const THEMES = [
   { value: 'auto', label: 'System' },
