@@ -1,6 +1,6 @@
 import react from '@vitejs/plugin-react';
 import { defineConfig, type Plugin } from 'vite';
-import { viteSingleFile } from 'vite-plugin-singlefile';
+import { onePage } from './scripts/one-page.js';
 
 /** The KaTeX fonts that our formulae use. All of them, in all three formats, would add 1.4 MB to the page. */
 const KATEX_FONTS = /KaTeX_(Main-Regular|Main-Bold|Math-Italic|Size\d-Regular)\.woff2/;
@@ -18,19 +18,6 @@ function onlyNeededFonts(): Plugin {
   };
 }
 
-/** Names the page's script, so that src/worker/spawn.ts can find its text. */
-function nameTheScript(): Plugin {
-  return {
-    name: 'name-the-script',
-    apply: 'build',
-    transformIndexHtml: {
-      order: 'post',
-      handler: (html) =>
-        html.replace('<script type="module" crossorigin', '<script id="stagecraft" type="module"'),
-    },
-  };
-}
-
 /** The app, as the one file dist/index.html. */
 export default defineConfig(({ command }) => ({
   base: './',
@@ -38,6 +25,13 @@ export default defineConfig(({ command }) => ({
   ...(command === 'build' && {
     define: { 'import.meta.url': 'location.href', 'import.meta.resolve': 'undefined' },
   }),
-  plugins: [onlyNeededFonts(), react(), nameTheScript(), viteSingleFile()],
-  build: { modulePreload: false, emptyOutDir: false, rolldownOptions: { output: { format: 'iife' } } },
+  plugins: [onlyNeededFonts(), react(), onePage()],
+  build: {
+    modulePreload: false,
+    assetsInlineLimit: Infinity,
+    cssCodeSplit: false,
+    chunkSizeWarningLimit: Infinity,
+    emptyOutDir: false,
+    rolldownOptions: { output: { format: 'iife', codeSplitting: false } },
+  },
 }));

@@ -1,4 +1,4 @@
-/** The id that the build gives the page's one script. */
+/** The id that scripts/one-page.js gives the page's one script. */
 const SCRIPT_ID = 'stagecraft';
 
 let address: string | undefined;
