@@ -3,6 +3,7 @@ import { fragmentOf, QUERY_PARAMETERS, sceneInLink } from '../scene/link.ts';
 import type { Scene } from '../scene/schema.ts';
 import { change, currentScene, look, useSceneStore } from '../state/scene-store.ts';
 import { notify } from './notice.tsx';
+import { sceneInPage } from './share/one-file.ts';
 
 /** Safari allows 100 changes of the address in 30 seconds. */
 const PAUSE_MS = 320;
@@ -24,13 +25,16 @@ function writeUrl(): void {
 }
 
 function readUrl(apply: typeof look): boolean {
-  const { value: scene, error } = tryReading(() => sceneInLink(location));
+  const saved = tryReading(sceneInPage);
+  const linked = tryReading(() => sceneInLink(location, saved.value));
+  const scene = linked.value;
+  const error = linked.error ?? (scene ? undefined : saved.error);
   notify(error?.message);
   if (scene) apply(() => scene);
   return !error;
 }
 
-/** Opens the scene in the address, and from then on keeps the address up to date. */
+/** Opens the scene in the address, or else the one saved in the page, and from then on keeps the address up to date. */
 export function syncWithUrl(): void {
   // A link that cannot be read stays in the address bar, to be mended, until the user changes something.
   if (readUrl(look) && !location.hash && !location.search) writeUrl();

@@ -87,10 +87,13 @@ function withQuery(base: Partial<Scene>, query: URLSearchParams): Scene {
   });
 }
 
-/** The scene that a link holds, if it holds one. Its query is laid over its fragment. */
-export function sceneInLink({ search, hash }: { search: string; hash: string }): Scene | undefined {
+/** The scene that a link holds, or else `fallback`. Its query is laid over either. */
+export function sceneInLink(
+  { search, hash }: { search: string; hash: string },
+  fallback?: Scene,
+): Scene | undefined {
   const query = new URLSearchParams(search);
   const example = query.get('example');
-  const scene = sceneInFragment(hash) ?? (example ? exampleScene(example) : undefined);
+  const scene = sceneInFragment(hash) ?? (example ? exampleScene(example) : fallback);
   return QUERY_PARAMETERS.some((name) => query.has(name)) ? withQuery(scene ?? {}, query) : scene;
 }

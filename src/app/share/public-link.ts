@@ -1,0 +1,32 @@
+import { tryReading } from '../../core/base/input-error.ts';
+import { setDisplay } from '../../scene/edits.ts';
+import type { Scene } from '../../scene/schema.ts';
+import { change } from '../../state/scene-store.ts';
+import { linkTo } from '../url-sync.ts';
+import { oneFileBlob } from './one-file.ts';
+
+const LOOPBACK = /^(localhost|.+\.localhost|127(\.\d+){3}|0\.0\.0\.0|\[::1\])$/;
+
+/** Who can follow a link to this page. One made from `srcdoc`, a data: URL or a blob has no lasting address. */
+export type Reach = 'others' | 'this computer' | 'nobody';
+
+export function linkReach(): Reach {
+  if (location.protocol === 'file:') return 'this computer';
+  if (!['http:', 'https:'].includes(location.protocol)) return 'nobody';
+  return LOOPBACK.test(location.hostname) ? 'this computer' : 'others';
+}
+
+/** The scene at this page's address, if the page has one. */
+export const publicLink = (scene: Scene): string | undefined =>
+  linkReach() === 'nobody' ? undefined : linkTo(scene);
+
+export const asFullApp = setDisplay({ embed: false, present: false });
+
+export const fullAppLink = (scene: Scene): string | undefined => publicLink(asFullApp(scene));
+
+/** Opens a new tab. A frame that may not open tabs becomes the full app itself, which Undo takes back. */
+export function openInFullApp(scene: Scene): void {
+  const address =
+    fullAppLink(scene) ?? tryReading(() => URL.createObjectURL(oneFileBlob(asFullApp(scene)))).value;
+  if (!address || !open(address, '_blank')) change(() => asFullApp(scene));
+}
