@@ -14,7 +14,7 @@ const steps: number = solve({ version: 1, runs: [{ method: 'rk4', steps: 7 }] })
 const order: number = analyze('rk4').order;
 // @ts-expect-error A scene is not a text.
 void (() => solve('rk4'));
-console.log(steps, order);
+console.log([steps, order].join(" "));
 `;
 
 /** The sources as they stand, as a repository of their own, with nothing built or installed. */
