@@ -1,0 +1,34 @@
+import { findPanel } from '../../panels/index.ts';
+import { useMoment } from '../../state/cursor.ts';
+import { useScene } from '../../state/scene-store.ts';
+import { Dialog } from '../../ui/dialog.tsx';
+import { Outputs } from './outputs.tsx';
+import { Preview } from './preview.tsx';
+import { asFullApp } from './public-link.ts';
+import { SlideForm } from './slide-form.tsx';
+import { firstChoices, slideOf, type SlideChoices } from './slide.ts';
+import './share.css';
+
+interface ShareDialogProps {
+  /** What the lecturer has changed so far. */
+  chosen: Partial<SlideChoices>;
+  onChoose: (patch: Partial<SlideChoices>) => void;
+  onClose: () => void;
+}
+
+export function ShareDialog({ chosen, onChoose, onClose }: ShareDialogProps) {
+  const scene = useScene((whole) => whole);
+  const moment = useMoment();
+  const choices = { ...firstChoices(scene), ...chosen };
+  const stepping = choices.panels.some((id) => findPanel(id)?.followsCursor);
+  const slide = slideOf(scene, choices, stepping ? moment : undefined);
+  return (
+    <Dialog title="Share and embed" className="share" onClose={onClose}>
+      <div className="share-body">
+        <Preview scene={slide} />
+        <SlideForm choices={choices} stepping={stepping} onChange={onChoose} />
+        <Outputs slide={slide} app={asFullApp(scene)} />
+      </div>
+    </Dialog>
+  );
+}
