@@ -1,7 +1,6 @@
 import { useLayoutEffect } from 'react';
-import { findPanel } from '../panels/index.ts';
+import { useMode } from '../state/display.ts';
 import { useScene } from '../state/scene-store.ts';
-import { classes } from '../ui/button.tsx';
 import { Board } from './board/board.tsx';
 import { Headline } from './headline.tsx';
 import { Notice } from './notice.tsx';
@@ -10,25 +9,35 @@ import { TopBar } from './top-bar.tsx';
 import { Transport } from './transport.tsx';
 import { WorkStatus } from './work-status.tsx';
 import './app.css';
+import { Slide } from './slides/slide.tsx';
+import { useVisibility } from './slides/visibility.ts';
 
-export function App() {
-  const { embed, theme } = useScene((scene) => scene.display);
-  const hasCursor = useScene((scene) => scene.panels.some((id) => findPanel(id)?.followsCursor));
-  useLayoutEffect(() => {
-    document.documentElement.dataset.theme = theme;
-  }, [theme]);
-
+function Lab() {
   return (
-    <div className={classes('app', embed && 'embedded')}>
-      {!embed && <TopBar />}
-      {!embed && <Sidebar />}
+    <div className="app">
+      <TopBar />
+      <Sidebar />
       <div className="stage">
         <Notice />
         <Headline />
         <Board />
         <WorkStatus />
-        {hasCursor && <Transport />}
+        <Transport />
       </div>
     </div>
   );
+}
+
+export function App() {
+  const { theme, textSize } = useScene((scene) => scene.display);
+  const mode = useMode();
+  const everShown = useVisibility((state) => state.everShown);
+  useLayoutEffect(() => {
+    const { dataset, style } = document.documentElement;
+    Object.assign(dataset, { theme, mode });
+    style.setProperty('--text-size', String(textSize));
+  }, [theme, mode, textSize]);
+
+  if (mode === 'lab') return <Lab />;
+  return everShown && <Slide key={textSize} />;
 }

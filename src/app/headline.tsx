@@ -7,10 +7,10 @@ export function Headline() {
   if (!title && !caption) return null;
   return (
     <section className="headline" aria-label="About this scene">
-      <p>
+      <p title={display.embed ? caption : undefined}>
         <strong>{title}</strong> {caption}
       </p>
-      {!display.embed && (
+      {!display.embed && !display.present && (
         <Button
           icon="close"
           label="Remove the caption"

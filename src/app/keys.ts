@@ -1,6 +1,8 @@
+import { setDisplay } from '../scene/edits.ts';
 import { currentMoment, moveByAttempt, moveByFrame, rewind, showAttempt } from '../state/cursor.ts';
+import { modeOf } from '../state/display.ts';
 import { pause, togglePlay } from '../state/playback.ts';
-import { redo, undo } from '../state/scene-store.ts';
+import { currentScene, look, redo, undo } from '../state/scene-store.ts';
 
 function toEnd(): void {
   const moment = currentMoment();
@@ -26,6 +28,10 @@ function onKeyDown(event: KeyboardEvent): void {
     return key === 'y' || event.shiftKey ? redo() : undo();
   }
   if (within('input, textarea, select')) return;
+
+  const scene = currentScene();
+  const leavesEnlarged = event.key === 'Escape' && modeOf(scene) === 'lab' && scene.display.enlarged;
+  if (leavesEnlarged && !document.querySelector(':popover-open')) look(setDisplay({ enlarged: undefined }));
 
   const move = MOVES[event.key];
   if (move) {

@@ -1,10 +1,12 @@
 import type { CSSProperties } from 'react';
 import { formatCount } from '../core/base/format.ts';
+import { findPanel } from '../panels/index.ts';
 import { setCursor } from '../scene/edits.ts';
 import { moveByAttempt, moveByFrame, rewind, useMoment, type Moment } from '../state/cursor.ts';
+import { useOffered } from '../state/display.ts';
 import { frameTitle } from '../state/frames.ts';
 import { cycleSpeed, pause, togglePlay, usePlayback } from '../state/playback.ts';
-import { look } from '../state/scene-store.ts';
+import { look, useScene } from '../state/scene-store.ts';
 import { Button } from '../ui/button.tsx';
 import { runColour } from '../ui/colours.ts';
 import { Range } from '../ui/slider.tsx';
@@ -24,6 +26,9 @@ const byHand = (move: () => unknown) => () => {
 export function Transport() {
   const moment = useMoment();
   const { playing, speed } = usePlayback();
+  const offered = useOffered('transport');
+  const needed = useScene((scene) => scene.panels.some((id) => findPanel(id)?.followsCursor));
+  if (!offered || !needed) return null;
   const perAttempt = moment?.frames.length ?? 1;
   const last = moment ? (moment.run.trace.rows - 1) * perAttempt - 1 : 0;
   const now = moment ? (moment.row - 1) * perAttempt + moment.frameIndex : 0;

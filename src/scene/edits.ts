@@ -85,7 +85,7 @@ export const setCursor =
 
 export const setPanels =
   (panels: string[]): Edit =>
-  (scene) => ({ ...scene, panels });
+  (scene) => ({ ...scene, panels, display: patched(scene.display, { enlarged: undefined }) });
 
 export const setSetting =
   (panel: string, name: string, value: unknown): Edit =>

@@ -24,6 +24,8 @@ const replay = perRow(({ plan, trace }, row) => {
   return { detail, frames: framesOf(detail) };
 });
 
+export const framesInAttempt = (run: RunView, row: number): number => replay(run, row).frames.length;
+
 const runAt = (runs: RunView[], cursor: Cursor): RunView | undefined =>
   runs.find(({ index }) => index === cursor.run) ?? runs.at(0);
 

@@ -14,7 +14,14 @@ const ICONS = {
   panels: 'M2.5 2.5h11v11h-11zM2.5 8.5h11M8 8.5v5',
   theme: 'M8 2a6 6 0 100 12A6 6 0 008 2v12M8 5h5M8 8h6M8 11h5',
   link: 'M6.5 9.5l3-3M7 4.5l1-1a3.18 3.18 0 014.5 4.5l-1 1M9 11.5l-1 1A3.18 3.18 0 013.5 8l1-1',
+  enlarge: 'M9.5 2.5h4v4M13.5 2.5L9.5 6.5M6.5 13.5h-4v-4M2.5 13.5l4-4',
+  shrink: 'M13.5 6.5h-4v-4M9.5 6.5l4-4M2.5 9.5h4v4M6.5 9.5l-4 4',
+  present: 'M2 3h12v8H2zM8 11v2.5M5.5 13.5h5',
+  reset: 'M3 2.5v3h3M3.2 5.5A5.3 5.3 0 112.8 9',
+  outside: 'M9.5 2.5h4v4M13.5 2.5l-6 6M11.5 9.5v4h-9v-9h4',
   options: 'M2.5 5h6M12 5h1.5M2.5 11H4M7.5 11h6M10.25 3.25v3.5M5.75 9.25v3.5',
+  folder: 'M2 3.5h4.25l1.5 2H14v7H2z',
+  download: 'M8 2.5v8M4.75 7.5L8 10.75l3.25-3.25M3 13.5h10',
 };
 
 export type IconName = keyof typeof ICONS;

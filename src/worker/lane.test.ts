@@ -62,3 +62,28 @@ test('a job that kills two workers is given up', () => {
   }
   expect(news).toEqual(['restarted', 'failed']);
 });
+
+test('a sleeping lane has no worker, and takes up its jobs when it wakes', () => {
+  const { lane, workers } = puppets();
+  lane.start(job(1), () => {});
+  lane.setPace('asleep');
+  lane.start(job(2), () => {});
+  expect(workers).toHaveLength(1);
+  expect(workers[0].terminate).toHaveBeenCalled();
+  lane.setPace('thrifty');
+  expect(workers[1].postMessage.mock.calls.map(([{ id }]) => id)).toEqual([1, 2]);
+});
+
+test('a thrifty lane lets an idle worker go, but not a busy one', () => {
+  vi.useFakeTimers();
+  const { lane, workers } = puppets();
+  lane.setPace('thrifty');
+  lane.start(job(1), () => {});
+  vi.runAllTimers();
+  expect(workers[0].terminate).not.toHaveBeenCalled();
+  workers[0].onmessage({ data: { type: 'done', id: 1 } });
+  vi.runAllTimers();
+  expect(workers[0].terminate).toHaveBeenCalled();
+  lane.start(job(2), () => {});
+  expect(workers).toHaveLength(2);
+});

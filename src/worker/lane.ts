@@ -13,6 +13,12 @@ const PATIENCE_MS = 2000;
 /** A job that has seen this many workers die is taken to be the cause. */
 const MOST_DEATHS = 2;
 
+/** A thrifty lane lets its worker go after this long without a job. */
+const IDLE_MS = 3000;
+
+/** A `keen` lane keeps its worker and a `thrifty` one only while it has work. One that is `asleep` has none: its jobs wait. */
+export type Pace = 'keen' | 'thrifty' | 'asleep';
+
 interface Pending {
   job: Job;
   listener: (news: News<unknown>) => void;
@@ -26,6 +32,8 @@ export class Lane {
   private send?: (request: Request) => void;
   private worker?: Worker;
   private watchdog?: ReturnType<typeof setTimeout>;
+  private idle?: ReturnType<typeof setTimeout>;
+  private pace: Pace = 'keen';
   private lastId = 0;
 
   constructor(spawn: () => Worker) {
@@ -35,14 +43,38 @@ export class Lane {
   /** Starts a job and returns the way to cancel it. A cancelled job is never heard from again. */
   start(job: Job, listener: Pending['listener']): () => void {
     const id = ++this.lastId;
-    this.send ??= this.connect();
+    if (this.pace !== 'asleep') this.send ??= this.connect();
     this.pending.set(id, { job, listener, deaths: 0 });
-    this.send({ type: 'start', id, job });
+    this.send?.({ type: 'start', id, job });
     return () => {
       if (!this.pending.delete(id)) return;
       if (this.worker) this.watchdog ??= setTimeout(() => this.restart(() => this.connect()), PATIENCE_MS);
       this.send?.({ type: 'cancel', id });
     };
+  }
+
+  setPace(pace: Pace): void {
+    const before = this.pace;
+    if (pace === before) return;
+    this.pace = pace;
+    if (pace === 'asleep') {
+      for (const id of this.pending.keys()) this.send?.({ type: 'cancel', id });
+      this.disconnect();
+    } else if (before === 'asleep' && this.pending.size > 0) this.restart(() => this.connect());
+    else this.restWhenIdle();
+  }
+
+  private restWhenIdle(): void {
+    clearTimeout(this.idle);
+    if (this.pace !== 'thrifty' || this.pending.size > 0) return;
+    this.idle = setTimeout(() => this.pending.size === 0 && this.disconnect(), IDLE_MS);
+  }
+
+  private disconnect(): void {
+    this.calm();
+    this.worker?.terminate();
+    this.worker = undefined;
+    this.send = undefined;
   }
 
   private connect(): (request: Request) => void {
@@ -60,6 +92,7 @@ export class Lane {
     // A policy that forbids workers shows only as an error before the first message.
     worker.onerror = (event) => {
       event.preventDefault();
+      if (this.worker !== worker) return;
       if (started) this.blameJobs();
       this.restart(() => (started ? this.connect() : this.onPage()));
     };
@@ -73,10 +106,12 @@ export class Lane {
 
   private receive(reply: Reply): void {
     this.calm();
-    if (reply.type === 'ready' || reply.type === 'cancelled') return;
-    const pending = this.pending.get(reply.id);
-    if (reply.type !== 'progress') this.pending.delete(reply.id);
-    pending?.listener(reply);
+    if (reply.type !== 'ready' && reply.type !== 'cancelled') {
+      const pending = this.pending.get(reply.id);
+      if (reply.type !== 'progress') this.pending.delete(reply.id);
+      pending?.listener(reply);
+    }
+    this.restWhenIdle();
   }
 
   private calm(): void {
@@ -96,9 +131,7 @@ export class Lane {
   }
 
   private restart(connect: () => (request: Request) => void): void {
-    this.calm();
-    this.worker?.terminate();
-    this.worker = undefined;
+    this.disconnect();
     this.send = connect();
     for (const [id, { job, listener }] of this.pending) {
       listener({ type: 'restarted' });

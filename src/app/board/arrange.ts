@@ -53,3 +53,15 @@ export function arrange<Panel extends Sized>(
   );
   return { cells, heights: rows.map((row) => Math.max(...row.map(({ height }) => height))) };
 }
+
+/** A panel can still be read at this share of its usual least height. */
+const LEGIBLE_HEIGHT = 0.72;
+
+/** Whether all the panels are legible at once, without scrolling, in a room measured in em. */
+export function allFit(panels: Sized[], width: number, height: number): boolean {
+  const needed = arrange(panels, columnsIn(width)).heights.reduce(
+    (sum, row) => sum + LEGIBLE_HEIGHT * row,
+    0,
+  );
+  return panels.length < 2 || needed <= height;
+}

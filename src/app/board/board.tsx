@@ -1,27 +1,51 @@
 import type { CSSProperties } from 'react';
 import { listOf } from '../../core/base/format.ts';
 import { findPanel, PANELS } from '../../panels/index.ts';
-import { useScene } from '../../state/scene-store.ts';
+import type { PanelEntry } from '../../panels/shared/panel.tsx';
+import { setDisplay } from '../../scene/edits.ts';
+import { enlargedIn, useMode } from '../../state/display.ts';
+import { look, useScene } from '../../state/scene-store.ts';
 import { PanelId } from '../../state/settings.ts';
+import { Segments } from '../../ui/choices.tsx';
 import { useSize } from '../../ui/use-size.ts';
-import { arrange, columnsIn } from './arrange.ts';
+import { allFit, arrange, columnsIn, type Cell } from './arrange.ts';
 import { Fence } from './fence.tsx';
+import { useShrinkToFit } from './use-shrink-to-fit.ts';
 
 /** In a single column the page scrolls anyway, so panels may be this much taller. */
 const SINGLE_COLUMN_STRETCH = 1.25;
 
-/** The panels of the scene, laid out to fill the room. */
+function PanelCell({ panel: { id, name, Component }, row, start, span }: Cell<PanelEntry>) {
+  const ref = useShrinkToFit(useMode() !== 'lab');
+  return (
+    <div ref={ref} className="cell" style={{ gridRow: row, gridColumn: `${start} / span ${span}` }}>
+      <PanelId value={id}>
+        <Fence name={name}>
+          <Component />
+        </Fence>
+      </PanelId>
+    </div>
+  );
+}
+
+/** The panels of the scene, laid out to fill the room. Where they may not scroll and do not fit, they become tabs. */
 export function Board() {
   const ids = useScene((scene) => scene.panels);
-  const [ref, { width, em }] = useSize();
-  const columns = columnsIn(width / em);
-  const { cells, heights } = arrange(
-    ids.flatMap((id) => findPanel(id) ?? []),
-    columns,
-  );
+  const enlarged = findPanel(useScene(enlargedIn) ?? '');
+  const fitted = useMode() !== 'lab';
+  const [ref, { width, height, em }] = useSize();
+  const panels = ids.flatMap((id) => findPanel(id) ?? []);
   const unknown = ids.filter((id) => !findPanel(id));
-  const rows = heights.map(
-    (height) => `minmax(${height * (columns === 1 ? SINGLE_COLUMN_STRETCH : 1)}em, auto)`,
+
+  const tabbed = fitted && width > 0 && !allFit(panels, width / em, height / em);
+  // The clicker steps through the stages, so theirs is the first tab to be seen.
+  const only = enlarged ?? (tabbed ? (panels.find(({ id }) => id === 'stages') ?? panels[0]) : undefined);
+  const columns = columnsIn(width / em);
+  const { cells, heights } = arrange(only ? [only] : panels, columns);
+  const rows = heights.map((least) =>
+    fitted
+      ? `minmax(0, ${least}fr)`
+      : `minmax(${least * (columns === 1 ? SINGLE_COLUMN_STRETCH : 1)}em, auto)`,
   );
 
   return (
@@ -29,18 +53,19 @@ export function Board() {
       ref={ref}
       className="board"
       data-columns={columns}
+      data-tabbed={tabbed}
+      data-enlarged={!tabbed && enlarged !== undefined}
       style={{ '--rows': rows.join(' ') } as CSSProperties}
     >
-      {width > 0 &&
-        cells.map(({ panel: { id, name, Component }, row, start, span }) => (
-          <div key={id} className="cell" style={{ gridRow: row, gridColumn: `${start} / span ${span}` }}>
-            <PanelId value={id}>
-              <Fence name={name}>
-                <Component />
-              </Fence>
-            </PanelId>
-          </div>
-        ))}
+      {tabbed && only && (
+        <Segments
+          label="Panels"
+          choices={panels.map(({ id, name }) => ({ value: id, label: name, help: name }))}
+          value={only.id}
+          onChange={(id) => look(setDisplay({ enlarged: id }))}
+        />
+      )}
+      {width > 0 && cells.map((cell) => <PanelCell key={cell.panel.id} {...cell} />)}
       {unknown.length > 0 && (
         <p className="message error">
           There is no panel called{' '}
@@ -51,7 +76,7 @@ export function Board() {
           . The panels are {listOf(PANELS.map(({ id }) => id))}.
         </p>
       )}
-      {ids.length === 0 && <p className="message">No panel is shown. Choose a view above.</p>}
+      {ids.length === 0 && <p className="message">No panel is shown.{!fitted && ' Choose a view above.'}</p>}
     </main>
   );
 }

@@ -2,9 +2,7 @@ import type { CSSProperties } from 'react';
 import { findMethod } from '../../catalog/methods.ts';
 import { formatCount, formatNumber, plural } from '../../core/base/format.ts';
 import { tryReading } from '../../core/base/input-error.ts';
-import { LIMITS } from '../../core/base/limits.ts';
 import { SCHEMES } from '../../core/schemes/index.ts';
-import type { Option } from '../../core/schemes/options.ts';
 import type { RunSummary } from '../../core/schemes/run.ts';
 import { runMarker } from '../../panels/shared/run-labels.tsx';
 import { Swatch } from '../../plot/markers.tsx';
@@ -18,19 +16,9 @@ import { Select } from '../../ui/choices.tsx';
 import { runColour } from '../../ui/colours.ts';
 import { Menu } from '../../ui/menu.tsx';
 import { MethodPicker } from './method-picker.tsx';
-import { OptionField } from './option-field.tsx';
+import { RunOptions } from './run-options.tsx';
 
 const SCHEME_CHOICES = SCHEMES.map(({ id, name, summary }) => ({ value: id, label: name, help: summary }));
-
-const MAX_STEPS: Option = {
-  kind: 'number',
-  label: 'Most attempts',
-  help: 'The run stops after this many attempts, accepted or rejected.',
-  default: LIMITS.defaultAttempts,
-  min: 1,
-  max: LIMITS.attempts,
-  integer: true,
-};
 
 const costOf = ({ steps, rejected, evaluations }: RunSummary): string =>
   [
@@ -102,29 +90,7 @@ export function RunCard({ index, run, removable }: { index: number; run: Run; re
   const scheme = tryReading(() => schemeOf(run)).value ?? SCHEMES[0];
   const method = run.method ?? scheme.defaultMethod;
   // The scheme is written out with any edit, so that an implied one does not change with the method.
-  const set = (patch: Partial<Run>, gesture?: string) =>
-    change(changeRun(index, { scheme: scheme.id, ...patch }), gesture);
-
-  // Under purely absolute control, the tolerance that counts is atol.
-  const absolute = (run.rtol ?? slot.view?.plan.effective.rtol) === 0;
-  const isProminent = (name: string, option: Option) =>
-    absolute && (name === 'rtol' || name === 'atol') ? name === 'atol' : (option.prominent ?? false);
-
-  const fields = (prominent: boolean) =>
-    Object.entries<Option>({ ...scheme.options, maxSteps: MAX_STEPS })
-      .filter(([name, option]) => isProminent(name, option) === prominent)
-      .map(([name, option]) => {
-        const replaced = option.kind === 'number' && option.replaces ? { [option.replaces]: undefined } : {};
-        return (
-          <OptionField
-            key={name}
-            option={{ ...option, prominent }}
-            given={run[name]}
-            effective={slot.view?.plan.effective[name]}
-            onChange={(value) => set({ ...replaced, [name]: value }, `run ${index} ${name}`)}
-          />
-        );
-      });
+  const set = (patch: Partial<Run>) => change(changeRun(index, { scheme: scheme.id, ...patch }));
 
   return (
     <section
@@ -156,10 +122,12 @@ export function RunCard({ index, run, removable }: { index: number; run: Run; re
           onChange={(id) => change(chooseScheme(index, SCHEMES.find((other) => other.id === id) ?? scheme))}
         />
         <Menu icon="options" label={`More options of run ${index + 1}`} look="quiet" small>
-          <div className="run-options">{fields(false)}</div>
+          <div className="run-options">
+            <RunOptions index={index} run={run} prominent={false} />
+          </div>
         </Menu>
       </div>
-      {fields(true)}
+      <RunOptions index={index} run={run} prominent />
       <span className="run-shape">
         <Swatch {...runMarker({ index })} />
       </span>

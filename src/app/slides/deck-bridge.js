@@ -118,7 +118,10 @@
   addEventListener('message', onMessage);
   new MutationObserver((changes) => {
     // A frame that is given another address, or none, starts afresh.
-    for (const { target, attributeName } of changes) if (attributeName !== 'class') states.delete(target);
+    for (const { target } of changes.filter(({ attributeName }) => attributeName !== 'class')) {
+      states.delete(target);
+      told.delete(target);
+    }
     frames().forEach(tell);
   }).observe(document.documentElement, { subtree: true, attributeFilter: ['class', 'src', 'srcdoc'] });
   frames().forEach(tell);

@@ -1,1 +1,10 @@
-export const PresentButton = () => null;
+import { Button } from '../../ui/button.tsx';
+import { startPresenting } from './present.ts';
+
+export function PresentButton() {
+  return (
+    <Button icon="present" look="quiet" title="Full screen, with large type" onClick={startPresenting}>
+      <span>Present</span>
+    </Button>
+  );
+}

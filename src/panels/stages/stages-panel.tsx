@@ -1,6 +1,8 @@
 import { useMemo } from 'react';
 import { Point } from '../../core/stepping/point.ts';
 import { useCursorRun, useMoment, type Moment } from '../../state/cursor.ts';
+import { isShown, modeOf } from '../../state/display.ts';
+import { useScene } from '../../state/scene-store.ts';
 import { useChoice, useIndex } from '../../state/settings.ts';
 import { Segments } from '../../ui/choices.tsx';
 import { ComponentSelect, usePlane } from '../shared/components.tsx';
@@ -8,6 +10,7 @@ import { Blank, Panel, type PanelEntry } from '../shared/panel.tsx';
 import { againstTime, lessLine, phasePlane } from '../shared/projection.ts';
 import { RunSelect } from '../shared/run-labels.tsx';
 import { Explanation } from './explanation.tsx';
+import { Overview } from './overview.tsx';
 import { StepPlot } from './step-plot.tsx';
 import './stages.css';
 
@@ -40,6 +43,7 @@ function Stages({ moment }: { moment: Moment }) {
   );
   const [component, setComponent] = useIndex('component', problem.states.length);
   const { across, up, controls } = usePlane(problem);
+  const needsOverview = useScene((scene) => modeOf(scene) !== 'lab' && !isShown(scene, 'solution'));
 
   const view = useMemo(() => {
     if (mode === 'phase') return phasePlane(problem, across, up, detail.t);
@@ -65,6 +69,7 @@ function Stages({ moment }: { moment: Moment }) {
       <div className="stages">
         <StepPlot moment={moment} view={view} component={mode === 'phase' ? undefined : component} />
         <Explanation moment={moment} component={mode === 'phase' ? across : component} />
+        {needsOverview && <Overview moment={moment} component={mode === 'phase' ? across : component} />}
       </div>
     </Panel>
   );

@@ -1,0 +1,50 @@
+import { tryReading } from '../../core/base/input-error.ts';
+import { LIMITS } from '../../core/base/limits.ts';
+import { SCHEMES } from '../../core/schemes/index.ts';
+import type { Option } from '../../core/schemes/options.ts';
+import { changeRun } from '../../scene/edits.ts';
+import { schemeOf } from '../../scene/resolve.ts';
+import type { Run } from '../../scene/schema.ts';
+import { useRunStore } from '../../state/runs.ts';
+import { change } from '../../state/scene-store.ts';
+import { OptionField } from './option-field.tsx';
+
+const MAX_STEPS: Option = {
+  kind: 'number',
+  label: 'Most attempts',
+  help: 'The run stops after this many attempts, accepted or rejected.',
+  default: LIMITS.defaultAttempts,
+  min: 1,
+  max: LIMITS.attempts,
+  integer: true,
+};
+
+/** The controls for a run's prominent options, or for all its others. */
+export function RunOptions({ index, run, prominent }: { index: number; run: Run; prominent: boolean }) {
+  const effective = useRunStore(({ slots }) => slots.at(index)?.view?.plan.effective);
+  const scheme = tryReading(() => schemeOf(run)).value ?? SCHEMES[0];
+  // Under purely absolute control, the tolerance that counts is atol.
+  const absolute = (run.rtol ?? effective?.rtol) === 0;
+  const isProminent = (name: string, option: Option) =>
+    absolute && (name === 'rtol' || name === 'atol') ? name === 'atol' : (option.prominent ?? false);
+
+  return Object.entries<Option>({ ...scheme.options, maxSteps: MAX_STEPS })
+    .filter(([name, option]) => isProminent(name, option) === prominent)
+    .map(([name, option]) => {
+      const replaced = option.kind === 'number' && option.replaces ? { [option.replaces]: undefined } : {};
+      return (
+        <OptionField
+          key={name}
+          option={{ ...option, prominent }}
+          given={run[name]}
+          effective={effective?.[name]}
+          onChange={(value) =>
+            change(
+              changeRun(index, { scheme: scheme.id, ...replaced, [name]: value }),
+              `run ${index} ${name}`,
+            )
+          }
+        />
+      );
+    });
+}

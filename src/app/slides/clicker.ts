@@ -1,0 +1,49 @@
+import { setCursor } from '../../scene/edits.ts';
+import { currentMoment, framesInAttempt } from '../../state/cursor.ts';
+import { pause } from '../../state/playback.ts';
+import { useRunStore } from '../../state/runs.ts';
+import { currentScene, look } from '../../state/scene-store.ts';
+import { openingScene } from './opening.ts';
+import { placeAfter, rangeOf, type Direction, type Place } from './range.ts';
+
+const currentRange = () => rangeOf(currentScene(), openingScene());
+
+/** Whether the run has yet to reach the steps that a press may lead to. */
+function isEarly(): boolean {
+  const { slots } = useRunStore.getState();
+  const { run, attempt } = currentScene().cursor;
+  const { progress, view } = slots.at(run) ?? slots.at(0) ?? {};
+  const range = currentRange();
+  if (!range || progress === undefined) return false;
+  return (view?.trace.rows ?? 0) <= Math.max(attempt + 1, range.from.attempt);
+}
+
+function destination(direction: Direction): Place | undefined {
+  const [moment, range] = [currentMoment(), currentRange()];
+  if (!moment || !range) return undefined;
+  const { run, row: attempt, frameIndex: frame } = moment;
+  return placeAfter({ attempt, frame }, direction, range, run.trace.rows - 1, (row) =>
+    framesInAttempt(run, row),
+  );
+}
+
+/** Until the run is there to tell, the answer is yes: a press will wait for it. */
+export const canGo = (direction: Direction): boolean => isEarly() || destination(direction) !== undefined;
+
+const presses: { direction: Direction; done: (moved: boolean) => void }[] = [];
+
+export function takeUpPresses(): void {
+  while (presses.length > 0 && !isEarly()) {
+    const [{ direction, done }] = presses.splice(0, 1);
+    const place = destination(direction);
+    pause();
+    if (place) look(setCursor(place));
+    done(place !== undefined);
+  }
+}
+
+/** One press of the clicker. `done` hears whether it moved the cursor. */
+export function press(direction: Direction, done: (moved: boolean) => void): void {
+  presses.push({ direction, done });
+  takeUpPresses();
+}

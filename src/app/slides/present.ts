@@ -1,0 +1,13 @@
+import { setDisplay } from '../../scene/edits.ts';
+import { currentScene, look } from '../../state/scene-store.ts';
+
+export function startPresenting(): void {
+  look(setDisplay({ present: true }));
+  // Where full screen is refused, presenting fills the window.
+  if (document.fullscreenEnabled) document.documentElement.requestFullscreen().catch(() => {});
+}
+
+export function stopPresenting(): void {
+  if (currentScene().display.present) look(setDisplay({ present: false }));
+  if (document.fullscreenElement) void document.exitFullscreen();
+}

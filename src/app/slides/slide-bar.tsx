@@ -1,0 +1,60 @@
+import type { ReactNode } from 'react';
+import { RunKey, runName } from '../../panels/shared/run-labels.tsx';
+import { useMode } from '../../state/display.ts';
+import { useProblem } from '../../state/problem.ts';
+import { useRuns } from '../../state/runs.ts';
+import { currentScene } from '../../state/scene-store.ts';
+import { Button } from '../../ui/button.tsx';
+import { Tex } from '../../ui/tex.tsx';
+import { openInFullApp } from '../share/public-link.ts';
+import { reset } from './opening.ts';
+import { stopPresenting } from './present.ts';
+
+/** What the sidebar would have told: the problem and the runs. `children` are further buttons. */
+export function SlideBar({ children }: { children: ReactNode }) {
+  const runs = useRuns();
+  const echo = useProblem()?.problem.echo ?? [];
+  const formulae = echo.filter(({ kind }) => kind === 'equation' || kind === 'initial').map(({ tex }) => tex);
+  return (
+    <header className="slide-bar">
+      <div className="slide-facts">
+        <div className="run-key" role="group" aria-label="Key of the runs">
+          {runs.map((run) => (
+            <RunKey key={run.index} run={run}>
+              {runName(run, runs)}
+            </RunKey>
+          ))}
+        </div>
+        <div className="slide-problem" role="group" aria-label="The problem">
+          <Tex>{formulae.join(',\\quad ')}</Tex>
+        </div>
+      </div>
+      {children}
+      {useMode() === 'embed' ? (
+        <>
+          <Button icon="reset" label="Reset" look="quiet" small onClick={reset}>
+            <span>Reset</span>
+          </Button>
+          <Button
+            icon="outside"
+            label="Open in the full app"
+            look="quiet"
+            small
+            onClick={() => openInFullApp(currentScene())}
+          >
+            <span>Open in the full app</span>
+          </Button>
+        </>
+      ) : (
+        <Button
+          icon="close"
+          label="Stop presenting"
+          aria-keyshortcuts="Escape"
+          look="quiet"
+          small
+          onClick={stopPresenting}
+        />
+      )}
+    </header>
+  );
+}

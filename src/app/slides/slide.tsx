@@ -1,0 +1,57 @@
+import { useMode, useOffered } from '../../state/display.ts';
+import { useProblem } from '../../state/problem.ts';
+import { useScene } from '../../state/scene-store.ts';
+import { classes } from '../../ui/button.tsx';
+import { Menu } from '../../ui/menu.tsx';
+import { useSize } from '../../ui/use-size.ts';
+import { Board } from '../board/board.tsx';
+import { Headline } from '../headline.tsx';
+import { Notice } from '../notice.tsx';
+import { Transport } from '../transport.tsx';
+import { WorkStatus } from '../work-status.tsx';
+import { Editors, SceneError, SliderStrip } from './controls.tsx';
+import { SlideBar } from './slide-bar.tsx';
+import './slide.css';
+
+/** The room that controls need, in em. */
+const SLIDER_WIDTH = 14;
+const WIDTH_FOR_EDITORS = 60;
+const HEIGHT_FOR_SLIDERS = 27;
+const HEIGHT_PER_SLIDER_ROW = 18;
+
+/** The page as an embed or a presentation. Controls that would crowd the picture move into a menu. */
+export function Slide() {
+  const [ref, { width, height, em }] = useSize();
+  const embed = useMode() === 'embed';
+  const sliderCount = useScene((scene) => scene.runs.length) + (useProblem()?.problem.parameters.length ?? 0);
+  const [caption, tools, sliders] = [useOffered('caption'), useOffered('panel-tools'), useOffered('sliders')];
+  const editors = [useOffered('equations'), useOffered('runs')].includes(true);
+
+  const sliderRoom = Math.floor(width / em / SLIDER_WIDTH) * Math.floor(height / em / HEIGHT_PER_SLIDER_ROW);
+  const slidersFit = sliderCount <= sliderRoom && height / em > HEIGHT_FOR_SLIDERS;
+  const editorsFit = embed && width / em >= WIDTH_FOR_EDITORS;
+  const [slidersFolded, editorsFolded] = [sliders && !slidersFit, editors && !editorsFit];
+
+  return (
+    <div ref={ref} className={classes('fitted', !caption && 'no-captions', !tools && 'no-tools')}>
+      <Notice />
+      {caption && <Headline />}
+      <SlideBar>
+        {(slidersFolded || editorsFolded) && (
+          <Menu icon="options" label="Controls" look="quiet" small>
+            {slidersFolded && <SliderStrip />}
+            {editorsFolded && <Editors />}
+          </Menu>
+        )}
+      </SlideBar>
+      <SceneError />
+      <div className="slide-body">
+        {editors && editorsFit && <Editors />}
+        <Board />
+      </div>
+      <WorkStatus />
+      {sliders && slidersFit && <SliderStrip />}
+      <Transport />
+    </div>
+  );
+}

@@ -1,0 +1,18 @@
+import { useRunStore } from '../../state/runs.ts';
+import { currentScene } from '../../state/scene-store.ts';
+import { takeUpPresses } from './clicker.ts';
+import { talkToParent } from './messages.ts';
+import { openScene } from './opening.ts';
+import { stopPresenting } from './present.ts';
+import { listenForClicker } from './slide-keys.ts';
+
+/** Sets up what embedding and presenting need, once the scene has been read and its runs asked for. */
+export function startSlides(): void {
+  openScene(currentScene());
+  addEventListener('hashchange', () => openScene(currentScene()));
+  useRunStore.subscribe(takeUpPresses);
+  listenForClicker();
+  talkToParent();
+  // In full screen the browser keeps Escape to itself.
+  document.addEventListener('fullscreenchange', () => !document.fullscreenElement && stopPresenting());
+}

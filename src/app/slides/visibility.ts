@@ -1,0 +1,42 @@
+import { create } from 'zustand';
+import { pause } from '../../state/playback.ts';
+import { currentScene, watchScene } from '../../state/scene-store.ts';
+import { setPace } from '../../worker/submit.ts';
+
+/** A deck has this long to say that a new frame is on another slide, before the frame starts work. */
+const DECK_GRACE_MS = 120;
+
+/** `shown` is false only for an embed that nobody can see. `everShown` stays true once it has been seen. */
+export const useVisibility = create(() => ({ shown: false, everShown: false }));
+
+let inView = false;
+let onSlide: boolean | undefined;
+
+function update(): void {
+  const { embed } = currentScene().display;
+  const seen = inView && onSlide === true && innerWidth > 0 && innerHeight > 0 && !document.hidden;
+  const shown = seen || !embed;
+  setPace(embed ? (shown ? 'thrifty' : 'asleep') : 'keen');
+  if (shown === useVisibility.getState().shown) return;
+  useVisibility.setState(shown ? { shown, everShown: true } : { shown });
+  if (!shown) pause();
+}
+
+/** A slide that a deck keeps in place but transparent looks visible from inside, so the deck has to say. */
+export function setOnSlide(shown: boolean): void {
+  onSlide = shown;
+  update();
+}
+
+/** From now on a hidden embed does no work. */
+export function followVisibility(): void {
+  if (parent === window) onSlide = true;
+  else setTimeout(() => setOnSlide(onSlide ?? true), DECK_GRACE_MS);
+  new IntersectionObserver((entries) => {
+    inView = entries.at(-1)?.isIntersecting ?? false;
+    update();
+  }).observe(document.documentElement);
+  addEventListener('resize', update);
+  document.addEventListener('visibilitychange', update);
+  watchScene(update);
+}

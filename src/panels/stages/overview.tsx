@@ -1,0 +1,71 @@
+import { Band, Curve, SeriesCurve } from '../../plot/curve.tsx';
+import { useFrame } from '../../plot/frame.ts';
+import { Plot } from '../../plot/plot.tsx';
+import { evenly } from '../../plot/sample.ts';
+import type { Truth } from '../../core/studies/truth.ts';
+import { showAttempt, type Moment } from '../../state/cursor.ts';
+import { useRuns } from '../../state/runs.ts';
+import { useTruth } from '../../state/truth.ts';
+import { INK, runColour } from '../../ui/colours.ts';
+import { againstTime } from '../shared/projection.ts';
+import { componentSeries, rowAcross } from '../shared/trace-series.ts';
+import { sampleTruth } from '../shared/truth-curve.ts';
+import { solutionDomain } from '../solution/extent.ts';
+
+const SAMPLES = 100;
+
+interface OverviewProps {
+  moment: Moment;
+  component: number;
+}
+
+function TrueCurve({ moment, component, truth }: OverviewProps & { truth: Truth }) {
+  const { problem } = moment.run;
+  const times = evenly(problem.t0, truth.trustedUntil, SAMPLES);
+  const points = sampleTruth(
+    useFrame(),
+    truth,
+    problem.states.length,
+    againstTime(problem, component),
+    times,
+  );
+  return <Curve points={points} colour={INK} width={1} />;
+}
+
+/** The whole solution in small, with the step under the cursor shaded. */
+export function Overview({ moment, component }: OverviewProps) {
+  const { run, detail } = moment;
+  const { problem } = run;
+  // For a moment after an edit, a run may still be that of a problem with other unknowns.
+  const runs = useRuns().filter((other) => other.problem.states.length === problem.states.length);
+  const { truth } = useTruth();
+  return (
+    <div className="overview">
+      <Plot
+        name="zoom-overview"
+        x={{
+          domain: [Math.min(problem.t0, problem.tEnd), Math.max(problem.t0, problem.tEnd)],
+          label: problem.time.tex,
+        }}
+        y={{
+          domain: solutionDomain(problem, runs, truth, [component]),
+          label: problem.states[component].tex,
+        }}
+        summary="The whole solution, with this step shaded"
+        legend="the whole solution, with this step shaded"
+        onPick={([t]) => showAttempt(run, rowAcross(run.trace, t) ?? moment.row)}
+      >
+        <Band from={detail.t} to={detail.t + detail.h} colour={runColour(run.index)} opacity={0.16} />
+        {truth && <TrueCurve {...{ moment, component, truth }} />}
+        {runs.map(({ index, trace }) => (
+          <SeriesCurve
+            key={index}
+            series={componentSeries(trace, component)}
+            colour={runColour(index)}
+            width={1.4}
+          />
+        ))}
+      </Plot>
+    </div>
+  );
+}
