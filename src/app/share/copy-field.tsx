@@ -44,7 +44,7 @@ export function CopyField({ noun, text, look, children }: CopyFieldProps) {
         className="input share-code"
         aria-label={`The ${noun}`}
         readOnly
-        rows={2}
+        rows={3}
         value={text}
         onFocus={({ target }) => target.select()}
       />
