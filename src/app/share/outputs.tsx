@@ -38,7 +38,8 @@ const TOOLS = [
 const WHERE_TO_PASTE: Record<SlideTool, string> = {
   reveal: 'Paste the snippet among your slides.',
   quarto: 'Paste the snippet under a slide’s heading.',
-  slidev: 'Paste the snippet into a slide.',
+  slidev:
+    'Paste the snippet into a slide. For the clicker, also put the script from the HTML snippet in the body of an index.html beside slides.md.',
   html: 'Paste the snippet into your page.',
 };
 
