@@ -62,12 +62,16 @@ export const QUERY_PARAMETERS = [
   'scheme',
   'embed',
   'theme',
+  'present',
+  'controls',
+  'textSize',
   ...RUN_NUMBERS,
 ];
 
 /** The fields that the query sets. Those that it leaves out come from `base`. */
 function withQuery(base: Partial<Scene>, query: URLSearchParams): Scene {
   const list = (name: string) => query.getAll(name).flatMap((value) => value.split(/[\s,]+/).filter(Boolean));
+  const isOn = (name: string) => !['0', 'false'].includes(query.get(name) ?? '');
   const options: Record<string, unknown> = {};
   if (query.has('scheme')) options.scheme = query.get('scheme');
   for (const name of RUN_NUMBERS) if (query.has(name)) options[name] = Number(query.get(name));
@@ -81,7 +85,10 @@ function withQuery(base: Partial<Scene>, query: URLSearchParams): Scene {
     panels: panels.length > 0 ? panels : base.panels,
     display: {
       ...base.display,
-      ...(query.has('embed') && { embed: !['0', 'false'].includes(query.get('embed') ?? '') }),
+      ...(query.has('embed') && { embed: isOn('embed') }),
+      ...(query.has('present') && { present: isOn('present') }),
+      ...(query.has('controls') && { controls: list('controls') }),
+      ...(query.has('textSize') && { textSize: Number(query.get('textSize')) }),
       ...(query.has('theme') && { theme: query.get('theme') }),
     },
   });

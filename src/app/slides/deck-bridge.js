@@ -99,7 +99,7 @@
 
   function onMessage({ source, data }) {
     const frame = frames().find((other) => other.contentWindow === source);
-    if (!frame || !data || !/^stagecraft:/.test(data.type)) return;
+    if (!frame || !data || !String(data.type).startsWith('stagecraft:')) return;
     if ('canNext' in data) states.set(frame, { next: data.canNext, previous: data.canPrevious });
     if (data.type === 'stagecraft:ready') told.delete(frame);
     tell(frame);

@@ -52,8 +52,8 @@ function obey(message: v.InferOutput<typeof Addressed>): void {
 
 function onMessage({ source, data }: MessageEvent<unknown>): void {
   if (source !== parent) return;
-  // reveal.js sends these of its own accord.
-  if (data === 'slide:start' || data === 'slide:stop') setOnSlide(data === 'slide:start');
+  // reveal.js sends these of its own accord, but also stops the slide on show if autoplay is off. The bridge knows better.
+  if (!bridged && (data === 'slide:start' || data === 'slide:stop')) setOnSlide(data === 'slide:start');
   if (!v.is(Addressed, data)) return;
   const { error } = tryReading(() => obey(data));
   if (error) post('error', { message: error.message });

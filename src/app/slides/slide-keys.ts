@@ -30,6 +30,7 @@ function onKeyDown(event: KeyboardEvent): void {
   const { embed } = currentScene().display;
   // Escape closes a dialog or a menu first.
   if (event.key === 'Escape' && !document.querySelector('dialog[open], :popover-open')) {
+    event.preventDefault();
     if (embed) handOver();
     else stopPresenting();
   }

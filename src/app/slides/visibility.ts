@@ -37,6 +37,8 @@ export function followVisibility(): void {
     update();
   }).observe(document.documentElement);
   addEventListener('resize', update);
+  // Whatever the deck said, a frame that is being clicked is on show.
+  addEventListener('pointerdown', () => setOnSlide(true), true);
   document.addEventListener('visibilitychange', update);
   watchScene(update);
 }

@@ -1,8 +1,7 @@
 import { useMemo } from 'react';
 import { Point } from '../../core/stepping/point.ts';
 import { useCursorRun, useMoment, type Moment } from '../../state/cursor.ts';
-import { isShown, modeOf } from '../../state/display.ts';
-import { useScene } from '../../state/scene-store.ts';
+import { useMode } from '../../state/display.ts';
 import { useChoice, useIndex } from '../../state/settings.ts';
 import { Segments } from '../../ui/choices.tsx';
 import { ComponentSelect, usePlane } from '../shared/components.tsx';
@@ -43,7 +42,7 @@ function Stages({ moment }: { moment: Moment }) {
   );
   const [component, setComponent] = useIndex('component', problem.states.length);
   const { across, up, controls } = usePlane(problem);
-  const needsOverview = useScene((scene) => modeOf(scene) !== 'lab' && !isShown(scene, 'solution'));
+  const onSlide = useMode() !== 'lab';
 
   const view = useMemo(() => {
     if (mode === 'phase') return phasePlane(problem, across, up, detail.t);
@@ -69,7 +68,7 @@ function Stages({ moment }: { moment: Moment }) {
       <div className="stages">
         <StepPlot moment={moment} view={view} component={mode === 'phase' ? undefined : component} />
         <Explanation moment={moment} component={mode === 'phase' ? across : component} />
-        {needsOverview && <Overview moment={moment} component={mode === 'phase' ? across : component} />}
+        {onSlide && <Overview moment={moment} component={mode === 'phase' ? across : component} />}
       </div>
     </Panel>
   );
