@@ -22,6 +22,9 @@ async function host(page, body) {
 const heard = (page, type) => page.evaluate(`heard.filter((data) => data.type === 'stagecraft:${type}')`);
 const post = (page, message) => page.evaluate((data) => frames[0].postMessage(data, '*'), message);
 
+// Asking for the lab makes every test here fail on a page error or a network request.
+test.beforeEach(({ lab }) => void lab);
+
 test('an embed fills any frame with no scroll bar', async ({ lab, page }) => {
   const panels = ['stages', 'solution', 'steps', 'tableau', 'properties', 'order-conditions'];
   const sizes = [
@@ -69,11 +72,11 @@ test('the audience gets the chosen controls, a reset, and the errors', async ({ 
   await expect(lab.panel('stages')).toContainText('Stage 1 of 4');
 });
 
-test('of ten embeds only the one on show works, and it lets its workers go', async ({ lab: _, page }) => {
+test('of ten embeds only the one on show works, and it lets its workers go', async ({ page }) => {
   const hidings = ['display:none', 'width:0;height:0;border:0', 'position:absolute;top:300vh'];
   let started = 0;
   page.on('worker', () => started++);
-  await host(page, Array.from({ length: 10 }, (__, i) => frameOf(RK4, `style="${hidings[i % 3]}"`)).join(''));
+  await host(page, Array.from({ length: 10 }, (_, i) => frameOf(RK4, `style="${hidings[i % 3]}"`)).join(''));
   await expect.poll(() => heard(page, 'ready'), { timeout: 20_000 }).toHaveLength(10);
   await page.waitForTimeout(300);
   expect(started).toBe(0);
@@ -88,7 +91,7 @@ test('of ten embeds only the one on show works, and it lets its workers go', asy
   await expect.poll(() => page.workers().length, { timeout: 10_000 }).toBe(0);
 });
 
-test('a dragged point stays under the pointer on a scaled slide', async ({ lab: _, page }) => {
+test('a dragged point stays under the pointer on a scaled slide', async ({ page }) => {
   const frame = await host(
     page,
     frameOf({ ...RK4, panels: ['solution'] }, 'style="transform:scale(1.6);transform-origin:0 0"'),
@@ -111,7 +114,7 @@ test('a dragged point stays under the pointer on a scaled slide', async ({ lab: 
   await expect.poll(async () => Math.abs((await centre())[1] - (y - 70))).toBeLessThan(3);
 });
 
-test('after a click on a slider the clicker steps, and then hands over', async ({ lab: _, page }) => {
+test('after a click on a slider the clicker steps, and then hands over', async ({ page }) => {
   const frame = await host(page, frameOf({ ...RK4, cursor: { frame: 4 } }));
   await expect(frame.getByRole('heading', { name: 'Weighted sum' })).toBeVisible();
   await frame.getByRole('slider', { name: 'Parameter a' }).click();
@@ -128,10 +131,7 @@ test('after a click on a slider the clicker steps, and then hands over', async (
   expect(await page.evaluate('keys')).toEqual(['PageUp']);
 });
 
-test('the bridge loses no fast press, even to a sandboxed frame that is starting', async ({
-  lab: _,
-  page,
-}) => {
+test('the bridge loses no fast press, even to a sandboxed frame that is starting', async ({ page }) => {
   const frame = await host(page, BRIDGE + BRIDGE + frameOf(RK4, 'sandbox="allow-scripts"'));
   // A step of RK4 has six frames: five presses reach the last, and two are left for the deck.
   for (let i = 0; i < 7; i++) await page.keyboard.press('PageDown');
@@ -144,7 +144,7 @@ test('the bridge loses no fast press, even to a sandboxed frame that is starting
   await expect(frame.getByRole('heading', { name: 'Stage 1 of 4' })).toBeVisible();
 });
 
-test('a bad message gets an error and changes nothing', async ({ lab: _, page }) => {
+test('a bad message gets an error and changes nothing', async ({ page }) => {
   const frame = await host(page, frameOf(RK4));
   await expect(frame.getByRole('heading', { name: 'Stage 1 of 4' })).toBeVisible();
   const setScene = (scene) => ({ type: 'stagecraft:set-scene', scene });
