@@ -23,7 +23,7 @@ const heard = (page, type) => page.evaluate(`heard.filter((data) => data.type ==
 const post = (page, message) => page.evaluate((data) => frames[0].postMessage(data, '*'), message);
 
 // Asking for the lab makes every test here fail on a page error or a network request.
-test.beforeEach(({ lab }) => void lab);
+test.beforeEach(({ lab }) => lab);
 
 test('an embed fills any frame with no scroll bar', async ({ lab, page }) => {
   const panels = ['stages', 'solution', 'steps', 'tableau', 'properties', 'order-conditions'];
