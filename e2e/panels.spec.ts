@@ -1,5 +1,5 @@
 import { PROBLEMS } from '../src/catalog/problems.ts';
-import { EXAMPLES } from '../src/scene/examples/index.ts';
+import { EXAMPLES, exampleScene } from '../src/scene/examples/index.ts';
 import { expect, PAGE, test } from './lab.ts';
 
 const centreOf = async (locator) => {
@@ -99,11 +99,18 @@ test('a phone shows every panel without scrolling sideways', async ({ page, lab 
   expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
 });
 
-for (const { id, title } of EXAMPLES) {
-  test(`the example ${id} opens without complaint`, async ({ page, lab }) => {
-    await page.goto(`${PAGE}?example=${id}`);
-    await expect(page.getByRole('region', { name: 'About this scene' })).toContainText(title);
-    await lab.settled();
-    await expect(page.getByText(/could not be drawn|There is no/)).toHaveCount(0);
+for (const group of new Set(EXAMPLES.map((example) => example.group))) {
+  test(`the examples of “${group}” open without complaint`, async ({ page, lab }) => {
+    const examples = EXAMPLES.filter((example) => example.group === group);
+    await page.goto(`${PAGE}?example=${examples[0].id}`);
+    for (const [i, { id, title }] of examples.entries()) {
+      if (i > 0) await lab.open(exampleScene(id));
+      await expect(page.getByRole('region', { name: 'About this scene' })).toContainText(title);
+      await lab.settled();
+      await expect(
+        page.locator('.katex-error').or(page.getByText(/could not be drawn|There is no \w+ called/)),
+        id,
+      ).toHaveCount(0);
+    }
   });
 }

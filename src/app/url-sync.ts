@@ -17,6 +17,8 @@ export function linkTo(scene: Scene): string {
 }
 
 function writeUrl(): void {
+  // An embed's address is the lecturer's scene, which a reload must bring back as it was.
+  if (currentScene().display.embed) return;
   try {
     history.replaceState(null, '', linkTo(currentScene()));
   } catch {
