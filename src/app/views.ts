@@ -9,6 +9,6 @@ export interface View {
 export const VIEWS: View[] = [
   { name: 'Step through', panels: DEFAULT_PANELS },
   { name: 'Stability', panels: ['stability', 'test-equation', 'step-control', 'step-size'] },
-  { name: 'Error', panels: ['solution', 'error-ratio', 'step-size', 'steps'] },
+  { name: 'Error', panels: ['error-estimate', 'error-fan', 'solution', 'proportionality'] },
   { name: 'Tableau', panels: ['tableau', 'order-conditions', 'properties', 'stability'] },
 ];

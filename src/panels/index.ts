@@ -10,6 +10,11 @@ import { stepControlPanel } from './step-control/step-control-panel.tsx';
 import { tableauPanel } from './tableau/tableau-panel.tsx';
 import { orderConditionsPanel } from './order-conditions/order-conditions-panel.tsx';
 import { propertiesPanel } from './properties/properties-panel.tsx';
+import { errorEstimatePanel } from './error-estimate/error-estimate-panel.tsx';
+import { trustPanel } from './trust/trust-panel.tsx';
+import { errorFanPanel } from './error-fan/error-fan-panel.tsx';
+import { meanValuePanel } from './mean-value/mean-value-panel.tsx';
+import { proportionalityPanel } from './proportionality/proportionality-panel.tsx';
 
 export const PANELS: readonly PanelEntry[] = [
   stagesPanel,
@@ -23,6 +28,11 @@ export const PANELS: readonly PanelEntry[] = [
   tableauPanel,
   orderConditionsPanel,
   propertiesPanel,
+  errorEstimatePanel,
+  trustPanel,
+  errorFanPanel,
+  meanValuePanel,
+  proportionalityPanel,
 ];
 
 export const findPanel = (id: string): PanelEntry | undefined => PANELS.find((panel) => panel.id === id);

@@ -1,4 +1,4 @@
-import type { NewtonIteration, Pass, StepDetail } from '../core/stepping/step-detail.ts';
+import type { NewtonIteration, Pass, Remark, StepDetail } from '../core/stepping/step-detail.ts';
 
 /** One picture in the story of an attempt. `pass` and `stage` index into its `StepDetail`. */
 export type Frame =
@@ -9,7 +9,8 @@ export type Frame =
   /** The result beside the true solution, for an attempt that makes no estimate of its own. */
   | { kind: 'local-error'; pass: number }
   | { kind: 'estimate'; pass: number }
-  | { kind: 'verdict'; pass: number };
+  | { kind: 'verdict'; pass: number }
+  | { kind: 'remark'; pass: number; remark: Remark };
 
 /** Of a longer iteration, only these first rounds and the last get a frame. */
 const MOST_ROUNDS_SHOWN = 7;
@@ -36,11 +37,23 @@ function framesOfPass(of: Pass, pass: number): Frame[] {
   return [...frames, { kind: 'sum', pass }];
 }
 
-export function framesOf({ passes, estimate, verdict }: StepDetail): Frame[] {
-  const frames = passes.flatMap(framesOfPass);
+export function framesOf({ passes, estimate, verdict, remarks = [] }: StepDetail): Frame[] {
+  const remarksAfter = (frame: Frame) =>
+    remarks
+      .filter(
+        ({ after }) =>
+          after?.pass === frame.pass &&
+          (frame.kind === 'stage'
+            ? after.stage === frame.stage
+            : frame.kind === 'sum' && after.stage === undefined),
+      )
+      .map((remark): Frame => ({ kind: 'remark', pass: frame.pass, remark }));
+  const frames = passes.flatMap(framesOfPass).flatMap((frame) => [frame, ...remarksAfter(frame)]);
   const pass = passes.length - 1;
-  frames.push({ kind: estimate ? 'estimate' : 'local-error', pass });
+  if (estimate) frames.push({ kind: 'estimate', pass });
+  else if (remarks.length === 0) frames.push({ kind: 'local-error', pass });
   if (verdict) frames.push({ kind: 'verdict', pass });
+  for (const remark of remarks) if (!remark.after) frames.push({ kind: 'remark', pass, remark });
   return frames;
 }
 
@@ -56,6 +69,8 @@ export function frameTitle(frame: Frame, detail: StepDetail): string {
       return 'Local error';
     case 'estimate':
       return 'Error estimate';
+    case 'remark':
+      return frame.remark.title;
     case 'verdict':
       return detail.verdict?.accepted ? 'Accepted' : 'Rejected';
   }

@@ -4,6 +4,7 @@ import { tryReading } from '../core/base/input-error.ts';
 import { LIMITS } from '../core/base/limits.ts';
 import { layoutOf, planRun, type RunSetup, type RunSummary } from '../core/schemes/run.ts';
 import type { Plan } from '../core/schemes/scheme.ts';
+import { Unsuited, type Offer } from '../core/schemes/unsuited.ts';
 import { Trace } from '../core/stepping/trace.ts';
 import { resolveRun } from '../scene/resolve.ts';
 import type { Run } from '../scene/schema.ts';
@@ -26,6 +27,8 @@ export interface RunSlot {
   /** The fraction done, while the run is on its way. */
   progress?: number;
   error?: string;
+  /** What would work instead. */
+  offers?: Offer[];
   cancelled?: boolean;
 }
 
@@ -55,6 +58,7 @@ function launch(index: number, request: RunView['request'], memoryBytes: number)
     update(index, ({ view }) => ({
       view: view?.request.equations === request.equations ? view : undefined,
       error: reading.error.message,
+      offers: reading.error instanceof Unsuited ? reading.error.offers : undefined,
     }));
     return undefined;
   }

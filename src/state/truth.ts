@@ -4,8 +4,8 @@ import { truthOf, type Truth } from '../core/studies/truth.ts';
 import { useProblem } from './problem.ts';
 import { useStudies } from './studies.ts';
 
-/** The exact solution of the problem if its text gives one, or else a reference solution, once computed. */
-export function useTruth(): { truth?: Truth; busy: boolean } {
+/** The exact solution of the problem if its text gives one, or else a reference solution, once computed. `solves` is the text that it is the solution of. */
+export function useTruth(): { truth?: Truth; solves?: string; busy: boolean } {
   const { problem, equations } = useProblem() ?? {};
   const { answers, busy } = useStudies('reference', equations ? [{ equations }] : []);
   const [answer] = answers;
@@ -18,5 +18,5 @@ export function useTruth(): { truth?: Truth; busy: boolean } {
     const alike = JSON.stringify(solved.states) === JSON.stringify(problem.states);
     return alike ? truthOf(solved, answer.report) : undefined;
   }, [problem, equations, answer]);
-  return { truth, busy };
+  return { truth, solves: problem?.exact ? equations : answer?.input.equations, busy };
 }

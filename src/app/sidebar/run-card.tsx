@@ -45,7 +45,7 @@ function Events({ run: { trace, problem } }: { run: RunView }) {
   );
 }
 
-function Outcome({ index, slot: { view, error, cancelled } }: { index: number; slot: RunSlot }) {
+function Outcome({ index, slot: { view, error, offers, cancelled } }: { index: number; slot: RunSlot }) {
   const message = error ?? view?.summary.message;
   return (
     <>
@@ -61,6 +61,11 @@ function Outcome({ index, slot: { view, error, cancelled } }: { index: number; s
           {message}
         </p>
       )}
+      {offers?.map(({ label, run }) => (
+        <Button key={label} small onClick={() => change(changeRun(index, run))}>
+          {label}
+        </Button>
+      ))}
       {cancelled && (
         <div className="message">
           <p>Cancelled before the end.</p>

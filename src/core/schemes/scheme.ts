@@ -21,6 +21,8 @@ export interface Plan {
   effective: Record<string, number | string | boolean>;
   /** Things that the user should know before looking, such as a tolerance that had to be raised. */
   notes: string[];
+  /** For a scheme that controls the global error: the measure of it that its `tolerance` column bounds. */
+  globalNorm?: (error: Float64Array, y: Float64Array) => number;
   /** Takes the steps. Row 0 is already written. */
   integrate(trace: TraceWriter): Task<Stop>;
   replay(trace: Trace, row: number): StepDetail;

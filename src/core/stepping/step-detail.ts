@@ -21,6 +21,8 @@ export interface NewtonIteration {
 export interface Pass {
   /** What sets it apart, where an attempt has several: "first half step". */
   label?: string;
+  /** TeX for its start, length and result, where the usual names for a whole or half step would be wrong. */
+  names?: { t?: string; y?: string; h?: string; result?: string };
   method: Method;
   weights: 'b' | 'bHat';
   t: number;
@@ -71,6 +73,36 @@ export interface Verdict {
   limit?: string;
 }
 
+/** One line of a derivation, as TeX: `left` = `right`. A line without `left` continues the one above. */
+export interface Line {
+  left?: string;
+  right: string;
+}
+
+/** A point of the (t, y) space. */
+export interface Spot {
+  t: number;
+  y: Float64Array;
+}
+
+/** Something that a scheme does in an attempt beyond applying a tableau. It gets a frame of its own. */
+export interface Remark {
+  /** A few words: "Quench". */
+  title: string;
+  /** One or two plain sentences, with mathematics between dollar signs. */
+  sentence: string;
+  /** The formulae, with the numbers of one component in them. */
+  lines: (component: number) => Line[];
+  /** Named points to draw, the main one first. Those at the end of the step are also shown magnified. */
+  points: (Spot & { tex: string })[];
+  /** Lines to draw. One of two points may be an arrow. */
+  paths?: { through: Spot[]; arrow?: boolean; dashed?: boolean }[];
+  /** Errors to show as bars, each over its tolerance. */
+  readings?: { name: string; ratio: number }[];
+  /** The frame that it follows: a stage of a pass, or else the pass's sum. By default it ends the attempt. */
+  after?: { pass: number; stage?: number };
+}
+
 /** All that happened inside one attempt, replayed by the code that took it. */
 export interface StepDetail {
   t: number;
@@ -80,6 +112,7 @@ export interface StepDetail {
   result: Float64Array;
   estimate?: Estimate;
   verdict?: Verdict;
+  remarks?: Remark[];
 }
 
 /** The solution between the two ends of a step. */

@@ -10,6 +10,16 @@ export const COLUMN = { t: 0, h: 1, err: 2, accepted: 3, y: 4 } as const;
 export interface ExtraColumn {
   name: string;
   width: number;
+  /** How panels are to show its values at the nodes. Without this it only serves the scheme's replay. */
+  shown?: {
+    /**
+     * `solution`: a further solution, as wide as y. `estimate`: a signed estimate of numerical minus true y, as wide as y.
+     * `error`: the size of some other error, one number. `tolerance`: a bound on the global error, one number.
+     */
+    as: 'solution' | 'estimate' | 'error' | 'tolerance';
+    /** A few words for a legend. */
+    label: string;
+  };
 }
 
 export interface TraceLayout {

@@ -1,5 +1,6 @@
 import { memo } from 'react';
 import type { Problem } from '../../core/expression/problem.ts';
+import { COLUMN, extraColumn } from '../../core/stepping/trace.ts';
 import type { Truth } from '../../core/studies/truth.ts';
 import { extent } from '../../plot/axis.ts';
 import { Curve, SeriesCurve } from '../../plot/curve.tsx';
@@ -12,7 +13,7 @@ import type { RunView } from '../../state/runs.ts';
 import { INK, runColour } from '../../ui/colours.ts';
 import type { Projection } from '../shared/projection.ts';
 import { runMarker } from '../shared/run-labels.tsx';
-import { componentSeries } from '../shared/trace-series.ts';
+import { componentSeries, nodeSeries } from '../shared/trace-series.ts';
 import { sampleTruth } from '../shared/truth-curve.ts';
 
 /** With more steps in view than this, each is too short for its interpolant to differ from its chord. */
@@ -103,3 +104,33 @@ export const TruthCurve = memo(function TruthCurve({
   );
   return <Curve points={sampleTruth(frame, truth, problem.y0.length, view, knots)} {...TRUTH_STROKE} />;
 });
+
+const FURTHER_DASHES = ['dashed', 'dotted'] as const;
+
+/** The solutions that a scheme carries beside the one that it reports. */
+export const furtherSolutions = ({ index, trace: { layout } }: RunView) =>
+  layout.extras
+    .filter(({ shown }) => shown?.as === 'solution')
+    .map(({ name, shown }, i) => ({
+      label: shown?.label,
+      column: extraColumn(layout, name) ?? COLUMN.y,
+      stroke: { colour: runColour(index), width: 1.2, dash: FURTHER_DASHES[i % FURTHER_DASHES.length] },
+    }));
+
+export function FurtherCurves({ run, view, component }: CurveProps & { run: RunView }) {
+  const { trace } = run;
+  return furtherSolutions(run).map(({ column, stroke }) => {
+    if (component !== undefined)
+      return <SeriesCurve key={column} series={nodeSeries(trace, column + component)} {...stroke} />;
+    const rows = Array.from({ length: trace.nodes > MOST_CHORDS ? 0 : trace.nodes }, (_, node) =>
+      trace.rowOfNode(node),
+    );
+    return (
+      <Curve
+        key={column}
+        points={rows.map((row) => view.point(trace.t(row), trace.vector(row, column)))}
+        {...stroke}
+      />
+    );
+  });
+}

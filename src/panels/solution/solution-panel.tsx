@@ -7,6 +7,7 @@ import { Check, Segments } from '../../ui/choices.tsx';
 import { Menu } from '../../ui/menu.tsx';
 import { ComponentSelect, usePlane, useSuggestedPlane } from '../shared/components.tsx';
 import { Blank, Panel, type PanelEntry } from '../shared/panel.tsx';
+import { furtherSolutions } from './curves.tsx';
 import { SolutionPlot } from './solution-plot.tsx';
 
 const VIEWS = [
@@ -28,6 +29,7 @@ function Solution(read: ReadProblem) {
   const [component, setComponent] = useIndex('component', count);
   const [showField, setShowField] = useSwitch('field', true);
   const [smooth, setSmooth] = useSwitch('interpolant', true);
+  const [showFurther, setShowFurther] = useSwitch('further', true);
   const { across, up, controls } = usePlane(problem);
 
   const inPlane = mode === 'phase' && count > 1;
@@ -66,13 +68,18 @@ function Solution(read: ReadProblem) {
         >
           Interpolant between the nodes
         </Check>
+        {runs.flatMap(furtherSolutions).length > 0 && (
+          <Check checked={showFurther} onChange={setShowFurther}>
+            The other solutions that a scheme carries
+          </Check>
+        )}
       </Menu>
     </>
   );
   const caption = truth?.doubt ?? 'Drag the ringed point to start elsewhere. Click a step to look inside it.';
   return (
     <Panel title="Solution" tools={tools} caption={caption} busy={busy}>
-      <SolutionPlot {...read} {...{ runs, truth, components, inPlane, showField, smooth }} />
+      <SolutionPlot {...read} {...{ runs, truth, components, inPlane, showField, smooth, showFurther }} />
     </Panel>
   );
 }

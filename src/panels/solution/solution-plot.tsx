@@ -29,7 +29,7 @@ import {
   type Target,
 } from '../shared/time-cursor.tsx';
 import { rowAcross } from '../shared/trace-series.ts';
-import { RunCurve, stepCurve, TRUTH_STROKE, TruthCurve } from './curves.tsx';
+import { FurtherCurves, furtherSolutions, RunCurve, stepCurve, TRUTH_STROKE, TruthCurve } from './curves.tsx';
 import { solutionDomain } from './extent.ts';
 
 interface SolutionPlotProps extends ReadProblem {
@@ -40,6 +40,7 @@ interface SolutionPlotProps extends ReadProblem {
   inPlane: boolean;
   showField: boolean;
   smooth: boolean;
+  showFurther: boolean;
 }
 
 /** In the phase plane the pointer looks for the nearest of this many nodes of each run. */
@@ -85,6 +86,7 @@ export function SolutionPlot({
   inPlane,
   showField,
   smooth,
+  showFurther,
 }: SolutionPlotProps) {
   const { t0, y0, states, time } = problem;
   const editable = useProblemStore(({ error }) => !error);
@@ -176,7 +178,16 @@ export function SolutionPlot({
       y={y}
       subject={`${inPlane} ${shown}`}
       summary={`The solution. ${runs.map(({ method, summary }) => `${method.name} ends at ${components.map((i) => `${states[i].text} = ${formatNumber(summary.y[i])}`).join(', ')}.`).join(' ')}`}
-      legend={truth && <Key stroke={TRUTH_STROKE}>{truth.kind} solution</Key>}
+      legend={
+        <>
+          {(showFurther ? runs.flatMap(furtherSolutions) : []).map(({ label, stroke }, i) => (
+            <Key key={i} stroke={stroke}>
+              {label}
+            </Key>
+          ))}
+          {truth && <Key stroke={TRUTH_STROKE}>{truth.kind} solution</Key>}
+        </>
+      }
       readout={readout}
       onHover={onHover}
       onPick={(at, frame) => pickNearest(targets(at), at, frame)}
@@ -196,6 +207,7 @@ export function SolutionPlot({
               component={componentOf(i)}
               smooth={smooth && run.method.order > 1}
             />
+            {showFurther && <FurtherCurves run={run} view={view} component={componentOf(i)} />}
             <RunMarks run={run} place={placeOn(run, view)} />
           </g>
         )),

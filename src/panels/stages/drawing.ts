@@ -1,5 +1,5 @@
 import { numberTex } from '../../core/base/format.ts';
-import type { NewtonIteration } from '../../core/stepping/step-detail.ts';
+import type { NewtonIteration, Remark } from '../../core/stepping/step-detail.ts';
 import type { Frame, Point } from '../../plot/frame.ts';
 import type { Label } from '../../plot/labels.tsx';
 import type { Marker } from '../../plot/markers.tsx';
@@ -34,14 +34,20 @@ export interface Drawing {
   newtonRounds?: NewtonIteration[];
   /** From start to result, for each pass that is complete. */
   chords: Point[][];
+  paths?: Remark['paths'];
   ends: End[];
-  /** Whether `ends` are rivals at one time, to be compared. */
+  /** Whether `ends` are rivals, to be compared. */
   comparing: boolean;
 }
 
 /** With more stages than this, only the current one keeps its route and its value. */
 const FEW_STAGES = 4;
-const OTHER_RESULT: Marker = { colour: MUTED, shape: 'diamond', hollow: true };
+const RIVAL_SHAPES = ['diamond', 'triangle', 'square', 'wedge'] as const;
+const rivalMarker = (rank: number): Marker => ({
+  colour: MUTED,
+  shape: RIVAL_SHAPES[(rank - 1) % RIVAL_SHAPES.length],
+  hollow: true,
+});
 const TRUE_RESULT: Marker = { colour: INK, hollow: true };
 
 /** The attempt's result, its rival, and the truth. */
@@ -53,7 +59,7 @@ function rivalsOf(moment: Moment): End[] {
   const truth = localTruthOf(run.problem, detail)?.end;
   return [
     { t, y: detail.result, tex: next, marker: rejected ? { colour: BAD, shape: 'cross' } : runMarker(run) },
-    ...(detail.estimate ? [{ t, y: detail.estimate.other, tex: other, marker: OTHER_RESULT }] : []),
+    ...(detail.estimate ? [{ t, y: detail.estimate.other, tex: other, marker: rivalMarker(1) }] : []),
     ...(truth ? [{ t, y: truth, tex: '\\text{true}', marker: TRUE_RESULT }] : []),
   ];
 }
@@ -102,6 +108,15 @@ export function drawingOf(plot: Frame, view: Projection, moment: Moment): Drawin
     }
     case 'sum':
       return { ...common, route: routeOf(view, pass, weightsOf(pass)) };
+    case 'remark': {
+      const { points, paths, after } = frame.remark;
+      const ends = points.map((point, i) => ({
+        ...point,
+        marker: i === 0 ? runMarker(run) : rivalMarker(i),
+      }));
+      const marks = after?.stage === undefined ? [] : stageMarks(plot, view, pass, after.stage + 1);
+      return { ...common, marks, chords: [], ends, paths, comparing: true };
+    }
     default:
       return { ...common, ends: rivalsOf(moment), comparing: true };
   }

@@ -43,7 +43,9 @@ export function Explanation({ moment, component }: { moment: Moment; component: 
       <p className="sentence" aria-live="polite">
         <Prose>{sentence}</Prose>
       </p>
-      <LitTableau method={method} lit={lit} onPick={(row) => showRow(moment, row)} />
+      {frame.kind !== 'remark' && (
+        <LitTableau method={method} lit={lit} onPick={(row) => showRow(moment, row)} />
+      )}
       <div className="derivation">
         {lines.map(({ left, right }, i) => (
           <Fragment key={i}>

@@ -1,6 +1,7 @@
 import { numberTex } from '../../core/base/format.ts';
 import type {
   Estimate,
+  Line,
   NewtonIteration,
   Pass,
   StepDetail,
@@ -10,12 +11,6 @@ import type { Coefficient } from '../../core/tableau/tableau.ts';
 import { stageColour } from '../../ui/colours.ts';
 import { tint } from '../../ui/tex.tsx';
 import { coefficientTex, DIGITS, digitsToShow, factorTex, valueTex, type Notation } from './notation.ts';
-
-/** One line of a derivation: `left` = `right`. A line without `left` continues the one above. */
-export interface Line {
-  left?: string;
-  right: string;
-}
 
 /** What the formulae of a pass are written for. Arithmetic is spelt out for one component of a system. */
 export interface Subject {

@@ -59,12 +59,13 @@ export function routeOf(view: Projection, pass: Pass, row: number[]): Route {
 export const weightsOf = ({ method, weights }: Pass): number[] => method[weights] ?? method.b;
 
 /** Every point that any frame of the attempt draws, so that one pair of axes serves them all. */
-export function pointsOf(view: Projection, { t, h, y, passes, estimate }: StepDetail): Point[] {
+export function pointsOf(view: Projection, { t, h, y, passes, estimate, remarks = [] }: StepDetail): Point[] {
   const routes = passes.flatMap((pass) =>
     [...pass.method.A, weightsOf(pass)].map((row) => routeOf(view, pass, row)),
   );
   return [
     view.point(t, y),
+    ...remarks.flatMap(({ points }) => points.map((point) => view.point(point.t, point.y))),
     ...passes.flatMap(
       ({ newton }) =>
         newton?.iterations.flatMap(({ stages }) => stages.map((stage) => view.point(stage.t, stage.Y))) ?? [],

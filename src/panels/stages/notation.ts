@@ -43,6 +43,7 @@ export function notationOf({ run, step, detail }: Moment, pass: Pass): Notation 
     result: isLast ? next : whole ? other : `${y}_{${middle}}`,
     next,
     other,
+    ...pass.names,
     stageValue: (stage) => `${vector('Y')}_{${stage + 1}}`,
     slope: (stage) => tint(stageColour(stage), `${vector('k')}_{${stage + 1}}`),
   };

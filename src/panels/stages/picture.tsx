@@ -1,3 +1,4 @@
+import { Arrow } from '../../plot/arrow.tsx';
 import { Curve, Rule } from '../../plot/curve.tsx';
 import { useFrame } from '../../plot/frame.ts';
 import { Labels } from '../../plot/labels.tsx';
@@ -23,6 +24,8 @@ export interface PictureProps {
 }
 
 const TRUTH_PIECES = 24;
+/** A point within this share of the step from its end is at the end, but for rounding. */
+const AT_THE_END = 1e-6;
 /** How far along the true solution its name stands. */
 const TRUTH_NAME_AT = 0.8;
 
@@ -39,7 +42,7 @@ export function Picture({ moment, view, component }: PictureProps) {
     ? sampleTruth(plot, truth.solution, y.length, view, evenly(t, t + h, TRUTH_PIECES))
     : [];
   const drawing = drawingOf(plot, view, moment);
-  const { marks, route, earlierRoutes, newtonRounds, chords, ends } = drawing;
+  const { marks, route, earlierRoutes, newtonRounds, chords, paths, ends } = drawing;
 
   const labels = labelsOf(drawing, view, pass.stages.length, component);
   if (againstTime) {
@@ -82,6 +85,15 @@ export function Picture({ moment, view, component }: PictureProps) {
       {/* A new key for each frame starts its animations afresh. */}
       <g key={`${moment.row} ${moment.frameIndex}`}>
         {route && <RouteLegs route={route} />}
+        {paths?.map(({ through, arrow, dashed }, i) => {
+          const points = through.map((spot) => view.point(spot.t, spot.y));
+          const stroke = { colour: runColour(run.index), dash: dashed ? ('dashed' as const) : undefined };
+          return arrow ? (
+            <Arrow key={i} from={points[0]} to={points[points.length - 1]} {...stroke} width={2.4} />
+          ) : (
+            <Curve key={i} points={points} {...stroke} />
+          );
+        })}
         {newtonRounds && <NewtonTrails view={view} pass={pass} rounds={newtonRounds} />}
         <g opacity={drawing.settled ? 0.55 : 1}>
           {marks.map((mark) => (
@@ -107,9 +119,13 @@ export function Picture({ moment, view, component }: PictureProps) {
       </g>
       {againstTime && drawing.comparing && (
         <Loupe
-          items={ends.map((end) => ({ ...end, value: end.y[component] }))}
+          items={ends
+            .filter((end) => Math.abs(end.t - t - h) < AT_THE_END * Math.abs(h))
+            .map((end) => ({ ...end, value: end.y[component] }))}
           tolerance={
-            estimate && !estimate.perUnitStep && !estimate.parts ? estimate.scale[component] : undefined
+            estimate && frame.kind !== 'remark' && !estimate.perUnitStep && !estimate.parts
+              ? estimate.scale[component]
+              : undefined
           }
           corner={plot.y(view.point(t + h, detail.result)[1]) < plot.height / 2 ? 'bottom' : 'top'}
         />

@@ -1,4 +1,4 @@
-import type { NewtonIteration } from '../../core/stepping/step-detail.ts';
+import type { Line, NewtonIteration } from '../../core/stepping/step-detail.ts';
 import type { Moment } from '../../state/cursor.ts';
 import { roundsOf } from '../../state/frames.ts';
 import {
@@ -8,7 +8,6 @@ import {
   stageLines,
   sumLines,
   verdictLines,
-  type Line,
 } from './formulae.ts';
 import type { Reading } from './gauge.tsx';
 import type { TableauRow } from './lit-tableau.tsx';
@@ -72,6 +71,10 @@ export function storyOf(moment: Moment, component: number): Story {
       lines: stageLines(subject, frame.stage),
       sentence: stageSentence(pass, frame.stage),
     };
+  }
+  if (frame.kind === 'remark') {
+    const { sentence, lines, readings } = frame.remark;
+    return { lit: [], lines: lines(component), readings, sentence };
   }
   if (frame.kind === 'newton') {
     const rounds = roundsOf(pass, frame.stage);

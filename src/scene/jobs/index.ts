@@ -1,6 +1,8 @@
 import type { Task } from '../../core/base/task.ts';
 import { ANALYSIS_JOBS } from './analysis.ts';
 import { DESIGN_JOBS } from './design.ts';
+import { FAN_JOBS } from './fan.ts';
+import { PROPORTIONALITY_JOBS } from './proportionality.ts';
 import { RUN_JOBS } from './runs.ts';
 import { STABILITY_JOBS } from './stability.ts';
 
@@ -11,7 +13,14 @@ export interface Work<Report> {
 }
 
 /** Every kind of work that leaves the page. Inputs and reports are plain data. */
-const JOBS = { ...RUN_JOBS, ...ANALYSIS_JOBS, ...DESIGN_JOBS, ...STABILITY_JOBS };
+const JOBS = {
+  ...RUN_JOBS,
+  ...PROPORTIONALITY_JOBS,
+  ...FAN_JOBS,
+  ...ANALYSIS_JOBS,
+  ...DESIGN_JOBS,
+  ...STABILITY_JOBS,
+};
 
 type Jobs = typeof JOBS;
 export type JobKind = keyof Jobs;

@@ -1,0 +1,102 @@
+import { useMemo, useState } from 'react';
+import { changeRun } from '../../scene/edits.ts';
+import { useCursorRun } from '../../state/cursor.ts';
+import { useRuns } from '../../state/runs.ts';
+import { change } from '../../state/scene-store.ts';
+import { useChoice, useIndex } from '../../state/settings.ts';
+import { useTruth } from '../../state/truth.ts';
+import { Button } from '../../ui/button.tsx';
+import { Segments } from '../../ui/choices.tsx';
+import { ComponentSelect } from '../shared/components.tsx';
+import { Blank, Panel, type PanelEntry } from '../shared/panel.tsx';
+import { errorTable, type ErrorTable } from './error-table.ts';
+import { EstimatePlot } from './estimate-plot.tsx';
+import { linesOf, type ErrorView } from './lines.ts';
+
+const VIEWS = [
+  { value: 'size', label: 'Size' },
+  { value: 'signed', label: 'Signed' },
+  { value: 'ratio', label: 'Ratio', help: 'The estimate over the true error' },
+] as const;
+
+const has = (tables: ErrorTable[], role: string) =>
+  tables.some(({ columns }) => columns.some(({ as }) => as === role));
+
+function captionOf(tables: ErrorTable[], view: ErrorView): string {
+  if (view === 'ratio')
+    return 'A perfect estimate would give 1. Where the error passes through zero, any ratio runs wild.';
+  if (view === 'size' && has(tables, 'tolerance'))
+    return 'Global control aims to keep the true error under the dashed line, at every node.';
+  if (has(tables, 'estimate'))
+    return 'The thin lines are worked out without the true solution. The broad one is what they try to be.';
+  return 'No run here knows its own global error: a tolerance bounds only the error of each step.';
+}
+
+/** The tables of the runs. While the truth is being worked out for a new problem, the last ones stay. */
+function useErrorTables() {
+  const runs = useRuns();
+  const { truth, solves, busy } = useTruth();
+  const fresh = useMemo(
+    () =>
+      truth && runs.every(({ request }) => request.equations === solves)
+        ? runs.filter(({ trace }) => trace.nodes > 1).map((run) => errorTable(run, truth))
+        : undefined,
+    [runs, truth, solves],
+  );
+  const [kept, keep] = useState(fresh ?? []);
+  if (fresh && fresh !== kept) keep(fresh);
+  return { tables: fresh ?? kept, doubt: truth?.doubt, busy };
+}
+
+function ErrorEstimatePanel() {
+  const { tables, doubt, busy } = useErrorTables();
+  const current = useCursorRun();
+  const problem = tables.at(0)?.run.problem;
+  const estimated = has(tables, 'estimate');
+  const controlled = has(tables, 'tolerance');
+  const views = VIEWS.filter(({ value }) => value !== 'ratio' || estimated);
+  const [view, setView] = useChoice(
+    'view',
+    views.map(({ value }) => value),
+    estimated && !controlled ? 'signed' : 'size',
+  );
+  const [component, setComponent] = useIndex('component', problem?.states.length ?? 1);
+  const lines = useMemo(
+    () => tables.flatMap((table) => linesOf(table, view, component)),
+    [tables, view, component],
+  );
+
+  const tools = (
+    <>
+      {current && !estimated && !controlled && (
+        <Button small onClick={() => change(changeRun(current.index, { scheme: 'correction' }))}>
+          Estimate it
+        </Button>
+      )}
+      {problem && view !== 'size' && (
+        <ComponentSelect label="Component" problem={problem} value={component} onChange={setComponent} />
+      )}
+      <Segments label="View of the estimate" choices={views} value={view} onChange={setView} />
+    </>
+  );
+  const sampled = tables.some((table) => table.sampled) ? ' A sample of the nodes is shown.' : '';
+  return (
+    <Panel
+      title="Error and estimate"
+      tools={tools}
+      busy={busy}
+      caption={(doubt ?? captionOf(tables, view)) + sampled}
+    >
+      {lines.length > 0 ? <EstimatePlot lines={lines} view={view} component={component} /> : <Blank />}
+    </Panel>
+  );
+}
+
+export const errorEstimatePanel: PanelEntry = {
+  id: 'error-estimate',
+  name: 'Error and estimate',
+  columns: 2,
+  height: 16.5,
+  followsCursor: true,
+  Component: ErrorEstimatePanel,
+};

@@ -1,0 +1,52 @@
+import { maxNorm } from '../../core/base/vector.ts';
+import { extraColumn, type ExtraColumn } from '../../core/stepping/trace.ts';
+import { measurableError } from '../../core/studies/measurable.ts';
+import type { Truth } from '../../core/studies/truth.ts';
+import type { RunView } from '../../state/runs.ts';
+
+type Shown = NonNullable<ExtraColumn['shown']>;
+
+/** The true error of a run and all that its scheme says about it, node by node. */
+export interface ErrorTable {
+  run: RunView;
+  rows: number[];
+  t: number[];
+  /** Whether `rows` are only a sample of the nodes. */
+  sampled: boolean;
+  /** Numerical minus true y. NaN where the truth is not good enough to tell. */
+  error: Float64Array[];
+  columns: (Shown & { values: Float64Array[] })[];
+  /** The size of an error at a node, as the scheme measures it. */
+  sizeOf: (error: Float64Array, node: number) => number;
+}
+
+const MOST_NODES = 8000;
+
+export function errorTable(run: RunView, truth: Truth): ErrorTable {
+  const { trace, problem, plan } = run;
+  const stride = Math.ceil(trace.nodes / MOST_NODES);
+  const rows = Array.from({ length: Math.floor((trace.nodes - 1) / stride) }, (_, i) =>
+    trace.rowOfNode((i + 1) * stride),
+  );
+  const t = rows.map((row) => trace.t(row));
+  const ys = rows.map((row) => trace.vector(row));
+
+  const error = ys.map((y, node) => {
+    const trueY = y.slice().fill(NaN);
+    if (measurableError(problem, truth, t[node], y) > 0) truth.at(t[node], trueY);
+    return y.map((value, i) => value - trueY[i]);
+  });
+  const columns = trace.layout.extras.flatMap(({ name, width, shown }) => {
+    const first = extraColumn(trace.layout, name);
+    if (!shown || shown.as === 'solution' || first === undefined) return [];
+    return [
+      {
+        ...shown,
+        values: rows.map((row) => new Float64Array(width).map((_, i) => trace.value(first + i, row))),
+      },
+    ];
+  });
+  const sizeOf = (vector: Float64Array, node: number) =>
+    plan.globalNorm?.(vector, ys[node]) ?? maxNorm(vector);
+  return { run, rows, t, sampled: stride > 1, error, columns, sizeOf };
+}

@@ -1,0 +1,3 @@
+import type { Example } from './example.ts';
+
+export const CORRECTION_EXAMPLES: Example[] = [];
