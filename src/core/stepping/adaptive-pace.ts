@@ -1,6 +1,7 @@
 import { formatNumber } from '../base/format.ts';
 import type { Controller, History } from './controller.ts';
 import { LEAST_RELATIVE_STEP, type EndRule } from './end-rules.ts';
+import { landingsReached, type Landing } from './landings.ts';
 import type { Pace } from './pace.ts';
 import type { Point } from './point.ts';
 import { stepEnd } from './replay.ts';
@@ -13,23 +14,29 @@ export interface Control {
   firstStep: (start: Point) => number;
   endRule: EndRule;
   maxStep: number;
+  /** The stops before the end, from `joinLandings`. */
+  landings: Landing[];
   tEnd: number;
 }
 
 /** A first step keeps this far above underflow, however large t0 is. */
 const LEAST_FIRST_STEP = 10 * LEAST_RELATIVE_STEP;
 
-export function adaptivePace({ controller, firstStep, endRule, maxStep, tEnd }: Control): Pace {
+export function adaptivePace({ controller, firstStep, endRule, maxStep, landings, tEnd }: Control): Pace {
   const history: History = { afterRejection: false };
   let size = NaN;
+  let reached = 0;
+  const target = () => (reached < landings.length ? landings[reached].t : tEnd);
   return {
     choose(from, stride) {
       if (Number.isNaN(size)) size = Math.max(firstStep(from), LEAST_FIRST_STEP * Math.abs(from.t));
-      return endRule(from.t, Math.min(size, maxStep), tEnd, history.afterRejection, stride);
+      return endRule(from.t, Math.min(size, maxStep), target(), history.afterRejection, stride);
     },
-    accepts(err, { h }) {
+    accepts(err, { h, end }) {
       const accepted = controller.accepts(err);
-      size = Math.abs(h) * controller.factor(err, history);
+      // A step that was cut to fit may be of any length, so the size wanted before it stands (Higham 1993).
+      if (accepted && end === target()) reached++;
+      else size = Math.abs(h) * controller.factor(err, history);
       if (accepted) history.errPrevious = err;
       history.afterRejection = !accepted;
       return accepted;
@@ -38,7 +45,8 @@ export function adaptivePace({ controller, firstStep, endRule, maxStep, tEnd }: 
 }
 
 /** What the control made of the attempt in `row`. */
-export function verdictAt(trace: Trace, row: number, { controller, maxStep, tEnd }: Control): Verdict {
+export function verdictAt(trace: Trace, row: number, control: Control): Verdict {
+  const { controller, maxStep, landings, tEnd } = control;
   const start = trace.startRow(row);
   const history = { errPrevious: start > 0 ? trace.err(start) : undefined, afterRejection: start < row - 1 };
   const verdict = controller.explain(trace.err(row), history);
@@ -46,9 +54,23 @@ export function verdictAt(trace: Trace, row: number, { controller, maxStep, tEnd
 
   const nextH = trace.h(row + 1);
   const wanted = Math.abs(trace.h(row)) * controller.factor(trace.err(row), history);
-  if (stepEnd(trace, row + 1) === tEnd && Math.abs(nextH) !== wanted) {
+  const stopAt = (t: number) => {
+    const reached = landingsReached(landings, t, Math.sign(nextH));
+    return reached > 0 && landings[reached - 1].t === t ? landings[reached - 1] : undefined;
+  };
+  const nextEnd = stepEnd(trace, row + 1);
+  const ahead = stopAt(nextEnd);
+  const goal = ahead
+    ? `the stop at ${formatNumber(ahead.t)}, where ${ahead.cause}`
+    : 'the end of the interval';
+  const lands = ahead !== undefined || nextEnd === tEnd;
+  if (trace.accepted(row) && stopAt(trace.t(row))) {
+    const next = lands ? `the next must land on ${goal}` : 'the size wanted before the cut is taken up again';
+    return { ...verdict, nextH, limit: `this step was cut to land on a stop, and ${next}` };
+  }
+  if (lands && Math.abs(nextH) !== wanted) {
     const change = Math.abs(nextH) > wanted ? 'stretched' : 'shortened';
-    return { ...verdict, nextH, limit: `the step is ${change} to land on the end of the interval` };
+    return { ...verdict, nextH, limit: `the step is ${change} to land on ${goal}` };
   }
   if (wanted > maxStep)
     return { ...verdict, nextH, limit: `the largest step allowed is ${formatNumber(maxStep)}` };

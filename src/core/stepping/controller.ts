@@ -31,6 +31,8 @@ export interface ControllerSettings {
   errBeforeStart?: number;
   /** A smaller err earns no longer a step than this one. */
   leastErr?: number;
+  /** Lets the step grow straight after a rejection. */
+  forgiving?: boolean;
 }
 
 /** Keeps one very accurate step from holding back the next. */
@@ -47,10 +49,12 @@ export function piController({
   retryAlpha = alpha,
   errBeforeStart = 0,
   leastErr = 0,
+  forgiving = false,
 }: ControllerSettings): Controller {
   const accepts = (err: number) => (strict ? err < 1 : err <= 1);
   const previous = ({ errPrevious = errBeforeStart }: History) => Math.max(errPrevious, LEAST_PREVIOUS_ERR);
   const exponent = (err: number) => (accepts(err) ? alpha : retryAlpha);
+  const heldBack = ({ afterRejection }: History) => afterRejection && !forgiving;
 
   function propose(err: number, history: History): number {
     const integral = safety * err ** -exponent(err);
@@ -60,7 +64,7 @@ export function piController({
   function factor(err: number, history: History): number {
     if (!Number.isFinite(err)) return facMin;
     const proposed = propose(Math.max(err, leastErr), history);
-    return Math.min(Math.max(proposed, facMin), history.afterRejection ? 1 : facMax);
+    return Math.min(Math.max(proposed, facMin), heldBack(history) ? 1 : facMax);
   }
 
   function limit(err: number, history: History): string | undefined {
@@ -69,9 +73,9 @@ export function piController({
       return `an attempt with no finite estimate is cut to ${formatNumber(facMin)} of its length`;
     if (allowed > proposed) return `a step may shrink to no less than ${formatNumber(facMin)} of its length`;
     if (allowed === proposed) return undefined;
-    if (allowed < (history.afterRejection ? 1 : facMax))
+    if (allowed < (heldBack(history) ? 1 : facMax))
       return `an err below ${formatNumber(leastErr)} counts as ${formatNumber(leastErr)}`;
-    return history.afterRejection
+    return heldBack(history)
       ? 'a step may not grow straight after a rejection'
       : `a step may grow at most ${formatNumber(facMax)}-fold`;
   }

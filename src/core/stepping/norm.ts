@@ -1,7 +1,7 @@
 /** How an error is measured against the tolerance. */
 export interface Norm {
   /** What the stage view calls `size`, if it is not the root mean square. */
-  name?: 'euclidean';
+  name?: 'euclidean' | 'maximum';
   /** Writes the tolerance of each component, for a step from `y` to `yNew`. */
   scale(y: Float64Array, yNew: Float64Array, out: Float64Array): void;
   /** The size of `error` in units of `scale`. */
@@ -40,4 +40,10 @@ export function mixedNorm(rtol: number, atol: number, size: Norm['size'] = rootM
 export const euclideanNorm = (rtol: number, atol: number): Norm => ({
   ...mixedNorm(rtol, atol, (error, scale) => rootMeanSquare(error, scale) * Math.sqrt(error.length)),
   name: 'euclidean',
+});
+
+/** The worst component alone. */
+export const maximumNorm = (rtol: number, atol: number): Norm => ({
+  ...mixedNorm(rtol, atol, largestRatio),
+  name: 'maximum',
 });

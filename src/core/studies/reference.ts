@@ -6,7 +6,7 @@ import type { Stop } from '../stepping/stop.ts';
 import { carefulRun } from './careful-run.ts';
 import type { ReferenceMethods } from './reference-attempt.ts';
 import { evaluateSpline, type Spline } from './spline.ts';
-import { evenTimes, switchTimes } from './switch-times.ts';
+import { evenTimes, switchTimes } from '../stepping/switch-times.ts';
 
 export type { ReferenceMethods };
 

@@ -3,7 +3,7 @@ import type { Problem } from '../expression/problem.ts';
 import { isFailure, timeText, type Stop } from '../stepping/stop.ts';
 import type { ReferenceData } from './reference.ts';
 import { evaluateSpline, pieceAt } from './spline.ts';
-import { evenTimes } from './switch-times.ts';
+import { evenTimes } from '../stepping/switch-times.ts';
 
 /** The solution that runs are measured against. */
 export interface Truth {

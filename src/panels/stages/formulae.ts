@@ -141,7 +141,9 @@ export function estimateLines(
       ? `|\\Delta|/\\text{tol}${perStep} = ${numberTex(Math.abs(delta[0]), 3)}/${numberTex(scale[0], 3)}${perUnitStep ? `/${numberTex(Math.abs(detail.h), 3)}` : ''}`
       : estimate.norm === 'euclidean'
         ? `\\sqrt{\\sum_i (\\Delta_i/\\text{tol}_i)^2}${perStep}`
-        : `\\operatorname{rms}(\\Delta_i/\\text{tol}_i)${perStep}`;
+        : estimate.norm === 'maximum'
+          ? `\\max_i |\\Delta_i|/\\text{tol}_i${perStep}`
+          : `\\operatorname{rms}(\\Delta_i/\\text{tol}_i)${perStep}`;
   return [
     {
       left: other,

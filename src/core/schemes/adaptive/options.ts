@@ -20,6 +20,17 @@ export const OPTIONS = {
     choices: RULE_CHOICES,
     default: 'hairer',
   },
+  discontinuities: {
+    kind: 'choice',
+    label: 'Jumps of f',
+    help: 'Where f changes its formula at a known time, a step can end exactly there instead of stumbling across.',
+    choices: [
+      { value: 'ignore', label: 'Ignore them' },
+      { value: 'land', label: 'Land on them' },
+      { value: 'land-wrong-branch', label: 'Land, wrong branch (a bug)' },
+    ],
+    default: 'ignore',
+  },
   estimate: {
     kind: 'choice',
     label: 'Error estimate',

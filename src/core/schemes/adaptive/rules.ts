@@ -1,6 +1,6 @@
 import type { ControllerSettings } from '../../stepping/controller.ts';
 import { clipToEnd, stretchToEnd, type EndRule } from '../../stepping/end-rules.ts';
-import { euclideanNorm, mixedNorm, type Norm } from '../../stepping/norm.ts';
+import { euclideanNorm, maximumNorm, mixedNorm, type Norm } from '../../stepping/norm.ts';
 import type { Estimate } from '../../stepping/step-detail.ts';
 import type { Method } from '../../tableau/tableau.ts';
 import { LEAST_RTOL } from '../tolerances.ts';
@@ -25,7 +25,7 @@ export interface Rules {
   /** The controller's fine print, for an estimate that shrinks like h^k. */
   finePrint: (k: number) => Partial<ControllerSettings>;
   /** A length, or how to guess one. */
-  firstStep: number | { mean: boolean };
+  firstStep: (tolerance: number, k: number) => number | { mean: boolean };
   endRule: EndRule;
 }
 
@@ -45,7 +45,7 @@ const hairer: Rules = {
     return kind === 'embedded' && fsal && order === 5 && embeddedOrder === 4 ? DOPRI5 : PLAIN;
   },
   finePrint: () => ({}),
-  firstStep: { mean: false },
+  firstStep: () => ({ mean: false }),
   endRule: stretchToEnd,
 };
 
@@ -56,7 +56,7 @@ const scipy: Rules = {
   norm: mixedNorm,
   tuning: () => PLAIN,
   finePrint: () => ({ strict: true }),
-  firstStep: { mean: true },
+  firstStep: () => ({ mean: true }),
   endRule: clipToEnd,
 };
 
@@ -68,11 +68,22 @@ const vieira: Rules = {
   norm: euclideanNorm,
   tuning: () => ({ ...PLAIN, facMin: 0.1 }),
   finePrint: (k) => ({ retryAlpha: 1 / k, errBeforeStart: 1, leastErr: 1e-10 }),
-  firstStep: 1e-4,
+  firstStep: () => 1e-4,
   endRule: clipToEnd,
 };
 
-export const RULES = { hairer, scipy, vieira };
+/** Higham 1993 fixes the form of the controller. The weights, the limits and the first step are our choice. */
+const higham: Rules = {
+  ...hairer,
+  label: 'After Higham (largest component)',
+  norm: maximumNorm,
+  tuning: () => ({ ...PLAIN, facMax: 5 }),
+  finePrint: () => ({ forgiving: true }),
+  firstStep: (tolerance, k) => tolerance ** (1 / k),
+  endRule: clipToEnd,
+};
+
+export const RULES = { hairer, scipy, vieira, higham };
 
 export const RULE_CHOICES = (Object.keys(RULES) as (keyof typeof RULES)[]).map((value) => ({
   value,

@@ -34,6 +34,12 @@ export function settle(method: Method, options: Values<typeof OPTIONS>) {
     );
 
   const { rtol, atol, notes } = tolerances(rules, options);
-  const start = typeof rules.firstStep === 'number' && { firstStep: rules.firstStep };
-  return { k, notes, effective: { rtol, atol, estimate, alpha, beta, facMin, facMax, ...start } };
+  const first = rules.firstStep(Math.max(rtol, atol), k);
+  const start = typeof first === 'number' && { firstStep: first };
+  return {
+    k,
+    first: options.firstStep ?? first,
+    notes,
+    effective: { rtol, atol, estimate, alpha, beta, facMin, facMax, ...start },
+  };
 }

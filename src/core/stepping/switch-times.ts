@@ -1,6 +1,6 @@
 import { bisect } from '../base/bisect.ts';
 import type { Problem } from '../expression/problem.ts';
-import { crosses } from '../stepping/events.ts';
+import { crosses } from './events.ts';
 
 /** Enough rounds of ternary search to narrow a dip down to rounding. */
 const DIP_ROUNDS = 90;
