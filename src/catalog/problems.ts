@@ -1,4 +1,9 @@
+import { DETEST } from './problems/detest.ts';
+import { DELAYS } from './problems/delays.ts';
 import type { CatalogProblem } from './problems/entry.ts';
+import { ESTIMATING } from './problems/estimating.ts';
+import { EMBEDDING_PROBLEMS } from './problems/error-embedding.ts';
+import { ERROR_ESTIMATION } from './problems/error-estimation.ts';
 import { FIRST_STEPS } from './problems/first-steps.ts';
 import { ORBITS } from './problems/orbits.ts';
 import { OSCILLATIONS } from './problems/oscillations.ts';
@@ -14,6 +19,11 @@ export const PROBLEMS: readonly CatalogProblem[] = [
   ...ORBITS,
   ...STIFF,
   ...TRAPS,
+  ...DELAYS,
+  ...ERROR_ESTIMATION,
+  ...EMBEDDING_PROBLEMS,
+  ...ESTIMATING,
+  ...DETEST,
 ];
 
 export const findProblem = (id: string): CatalogProblem | undefined =>
