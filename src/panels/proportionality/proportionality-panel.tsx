@@ -1,10 +1,100 @@
-import type { PanelEntry } from '../shared/panel.tsx';
+import { formatNumber } from '../../core/base/format.ts';
+import { SCATTER, type Judgement } from '../../core/studies/proportionality.ts';
+import type { Question } from '../../scene/jobs/proportionality.ts';
+import { useRuns, type RunView } from '../../state/runs.ts';
+import { useStudies } from '../../state/studies.ts';
+import { Blank, Panel, type PanelEntry } from '../shared/panel.tsx';
+import { RunKey, runName } from '../shared/run-labels.tsx';
+import { useQuestion } from './question.tsx';
+import { RatioPlot } from './ratio-plot.tsx';
+import './proportionality.css';
+
+const TITLE = 'Tolerance proportionality';
+
+const PLACES = {
+  mesh: 'at the mesh points',
+  interpolant: 'through the interpolant',
+  output: 'of a separate run to each point',
+};
+
+const MEANINGS = {
+  verdict: `A run settles if its scatter is below ${SCATTER.settles}, and scatters if that is above ${SCATTER.scatters}`,
+  scatter: 'How much the tightest curve changes when its tolerance is halved, as a share of its size',
+  drift: 'How far apart the two tightest curves are, as a share of their size',
+};
+
+const captionOf = ({ where }: Question, signChanges: boolean) =>
+  `The curves coincide if the error ${PLACES[where]} is proportional to the tolerance.${signChanges ? ' A sign change of the estimate can spoil that.' : ''} A verdict describes this run only.`;
+
+function Verdict({ judgement }: { judgement?: Judgement }) {
+  if (!judgement) return <span className="verdict">Too few known errors to judge</span>;
+  const { verdict, scatter, drift } = judgement;
+  return (
+    <span className="verdict">
+      <strong data-verdict={verdict} title={MEANINGS.verdict}>
+        {verdict}
+      </strong>{' '}
+      <span title={MEANINGS.scatter}>scatter S = {formatNumber(scatter, 2)},</span>{' '}
+      <span title={MEANINGS.drift}>drift D = {formatNumber(drift, 2)}</span>
+    </span>
+  );
+}
+
+function Comparison({ runs }: { runs: RunView[] }) {
+  const { question, tools } = useQuestion(runs[0].problem);
+  const { answers, busy, error } = useStudies(
+    'proportionality',
+    runs.map(({ request }) => ({ ...request, ...question })),
+  );
+  const shown = runs.flatMap((run, i) => (answers[i] ? [{ run, ...answers[i] }] : []));
+  const signChanges = shown.some(({ report }) => report.signChanges.length > 0);
+  const doubt = shown.find(({ report }) => report.doubt)?.report.doubt;
+  return (
+    <Panel
+      title={TITLE}
+      tools={tools}
+      busy={busy}
+      caption={shown.length > 0 ? (error ?? doubt ?? captionOf(question, signChanges)) : undefined}
+    >
+      {shown.length > 0 ? (
+        <div className="proportionality">
+          {shown.map(({ run, input, report }) => (
+            <figure key={run.index} data-run={run.index}>
+              <figcaption>
+                <RunKey run={run}>{runName(run, runs)}</RunKey>
+                <Verdict judgement={report.judgement} />
+              </figcaption>
+              <RatioPlot run={run} question={input} study={report} />
+            </figure>
+          ))}
+        </div>
+      ) : (
+        <Blank>{error ?? 'Repeating the runs at tighter tolerances…'}</Blank>
+      )}
+    </Panel>
+  );
+}
+
+function ProportionalityPanel() {
+  const runs = useRuns();
+  const controlled = runs.filter(({ plan }) => plan.accuracy.kind === 'tolerance');
+  if (controlled.length > 0) return <Comparison runs={controlled} />;
+  return (
+    <Panel title={TITLE}>
+      <Blank>
+        {runs.length > 0
+          ? 'No run has a tolerance. Make one adaptive to see whether its error follows the tolerance.'
+          : undefined}
+      </Blank>
+    </Panel>
+  );
+}
 
 export const proportionalityPanel: PanelEntry = {
   id: 'proportionality',
-  name: 'Tolerance proportionality',
+  name: TITLE,
   columns: 2,
-  height: 18,
+  height: 20,
   followsCursor: false,
-  Component: () => null,
+  Component: ProportionalityPanel,
 };

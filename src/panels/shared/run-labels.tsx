@@ -12,6 +12,16 @@ export const runMarker = ({ index }: { index: number }): Marker => ({
   shape: runShape(index),
 });
 
+/** The label of the first choice that this run makes differently from another of its scheme. */
+function tellingChoice({ scheme, options }: RunView, twins: RunView[]): string | undefined {
+  for (const [name, option] of Object.entries(scheme.options)) {
+    const differs = twins.some((twin) => twin.scheme === scheme && twin.options[name] !== options[name]);
+    if (differs && option.kind === 'choice')
+      return option.choices.find(({ value }) => value === options[name])?.label;
+  }
+  return undefined;
+}
+
 /** The method's name, and the run's accuracy or controller as well if that is needed to tell it from the others. */
 export function runName(run: RunView, runs: RunView[]): string {
   const { method, plan } = run;
@@ -26,6 +36,8 @@ export function runName(run: RunView, runs: RunView[]): string {
     twins.some((twin) => twin.plan.effective.beta !== effective.beta)
   )
     return `β = ${formatNumber(effective.beta)}, ${method.name}`;
+  const choice = sameAccuracy ? tellingChoice(run, twins) : undefined;
+  if (choice) return `${choice}, ${method.name}`;
   return accuracy.kind === 'step'
     ? `${method.name}, h = ${formatNumber(accuracy.h)}`
     : `${method.name}, tol ${formatNumber(accuracy.rtol || accuracy.atol)}`;

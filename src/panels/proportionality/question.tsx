@@ -1,0 +1,79 @@
+import * as v from 'valibot';
+import { formatNumber } from '../../core/base/format.ts';
+import type { Problem } from '../../core/expression/problem.ts';
+import type { Question } from '../../scene/jobs/proportionality.ts';
+import { useChoice, useIndex, useSetting } from '../../state/settings.ts';
+import { Segments, Select } from '../../ui/choices.tsx';
+import { Menu } from '../../ui/menu.tsx';
+import { NumberField } from '../../ui/number-field.tsx';
+import { ComponentSelect } from '../shared/components.tsx';
+
+const PLACES = [
+  { value: 'mesh', label: 'At the mesh points' },
+  { value: 'interpolant', label: 'Through the interpolant' },
+  { value: 'output', label: 'A run to each point' },
+] as const;
+
+const QUANTITIES = [
+  { value: 'solution', label: 'Value', help: 'The error of the solution' },
+  { value: 'slope', label: 'Slope', help: 'The error of its derivative' },
+  {
+    value: 'ideal-slope',
+    label: 'Ideal slope',
+    help: 'The error in the slope of an interpolant that adds no error of its own',
+  },
+] as const;
+
+/** A time between two bounds. Null leaves it to the problem's interval. */
+const useTime = (name: string, least: number, most: number) =>
+  useSetting(name, v.nullable(v.pipe(v.number(), v.minValue(least), v.maxValue(most))), null);
+
+/** What the panel is to show, and the controls that choose it. */
+export function useQuestion(problem: Problem) {
+  const [where, setWhere] = useChoice(
+    'where',
+    PLACES.map(({ value }) => value),
+  );
+  const quantities = QUANTITIES.filter(({ value }) => where === 'output' || value !== 'ideal-slope');
+  const [quantity, setQuantity] = useChoice(
+    'quantity',
+    quantities.map(({ value }) => value),
+  );
+  const [component, setComponent] = useIndex('component', problem.states.length);
+  const [first, last] = [Math.min(problem.t0, problem.tEnd), Math.max(problem.t0, problem.tEnd)];
+  const [from, setFrom] = useTime('from', first, last);
+  const [to, setTo] = useTime('to', from ?? first, last);
+  const question: Question = { where, quantity, component, range: [from ?? first, to ?? last] };
+
+  const bounds = [
+    { label: 'Judge from', value: from, set: setFrom, open: first, least: first, most: to ?? last },
+    { label: 'Judge up to', value: to, set: setTo, open: last, least: from ?? first, most: last },
+  ];
+  const tools = (
+    <>
+      <Segments label="Quantity" choices={quantities} value={quantity} onChange={setQuantity} />
+      <ComponentSelect label="Component" problem={problem} value={component} onChange={setComponent} />
+      <Menu icon="options" label="Options of the proportionality plot" look="quiet" small>
+        <div className="proportionality-options">
+          <Select label="Where the error is measured" choices={PLACES} value={where} onChange={setWhere} />
+          {bounds.map(({ label, value, set, open, least, most }) => (
+            <label key={label}>
+              {label}
+              <NumberField
+                label={label}
+                value={value ?? undefined}
+                placeholder={formatNumber(open)}
+                onChange={set}
+                onClear={() => set(null)}
+                complaint={(t) =>
+                  t < least || t > most ? `from ${formatNumber(least)} to ${formatNumber(most)}` : undefined
+                }
+              />
+            </label>
+          ))}
+        </div>
+      </Menu>
+    </>
+  );
+  return { question, tools };
+}
