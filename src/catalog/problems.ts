@@ -5,6 +5,7 @@ import { ESTIMATING } from './problems/estimating.ts';
 import { EMBEDDING_PROBLEMS } from './problems/error-embedding.ts';
 import { ERROR_ESTIMATION } from './problems/error-estimation.ts';
 import { FIRST_STEPS } from './problems/first-steps.ts';
+import { GLOBAL_CONTROL } from './problems/global-control.ts';
 import { ORBITS } from './problems/orbits.ts';
 import { OSCILLATIONS } from './problems/oscillations.ts';
 import { STIFF } from './problems/stiff.ts';
@@ -19,6 +20,7 @@ export const PROBLEMS: readonly CatalogProblem[] = [
   ...ORBITS,
   ...STIFF,
   ...TRAPS,
+  ...GLOBAL_CONTROL,
   ...DELAYS,
   ...ERROR_ESTIMATION,
   ...EMBEDDING_PROBLEMS,

@@ -3,7 +3,7 @@ import { InputError } from '../base/input-error.ts';
 import { keyOf } from './names.ts';
 import { readProblem } from './read-problem.ts';
 import { classify } from './reading/classify.ts';
-import { ofKind } from './reading/statement.ts';
+import { ofKind, startsOf } from './reading/statement.ts';
 import { replaced, Source, spanOf, type Token } from './syntax/source.ts';
 import { namesIn } from './tree.ts';
 
@@ -26,11 +26,15 @@ export function setParameter(text: string, name: string, value: number): string 
 
 /** Sets y0[component]. In `y(0) = c`, where the parameter c serves no other equation or value, c is set instead. */
 export function setInitialValue(text: string, component: number, value: number): string {
-  const { f, symbols } = readProblem(text).trees;
+  const { trees, states, t0 } = readProblem(text);
+  const { f, symbols } = trees;
+  if (!states[component]) throw new InputError(`The problem has no component ${component}.`);
   const { drafts } = classify(new Source(text));
-  const initials = ofKind(drafts, 'initial');
-  const initial = initials.find(({ name }) => name.text === symbols.states[component]);
-  if (!initial) throw new InputError(`The problem has no component ${component}.`);
+  const initial = startsOf(drafts).find(({ name }) => name.text === symbols.states[component]);
+  // A constant history moves with the point. Any other stays, and the initial value gets a line of its own.
+  const isConstant = (token: Token) => token.kind !== 'name' || symbols.parameters.includes(token.text);
+  if (!initial || (initial.kind === 'history' && !initial.value.every(isConstant)))
+    return setInitialValue(`${text.trimEnd()}\n${states[component].text}(${t0}) = 0`, component, value);
 
   const [{ text: name }] = initial.value;
   if (initial.value.length === 1 && symbols.parameters.includes(name) && !namesIn(f).has(name)) {

@@ -39,6 +39,23 @@ export interface Switch {
   dependsOnState: boolean;
 }
 
+/** One component of y at the time t − lag. */
+export interface DelayedValue {
+  component: number;
+  lag: number;
+}
+
+/** What makes a problem a delay equation. Its f, Jacobian and switches take y followed by the `values`. */
+export interface Delays extends Pick<Problem, 'f' | 'jacobian' | 'switches'> {
+  values: DelayedValue[];
+  /** The distinct delays, all positive, in rising order. */
+  lags: number[];
+  /** y for t ≤ t0. It need not end at y0. */
+  history: (t: number, out: Float64Array) => void;
+  /** The times before t0 at which the history has a kink or a jump. */
+  kinks: number[];
+}
+
 /** An initial value problem y' = f(t, y), y(t0) = y0, reduced to first order. `tEnd` may lie before `t0`. */
 export interface Problem {
   time: Name;
@@ -53,6 +70,8 @@ export interface Problem {
   /** The components of f as trees in these symbols alone, for `derivative`, `compile` and `toProgram`. */
   trees: { f: Expr[]; symbols: Symbols };
   autonomous: boolean;
+  /** With delays, `f` and `jacobian` know only the history, and are NaN beyond its reach. See `withPast`. */
+  delays?: Delays;
   /** Present only if the text gives one and it really solves the problem. */
   exact?: (t: number, out: Float64Array) => void;
   parameters: Parameter[];

@@ -2,7 +2,9 @@ import { memoize } from '../base/memo.ts';
 import { compile, compileLazily, compileScalar } from './compile.ts';
 import { jacobianOf } from './derivative.ts';
 import { nameTex } from './names.ts';
-import type { Name, Parameter, Problem, ProblemEvent, Switch } from './problem.ts';
+import type { Delays, Name, Parameter, Problem, ProblemEvent, Switch } from './problem.ts';
+import { zerosOf } from './reading/breaks.ts';
+import { fAlong } from './reading/delays.ts';
 import { echoOf, UNNAMED_INVARIANT } from './reading/echo.ts';
 import { checkExact } from './reading/exact.ts';
 import { changeAtStart } from './reading/invariants.ts';
@@ -12,6 +14,7 @@ import { isParameter, type System, SystemReader } from './reading/system.ts';
 import { dependOn, switchesOf } from './switches.ts';
 import { Source } from './syntax/source.ts';
 import { apply, type Expr } from './tree.ts';
+import { givenPast, historyOnly } from './with-past.ts';
 
 const nameIn = (text: ParsedText, key: string): Name => ({ text: text.spell(key), tex: nameTex(key) });
 
@@ -46,7 +49,7 @@ function readInvariants(
 ): Pick<Problem, 'invariants' | 'warnings'> {
   const claims = ofKind(text.statements, 'invariant');
   const trees = claims.map(({ value, span }) => reader.expand(value, span));
-  const changes = changeAtStart(trees, system);
+  const changes = changeAtStart(trees, { ...system, f: fAlong(system.history, system) });
   const all = claims.map(({ name }, i) => ({
     name: nameIn(text, name?.text ?? UNNAMED_INVARIANT),
     value: compileScalar(trees[i], system.symbols),
@@ -76,12 +79,38 @@ function readExact(
   return exact ? { exact, warnings: [] } : { warnings: [`The exact solution is not used: ${flaw}.`] };
 }
 
-function readSwitches({ f, symbols }: System): Switch[] {
+function readSwitches({ f, symbols }: Problem['trees']): Switch[] {
   const trees = switchesOf(f, symbols);
   return dependOn(trees, symbols.states).map((dependsOnState, i) => ({
     g: compileScalar(trees[i], symbols),
     dependsOnState,
   }));
+}
+
+/** f and what derives from it. With delays these take the delayed values after y, and are then given the history. */
+function readField(system: System): Pick<Problem, 'f' | 'jacobian' | 'switches' | 'trees' | 'delays'> {
+  const { f, delayed, history, t0, y0 } = system;
+  const { states } = system.symbols;
+  const symbols = { ...system.symbols, states: [...states, ...delayed.map(({ name }) => name)] };
+  const trees = { f, symbols };
+  const field = {
+    f: compile(f, symbols),
+    jacobian: compileLazily(() => jacobianOf(f, states), symbols),
+    switches: readSwitches(trees),
+  };
+  if (delayed.length === 0) return { ...field, trees };
+
+  const lags = [...new Set(delayed.map(({ lag }) => lag))].sort((a, b) => a - b);
+  const before = compile(history, system.symbols);
+  const kinks = zerosOf(switchesOf(history, system.symbols), system.symbols, t0 - Math.max(...lags), t0);
+  const delays: Delays = {
+    ...field,
+    values: delayed,
+    lags,
+    history: (t, out) => before(t, y0, out),
+    kinks: kinks.map(({ t }) => t),
+  };
+  return { ...givenPast(delays, y0.length, historyOnly(delays, t0)), trees, delays };
 }
 
 /** Reads a problem as docs/problems.md describes it, or throws an InputError. The result is shared: do not change it. */
@@ -102,15 +131,12 @@ export const readProblem = memoize((typed): Problem => {
     t0,
     tEnd,
     y0,
-    f: compile(f, symbols),
-    jacobian: compileLazily(() => jacobianOf(f, symbols.states), symbols),
-    trees: { f, symbols },
-    autonomous: !dependOn(f, [symbols.time]).includes(true),
+    ...readField(system),
+    autonomous: system.delayed.length === 0 && !dependOn(f, [symbols.time]).includes(true),
     exact,
     parameters,
     invariants,
     events,
-    switches: readSwitches(system),
     echo: text.statements.map((statement) => echoOf(statement, text.time)),
     warnings: [...exactWarnings, ...invariantWarnings],
   };

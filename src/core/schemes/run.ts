@@ -7,6 +7,7 @@ import { COLUMN, extraColumn, Trace, type TraceLayout, type TraceUpdate } from '
 import type { Method } from '../tableau/tableau.ts';
 import type { Options, Values } from './options.ts';
 import type { Plan, Scheme } from './scheme.ts';
+import { Unsuited } from './unsuited.ts';
 
 /** All that defines a run, read and checked. */
 export interface RunSetup {
@@ -41,8 +42,14 @@ export interface Run {
 /** A scheme that estimates its global error writes it to an extra column of this name. */
 export const ERROR_ESTIMATE = 'errorEstimate';
 
-export const planRun = ({ problem, method, scheme, options }: RunSetup): Plan =>
-  scheme.plan(problem, method, options);
+export function planRun({ problem, method, scheme, options }: RunSetup): Plan {
+  if (problem.delays && !scheme.takesDelays)
+    throw new Unsuited(
+      `This problem has a delay, and the scheme “${scheme.name}” keeps no past to read delayed values from.`,
+      { label: 'Use adaptive steps', run: { scheme: 'adaptive' } },
+    );
+  return scheme.plan(problem, method, options);
+}
 
 export const layoutOf = ({ problem }: RunSetup, { extras }: Plan): TraceLayout => ({
   dimension: problem.y0.length,
@@ -50,15 +57,24 @@ export const layoutOf = ({ problem }: RunSetup, { extras }: Plan): TraceLayout =
 });
 
 export function startRun(setup: RunSetup, memoryBytes: number = LIMITS.traceBytes): Run {
-  const { f, t0, y0, time } = setup.problem;
+  const { f, delays, t0, y0, time } = setup.problem;
   let evaluations = 0;
-  const counted: VectorField = (t, y, out) => {
-    evaluations++;
-    f(t, y, out);
-  };
-  const plan = planRun({ ...setup, problem: { ...setup.problem, f: counted } });
+  const counted =
+    (field: VectorField): VectorField =>
+    (t, y, out) => {
+      evaluations++;
+      field(t, y, out);
+    };
+  const problem = { ...setup.problem, f: counted(f), delays: delays && { ...delays, f: counted(delays.f) } };
+  const plan = planRun({ ...setup, problem });
   const layout = layoutOf(setup, plan);
   const writer = new TraceWriter(layout, { attempts: setup.maxSteps, bytes: memoryBytes });
+  // Every further solution starts where y does.
+  let offset = 0;
+  for (const { width, shown } of plan.extras) {
+    if (shown?.as === 'solution') writer.extras.set(y0, offset);
+    offset += width;
+  }
   writer.write(t0, 0, NaN, true, y0);
   let stop: Stop | undefined;
 

@@ -39,6 +39,8 @@ export interface Scheme<O extends Options = Options> {
   /** An id from the catalogue. */
   defaultMethod: string;
   options: O;
+  /** Without this, `planRun` refuses a problem with delays. */
+  takesDelays?: boolean;
   /** Throws an `InputError` that says why, if the scheme cannot work with this problem or method. */
   plan(problem: Problem, method: Method, options: Values<O>): Plan;
 }

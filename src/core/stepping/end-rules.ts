@@ -35,3 +35,12 @@ export const clipToEnd: EndRule = (t, size, target, afterRejection, stride) => {
 
 const ulp = (x: number): number =>
   Math.max(Number.EPSILON * 2 ** Math.floor(Math.log2(Math.abs(x))), Number.MIN_VALUE);
+
+/** `rule`, but it never stretches a step beyond `longest` by more than a rounding. */
+export const neverBeyond =
+  (longest: number, rule: EndRule): EndRule =>
+  (t, size, target, afterRejection, stride) => {
+    const taken = rule(t, size, target, afterRejection, stride);
+    const fits = Math.abs(stride.h) <= longest + 2 * ulp(stride.end);
+    return fits ? taken : clipToEnd(t, size, target, afterRejection, stride);
+  };

@@ -10,6 +10,8 @@ export interface Landing {
   cause: string;
   /** Whether the steps on its two sides must each keep to their own formula for f. */
   jumps: boolean;
+  /** The kind of its mark, if not "stop". */
+  kind?: string;
 }
 
 type Interval = Pick<Problem, 't0' | 'tEnd'>;
@@ -66,7 +68,9 @@ export function landingsReached(landings: Landing[], t: number, direction: numbe
 export function watchLandings(landings: Landing[], trace: TraceWriter): Watcher {
   let next = 0;
   return (_, { t }) => {
-    if (t === landings.at(next)?.t) trace.mark({ kind: 'stop', t, label: `Here ${landings[next++].cause}` });
+    if (t !== landings.at(next)?.t) return undefined;
+    const { kind = 'stop', cause } = landings[next++];
+    trace.mark({ kind, t, label: `Here ${cause}` });
     return undefined;
   };
 }

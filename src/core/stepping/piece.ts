@@ -45,6 +45,13 @@ export function hermitePiece(from: Point, h: number, to: Point): Piece {
   return { t: from.t, h, coefficients };
 }
 
+/** The parabola with the values of both ends and the slope of the first. */
+export function quadraticPiece(from: Point, h: number, to: Point): Piece {
+  const d0 = from.slope().map((slope) => h * slope);
+  const bend = to.y.map((end, i) => end - from.y[i] - d0[i]);
+  return { t: from.t, h, coefficients: Float64Array.of(...from.y, ...d0, ...bend) };
+}
+
 /** The polynomial through `from` and through values at distinct, non-zero θ, by Lagrange's formula. */
 export function lagrangePiece(from: Point, h: number, nodes: { theta: number; y: Float64Array }[]): Piece {
   const n = from.y.length;

@@ -1,3 +1,4 @@
+import type { Problem } from '../expression/problem.ts';
 import type { Method } from '../tableau/tableau.ts';
 import type { Norm } from './norm.ts';
 
@@ -22,7 +23,7 @@ export interface Pass {
   /** What sets it apart, where an attempt has several: "first half step". */
   label?: string;
   /** TeX for its start, length and result, where the usual names for a whole or half step would be wrong. */
-  names?: { t?: string; y?: string; h?: string; result?: string };
+  names?: { t?: string; y?: string; h?: string; result?: string; next?: string; other?: string };
   method: Method;
   weights: 'b' | 'bHat';
   t: number;
@@ -110,6 +111,8 @@ export interface StepDetail {
   y: Float64Array;
   passes: Pass[];
   result: Float64Array;
+  /** With delays: the ordinary equation that this attempt solves, given the run's own past. */
+  ordinary?: Problem;
   estimate?: Estimate;
   verdict?: Verdict;
   remarks?: Remark[];

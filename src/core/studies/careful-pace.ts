@@ -39,6 +39,7 @@ export class CarefulPace implements Pace {
   private readonly attempt: Attempt;
   private readonly settings: CarefulSettings;
   private readonly direction: number;
+  private readonly mayJump: boolean;
   private readonly history: History = { errPrevious: 0, afterRejection: false };
   /** The times to land on, the next one last. */
   private readonly stops: number[] = [];
@@ -56,6 +57,7 @@ export class CarefulPace implements Pace {
     this.from = attempt.last.from;
     this.size = FIRST_SHARE * settings.maxStep;
     const { switchTimes } = settings;
+    this.mayJump = problem.switches.length + switchTimes.length > 0;
     this.stops.push(problem.tEnd);
     for (const t of this.direction > 0 ? switchTimes.toReversed() : switchTimes) this.stopAround(t);
   }
@@ -77,7 +79,7 @@ export class CarefulPace implements Pace {
     const isHop = Math.abs(h) <= HOP * this.marginAt(this.from.t);
     const passes = CONTROLLER.accepts(err);
     const aimed = passes && !isHop && this.aimAtCrossing();
-    if ((aimed || !passes) && this.problem.switches.length > 0) this.stall.rejections++;
+    if ((aimed || !passes) && this.mayJump) this.stall.rejections++;
     if (aimed) return false;
 
     const next = Math.abs(h) * CONTROLLER.factor(err, this.history);
@@ -90,7 +92,7 @@ export class CarefulPace implements Pace {
     }
     this.aims = 0;
     if (!passes) this.hops++;
-    return passes || (Number.isFinite(err) && this.problem.switches.length > 0);
+    return passes || (Number.isFinite(err) && this.mayJump);
   }
 
   /** If the attempt crossed a switch, arranges to land before the first such crossing. */

@@ -1,6 +1,7 @@
 import type { Task } from '../base/task.ts';
 import { maxNorm } from '../base/vector.ts';
 import type { Problem } from '../expression/problem.ts';
+import { delayedAttempt, pieceIn } from '../stepping/delayed-attempt.ts';
 import { watchEvents } from '../stepping/events.ts';
 import { march, type Watcher } from '../stepping/march.ts';
 import { largestRatio, type Norm } from '../stepping/norm.ts';
@@ -44,16 +45,19 @@ export function* carefulRun(
   methods: ReferenceMethods,
   settings: CarefulRunSettings,
 ): Task<{ spline: Spline; stop: Stop }> {
-  const { t0, y0 } = problem;
+  const { t0, y0, delays } = problem;
   const norm = scaleFreeNorm(settings.rtol, settings.negligible);
-  const attempt = referenceAttempt(problem, methods, norm, PATIENCE * settings.attempts);
+  const pieces: Piece[] = [];
+  const attemptOn = (posed: Problem) => referenceAttempt(posed, methods, norm, PATIENCE * settings.attempts);
+  const { attempt, ordinary } = delays
+    ? delayedAttempt(problem, delays, pieceIn(pieces), attemptOn)
+    : { attempt: attemptOn(problem), ordinary: problem };
   const trace = new TraceWriter(
     { dimension: y0.length, extras: [] },
     { attempts: settings.attempts, bytes: Infinity },
   );
   trace.write(t0, 0, NaN, true, y0);
 
-  const pieces: Piece[] = [];
   let [work, coefficients] = [0, 0];
   const keep: Watcher = (_, to) => {
     for (const piece of attempt.pieces()) {
@@ -67,8 +71,8 @@ export function* carefulRun(
   const events = problem.events.filter(({ terminal }) => terminal);
   const watchers = [keep, watchEvents({ ...problem, events }, attempt, trace)];
   const stop = yield* march(
-    problem,
-    { attempt, pace: new CarefulPace(problem, attempt, settings), watchers },
+    ordinary,
+    { attempt, pace: new CarefulPace(ordinary, attempt, settings), watchers },
     trace,
   );
   return { spline: packSpline(pieces, stop.t), stop };

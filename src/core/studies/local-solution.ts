@@ -9,6 +9,7 @@ const LOCAL_EFFORT: Effort = { leastSteps: 8, samples: 64, attempts: 1000, work:
 /**
  * The true solution through (t, y) over the signed step h, for the true local error.
  * Undefined if it cannot be had for all of the step: it blows up, say, or takes too much work.
+ * With delays a point alone fixes no solution: pass the step's `ordinary` equation.
  */
 export function localSolution(
   problem: Problem,
@@ -17,6 +18,7 @@ export function localSolution(
   y: Float64Array,
   h: number,
 ): Truth | undefined {
+  if (problem.delays) return undefined;
   const local: Problem = { ...problem, t0: t, y0: y, tEnd: t + h, exact: undefined, events: [] };
   const truth = truthOf(local, finish(computeReference(local, methods, LOCAL_EFFORT)));
   if (truth.trustedUntil !== local.tEnd) return undefined;

@@ -1,6 +1,7 @@
 import { asPart, type Task } from '../base/task.ts';
 import { maxDistance, maxNorm, slices } from '../base/vector.ts';
 import type { Problem } from '../expression/problem.ts';
+import { breakpoints } from '../stepping/breakpoints.ts';
 import { spectralRadius } from '../stepping/spectral-radius.ts';
 import type { Stop } from '../stepping/stop.ts';
 import { carefulRun } from './careful-run.ts';
@@ -38,6 +39,8 @@ const HOP = 4 * MARGIN;
 const HOP_SPAN = 4;
 /** The second run is coarser in every respect, so that it shares none of the first one's errors. */
 const COARSER = { rtol: 8, maxStep: Math.SQRT2, margin: 4 };
+/** Steps of this share of a delay stay shorter than it in the coarser run too. */
+const SHARE_OF_DELAY = 0.7;
 /** What is negligible beside y0, or, if that is 0, beside what f could add over the interval. */
 const NEGLIGIBLE = { ofStart: 1e-10, ofGrowth: 1e-4, always: 1e-280 };
 /** The two runs may cross by chance, so a piece takes the largest gap among this many neighbours on each side. */
@@ -67,13 +70,18 @@ function* solveTwice(
   effort: Effort,
   rtol: number,
 ): Task<ReferenceData> {
+  const shortestDelay = problem.delays?.lags[0] ?? Infinity;
+  const kinks = breakpoints(problem, methods.explicit.order).map(({ t }) => t);
   const fine = {
     ...effort,
     rtol: Math.max(rtol, timeNoise(problem)),
     negligible: negligibleSize(problem, effort.samples),
-    maxStep: Math.abs(problem.tEnd - problem.t0) / effort.leastSteps,
+    maxStep: Math.min(
+      Math.abs(problem.tEnd - problem.t0) / effort.leastSteps,
+      SHARE_OF_DELAY * shortestDelay,
+    ),
     margin: MARGIN,
-    switchTimes: switchTimes(problem, effort.samples),
+    switchTimes: [...switchTimes(problem, effort.samples), ...kinks].sort((a, b) => a - b),
   };
   const coarse = {
     ...fine,

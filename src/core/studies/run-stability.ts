@@ -43,8 +43,12 @@ export function stabilityOfRun({ method, plan }: { method: Method; plan: Plan })
   };
 }
 
-/** hλ for each eigenvalue λ of ∂f/∂y, at the start of the attempt in `row`. None where ∂f/∂y is not finite. */
+/**
+ * hλ for each eigenvalue λ of ∂f/∂y, at the start of the attempt in `row`. None where ∂f/∂y is not finite,
+ * and none with delays, where it does not decide stability.
+ */
 export function spectrumOfAttempt(problem: Problem, trace: Trace, row: number): Complex[] {
+  if (problem.delays) return [];
   const start = trace.startRow(row);
   const n = problem.y0.length;
   const jacobian = new Float64Array(n * n);

@@ -5,7 +5,7 @@ import type { Point } from '../../plot/frame.ts';
 export interface Projection {
   labels: [x: string, y: string];
   point: (t: number, y: ArrayLike<number>) => Point;
-  /** The direction of the solution through a point, where the view leaves no unknown hidden. */
+  /** The direction of the solution through a point, where the view leaves no unknown hidden, and no past. */
   field?: (at: Point) => Point;
 }
 
@@ -19,7 +19,10 @@ export function againstTime(problem: Problem, component: number): Projection {
   return {
     labels: [problem.time.tex, problem.states[component].tex],
     point: (t, y) => [t, y[component]],
-    field: problem.states.length === 1 ? ([t, y]) => [1, slopeAt(problem, t, [y])[0]] : undefined,
+    field:
+      problem.states.length === 1 && !problem.delays
+        ? ([t, y]) => [1, slopeAt(problem, t, [y])[0]]
+        : undefined,
   };
 }
 
@@ -49,6 +52,6 @@ export function phasePlane(problem: Problem, i: number, j: number, t: number): P
   return {
     labels: [problem.states[i].tex, problem.states[j].tex],
     point: (_, y) => [y[i], y[j]],
-    field: problem.states.length === 2 && i !== j ? field : undefined,
+    field: problem.states.length === 2 && i !== j && !problem.delays ? field : undefined,
   };
 }

@@ -56,7 +56,7 @@ function Solution(read: ReadProblem) {
                 onChange={setComponent}
               />
             )}
-        {count === (inPlane ? 2 : 1) && (
+        {count === (inPlane ? 2 : 1) && !problem.delays && (
           <Check checked={showField} onChange={setShowField}>
             Slope field
           </Check>
@@ -76,7 +76,10 @@ function Solution(read: ReadProblem) {
       </Menu>
     </>
   );
-  const caption = truth?.doubt ?? 'Drag the ringed point to start elsewhere. Click a step to look inside it.';
+  const hint = problem.delays
+    ? 'With a delay the slope depends on the past, so there is no slope field. Click a step to look inside it.'
+    : 'Drag the ringed point to start elsewhere. Click a step to look inside it.';
+  const caption = truth?.doubt ?? hint;
   return (
     <Panel title="Solution" tools={tools} caption={caption} busy={busy}>
       <SolutionPlot {...read} {...{ runs, truth, components, inPlane, showField, smooth, showFurther }} />

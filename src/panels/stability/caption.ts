@@ -14,6 +14,8 @@ function mainSentence(subjects: Subject[], { picture }: Options, scaled: boolean
     const costs = listOf(subjects.map(({ divisor }) => `$${divisor}$`));
     return `Each region is divided by the evaluations in a step, $m$ = ${costs}, to compare them at equal cost.`;
   }
+  if (subjects.some(({ run }) => run.problem.delays))
+    return 'With a delay, $\\partial f/\\partial y$ does not decide stability, so no $h\\lambda$ is shown.';
   if (subjects.some(({ run }) => run.trace.marks.some(({ kind }) => kind === 'stiff')))
     return 'The problem is stiff: $h\\lambda$ is held at the edge of the region, so stability limits the step, not accuracy.';
   if (

@@ -41,7 +41,7 @@ function Legend({ subjects, options }: { subjects: Subject[]; options: Options }
         <Key stroke={{ colour: MUTED, dash: 'dotted' }}>
           <Tex>{'|R| = 1'}</Tex>
         </Key>
-      ) : (
+      ) : subjects.some(({ run }) => run.problem.delays) ? null : (
         <Key marker={{ colour: MUTED }}>
           {hasEmbedded || options.roots ? (
             <Tex>{'h\\lambda'}</Tex>

@@ -16,8 +16,8 @@ export interface LocalTruth {
 }
 
 const byProblem = memoizeWeakly((problem: Problem) =>
-  memoizeWeakly(({ t, y, h }: StepDetail): LocalTruth | undefined => {
-    const solution = localSolution(problem, referenceMethods(), t, y, h);
+  memoizeWeakly(({ t, y, h, ordinary = problem }: StepDetail): LocalTruth | undefined => {
+    const solution = localSolution(ordinary, referenceMethods(), t, y, h);
     if (!solution) return undefined;
     const end = new Float64Array(y.length);
     solution.at(t + h, end);

@@ -45,11 +45,12 @@ function Stages({ moment }: { moment: Moment }) {
   const onSlide = useMode() !== 'lab';
 
   const view = useMemo(() => {
-    if (mode === 'phase') return phasePlane(problem, across, up, detail.t);
-    const slope = new Point(problem, detail.t, detail.y).slope()[component];
+    const equation = detail.ordinary ?? problem;
+    if (mode === 'phase') return phasePlane(equation, across, up, detail.t);
+    const slope = new Point(equation, detail.t, detail.y).slope()[component];
     if (mode === 'bend' && Number.isFinite(slope))
-      return lessLine(problem, component, detail.t, detail.y[component], slope);
-    return againstTime(problem, component);
+      return lessLine(equation, component, detail.t, detail.y[component], slope);
+    return againstTime(equation, component);
   }, [problem, mode, component, across, up, detail]);
 
   const tools = (

@@ -2,6 +2,7 @@ import { baseOf, orderOf } from '../names.ts';
 import { indexOutside } from '../syntax/brackets.ts';
 import { type Source, spanOf, type Token } from '../syntax/source.ts';
 import { constantNamed } from '../syntax/spellings.ts';
+import { findHistories, settleHistory } from './history-lines.ts';
 import { after, callShape, eventShape, intervalShape, rangeShape, sidesOf } from './shapes.ts';
 import { splitStatements } from './split.ts';
 import type { Statement } from './statement.ts';
@@ -115,7 +116,16 @@ function timeOf(source: Source, tokens: Token[], interval?: Token): string {
 /** Finds the kind of each statement, and the name of the independent variable. */
 export function classify(source: Source): { drafts: Draft[]; time: string } {
   const lines = splitStatements(source);
-  const known = lines.map((tokens) => keywordStatement(source, tokens) ?? intervalShape(source, tokens));
+  const states = new Set(
+    lines
+      .flat()
+      .filter(isDerivative)
+      .map((token) => baseOf(token.text)),
+  );
+  const parts = findHistories(source, lines, states);
+  const known = parts.map((part) =>
+    Array.isArray(part) ? (keywordStatement(source, part) ?? intervalShape(source, part)) : undefined,
+  );
   const [interval, second] = known.filter((draft) => draft?.kind === 'interval');
   if (second) {
     throw source.error(
@@ -125,16 +135,15 @@ export function classify(source: Source): { drafts: Draft[]; time: string } {
   }
   const time = timeOf(source, lines.flat(), interval?.name);
 
-  const states = new Set(
-    lines
-      .flat()
-      .filter(isDerivative)
-      .map((token) => baseOf(token.text)),
-  );
   for (const tokens of lines) {
     const call = callShape(tokens.slice(0, indexOutside(tokens, '=')));
     const isConstant = (token: Token) => token.kind !== 'name' || constantNamed(token.text) === 'pi';
     if (call?.inner.every(isConstant)) states.add(baseOf(call.name.text));
   }
-  return { time, drafts: lines.map((tokens, i) => known[i] ?? plainStatement(source, tokens, time, states)) };
+  const drafts = parts.map((part, i) =>
+    Array.isArray(part)
+      ? (known[i] ?? plainStatement(source, part, time, states))
+      : settleHistory(source, part, time, interval?.start),
+  );
+  return { time, drafts };
 }

@@ -16,6 +16,11 @@ function statementTex(statement: Statement<Expr>, time: string): string {
       return `${toTex(statement.left)} = ${toTex(statement.right)}`;
     case 'initial':
       return `${nameTex(statement.name.text)}(${toTex(statement.at)}) = ${toTex(statement.value)}`;
+    case 'history': {
+      const { name, value, since, at } = statement;
+      const period = `${since ? `${toTex(since)} \\le ` : ''}${nameTex(time)} \\le ${toTex(at)}`;
+      return `${nameTex(name.text)}(${nameTex(time)}) = ${toTex(value)} \\text{ for } ${period}`;
+    }
     case 'interval':
       return `${nameTex(time)} \\text{ from } ${toTex(statement.start)} \\text{ to } ${toTex(statement.end)}`;
     case 'definition': {
@@ -37,5 +42,6 @@ export function echoOf(statement: Statement<Expr>, time: string): Problem['echo'
   const { kind } = statement;
   const tex = statementTex(statement, time);
   if (kind === 'equation' || kind === 'initial' || kind === 'interval') return { kind, tex };
+  if (kind === 'history') return { kind: 'initial', tex };
   return { kind: isParameter(statement) ? 'parameter' : 'other', tex };
 }

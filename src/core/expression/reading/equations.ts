@@ -22,7 +22,7 @@ interface Linear {
 }
 
 /** `root` as a linear function of the name `u`, if it is one. */
-function linearIn(root: Expr, u: string): Linear | undefined {
+export function linearIn(root: Expr, u: string): Linear | undefined {
   return fold<Linear | undefined>([root], (node, args) => {
     if (isName(node, u)) return { slope: ONE, rest: ZERO };
     if (!args.every((arg) => arg !== undefined)) return undefined;

@@ -3,8 +3,9 @@ import { compileLazily } from '../compile.ts';
 import { derivative, derivatives } from '../derivative.ts';
 import type { Problem } from '../problem.ts';
 import { dependOn, switchesOf } from '../switches.ts';
-import { apply, type Expr, nodesOf, number, substitute } from '../tree.ts';
+import { apply, type Expr, named, nodesOf, number, substitute } from '../tree.ts';
 import { firstBreak, zerosOf } from './breaks.ts';
+import { fAlong } from './delays.ts';
 import type { System } from './system.ts';
 import { vanishingTest } from './vanishing.ts';
 
@@ -64,7 +65,7 @@ export function checkExact(
   system: System,
   spell: (name: string) => string,
 ): Outcome {
-  const { symbols, f, t0, tEnd, y0 } = system;
+  const { symbols, t0, tEnd, y0 } = system;
   const { states, time } = symbols;
   if (dependOn([...given.values()], states).includes(true))
     return { flaw: `it must be a formula in ${spell(time)} alone` };
@@ -76,7 +77,9 @@ export function checkExact(
       flaw: `it has no formula for ${listOf(states.filter((state) => !formulas.has(state)).map(spell))}`,
     };
   }
-  const rates = substitute(f, formulas);
+  const before = apply('atMost', named(time), number(t0));
+  const whole = y.map((formula, i) => apply('choose', before, system.history[i], formula));
+  const rates = substitute(fAlong(whole, system), formulas);
   const residuals = derivatives(y, time).map((slope, i) => apply('subtract', slope, rates[i]));
   if (isTooLong(residuals)) return TOO_LONG;
 

@@ -3,11 +3,14 @@ import { LIMITS } from '../../base/limits.ts';
 import { orderOf } from '../names.ts';
 import type { Source } from '../syntax/source.ts';
 import { type Expr, fold, named, nodesOf, type Sample, substitute, withArgs } from '../tree.ts';
+import { refuseSample } from './samples.ts';
 
 export interface Definition {
   args: string[];
   value: Expr;
   span: Span;
+  /** For an initial value that a history supplies: the variable of that history. */
+  time?: string;
 }
 
 /** The key under which a state's initial value is defined. No name that can be typed looks like it. */
@@ -52,26 +55,16 @@ export class Expander {
     })[0];
   }
 
-  /** Refuses y(t − 1), or y(2) away from the start, and offers the product that may have been meant. */
-  refuseSample({ name, span }: Sample, reason: string): InputError {
-    const bracket = this.source.excerpt(span);
-    const fix = this.source.replacing(
-      `Multiply: ${name}*${bracket}`,
-      { from: span.from, to: span.from },
-      '*',
-    );
-    return this.source.error(`${name}${bracket} ${reason} For a product, write ${name}*${bracket}.`, span, [
-      fix,
-    ]);
-  }
-
+  /** Delayed values stay as they are. */
   private sample(node: Sample): Expr {
-    if (node.shifted)
-      throw this.refuseSample(node, 'looks like a value at another time, which an equation cannot use.');
+    if (node.shifted) return node;
     const value = this.expanded.get(startOf(node.name));
-    if (!value) throw this.refuseSample(node, 'is not an initial value.');
+    if (!value) throw refuseSample(this.source, node, 'is not an initial value.');
     this.samples.push(node);
-    return value;
+    const time = this.definitions.get(startOf(node.name))?.time;
+    if (!time) return value;
+    this.spend(nodesOf([value]).length, node.span);
+    return substitute([value], new Map([[time, node.args[0]]]))[0];
   }
 
   /** Counts work against the limit on operations. */
@@ -94,7 +87,7 @@ export class Expander {
         new Map(definition.args.map((arg, i) => [arg, named(argumentKey(i))])),
       );
       const uses = nodesOf([value]).flatMap((node) => {
-        if (node.kind === 'sample') return [startOf(node.name)];
+        if (node.kind === 'sample') return node.shifted ? [] : [startOf(node.name)];
         return node.kind === 'name' || node.kind === 'call' ? [node.name] : [];
       });
       path.push({ ...definition, name: next, value, uses });

@@ -5,7 +5,7 @@ import { type Meaning, type Scope, splitWord } from '../syntax/scope.ts';
 import type { Source, Token } from '../syntax/source.ts';
 import type { Expr } from '../tree.ts';
 import { classify } from './classify.ts';
-import { mapFormulas, ofKind, type Statement } from './statement.ts';
+import { mapFormulas, ofKind, startsOf, type Statement } from './statement.ts';
 
 export interface ParsedText {
   source: Source;
@@ -37,10 +37,10 @@ function declare(source: Source, drafts: Statement<Token[]>[], time: string): Ma
     meanings.set(name, meaning);
   }
 
-  const started = new Set(ofKind(drafts, 'initial').map(({ name }) => baseOf(name.text)));
+  const started = new Set(startsOf(drafts).map(({ name }) => baseOf(name.text)));
   const defined = new Set(ofKind(drafts, 'definition').map(({ name }) => name.text));
   const isFactor = (name: string) => name === time || defined.has(name) || started.has(baseOf(name));
-  for (const { name } of ofKind(drafts, 'initial')) add(name, 'state');
+  for (const { name } of startsOf(drafts)) add(name, 'state');
   for (const { left, right } of ofKind(drafts, 'equation')) {
     for (const token of [...left, ...right]) {
       if (orderOf(token.text) === 0) continue;
@@ -69,8 +69,10 @@ export function parseStatements(source: Source): ParsedText {
   }
   const meanings = declare(source, drafts, time);
   const start = ofKind(drafts, 'interval').at(0)?.start;
+  const hasHistory = ofKind(drafts, 'history').length > 0;
   const scopeWith = (args: string[]): Scope => ({
     allowsSliders: true,
+    hasHistory,
     startName: start?.length === 1 ? start[0].text : undefined,
     meaningOf(name) {
       if (args.includes(name)) return name === time ? 'time' : 'quantity';

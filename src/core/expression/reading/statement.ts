@@ -5,6 +5,8 @@ import type { Token } from '../syntax/source.ts';
 export type Statement<Formula> = { span: Span } & (
   | { kind: 'equation'; left: Formula; right: Formula }
   | { kind: 'initial'; name: Token; at: Formula; value: Formula }
+  /** The value of a state up to the time `at`. */
+  | { kind: 'history'; name: Token; since?: Formula; at: Formula; value: Formula }
   | { kind: 'interval'; name?: Token; start: Formula; end: Formula }
   /** A parameter, a named quantity or, with `args`, a function. */
   | { kind: 'definition'; name: Token; args: string[]; value: Formula; range?: [Formula, Formula] }
@@ -19,12 +21,27 @@ export type StatementOf<K extends Kind, Formula> = Extract<Statement<Formula>, {
 export const ofKind = <K extends Kind, Formula>(statements: readonly Statement<Formula>[], kind: K) =>
   statements.filter((statement): statement is StatementOf<K, Formula> => statement.kind === kind);
 
+/** The statements that say where the solution starts. */
+export const startsOf = <Formula>(statements: readonly Statement<Formula>[]) => [
+  ...ofKind(statements, 'initial'),
+  ...ofKind(statements, 'history'),
+];
+
 export function mapFormulas<From, To>(statement: Statement<From>, map: (formula: From) => To): Statement<To> {
   switch (statement.kind) {
     case 'equation':
       return { ...statement, left: map(statement.left), right: map(statement.right) };
     case 'initial':
       return { ...statement, at: map(statement.at), value: map(statement.value) };
+    case 'history': {
+      const { since, at, value } = statement;
+      return {
+        ...statement,
+        since: since === undefined ? undefined : map(since),
+        at: map(at),
+        value: map(value),
+      };
+    }
     case 'interval':
       return { ...statement, start: map(statement.start), end: map(statement.end) };
     case 'definition': {

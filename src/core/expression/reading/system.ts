@@ -1,15 +1,18 @@
-import { formatNumber, listOf } from '../../base/format.ts';
+import { formatNumber } from '../../base/format.ts';
 import type { Span } from '../../base/input-error.ts';
 import { evaluate } from '../compile.ts';
 import { LIMITS } from '../../base/limits.ts';
-import { baseOf, primed } from '../names.ts';
+import { baseOf } from '../names.ts';
 import type { Symbols } from '../program.ts';
 import { spanOf } from '../syntax/source.ts';
-import { type Expr, fold, named, nodesOf } from '../tree.ts';
+import { type Expr, fold, named, nodesOf, number, type Sample, substitute } from '../tree.ts';
+import { checkReach, type DelayedInput, nameDelayedValues, readHistories } from './delays.ts';
 import { type SolvedEquation, solveEquations } from './equations.ts';
 import { type Definition, Expander, startOf } from './expander.ts';
+import { checkInitialValues } from './initial-values.ts';
 import type { ParsedText } from './parse-statements.ts';
-import { ofKind, type Statement, type StatementOf } from './statement.ts';
+import { delayOrProduct, refuseSample } from './samples.ts';
+import { mapFormulas, ofKind, startsOf, type Statement, type StatementOf } from './statement.ts';
 
 /** The length of the interval that is offered where there is none. */
 const OFFERED_LENGTH = 10;
@@ -23,6 +26,10 @@ export interface System {
   t0: number;
   tEnd: number;
   y0: Float64Array;
+  /** The further names that f uses, if it has delays. */
+  delayed: DelayedInput[];
+  /** Each state before t0. */
+  history: Expr[];
 }
 
 type ParameterStatement = StatementOf<'definition', Expr> & { args: [] };
@@ -35,40 +42,14 @@ export const isParameter = (statement: Statement<Expr>): statement is ParameterS
     ({ kind }) => kind === 'number' || kind === 'constant' || kind === 'apply',
   );
 
-function checkInitialValues({ source, drafts, spell }: ParsedText, equations: SolvedEquation[]): void {
-  const initials = ofKind(drafts, 'initial');
-  const missing = new Set(equations.flatMap(({ states }) => states));
-  const states = new Set(missing);
-  for (const { name, span } of initials) {
-    if (missing.delete(name.text)) continue;
-    const [own, base] = [spell(name.text), baseOf(name.text)];
-    if (states.has(name.text)) throw source.error(`${own} has two initial values.`, span);
-    if (states.has(base)) throw source.error(`${own} needs no initial value: the equation gives it.`, span);
-    throw source.error(`${own} has an initial value, but no equation for ${primed(spell(base), 1)}.`, span);
-  }
-  const incomplete = equations.find((equation) => equation.states.some((state) => missing.has(state)));
-  if (!incomplete) return;
-
-  const start = initials.at(0)?.at ?? ofKind(drafts, 'interval').at(0)?.start;
-  const at = start ? source.text.slice(start[0].from, spanOf(start).to) : '0';
-  const defined = new Set(ofKind(drafts, 'definition').map(({ name }) => name.text));
-  const names = [...missing].map((state) => `${spell(state)}(${at})`);
-  const values = [...missing].map((state) =>
-    defined.has(`${state}0`) ? `${state}0` : state === baseOf(state) ? '1' : '0',
-  );
-  const line = names.map((name, i) => `${name} = ${values[i]}`).join(', ');
-  const reason =
-    names.length > 1
-      ? `The initial values ${listOf(names)} are missing.`
-      : `The initial value ${names[0]} is missing.`;
-  throw source.error(reason, incomplete.span, [
-    source.adding(names.length > 2 ? 'Add them' : `Add ${line}`, line),
-  ]);
-}
-
-function definitionsOf({ statements }: ParsedText, equations: SolvedEquation[]): Map<string, Definition> {
+function definitionsOf(
+  { statements, time }: ParsedText,
+  equations: SolvedEquation[],
+): Map<string, Definition> {
   const definitions = new Map<string, Definition>();
   for (const { highest, value, span } of equations) definitions.set(highest, { args: [], value, span });
+  for (const { name, value, span } of ofKind(statements, 'history'))
+    definitions.set(startOf(name.text), { args: [], value, span, time });
   for (const statement of statements) {
     if (statement.kind === 'initial')
       definitions.set(startOf(statement.name.text), { ...statement, args: [] });
@@ -78,6 +59,15 @@ function definitionsOf({ statements }: ParsedText, equations: SolvedEquation[]):
       definitions.set(statement.name.text, statement);
   }
   return definitions;
+}
+
+const firstSample = (trees: Expr[]) =>
+  nodesOf(trees).find((node): node is Sample => node.kind === 'sample' && node.shifted);
+
+function hasDelayedValue(statement: Statement<Expr>): boolean {
+  const formulas: Expr[] = [];
+  mapFormulas(statement, (formula) => formulas.push(formula));
+  return firstSample(formulas) !== undefined;
 }
 
 /** How many partial derivatives the Jacobian is built from. */
@@ -100,6 +90,7 @@ export class SystemReader {
   private readonly equations: SolvedEquation[];
   private readonly expander: Expander;
   private readonly variables: Set<string>;
+  private readonly hasDelayed: boolean;
   private readonly constants = new Map<Expr, number>();
 
   constructor(text: ParsedText) {
@@ -116,12 +107,21 @@ export class SystemReader {
     parameters.forEach(({ name, span }, i) =>
       this.finite(this.symbols.parameterValues[i], text.spell(name.text), span),
     );
+    this.hasDelayed = text.statements.some(hasDelayedValue);
     this.variables = new Set([text.time, ...this.symbols.states]);
     this.expander = new Expander(text.source, definitionsOf(text, this.equations), this.variables);
   }
 
+  /** Writes out a formula that is not an equation, and so may have no delays. */
   expand(root: Expr, span: Span): Expr {
-    return this.expander.expand(root, span);
+    const tree = this.expander.expand(root, span);
+    const sample = this.hasDelayed ? firstSample([tree]) : undefined;
+    if (!sample) return tree;
+    throw refuseSample(
+      this.text.source,
+      sample,
+      'looks like a value at another time, which only a differential equation can use.',
+    );
   }
 
   /** The value of a formula that may use parameters, but neither time nor state. */
@@ -146,9 +146,11 @@ export class SystemReader {
   system(): System {
     const { source, statements, spell } = this.text;
     const { symbols, equations } = this;
-    const f = equations.flatMap(({ states, highest, span }) =>
-      [...states.slice(1), highest].map((name) => this.expand(named(name), span)),
+    const rates = equations.flatMap(({ states, highest, span }) =>
+      [...states.slice(1), highest].map((name) => this.expander.expand(named(name), span)),
     );
+    if (ofKind(statements, 'history').length === 0) this.askAboutDelays(rates);
+    const { f, delayed } = nameDelayedValues(rates, this.text, this);
     if (jacobianWork(f, symbols.states) > LIMITS.partialDerivatives) {
       throw source.overLimit(
         'The Jacobian needs too many partial derivatives',
@@ -164,14 +166,45 @@ export class SystemReader {
         span,
       );
     }
-    return { symbols, f, y0, ...this.interval() };
+    const { t0, tEnd } = this.interval();
+    const given = new Set(ofKind(statements, 'initial').map(({ name }) => name.text));
+    const history = readHistories(this.text, this).map((formula, i) => {
+      const state = symbols.states[i];
+      if (formula && !given.has(state)) {
+        const [start] = substitute([formula], new Map([[symbols.time, number(t0)]]));
+        const { span } =
+          ofKind(statements, 'history').find(({ name }) => baseOf(name.text) === baseOf(state)) ??
+          equations[0];
+        y0[i] = this.constant(start, `The history of ${spell(state)} at the start`, span);
+      }
+      return formula ?? number(y0[i]);
+    });
+    const system = { symbols, f, y0, t0, tEnd, delayed, history };
+    checkReach(this.text, this, system);
+    return system;
+  }
+
+  /** Without a history, y(t − 1) may as well be a product. */
+  private askAboutDelays(rates: Expr[]): void {
+    const { source, drafts, time, spell } = this.text;
+    const sample = firstSample(rates);
+    if (!sample) return;
+    const initials = ofKind(drafts, 'initial');
+    const { name, value, at } = initials.find((each) => each.name.text === sample.name) ?? initials[0];
+    const history = `${spell(name.text)}(${spell(time)}) = ${this.typed(value)} for ${spell(time)} <= ${this.typed(at)}`;
+    throw delayOrProduct(source, sample, history);
+  }
+
+  private typed(parts: Span[]): string {
+    return this.text.source.text.slice(parts[0].from, spanOf(parts).to);
   }
 
   /** Checks that each y(…) met so far is at the start. */
   checkSamples({ t0 }: System): void {
     for (const sample of this.expander.samples) {
       if (sameTime(this.constant(sample.args[0], 'The time', sample.span), t0)) continue;
-      throw this.expander.refuseSample(
+      throw refuseSample(
+        this.text.source,
         sample,
         `is not known in advance: the start is at ${formatNumber(t0)}.`,
       );
@@ -180,7 +213,7 @@ export class SystemReader {
 
   private interval(): { t0: number; tEnd: number } {
     const { source, statements, drafts, time, spell } = this.text;
-    const initials = ofKind(statements, 'initial');
+    const initials = startsOf(statements);
     const times = initials.map(({ at, span }) => this.constant(at, 'The initial time', span));
     const stray = times.findIndex((t) => !sameTime(t, times[0]));
     if (stray >= 0) {
@@ -190,8 +223,7 @@ export class SystemReader {
         initials[stray].span,
       );
     }
-    const typed = (parts: Span[]) => source.text.slice(parts[0].from, spanOf(parts).to);
-    const at = typed(ofKind(drafts, 'initial')[0].at);
+    const at = this.typed(startsOf(drafts)[0].at);
     const interval = ofKind(statements, 'interval').at(0);
     if (!interval) {
       const line = `${time} = ${at}..${Math.ceil(times[0]) + OFFERED_LENGTH}`;
@@ -206,7 +238,7 @@ export class SystemReader {
     this.finite(tEnd - t0, 'The length of the interval', interval.span);
     if (sameTime(times[0], t0)) return { t0, tEnd };
     const { start, end } = ofKind(drafts, 'interval')[0];
-    const line = `${spell(time)} = ${at}..${typed(sameTime(times[0], tEnd) ? start : end)}`;
+    const line = `${spell(time)} = ${at}..${this.typed(sameTime(times[0], tEnd) ? start : end)}`;
     const reason = `The interval starts at ${formatNumber(t0, 15)}, but the initial values are at ${formatNumber(times[0], 15)}.`;
     throw source.error(reason, interval.span, [source.replacing(`Use ${line}`, interval.span, line)]);
   }

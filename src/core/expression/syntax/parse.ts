@@ -1,6 +1,6 @@
 import type { Operator } from '../operations.ts';
 import { apply, type Expr, isCondition, isNumber, named, namesIn, number, ONE } from '../tree.ts';
-import { closingIndex } from './brackets.ts';
+import { closingIndex, indexOutside } from './brackets.ts';
 import { builtInCall, checkArity, raised } from './calls.ts';
 import { Cursor } from './cursor.ts';
 import { resolveWords, type Scope } from './scope.ts';
@@ -250,10 +250,12 @@ class Parser extends Cursor {
       this.index = close + 1;
       return named(name);
     }
-    const shifted =
-      meanings[0] === 'time' &&
-      ['+', '-'].includes(inner[1].text) &&
-      !meanings.slice(1).some((m) => m === 'time' || m === 'state');
+    const time = inner.find((_, i) => meanings[i] === 'time');
+    const shifted = this.scope.hasHistory
+      ? time !== undefined && indexOutside(inner, time.text) >= 0
+      : meanings[0] === 'time' &&
+        ['+', '-'].includes(inner[1].text) &&
+        !meanings.slice(1).some((m) => m === 'time' || m === 'state');
     const fixed = meanings.every((m) => !m) || (inner.length === 1 && inner[0].text === this.scope.startName);
     if (!shifted && !fixed) return named(name);
     const span = spanOf([this.here, this.tokens[close]]);

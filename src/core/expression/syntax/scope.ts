@@ -10,6 +10,8 @@ export interface Scope {
   meaningOf: (name: string) => Meaning | undefined;
   /** The name that the interval starts at, as in `t = a..b`, so that y(a) is no product. */
   startName?: string;
+  /** With a history, y(t/2) or y(t − y) is meant as a value at another time, and is no product. */
+  hasHistory?: boolean;
   /** Whether an unknown name could be declared. */
   allowsSliders: boolean;
 }

@@ -1,0 +1,81 @@
+import { describe, expect, it } from 'vitest';
+import { valueAt } from '../../testing/runs.ts';
+import { slope } from '../../testing/typed-problems.ts';
+import { tryReading } from '../base/input-error.ts';
+import { setInitialValue, setParameter } from './edit.ts';
+import { readProblem } from './read-problem.ts';
+
+const historyAt = ({ delays, y0 }, t) => valueAt(delays.history, t, y0.length);
+
+describe('a history', () => {
+  it.each([
+    'y(t) = 2 + t for t <= 0',
+    'y = 2 + t if t < 0',
+    'y(t) = 2 + t when t ≤ 0',
+    'y(t) = 2 + t, t <= 0',
+    'y(t) = 2 + t, for t <= 0',
+    'y(t) = 2 + t for t in [-1, 0]',
+    'y(t) = 2 + t for -1 <= t <= 0',
+    'y(t) = 2 + t \\quad \\text{for } t \\le 0',
+    'y(t <= 0) = 2 + t',
+    'history y = 2 + t',
+    'history: y(t) = g, g = 2 + t',
+  ])('may be spelt %s', (line) => {
+    const problem = readProblem(`y' = y(0) y(t - 1)\n${line}\nt = 0..5`);
+    expect([problem.y0[0], ...historyAt(problem, -0.5), ...slope(problem, 0.25, [7])]).toEqual([2, 1.5, 2.5]);
+    expect(slope(problem, 2, [7])).toEqual([NaN]);
+    expect(problem.echo[1]).toMatchObject({ kind: 'initial', tex: expect.stringContaining('t \\le 0') });
+  });
+
+  it('gives way to an initial value, and is constant where none is given', () => {
+    const problem = readProblem(
+      "x' = y(t - 2), y' = x(t - 1), x(0) = 3, y(0) = 4, y = t for t < 0, t = 0..5",
+    );
+    expect([...problem.y0, ...historyAt(problem, -1)]).toEqual([3, 4, 3, -1]);
+    expect(problem.delays?.lags).toEqual([1, 2]);
+  });
+
+  it('supplies the derivative too, and checks an exact solution', () => {
+    const text = "y'' = y'(t - pi/2) - 2y, y(t) = sin t for t <= 0, t = 0..9, exact y = ";
+    expect([...readProblem(`${text}sin t`).y0]).toEqual([0, 1]);
+    expect(readProblem(`${text}sin t`).exact).toBeDefined();
+    expect(readProblem(`${text}t`).exact).toBeUndefined();
+  });
+
+  it('leaves a product a product', () => {
+    const problem = readProblem("y' = y(1 - y(t - 1)) + y(t)(t - 1), y(t) = 3 for t <= 0, t = 0..5");
+    expect(slope(problem, 0, [2])).toEqual([-6]);
+  });
+
+  it('follows sliders and the dragged point', () => {
+    const text = "y' = y(t - 2a), a = 1, y(t) = 1 for t <= 0, t = 0..5";
+    expect(readProblem(setParameter(text, 'a', 3)).delays?.lags).toEqual([6]);
+    expect(setInitialValue(text, 0, 4)).toContain('y(t) = 4 for t <= 0');
+    const moved = readProblem(setInitialValue(text.replace('= 1 for', '= t for'), 0, 4));
+    expect([...moved.y0, ...historyAt(moved, -1)]).toEqual([4, -1]);
+  });
+
+  it('is offered, beside the product, where it is missing', () => {
+    const { error } = tryReading(() => readProblem("y' = -y(t - 1), y(0) = 2, t = 0..5"));
+    expect(error?.message).toContain('a delay or a product?');
+    expect(error?.fixes.map(({ text }) => slope(readProblem(text), 0, [5]))).toEqual([[5], [-2]]);
+  });
+});
+
+it.each([
+  ["y' = y(t + 1), t = 0..5", 'future'],
+  ["y' = y(t - a), a = 0, t = 0..5", 'delay of 0'],
+  ["y' = y(t - y), t = 0..5", 'depends on the solution'],
+  ["y' = y(t - y(t - 1)), t = 0..5", 'depends on the solution'],
+  ["y' = y(t/2), t = 0..5", 'changes with t'],
+  ["y' = y(t - floor(t)), t = 0..5", 'changes with t'],
+  ["y' = y'(t - 1), t = 0..5", 'neutral'],
+  ["y' = y(t - 1), t = 0..-5", 'forwards'],
+  ["y' = y(t - 1), t = 1..5", 'interval starts at 1'],
+  ["y' = y(t - 1), t = 0..5, event y(t - 1) = 0", 'only a differential equation'],
+  ["y' = y(t - 1), t = 0..5, history y = 2", 'two histories'],
+  ["y' = x(t - 1), x' = 1, t = 0..5, history x = y", 'in t alone'],
+  ["y' = x(t - 2), x' = 1, t = 0..5, x = 1 for t in [-1, 0]", 'reaches back to'],
+])('refuses %s', (text, cause) => {
+  expect(tryReading(() => readProblem(`y(t) = 1 for t <= 0\n${text}`)).error?.message).toContain(cause);
+});
