@@ -1,0 +1,94 @@
+import type { Problem } from '../../expression/problem.ts';
+import type { Attempt } from '../../stepping/attempt.ts';
+import { Point } from '../../stepping/point.ts';
+import type { Step } from '../../stepping/step.ts';
+import type { Pacing } from './pacing.ts';
+
+/** Crosses a coarse step in equal parts, with no test. */
+class FineGrid {
+  readonly steps: Step[];
+  private readonly inner: Point[];
+
+  constructor(problem: Problem, parts: number, newStep: () => Step) {
+    this.steps = Array.from({ length: parts }, newStep);
+    this.inner = Array.from({ length: parts - 1 }, () => new Point(problem));
+  }
+
+  cross(from: Point, h: number, to: Point): void {
+    const { steps, inner } = this;
+    const part = h / steps.length;
+    inner.forEach((point, i) => point.moveTo(from.t + (i + 1) * part));
+    steps.forEach((step, i) => step.take(inner[i - 1] ?? from, part, inner[i] ?? to));
+  }
+}
+
+/**
+ * One method on two or three grids that never exchange values. The points that `take` is given belong to the finest;
+ * the coarser ones are held here. An attempt that fails its test goes no further than the coarse grid.
+ */
+export class Grids implements Attempt {
+  readonly coarse: Attempt;
+  /** Where the coarser grids stand, coarsest first, and where the last attempt took them. */
+  starts: Point[];
+  ends: Point[];
+  private readonly fine: FineGrid[];
+  private readonly pacing: Pacing;
+  private refined = false;
+
+  constructor(problem: Problem, count: number, pacing: Pacing, newStep: () => Step) {
+    this.pacing = pacing;
+    this.coarse = pacing.attemptOf(newStep());
+    this.fine = Array.from({ length: count - 1 }, (_, i) => new FineGrid(problem, i + 2, newStep));
+    this.starts = this.fine.map(() => new Point(problem));
+    this.ends = this.fine.map(() => new Point(problem));
+  }
+
+  take(from: Point, h: number, to: Point): number {
+    const err = this.takeCoarse(h, to.t);
+    this.refined = this.pacing.passes(err);
+    if (this.refined) this.takeFine(from, h, to);
+    else to.y.set(this.ends[0].y);
+    return err;
+  }
+
+  /** Takes every grid to `to`, whatever the test would say. */
+  force(from: Point, to: Point): void {
+    this.takeCoarse(to.t - from.t, to.t);
+    this.takeFine(from, to.t - from.t, to);
+  }
+
+  /** The last attempt stands, and the next sets out from its ends. */
+  moveOn(): void {
+    [this.starts, this.ends] = [this.ends, this.starts];
+  }
+
+  /** The steps of the last attempt, grid by grid. */
+  get taken(): Step[][] {
+    return [[this.coarse.last], ...(this.refined ? this.fine.map(({ steps }) => steps) : [])];
+  }
+
+  get last(): Step {
+    return this.taken.flat().at(-1) ?? this.coarse.last;
+  }
+
+  work(): number {
+    return this.taken.flat().reduce((sum, step) => sum + step.work, 0);
+  }
+
+  pieces() {
+    return (this.taken.at(-1) ?? []).map((step) => step.piece());
+  }
+
+  describe() {
+    return { ...this.coarse.describe(), passes: this.taken.flat().map((step) => step.describe()) };
+  }
+
+  private takeCoarse(h: number, end: number): number {
+    for (const point of this.ends) point.moveTo(end);
+    return this.coarse.take(this.starts[0], h, this.ends[0]);
+  }
+
+  private takeFine(from: Point, h: number, to: Point): void {
+    this.fine.forEach((grid, i) => grid.cross(this.starts[i + 1] ?? from, h, this.ends[i + 1] ?? to));
+  }
+}

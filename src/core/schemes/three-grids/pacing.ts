@@ -1,0 +1,80 @@
+import type { Problem } from '../../expression/problem.ts';
+import { adaptivePace } from '../../stepping/adaptive-pace.ts';
+import { plainAttempt, type Attempt } from '../../stepping/attempt.ts';
+import { embeddedAttempt, embeddedKind, estimateOrder } from '../../stepping/estimates.ts';
+import { fixedPace } from '../../stepping/fixed-pace.ts';
+import type { Pace } from '../../stepping/pace.ts';
+import type { Verdict } from '../../stepping/step-detail.ts';
+import type { Step } from '../../stepping/step.ts';
+import type { Trace } from '../../stepping/trace.ts';
+import type { Method } from '../../tableau/tableau.ts';
+import { fixed } from '../fixed.ts';
+import type { Values } from '../options.ts';
+import type { Plan } from '../scheme.ts';
+import { Unsuited } from '../unsuited.ts';
+import { gerkControl, gerkNorm, gerkTolerances, gerkVerdictAt } from './gerk-control.ts';
+import type { OPTIONS } from './options.ts';
+
+export const GERK_METHOD = 'fehlberg-4-5';
+const OFFERED_STEPS = 50;
+
+/** How the coarse grid is laid. The finer ones have no say in it. */
+export interface Pacing extends Pick<Plan, 'accuracy' | 'effective' | 'notes'> {
+  attemptOf(step: Step): Attempt;
+  passes(err: number): boolean;
+  newPace(): Pace;
+  verdictAt?(trace: Trace, row: number): Verdict;
+}
+
+type Given = Values<typeof OPTIONS>;
+
+function equalSteps(
+  problem: Problem,
+  method: Method,
+  { h, steps, advance, rtol, atol, maxStep }: Given,
+): Pacing {
+  const plain = { h, steps, advance, interpolant: 'own', embedding: 'off' } as const;
+  const { accuracy, effective } = fixed.plan(problem, method, plain);
+  const overruled = (rtol ?? atol ?? maxStep) !== undefined;
+  return {
+    accuracy,
+    effective,
+    notes: overruled
+      ? ['The coarse steps are equal, so the tolerances and the largest step have no effect.']
+      : [],
+    attemptOf: plainAttempt,
+    passes: () => true,
+    newPace: () => fixedPace(problem, Number(effective.h)),
+  };
+}
+
+function controlledSteps(problem: Problem, method: Method, options: Given): Pacing {
+  const { advance, maxStep = Infinity } = options;
+  const { notes, ...tolerances } = gerkTolerances(options);
+  const k = estimateOrder(method, advance, embeddedKind(method, advance));
+  const control = gerkControl(problem, tolerances, k, maxStep);
+  const absolute = options.rtol === 0 && tolerances.atol > 0;
+  return {
+    accuracy: { kind: 'tolerance', ...tolerances, ...(absolute && { rtol: 0 }) },
+    effective: tolerances,
+    notes,
+    attemptOf: (step) => embeddedAttempt(step, gerkNorm(tolerances)),
+    passes: (err) => control.controller.accepts(err),
+    newPace: () => adaptivePace(control),
+    verdictAt: (trace, row) => gerkVerdictAt(trace, row, control),
+  };
+}
+
+export function pacingOf(problem: Problem, method: Method, options: Given): Pacing {
+  if ((options.h ?? options.steps) !== undefined) return equalSteps(problem, method, options);
+  if (method.bHat) return controlledSteps(problem, method, options);
+  if ((options.rtol ?? options.atol) === undefined) return equalSteps(problem, method, options);
+  throw new Unsuited(
+    `${method.name} has no second row of weights, and GERK’s step control needs one to meet a tolerance. Take equal steps, or use a pair.`,
+    {
+      label: `Take ${OFFERED_STEPS} equal steps`,
+      run: { steps: OFFERED_STEPS, rtol: undefined, atol: undefined, maxStep: undefined },
+    },
+    { label: 'Use Fehlberg’s pair', run: { method: GERK_METHOD } },
+  );
+}

@@ -1,0 +1,64 @@
+import { makeStep } from '../../stepping/make-step.ts';
+import { march, type Watcher } from '../../stepping/march.ts';
+import { interpolantOf } from '../../stepping/piece.ts';
+import { orderOf } from '../../stepping/step.ts';
+import { checkAdvance } from '../advance.ts';
+import type { Scheme } from '../scheme.ts';
+import { Unsuited } from '../unsuited.ts';
+import { columnsOf, watchGrids } from './columns.ts';
+import { Grids } from './grids.ts';
+import { OPTIONS } from './options.ts';
+import { GERK_METHOD, pacingOf } from './pacing.ts';
+import { replayGrids, retake } from './replay.ts';
+
+/** RGERK (Dekker & Verwer 1982), or with two grids GERK (Shampine & Watts 1976), for a method of any order. */
+export const threeGrids: Scheme<typeof OPTIONS> = {
+  id: 'three-grids',
+  name: 'Three grids',
+  summary:
+    'The method runs with whole, half and third steps side by side. The gaps between them estimate the global error.',
+  defaultMethod: GERK_METHOD,
+  options: OPTIONS,
+
+  plan(problem, method, options) {
+    const weights = options.advance;
+    checkAdvance(method, weights);
+    const p = orderOf(method, weights);
+    if (p < 1)
+      throw new Unsuited(
+        'The weights that advance do not sum to 1, so finer grids come no closer to the true solution, and their gaps say nothing about the error.',
+        { label: 'Use Fehlberg’s pair', run: { method: GERK_METHOD } },
+      );
+    const pacing = pacingOf(problem, method, options);
+    const { accuracy, effective, notes } = pacing;
+    const count = options.grids === 'two' ? 2 : 3;
+    // Newton's method gets no tolerance and so solves to rounding: what it left over would spoil the differences.
+    const newGrids = (record: boolean) =>
+      new Grids(problem, count, pacing, () => makeStep(problem, method, weights, { record }));
+    const replayer = newGrids(true);
+
+    return {
+      accuracy,
+      weights,
+      extras: columnsOf(count, problem.y0.length),
+      effective,
+      notes,
+      integrate(trace) {
+        const grids = newGrids(false);
+        // GERK measures the next slope as soon as a step stands, even the last, and the published costs count it.
+        const slopeAhead: Watcher = () => void grids.starts[0].slope();
+        const likeGerk = accuracy.kind === 'tolerance' && method.explicit;
+        const watchers = [watchGrids(problem, grids, p, trace), ...(likeGerk ? [slopeAhead] : [])];
+        return march(problem, { attempt: grids, pace: pacing.newPace(), watchers }, trace);
+      },
+      replay: (trace, row) => ({
+        ...replayGrids(replayer, p, trace, row),
+        verdict: pacing.verdictAt?.(trace, row),
+      }),
+      interpolant(trace, row) {
+        retake(replayer, trace, row);
+        return interpolantOf(replayer.pieces());
+      },
+    };
+  },
+};
