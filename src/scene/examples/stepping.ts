@@ -39,4 +39,13 @@ export const STEPPING_EXAMPLES: Example[] = [
     ],
     panels: ['solution', 'step-size'],
   },
+  {
+    id: 'windermere-fan',
+    title: 'Lady Windermere’s fan',
+    caption:
+      'Each Euler step lands on a neighbouring exact solution. These spread apart, so the first step’s error of −0.149 has grown to −1.1 by the end.',
+    problem: { equations: "y' = y\ny(0) = 1\nt = 0..2.5\nexact y = exp(t)" },
+    runs: [{ method: 'euler', scheme: 'fixed', h: 0.5 }],
+    panels: ['error-fan'],
+  },
 ];

@@ -1,0 +1,122 @@
+import { useMemo } from 'react';
+import { formatNumber } from '../../core/base/format.ts';
+import type { Problem } from '../../core/expression/problem.ts';
+import type { FanComponent } from '../../core/studies/fan-errors.ts';
+import type { Fan } from '../../core/studies/fan.ts';
+import { extent, fit } from '../../plot/axis.ts';
+import { Curve, Rule } from '../../plot/curve.tsx';
+import { useFrame, type Point } from '../../plot/frame.ts';
+import { Labels, type Label } from '../../plot/labels.tsx';
+import { Key } from '../../plot/legend.tsx';
+import { Markers } from '../../plot/markers.tsx';
+import { coordinates } from '../../plot/path.ts';
+import { Plot } from '../../plot/plot.tsx';
+import type { RunView } from '../../state/runs.ts';
+import { INK, MUTED, runColour } from '../../ui/colours.ts';
+import { runMarker } from '../shared/run-labels.tsx';
+import { hoverInTime } from '../shared/time-cursor.tsx';
+import { TRUTH_STROKE } from '../solution/curves.tsx';
+import { shapeOf, type FanView } from './shape.ts';
+import { MARGIN, Tally } from './tally.tsx';
+
+/** Browsers draw a shape badly if it reaches further than this many pixels. */
+const FAR = 1e5;
+
+/** The area between two curves over the same times. */
+function Wedge({ sides, colour }: { sides: [Point[], Point[]]; colour: string }) {
+  const frame = useFrame();
+  const near = (pixel: number) => Math.max(-FAR, Math.min(FAR, pixel));
+  const [one, other] = sides.map((side) =>
+    side
+      .filter((_, i) => Number.isFinite(sides[0][i][1] + sides[1][i][1]))
+      .map(([t, y]) => coordinates([near(frame.x(t)), near(frame.y(y))])),
+  );
+  if (one.length === 0) return null;
+  const outline = `M${[...one, ...other.toReversed()].join('L')}z`;
+  return <path d={outline} style={{ fill: colour, opacity: 0.2, pointerEvents: 'none' }} />;
+}
+
+interface FanPlotProps {
+  run: RunView;
+  problem: Problem;
+  fan: Fan;
+  errors: FanComponent;
+  component: number;
+  view: FanView;
+  /** The share to highlight, or −1. */
+  chosen: number;
+  onPick: (t: number) => void;
+}
+
+export function FanPlot({ run, problem, fan, errors, component, view, chosen, onPick }: FanPlotProps) {
+  const { point, curve, curves, ends, range } = useMemo(
+    () => shapeOf(fan, errors, view),
+    [fan, errors, view],
+  );
+  const { ribs, times } = fan;
+  const { shares, globalError } = errors;
+  const [t0, tEnd] = [times[0], times[times.length - 1]];
+  const beyond = (share: number) => tEnd + share * (tEnd - t0);
+  const [colour, highlight] = [runColour(run.index), runColour(run.index + 1)];
+  const ribStroke = { colour, width: 1, opacity: 0.65 };
+  const share = chosen < 0 ? undefined : shares[chosen];
+  const name = problem.states[component].tex;
+
+  const total = `global error ${formatNumber(globalError, 3)}`;
+  const measured = !Number.isNaN(globalError);
+  const labels: Label[] = measured
+    ? [{ at: [beyond(MARGIN.bracket), ends[ends.length - 1]], text: total, colour: INK }]
+    : [];
+  return (
+    <Plot
+      x={{ domain: fit([t0, beyond(MARGIN.edge)], 0.02), label: problem.time.tex }}
+      y={{ domain: fit(range, 0.14), label: view === 'solutions' ? name : `${name} - \\text{true}` }}
+      subject={`${view} ${component}`}
+      summary={`The exact solutions through ${shares.length} numerical points${measured ? `, whose gaps at the end add up to the ${total}` : ''}.`}
+      legend={
+        <>
+          <Key stroke={TRUTH_STROKE}>true</Key>
+          <Key stroke={{ colour, width: 2.8 }}>local error</Key>
+          <Key stroke={ribStroke}>exact from there</Key>
+        </>
+      }
+      onHover={hoverInTime}
+      onPick={([t]) => onPick(t)}
+    >
+      <Rule x={tEnd} colour={MUTED} dash="dotted" />
+      {share && (
+        <Wedge sides={[curve(share.before, share.after.start), curves[chosen + 1]]} colour={highlight} />
+      )}
+      <Curve points={curves[0]} {...TRUTH_STROKE} />
+      <g data-role="ribs">
+        {curves.slice(1, -1).map((points, j) => (
+          <Curve key={j} points={points} {...ribStroke} />
+        ))}
+      </g>
+      {share &&
+        [curves[chosen], curves[chosen + 1]].map((points, j) => (
+          <Curve key={j} points={points} colour={highlight} width={1.4} />
+        ))}
+      {shares.map(({ before, after }, j) => (
+        <Curve
+          key={j}
+          points={[point(before, after.start), point(after)]}
+          colour={j === chosen ? highlight : colour}
+          width={j === chosen ? 4 : 2.8}
+        />
+      ))}
+      <Markers
+        points={ribs.map((rib) => point(rib))}
+        size={ribs.length > 24 ? 0.16 : 0.24}
+        {...runMarker(run)}
+      />
+      <Tally {...{ ends, beyond, chosen, colour, highlight }} />
+      <Labels
+        labels={labels}
+        avoid={[tEnd, beyond(MARGIN.last / 2), beyond(MARGIN.bracket)].map((t) =>
+          extent(ends).map((y): Point => [t, y]),
+        )}
+      />
+    </Plot>
+  );
+}
