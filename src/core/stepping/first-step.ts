@@ -9,6 +9,8 @@ const NEGLIGIBLE_DERIVATIVE = 1e-15;
 const FALLBACK_STEP = 1e-6;
 const FALLBACK_SHARE = 1e-3;
 const MOST_GROWTH = 100;
+/** Ours, for the guess from the slope alone. */
+const SAFETY = 0.9;
 
 export interface FirstStepSettings {
   norm: Norm;
@@ -16,6 +18,8 @@ export interface FirstStepSettings {
   k: number;
   /** Whether the sums of squares are divided by the number of equations. */
   mean: boolean;
+  /** Takes h = 0.9 d^(−1/k), where d is the first slope over the tolerance, and tries no Euler step. */
+  slopeOnly?: boolean;
   maxStep: number;
 }
 
@@ -23,7 +27,7 @@ export interface FirstStepSettings {
 export function guessFirstStep(
   problem: Problem,
   start: Point,
-  { norm, k, mean, maxStep }: FirstStepSettings,
+  { norm, k, mean, slopeOnly, maxStep }: FirstStepSettings,
 ): number {
   const { t, y } = start;
   const direction = Math.sign(problem.tEnd - t);
@@ -35,6 +39,10 @@ export function guessFirstStep(
     Math.hypot(...v.map((x, i) => (scale[i] > 0 ? x / scale[i] : 0))) / (mean ? Math.sqrt(v.length) : 1);
 
   const slope = start.slope();
+  if (slopeOnly) {
+    const counted = slope.map((x, i) => (scale[i] > 0 ? x : 0));
+    return Math.min(SAFETY * norm.size(counted, scale) ** (-1 / k), length, maxStep);
+  }
   const [d0, d1] = [size(y), size(slope)];
   const telling = Math.min(d0, d1) >= NEGLIGIBLE_NORM && d0 + d1 < Infinity;
   const h0 = Math.min(telling ? (SMALL_SHARE * d0) / d1 : FALLBACK_STEP, length, maxStep);

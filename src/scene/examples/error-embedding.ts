@@ -1,3 +1,53 @@
 import type { Example } from './example.ts';
 
-export const ERROR_EMBEDDING_EXAMPLES: Example[] = [];
+const MODES = ['embedded', 'plain'];
+const FEHLBERG = 'fehlberg-4-5';
+
+export const ERROR_EMBEDDING_EXAMPLES: Example[] = [
+  {
+    id: 'embedding-arrow',
+    title: 'From the tip or the foot',
+    caption:
+      'Run 1 leaves from the tip of each arrow e, and run 2 from its foot. Run 3 is Heun’s method, and it passes through every tip of run 1.',
+    problem: { equations: "y' = y\ny(0) = 1\nt = 0..2\nexact y = y(0) exp(t)", from: 'growth' },
+    runs: [
+      ...MODES.map((embedding) => ({ method: 'heun-euler-2-1', scheme: 'fixed', h: 0.5, embedding })),
+      { method: 'heun', scheme: 'fixed', h: 0.5 },
+    ],
+    panels: ['stages', 'solution'],
+    cursor: { attempt: 1, frame: 4 },
+  },
+  {
+    id: 'embedding-order',
+    title: 'One order for free',
+    caption:
+      'From 20 steps to 160, the embedded error falls from 5.4×10⁻⁵ to 1.9×10⁻⁹: order 5. The plain one falls from 2.7×10⁻⁴ to 1.0×10⁻⁷: order 4, although e is added at the end.',
+    problem: 'growth',
+    runs: [20, 160].flatMap((steps) =>
+      MODES.map((embedding) => ({ method: FEHLBERG, scheme: 'fixed', steps, embedding })),
+    ),
+    panels: ['error-estimate'],
+  },
+  {
+    id: 'embedding-same-cost',
+    title: 'Same cost, smaller error',
+    caption:
+      'Runs 1 and 3 embed the error, and runs 2 and 4 do not, at the same cost. Embedding ends 3 times closer at rtol = 10⁻⁷, and 28 times closer at 10⁻¹¹.',
+    problem: 'van-der-pol-5',
+    runs: [1e-7, 1e-11].flatMap((rtol) =>
+      MODES.map((embedding) => ({ method: FEHLBERG, scheme: 'adaptive', rules: 'bu', rtol, embedding })),
+    ),
+    panels: ['error-estimate'],
+  },
+  {
+    id: 'embedding-hardly-helps',
+    title: 'When embedding hardly helps',
+    caption:
+      'Embedding (runs 1 and 3) only halves the error here. Twice the steps divide it by about 30 either way: on this orbit the fourth-order row already drifts at order 5.',
+    problem: 'kepler-50-orbits',
+    runs: [10_000, 20_000].flatMap((steps) =>
+      MODES.map((embedding) => ({ method: FEHLBERG, scheme: 'fixed', steps, embedding })),
+    ),
+    panels: ['error-estimate'],
+  },
+];

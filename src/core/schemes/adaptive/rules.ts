@@ -25,7 +25,9 @@ export interface Rules {
   /** The controller's fine print, for an estimate that shrinks like h^k. */
   finePrint: (k: number) => Partial<ControllerSettings>;
   /** A length, or how to guess one. */
-  firstStep: (tolerance: number, k: number) => number | { mean: boolean };
+  firstStep: (tolerance: number, k: number) => number | { mean: boolean; slopeOnly?: boolean };
+  /** The default, given the length of the interval. */
+  maxStep?: (length: number) => number;
   endRule: EndRule;
 }
 
@@ -83,7 +85,19 @@ const higham: Rules = {
   endRule: clipToEnd,
 };
 
-export const RULES = { hairer, scipy, vieira, higham };
+/** Bu, Jung & Kim 2016 state no step control. This one is ours, and gives errors of the size that they report. */
+const bu: Rules = {
+  ...hairer,
+  label: 'For Bu, Jung & Kim (our own)',
+  atol: (rtol) => hairer.atol(rtol) / 1000,
+  norm: maximumNorm,
+  tuning: () => ({ ...PLAIN, facMin: 0.1, facMax: 5 }),
+  firstStep: () => ({ mean: false, slopeOnly: true }),
+  maxStep: (length) => length / 10,
+  endRule: clipToEnd,
+};
+
+export const RULES = { hairer, scipy, vieira, higham, bu };
 
 export const RULE_CHOICES = (Object.keys(RULES) as (keyof typeof RULES)[]).map((value) => ({
   value,
