@@ -68,6 +68,18 @@ export const FIRST_METHODS: MethodEntry[] = [
           | 1/4 0 3/4`,
   },
   {
+    id: 'ralston-3',
+    name: 'Ralston 3',
+    source: 'Ralston 1962',
+    note: 'Has the smallest error bound of the three-stage methods. Its first two stages are those of RK4.',
+    orders: [3],
+    tableau: `
+      0   |
+      1/2 | 1/2
+      3/4 | 0 3/4
+          | 2/9 1/3 4/9`,
+  },
+  {
     id: 'rk4',
     name: 'Classical Runge–Kutta',
     source: 'Kutta 1901',

@@ -12,6 +12,8 @@ export type Stop = { t: number } & (
   | { reason: 'newton' }
   | { reason: 'attempts'; limit: number }
   | { reason: 'memory'; bytes: number }
+  /** A cause that only one scheme knows, in its own words. */
+  | { reason: 'scheme'; message: string }
 );
 
 const TIME_DIGITS = 8;
@@ -49,6 +51,8 @@ export function explainStop(stop: Stop, time = 't'): string | undefined {
       return `Stopped at ${at}, at the limit of ${formatCount(stop.limit)} attempted steps. Ask for less accuracy${
         stop.limit < LIMITS.attempts ? `, or raise maxSteps (up to ${formatCount(LIMITS.attempts)})` : ''
       }.`;
+    case 'scheme':
+      return stop.message;
     case 'memory':
       return `Stopped at ${at}, at the memory limit of ${formatNumber(stop.bytes / MEGABYTE)} MB for this run’s steps. Ask for less accuracy, or shorten the interval.`;
   }

@@ -1,10 +1,66 @@
-import type { PanelEntry } from '../shared/panel.tsx';
+import { LIMITS } from '../../core/base/limits.ts';
+import { objectionTo } from '../../core/schemes/taylor-lagrange/settings.ts';
+import { extraColumn } from '../../core/stepping/trace.ts';
+import { addRun, setCursor } from '../../scene/edits.ts';
+import { exampleScene } from '../../scene/examples/index.ts';
+import { useCursorRun } from '../../state/cursor.ts';
+import { useProblem } from '../../state/problem.ts';
+import { useRuns, useRunsBusy, type RunView } from '../../state/runs.ts';
+import { change, useScene } from '../../state/scene-store.ts';
+import { Button } from '../../ui/button.tsx';
+import { Blank, Panel, type PanelEntry } from '../shared/panel.tsx';
+import { ChordPlot } from './chord-plot.tsx';
+
+const followsMu = ({ trace }: RunView): boolean =>
+  trace.nodes > 1 && extraColumn(trace.layout, 'mu') !== undefined;
+
+function addTaylorRun(): void {
+  change((scene) => {
+    const run = { scheme: 'taylor-lagrange', method: 'euler' };
+    return setCursor({ run: scene.runs.length })(addRun(run)(scene));
+  });
+}
+
+const openExample = () => change(({ display }) => ({ ...exampleScene('moving-mean-value'), display }));
+
+function Invitation() {
+  const problem = useProblem()?.problem;
+  const full = useScene(({ runs }) => runs.length >= LIMITS.runs);
+  const objection = problem && objectionTo(problem);
+  return (
+    <Blank>
+      This picture needs a Taylor–Lagrange run. {objection}
+      <br />
+      <br />
+      {objection || full ? (
+        <Button onClick={openExample}>Open an example</Button>
+      ) : (
+        <Button onClick={addTaylorRun}>Add one</Button>
+      )}
+    </Blank>
+  );
+}
+
+function MeanValuePanel() {
+  const runs = useRuns().filter(followsMu);
+  const current = useCursorRun();
+  const busy = useRunsBusy();
+  const run = runs.find(({ index }) => index === current?.index) ?? runs.at(0);
+  return (
+    <Panel
+      title="Mean value theorem"
+      caption="Between the ends of each chord, the solution runs parallel to it. Its height there is $\mu$, so the chord has the slope $f(\mu)$."
+    >
+      {run ? <ChordPlot run={run} /> : busy ? <Blank /> : <Invitation />}
+    </Panel>
+  );
+}
 
 export const meanValuePanel: PanelEntry = {
   id: 'mean-value',
   name: 'Mean value theorem',
   columns: 2,
   height: 18,
-  followsCursor: false,
-  Component: () => null,
+  followsCursor: true,
+  Component: MeanValuePanel,
 };

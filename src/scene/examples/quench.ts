@@ -1,3 +1,55 @@
 import type { Example } from './example.ts';
 
-export const QUENCH_EXAMPLES: Example[] = [];
+const rk34q8 = (rtol: number, options = {}) => ({ scheme: 'quench', method: 'ralston-3', rtol, ...options });
+const withAndWithout = (rtol: number, options = {}) =>
+  [true, false].map((quench) => rk34q8(rtol, { quench, referenceEstimate: 'off', ...options }));
+
+const AS_IN_THE_PAPER = { grow: false, recheck: false };
+
+const ORBIT = [
+  "x' = u, y' = v",
+  "u' = -x/r^3, v' = -y/r^3",
+  'r = sqrt(x^2 + y^2)',
+  'x(0) = 0.5, y(0) = 0',
+  'u(0) = 0, v(0) = sqrt(3)',
+  't = 0..20',
+].join('\n');
+
+export const QUENCH_EXAMPLES: Example[] = [
+  {
+    id: 'local-is-not-global',
+    title: 'Local control is not global control',
+    caption:
+      'Both runs control the error of each step. Where a component crosses zero, one reaches 113 times the tolerance; six quenches keep the other under it. The paper names no formulae: these are our choice.',
+    problem: 'wide-swing',
+    runs: withAndWithout(1e-5, AS_IN_THE_PAPER),
+    panels: ['error-estimate'],
+  },
+  {
+    id: 'quenched-orbit',
+    title: 'Six quenches hold an orbit',
+    caption:
+      'Both runs take 144 steps. Left alone, the error reaches 69 times the tolerance. With six quenches it stays at 0.98 of it or less.',
+    problem: { equations: ORBIT },
+    runs: withAndWithout(1e-4),
+    panels: ['error-estimate', 'solution'],
+  },
+  {
+    id: 'uncertain-reference',
+    title: 'The reference has errors too',
+    caption:
+      'Chaos magnifies the error of the order-8 reference, the dotted line. From t = 18.5 the tolerance has to climb ahead of it, and at t = 21.7 the run gives up.',
+    problem: 'lorenz',
+    runs: [rk34q8(1e-4)],
+    panels: ['error-estimate', 'solution'],
+  },
+  {
+    id: 'price-of-quenching',
+    title: 'The price of quenching',
+    caption:
+      'A step costs 18 evaluations in place of 5, and 56 if the reference’s error is estimated too. That reference is far better than the value shown: quenching makes the error visible, and saves no work.',
+    problem: 'wide-swing',
+    runs: [rk34q8(1e-5, AS_IN_THE_PAPER), ...withAndWithout(1e-5, AS_IN_THE_PAPER)],
+    panels: ['error-estimate', 'solution'],
+  },
+];

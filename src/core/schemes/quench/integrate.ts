@@ -1,0 +1,113 @@
+import { formatNumber } from '../../base/format.ts';
+import type { Task } from '../../base/task.ts';
+import { maxNorm } from '../../base/vector.ts';
+import type { Problem } from '../../expression/problem.ts';
+import { clipToEnd, LEAST_RELATIVE_STEP } from '../../stepping/end-rules.ts';
+import { watchEvents } from '../../stepping/events.ts';
+import { march, type Watcher } from '../../stepping/march.ts';
+import type { Pace } from '../../stepping/pace.ts';
+import { timeText, type Stop } from '../../stepping/stop.ts';
+import type { TraceWriter } from '../../stepping/trace-writer.ts';
+import { ERROR_ESTIMATE } from '../run.ts';
+import { QuenchAttempt } from './attempt.ts';
+import { writeColumn } from './columns.ts';
+import { referenceError } from './reference-error.ts';
+import type { Settings } from './settings.ts';
+
+const SAFETY = 0.8;
+const MOST_GROWTH = 2;
+const AFTER_NO_NUMBER = 0.25;
+/** Our own limit: on a chaotic problem the paper's rule would raise the tolerance for ever. */
+const MOST_RELAXATION = 100;
+
+function stepFactor(err: number, accepted: boolean, { low, grow }: Settings): number {
+  if (!Number.isFinite(err)) return AFTER_NO_NUMBER;
+  return accepted && !grow ? 1 : Math.min(MOST_GROWTH, SAFETY * err ** (-1 / (low.order + 1)));
+}
+
+/** The reference's estimated error over the tolerance that it is tested against, before any relaxation. */
+function doubt(E: Float64Array, z: Float64Array, { relax, rtol, atol, ratio }: Settings): number {
+  if (relax === 'off') return 0;
+  return relax === 'scaled' ? ratio(E, z) : maxNorm(E) / Math.min(atol || rtol, rtol || atol);
+}
+
+export function* integrate(problem: Problem, settings: Settings, trace: TraceWriter): Task<Stop> {
+  const { quench, referenceEstimate, gamma, eta, delta } = settings;
+  const attempt = new QuenchAttempt(problem, settings);
+  const error =
+    quench && referenceEstimate !== 'off' ? referenceError(attempt.reference, referenceEstimate) : undefined;
+  const events = watchEvents(problem, attempt, trace);
+  const uncertain = `the order-${settings.reference.order} reference is itself too uncertain`;
+  const at = (t: number) => timeText(problem.time.text, t, 4);
+  let size = Math.max(settings.firstStep, LEAST_RELATIVE_STEP * Math.abs(problem.t0));
+  let quenched = false;
+  let firstRelaxed: number | undefined;
+
+  function writeState(): void {
+    writeColumn(trace, 'carried', attempt.V.y);
+    writeColumn(trace, 'reference', attempt.Z.y);
+    writeColumn(trace, 'relaxation', [attempt.relaxation]);
+  }
+
+  function relax(t: number): Stop | undefined {
+    if (attempt.relaxation * eta > MOST_RELAXATION) {
+      const message = `Stopped at ${at(t)}: accuracy is lost, since ${uncertain} even for ${formatNumber(attempt.relaxation)} times the tolerance. The problem may be chaotic or unstable, or the tolerance too near rounding.`;
+      return { reason: 'scheme', t, message };
+    }
+    attempt.relaxation *= eta;
+    firstRelaxed ??= t;
+    trace.mark({
+      kind: 'relaxed',
+      t,
+      label: `tolerance raised to ${formatNumber(delta * attempt.relaxation)}`,
+    });
+    return undefined;
+  }
+
+  const pace: Pace = {
+    choose: (from, stride) => clipToEnd(from.t, size, problem.tEnd, attempt.retry, stride),
+    accepts(err, { h }) {
+      const { accepted, trials } = attempt;
+      size = Math.abs(h) * stepFactor(err, accepted, settings);
+      attempt.retry = !accepted;
+      quenched ||= trials.length > 1;
+      if (!accepted) writeState();
+      return accepted;
+    },
+  };
+
+  const conclude: Watcher = (from, to) => {
+    const { Z, z } = attempt;
+    if (quenched) trace.mark({ kind: 'quench', t: to.t, label: 'quench' });
+    quenched = false;
+    writeColumn(trace, 'tolerance', [delta * attempt.relaxation]);
+    let lost: Stop | undefined;
+    if (error) {
+      error.update();
+      writeColumn(trace, 'referenceError', error.E);
+      writeColumn(trace, 'referenceErrorSize', [delta * settings.ratio(error.E, z.y)]);
+      if (doubt(error.E, z.y, settings) > gamma * attempt.relaxation) lost = relax(to.t);
+    }
+    const event = events(from, to);
+    if (event && quench) {
+      // The reference must end where the event has cut the step.
+      z.moveTo(to.t);
+      attempt.reference.take(Z, to.t - from.t, z);
+    }
+    writeColumn(
+      trace,
+      ERROR_ESTIMATE,
+      to.y.map((r, i) => r - z.y[i]),
+    );
+    attempt.advance();
+    writeState();
+    return event ?? lost;
+  };
+
+  const stop = yield* march(problem, { attempt, pace, watchers: [conclude] }, trace);
+  if (firstRelaxed !== undefined)
+    trace.notes.push(
+      `From ${at(firstRelaxed)} ${uncertain}; the tolerance was raised to ${formatNumber(delta * attempt.relaxation)}.`,
+    );
+  return stop;
+}

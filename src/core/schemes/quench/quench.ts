@@ -1,0 +1,33 @@
+import { interpolantOf } from '../../stepping/piece.ts';
+import type { Scheme } from '../scheme.ts';
+import { columnsOf } from './columns.ts';
+import { integrate } from './integrate.ts';
+import { DEFAULT_METHODS, OPTIONS } from './options.ts';
+import { replay, retake } from './replay.ts';
+import { settle } from './settings.ts';
+
+/** RKrvQz: local extrapolation with quenching (Prentice 2011). */
+export const quench: Scheme<typeof OPTIONS> = {
+  id: 'quench',
+  name: 'Quenching',
+  summary:
+    'A high-order reference runs alongside, and resets the solution when its global error nears the tolerance. The three default formulae are our choice.',
+  defaultMethod: DEFAULT_METHODS.method,
+  options: OPTIONS,
+
+  plan(problem, method, options) {
+    const { settings, notes } = settle(problem, method, options);
+    const { rtol, atol, firstStep, delta, ratio } = settings;
+    return {
+      accuracy: { kind: 'tolerance', rtol, atol },
+      weights: 'b',
+      extras: columnsOf(settings, problem.y0.length),
+      effective: { rtol, atol, firstStep, quench: settings.quench },
+      notes,
+      globalNorm: (error, y) => delta * ratio(error, y),
+      integrate: (trace) => integrate(problem, settings, trace),
+      replay: (trace, row) => replay(problem, settings, trace, row),
+      interpolant: (trace, row) => interpolantOf(retake(problem, settings, trace, row).pieces()),
+    };
+  },
+};

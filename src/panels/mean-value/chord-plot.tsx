@@ -1,0 +1,121 @@
+import { useMemo } from 'react';
+import { formatNumber, numberTex } from '../../core/base/format.ts';
+import { meanValueAt, type MeanValue } from '../../core/schemes/taylor-lagrange/mean-value.ts';
+import { readState } from '../../core/schemes/taylor-lagrange/state.ts';
+import { fit } from '../../plot/axis.ts';
+import { Curve, SeriesCurve, type Stroke } from '../../plot/curve.tsx';
+import type { Point } from '../../plot/frame.ts';
+import { Labels, type Label } from '../../plot/labels.tsx';
+import { Key } from '../../plot/legend.tsx';
+import { Markers } from '../../plot/markers.tsx';
+import { Plot } from '../../plot/plot.tsx';
+import { extentOf, seriesOf } from '../../plot/series.ts';
+import { showAttempt, useHoverTime, useMoment } from '../../state/cursor.ts';
+import type { RunView } from '../../state/runs.ts';
+import { INK, MUTED, runColour } from '../../ui/colours.ts';
+import { Tex } from '../../ui/tex.tsx';
+import { hoverInTime, timeAxis } from '../shared/time-cursor.tsx';
+
+/** The tangent reaches this share of the chord's length to either side, and at least this share of the interval. */
+const REACH = { ofChord: 0.4, ofInterval: 0.08 };
+
+/** The Taylor values, which are the run's best idea of the solution, and μ with a gap at each reboot. */
+function curvesOf({ problem, trace }: RunView) {
+  const [t, y, mu]: number[][] = [[], [], []];
+  let origin = problem.t0;
+  for (let node = 0; node < trace.nodes; node++) {
+    const row = trace.rowOfNode(node);
+    const state = readState(problem, trace, row);
+    t.push(trace.t(row));
+    y.push(state.taylorValue);
+    mu.push(state.originT === origin ? state.mu : NaN);
+    origin = state.originT;
+  }
+  return { solution: seriesOf(t, y), mu: seriesOf(t, mu) };
+}
+
+/** The node at the pointer, or else at the cursor, whichever run that is on. */
+function useRow({ trace, index }: RunView): number {
+  const hover = useHoverTime();
+  const moment = useMoment();
+  if (hover === undefined && moment?.run.index === index)
+    return trace.rowOfNode(Math.min(moment.step, trace.nodes - 1));
+  const t = hover ?? (moment ? moment.detail.t + moment.detail.h : trace.t(trace.rows - 1));
+  return trace.rowOfNode(trace.nodeAfter(t));
+}
+
+function geometryOf({ origin, end, xi, mu, slope }: MeanValue, interval: number) {
+  const reach = Math.max(REACH.ofChord * Math.abs(end[0] - origin[0]), REACH.ofInterval * interval);
+  const touch: Point = [xi, mu];
+  const level: Point = [end[0], mu];
+  const tangent = [-reach, reach].map((dt): Point => [xi + dt, mu + slope * dt]);
+  return { origin, end, touch, level, tangent };
+}
+
+export function ChordPlot({ run }: { run: RunView }) {
+  const { problem, trace } = run;
+  const [time, state] = [problem.time.tex, problem.states[0].tex];
+  const curves = useMemo(() => curvesOf(run), [run]);
+  const found = meanValueAt(problem, trace, useRow(run));
+  const shape = found && geometryOf(found, Math.abs(problem.tEnd - problem.t0));
+  const [own, second] = [runColour(run.index), runColour(run.index + 1)];
+  const strokes = {
+    solution: { colour: INK },
+    mu: { colour: second, dash: 'dashed' },
+    line: { colour: own, width: 2.2 },
+  } satisfies Record<string, Stroke>;
+
+  const reboots = trace.marks.flatMap(({ kind, t, y }): Point[] =>
+    kind === 'reboot' && y ? [[t, y[0]]] : [],
+  );
+  const labels: Label[] = shape
+    ? [
+        { at: shape.level, tex: `\\mu = ${numberTex(found.mu)}`, colour: second },
+        { at: shape.touch, tex: `\\xi = ${numberTex(found.xi, 3)}`, colour: own },
+        { at: shape.origin, tex: `(${time}_0, {${state}}_0)`, colour: own, optional: true },
+      ]
+    : [{ at: [trace.t(0), trace.y(0, 0)], text: 'no μ to follow here', colour: MUTED }];
+  if (reboots.length > 0) labels.push({ at: reboots[0], text: 'reboot', colour: MUTED, optional: true });
+
+  return (
+    <Plot
+      x={timeAxis(problem)}
+      y={{ domain: fit(extentOf(curves.solution), 0.1), label: state }}
+      summary={
+        found
+          ? `The chord to ${problem.time.text} = ${formatNumber(found.end[0])} has the slope ${formatNumber(found.slope)}, as the solution has at the height μ = ${formatNumber(found.mu)}.`
+          : 'The solution. Its slope does not change here, so there is no μ to follow.'
+      }
+      legend={
+        <>
+          <Key stroke={strokes.solution}>solution</Key>
+          <Key stroke={strokes.mu}>
+            <Tex>{`\\mu(${time})`}</Tex>
+          </Key>
+          <Key stroke={strokes.line}>
+            chord and tangent{found && `, slope ${formatNumber(found.slope, 3)}`}
+          </Key>
+        </>
+      }
+      onHover={hoverInTime}
+      onPick={([t]) => showAttempt(run, trace.rowOfNode(trace.nodeAfter(t)))}
+    >
+      <SeriesCurve series={curves.solution} {...strokes.solution} />
+      <SeriesCurve series={curves.mu} {...strokes.mu} />
+      <Markers points={reboots} colour={MUTED} shape="diamond" hollow size={0.36} />
+      {shape && (
+        <>
+          <Curve points={[shape.touch, shape.level, shape.end]} colour={MUTED} width={1.2} dash="dotted" />
+          <Curve points={[shape.origin, shape.end]} {...strokes.line} />
+          <Curve points={shape.tangent} {...strokes.line} />
+          <Markers points={[shape.origin, shape.end, shape.touch]} colour={own} size={0.3} />
+          <Markers points={[shape.level]} colour={second} size={0.3} />
+        </>
+      )}
+      <Labels
+        labels={labels}
+        avoid={shape && [[shape.origin, shape.end], shape.tangent, [shape.touch, shape.level, shape.end]]}
+      />
+    </Plot>
+  );
+}
