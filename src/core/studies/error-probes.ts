@@ -7,6 +7,7 @@ import {
   interpolantError,
   signedError,
   slopeAt,
+  trueSlope,
   trueValue,
   unknown,
   type FinishedRun,
@@ -21,11 +22,18 @@ export type Probe =
 const POINTS_BETWEEN_PAUSES = 16;
 
 /** The error of y at a node, or of f there. */
-export function nodeError({ problem, trace }: FinishedRun, truth: Truth, node: number, ofSlope: boolean) {
+export function nodeError(
+  { problem, ordinary, trace }: FinishedRun,
+  truth: Truth,
+  node: number,
+  ofSlope: boolean,
+) {
   const row = trace.rowOfNode(node);
   const t = trace.t(row);
-  const [y, trueY] = [{ value: trace.vector(row), doubt: 0 }, trueValue(problem, truth, t)];
-  return ofSlope ? signedError(slopeAt(problem, t, y), slopeAt(problem, t, trueY)) : signedError(y, trueY);
+  const y = { value: trace.vector(row), doubt: 0 };
+  return ofSlope
+    ? signedError(slopeAt(ordinary, t, y), trueSlope(problem, truth, t))
+    : signedError(y, trueValue(problem, truth, t));
 }
 
 /** The errors at the nodes, joined by straight lines. */
@@ -45,7 +53,7 @@ function* outputError(setup: RunSetup, truth: Truth, t: number, probe: Probe): T
   const run = yield* finishedRun({ ...setup, problem: { ...problem, tEnd: t } });
   if (run.trace.nodes < 2 || run.summary.t !== t) return unknown(problem).value;
   return probe.quantity === 'ideal-slope'
-    ? signedError(idealSlope(run, probe.methods), slopeAt(problem, t, trueValue(problem, truth, t)))
+    ? signedError(idealSlope(run, probe.methods), trueSlope(problem, truth, t))
     : nodeError(run, truth, run.trace.nodes - 1, probe.quantity === 'slope');
 }
 

@@ -98,3 +98,13 @@ it('keeps clear of rounding, and works backwards in time', () => {
   expect(curves.map(({ tolerance }) => Math.round(Math.log10(tolerance)))).toEqual([-6, -8, -10]);
   expect(judgement.verdict).toBe('settles');
 });
+
+it('takes the delayed values in a slope from the run and from the truth, each its own', () => {
+  const text = "y' = -y(t - 1)\ny(t) = exp(t) for t <= 0\nt = 0..5";
+  const ratios = (where, quantity, t) =>
+    study(text, { where, quantity, times: [t] }, { rtol: 1e-3 }, 'fehlberg-2-3')
+      .curves.map(valuesOf)
+      .flat();
+  const earlier = ratios('interpolant', 'solution', 4);
+  ratios('mesh', 'slope', 5).forEach((ratio, i) => expectWithin(ratio, -earlier[i], 1e-6));
+});

@@ -1,9 +1,11 @@
 import type { Task } from '../base/task.ts';
 import { maxDistance, maxNorm } from '../base/vector.ts';
 import type { Problem } from '../expression/problem.ts';
+import { withPast } from '../expression/with-past.ts';
 import { layoutOf, planRun, startRun, type RunSetup, type RunSummary } from '../schemes/run.ts';
 import type { Plan } from '../schemes/scheme.ts';
 import { blurAt } from '../stepping/landings.ts';
+import type { Interpolant } from '../stepping/step-detail.ts';
 import { Trace } from '../stepping/trace.ts';
 import { localSolution } from './local-solution.ts';
 import { CLEARANCE } from './measurable.ts';
@@ -18,6 +20,8 @@ export interface Reading {
 
 export interface FinishedRun {
   problem: Problem;
+  /** The problem as the run saw it: with delays, f reads the run's own past. */
+  ordinary: Problem;
   plan: Plan;
   trace: Trace;
   summary: RunSummary;
@@ -27,13 +31,23 @@ export interface FinishedRun {
 const STENCIL = [4 / 5, -1 / 5, 4 / 105, -1 / 280];
 const SPACINGS_IN_A_STEP = 32;
 
+/** The problem with any delayed values taken from `solution`. */
+function following(problem: Problem, solution: Interpolant): Problem {
+  const { delays, t0 } = problem;
+  if (!delays) return problem;
+  return withPast(problem, delays, (t, lag, out) => (t - lag > t0 ? solution : delays.history)(t - lag, out));
+}
+
 export function* finishedRun(setup: RunSetup): Task<FinishedRun> {
   const plan = planRun(setup);
   const run = startRun(setup);
   yield* run.task;
   const trace = new Trace(layoutOf(setup, plan));
   trace.append(run.flush());
-  return { problem: setup.problem, plan, trace, summary: run.summary() };
+  const ordinary = following(setup.problem, (t, out) =>
+    plan.interpolant(trace, trace.rowOfNode(trace.nodeAfter(t)))(t, out),
+  );
+  return { problem: setup.problem, ordinary, plan, trace, summary: run.summary() };
 }
 
 export const unknown = ({ y0 }: Problem): Reading => ({ value: y0.map(() => NaN), doubt: NaN });
@@ -59,6 +73,18 @@ export function slopeAt({ f }: Problem, t: number, { value: y, doubt }: Reading)
   return { value, doubt: Math.max(...shifts) + Number.EPSILON * maxNorm(value) };
 }
 
+/** y′(t). At a jump of f, `side` is a time just beside t that picks the formula. */
+export function trueSlope(problem: Problem, truth: Truth, t: number, side = t): Reading {
+  const y = trueValue(problem, truth, t);
+  const slope = slopeAt(following(problem, truth.at), side, y);
+  if (!problem.delays) return slope;
+  const movedPast = following(problem, (earlier, out) => {
+    truth.at(earlier, out);
+    out.set(out.map((x) => x + truth.uncertainty(earlier)));
+  });
+  return { ...slope, doubt: slope.doubt + maxDistance(slope.value, slopeAt(movedPast, side, y).value) };
+}
+
 /** Computed minus true. NaN if the two are not known well enough to tell it. */
 export function signedError(computed: Reading, truth: Reading): Float64Array {
   const error = computed.value.map((x, i) => x - truth.value[i]);
@@ -74,8 +100,7 @@ export function interpolantError(run: FinishedRun, truth: Truth, t: number, ofSl
   const u = plan.interpolant(trace, row);
   const [y, ahead, behind] = [problem.y0.slice(), problem.y0.slice(), problem.y0.slice()];
   u(t, y);
-  const trueY = trueValue(problem, truth, t);
-  if (!ofSlope) return signedError({ value: y, doubt: 0 }, trueY);
+  if (!ofSlope) return signedError({ value: y, doubt: 0 }, trueValue(problem, truth, t));
 
   const spacing = trace.h(row) / SPACINGS_IN_A_STEP;
   const value = new Float64Array(y.length);
@@ -87,11 +112,11 @@ export function interpolantError(run: FinishedRun, truth: Truth, t: number, ofSl
   const doubt = (Number.EPSILON * (maxNorm(y) + Math.abs(t) * maxNorm(value))) / Math.abs(spacing);
   // At a jump of f, the true slope is taken on the side where the step lies.
   const inside = t + Math.sign(trace.t(row) - trace.h(row) / 2 - t) * blurAt(t, problem);
-  return signedError({ value, doubt }, slopeAt(problem, inside, trueY));
+  return signedError({ value, doubt }, trueSlope(problem, truth, t, inside));
 }
 
 /** f(t*, z) + (y* − z)/H, where z is the exact solution through the start of the last step (Higham 1993). */
-export function idealSlope({ problem, trace }: FinishedRun, methods: ReferenceMethods): Reading {
+export function idealSlope({ ordinary: problem, trace }: FinishedRun, methods: ReferenceMethods): Reading {
   const row = trace.rowOfNode(trace.nodes - 1);
   const start = trace.startRow(row);
   const [t, h] = [trace.t(row), trace.h(row)];

@@ -14,6 +14,8 @@ import { Tex } from '../../ui/tex.tsx';
 import { hoverInTime, timeAxis, TimeCursor } from '../shared/time-cursor.tsx';
 
 const SIGN_CHANGE: Marker = { colour: MUTED, shape: 'triangle', hollow: true };
+/** More marks than this would hide the curves. */
+const MOST_MARKED = 40;
 
 /** The tighter the tolerance, the finer and darker its line, so that curves which coincide all stay in view. */
 const strokesIn = (colour: string): Stroke[] => [
@@ -45,6 +47,7 @@ export function RatioPlot({ run: { problem, index }, question, study }: RatioPlo
     [range[1], Math.max(problem.t0, problem.tEnd)],
   ].filter(([from, to]) => from < to);
   const of = problem.states.length > 1 ? `\\text{ in }${problem.states.at(component)?.tex ?? ''}` : '';
+  const changes = study.signChanges.length;
 
   const readout = ([t]: Point) =>
     lines.map(({ name, stroke, series }) => {
@@ -60,7 +63,7 @@ export function RatioPlot({ run: { problem, index }, question, study }: RatioPlo
     <>
       <Plot
         x={{ ...timeAxis(problem), ...(where === 'output' && { label: `{${problem.time.tex}}^*` }) }}
-        y={{ domain, label: `\\text{${quantity === 'solution' ? '' : 'slope '}error}${of}/\\text{tol}` }}
+        y={{ domain, label: `\\text{${quantity === 'solution' ? '' : 'slope '}error}/\\text{tol}${of}` }}
         name={`zoom${index}`}
         subject={`${where} ${quantity} ${component}`}
         summary={`Signed error over tolerance against time. ${lines
@@ -82,7 +85,7 @@ export function RatioPlot({ run: { problem, index }, question, study }: RatioPlo
         {lines.map(({ name, series, stroke }) => (
           <SeriesCurve key={name} series={series} {...stroke} />
         ))}
-        <Markers points={study.signChanges.map((t) => [t, 0])} {...SIGN_CHANGE} />
+        {changes <= MOST_MARKED && <Markers points={study.signChanges.map((t) => [t, 0])} {...SIGN_CHANGE} />}
       </Plot>
       <div className="legend">
         {lines.map(({ name, stroke }, i) => (
@@ -91,7 +94,11 @@ export function RatioPlot({ run: { problem, index }, question, study }: RatioPlo
             {name}
           </Key>
         ))}
-        {study.signChanges.length > 0 && <Key marker={SIGN_CHANGE}>estimate changes sign</Key>}
+        {changes > MOST_MARKED ? (
+          <Key>estimate changes sign {changes} times</Key>
+        ) : (
+          changes > 0 && <Key marker={SIGN_CHANGE}>estimate changes sign</Key>
+        )}
         {unjudged.length > 0 && <span className="unjudged">not judged</span>}
       </div>
     </>
