@@ -42,10 +42,12 @@ interface MethodPickerProps {
   value: MethodRef;
   /** The run whose own method this is, if it is one that the tableau panel can edit. */
   run?: number;
+  /** A group of the catalogue to list before the others. */
+  firstGroup?: string;
   onPick: (method: MethodRef) => void;
 }
 
-export function MethodPicker({ value, run, onPick }: MethodPickerProps) {
+export function MethodPicker({ value, run, firstGroup, onPick }: MethodPickerProps) {
   const saved = useSavedMethods().map((method, i) => ({ id: `own-${i}`, method }));
   const items = [
     ...saved.map(({ id, method: { name } }) => ({
@@ -55,7 +57,8 @@ export function MethodPicker({ value, run, onPick }: MethodPickerProps) {
       description: 'Saved in this browser.',
     })),
     ...(run === undefined ? [] : [TYPE_YOUR_OWN]),
-    ...ITEMS,
+    ...ITEMS.filter(({ group }) => group === firstGroup),
+    ...ITEMS.filter(({ group }) => group !== firstGroup),
   ];
   const id =
     typeof value === 'string'

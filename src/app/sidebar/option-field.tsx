@@ -77,9 +77,13 @@ export function OptionField({ option, ...props }: OptionFieldProps) {
       );
     case 'method':
       return (
-        <div className="labelled wide" title={help}>
+        <div className="labelled stacked" title={help}>
           <span>{label}</span>
-          <MethodPicker value={v.is(MethodSchema, given) ? given : option.default} onPick={onChange} />
+          <MethodPicker
+            value={v.is(MethodSchema, given) ? given : option.default}
+            firstGroup={option.firstGroup}
+            onPick={onChange}
+          />
         </div>
       );
   }

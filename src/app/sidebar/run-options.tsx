@@ -27,9 +27,13 @@ export function RunOptions({ index, run, prominent }: { index: number; run: Run;
   const absolute = (run.rtol ?? effective?.rtol) === 0;
   const isProminent = (name: string, option: Option) =>
     absolute && (name === 'rtol' || name === 'atol') ? name === 'atol' : (option.prominent ?? false);
+  const matters = ({ when = {} }: Option) =>
+    Object.entries(when).every(
+      ([name, value]) => (run[name] ?? effective?.[name] ?? scheme.options[name].default ?? value) === value,
+    );
 
   return Object.entries<Option>({ ...scheme.options, maxSteps: MAX_STEPS })
-    .filter(([name, option]) => isProminent(name, option) === prominent)
+    .filter(([name, option]) => isProminent(name, option) === prominent && matters(option))
     .map(([name, option]) => {
       const replaced = option.kind === 'number' && option.replaces ? { [option.replaces]: undefined } : {};
       return (
@@ -40,7 +44,7 @@ export function RunOptions({ index, run, prominent }: { index: number; run: Run;
           effective={effective?.[name]}
           onChange={(value) =>
             change(
-              changeRun(index, { scheme: scheme.id, ...replaced, [name]: value }),
+              changeRun(index, { scheme: scheme.id, ...option.when, ...replaced, [name]: value }),
               `run ${index} ${name}`,
             )
           }

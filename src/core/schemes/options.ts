@@ -6,6 +6,8 @@ interface Described {
   help: string;
   /** Shown on the run's card; the others fold away. */
   prominent?: boolean;
+  /** The values that other options must have for this one to matter. Its control is hidden otherwise. */
+  when?: Record<string, string>;
 }
 
 export interface NumberOption extends Described {
@@ -39,6 +41,8 @@ export interface SwitchOption extends Described {
 export interface MethodOption extends Described {
   kind: 'method';
   default: string;
+  /** The group of the catalogue that is made for the job, and is listed first. */
+  firstGroup?: string;
 }
 
 /** An option is declared once. The scene's checks and the run's card are both made from the declaration. */

@@ -23,7 +23,11 @@ export function locateCrossing(g: ScalarField, u: Interpolant, from: Point, end:
 }
 
 /** Marks the events of each step in the order of time. A terminal one pulls the step's end back to itself. */
-export function watchEvents({ events, t0, y0 }: Problem, attempt: Attempt, trace: TraceWriter): Watcher {
+export function watchEvents(
+  { events, t0, y0 }: Problem,
+  attempt: Attempt,
+  trace: Pick<TraceWriter, 'mark'>,
+): Watcher {
   const values = Float64Array.from(events, ({ g }) => g(t0, y0));
 
   function record(crossed: ProblemEvent[], from: Point, to: Point): ReturnType<Watcher> {

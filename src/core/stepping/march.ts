@@ -26,7 +26,7 @@ const ATTEMPT_OVERHEAD = 50;
 export function* march(
   problem: Problem,
   { attempt, pace, watchers }: Marcher,
-  trace: TraceWriter,
+  trace: Pick<TraceWriter, 'limitReached' | 'write'>,
 ): Task<Stop> {
   const { t0, tEnd } = problem;
   const stride: Stride = { h: NaN, end: NaN };

@@ -66,10 +66,11 @@ export class TraceWriter {
     this.bytes += MARK_BYTES + (mark.y?.length ?? 0) * Float64Array.BYTES_PER_ELEMENT;
   }
 
-  /** The limit that forbids another attempt, if there is one. Flushed rows count: their reader holds them. */
-  limitReached(): Stop | undefined {
+  /** The limit that forbids another attempt, if there is one. Flushed rows count, and so do `waiting` ones. */
+  limitReached(waiting = 0): Stop | undefined {
     const { attempts, bytes } = this.limits;
-    if (this.rows > attempts) return { reason: 'attempts', t: this.node[COLUMN.t], limit: attempts };
+    if (this.rows + waiting > attempts)
+      return { reason: 'attempts', t: this.node[COLUMN.t], limit: attempts };
     if (this.bytes > bytes) return { reason: 'memory', t: this.node[COLUMN.t], bytes };
     return undefined;
   }

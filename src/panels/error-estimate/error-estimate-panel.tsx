@@ -1,7 +1,8 @@
 import { useMemo, useState } from 'react';
-import { changeRun } from '../../scene/edits.ts';
+import { changeRun, type Edit } from '../../scene/edits.ts';
+import { schemeOf } from '../../scene/resolve.ts';
 import { useCursorRun } from '../../state/cursor.ts';
-import { useRuns } from '../../state/runs.ts';
+import { useRuns, type RunView } from '../../state/runs.ts';
 import { change } from '../../state/scene-store.ts';
 import { useChoice, useIndex } from '../../state/settings.ts';
 import { useTruth } from '../../state/truth.ts';
@@ -48,6 +49,16 @@ function useErrorTables() {
   return { tables: fresh ?? kept, doubt: truth?.doubt, busy };
 }
 
+/** What the old scheme left open is written out, so that the run keeps its method and its kind of steps. */
+const estimateIt =
+  ({ index, plan }: RunView): Edit =>
+  (scene) =>
+    changeRun(index, {
+      method: scene.runs[index].method ?? schemeOf(scene.runs[index]).defaultMethod,
+      scheme: 'correction',
+      pace: plan.accuracy.kind === 'step' ? 'equal' : 'adaptive',
+    })(scene);
+
 function ErrorEstimatePanel() {
   const { tables, doubt, busy } = useErrorTables();
   const current = useCursorRun();
@@ -69,7 +80,7 @@ function ErrorEstimatePanel() {
   const tools = (
     <>
       {current && !estimated && !controlled && (
-        <Button small onClick={() => change(changeRun(current.index, { scheme: 'correction' }))}>
+        <Button small onClick={() => change(estimateIt(current))}>
           Estimate it
         </Button>
       )}

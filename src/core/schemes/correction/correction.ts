@@ -1,0 +1,92 @@
+import { plural } from '../../base/format.ts';
+import { verdictAt } from '../../stepping/adaptive-pace.ts';
+import { watchEvents } from '../../stepping/events.ts';
+import { march, type Watcher } from '../../stepping/march.ts';
+import { Point } from '../../stepping/point.ts';
+import { replayAttempt, replayInterpolant } from '../../stepping/replay.ts';
+import type { Step } from '../../stepping/step.ts';
+import { timeText } from '../../stepping/stop.ts';
+import type { ExtraColumn } from '../../stepping/trace.ts';
+import { ERROR_ESTIMATE } from '../run.ts';
+import type { Accuracy, Scheme } from '../scheme.ts';
+import { chooseTechnique } from './choose.ts';
+import { mainRun } from './main-run.ts';
+import { OPTIONS } from './options.ts';
+import { numbered } from './remarks.ts';
+import { SECOND, type Technique } from './technique.ts';
+import { WaitingRows } from './waiting-rows.ts';
+
+const LOCAL_TOLERANCE: ExtraColumn = {
+  name: 'localTolerance',
+  width: 1,
+  shown: { as: 'error', label: 'tolerance of one step' },
+};
+
+const extrasOf = ({ label, carriesSecond }: Technique, accuracy: Accuracy, width: number): ExtraColumn[] => [
+  { name: ERROR_ESTIMATE, width, shown: { as: 'estimate', label } },
+  ...(accuracy.kind === 'tolerance' ? [LOCAL_TOLERANCE] : []),
+  ...(carriesSecond ? [{ name: SECOND, width }] : []),
+];
+
+/** Vieira 1994, chapters 5 and 6. */
+export const correction: Scheme<typeof OPTIONS> = {
+  id: 'correction',
+  name: 'Estimate the global error',
+  summary:
+    'The method takes its usual steps, and a second computation follows them to work out the global error.',
+  defaultMethod: 'dormand-prince-5-4',
+  options: OPTIONS,
+
+  plan(problem, method, options) {
+    const main = mainRun(problem, method, options);
+    const { accuracy, control } = main;
+    const { technique, effective, notes } = chooseTechnique(problem, method, options, control !== undefined);
+    const piecesOf = (steps: Step[]) => (technique.pieceOf ? steps.map(technique.pieceOf) : []);
+    const replayer = main.newAttempt(true);
+
+    const lossNote = (t: number, steps: number) =>
+      effective.nu !== undefined && steps < effective.nu
+        ? `There is no estimate: a group needs ${plural(effective.nu, 'step')}, and the run has ${steps}. Lower ν, or take more steps.`
+        : `The estimate is lost at ${timeText(problem.time.text, t)}, where its own computation gave no finite value. Try shorter steps, or another technique.`;
+
+    return {
+      accuracy,
+      weights: options.advance,
+      extras: extrasOf(technique, accuracy, problem.y0.length),
+      effective: { ...main.effective, ...effective },
+      notes: [...main.notes, ...notes],
+
+      *integrate(trace) {
+        const { attempt, steps } = main.newAttempt(false);
+        const rows = new WaitingRows(trace, accuracy);
+        const follower = technique.newFollower();
+        const events = watchEvents(problem, attempt, rows);
+        const follow: Watcher = (from, to) => {
+          // P spans the whole step, so it is made before a terminal event can pull the end back.
+          const pieces = piecesOf(steps);
+          const stop = events(from, to);
+          rows.release(follower.follow({ from, to, parts: steps.length, pieces }));
+          return stop;
+        };
+        const stop = yield* march(problem, { attempt, pace: main.newPace(), watchers: [follow] }, rows);
+        rows.release(follower.finish?.() ?? []);
+        if (rows.lostAt !== undefined) trace.notes.push(lossNote(rows.lostAt, trace.steps));
+        return stop;
+      },
+
+      replay(trace, row) {
+        const { attempt, steps } = replayer;
+        const detail = replayAttempt(attempt, trace, row);
+        const verdict = control && verdictAt(trace, row, control);
+        if (!trace.accepted(row)) return { ...detail, verdict };
+        const to = new Point(problem, trace.t(row), trace.vector(row));
+        const leg = { from: steps[0].from, to, parts: steps.length, pieces: piecesOf(steps) };
+        const remarks = technique
+          .explain(trace, row, leg)
+          .map((remark) => numbered(remark, trace.nodeBefore(row)));
+        return { ...detail, verdict, remarks };
+      },
+      interpolant: (trace, row) => replayInterpolant(replayer.attempt, trace, row),
+    };
+  },
+};
