@@ -52,11 +52,16 @@ export function RunSelect() {
   const runs = useRuns();
   const current = useCursorRun();
   if (runs.length < 2 || !current) return null;
+  const names = runs.map((run) => runName(run, runs));
+  const alike = new Set(names).size < names.length;
   return (
     <Select
       small
       label="Run to look into"
-      choices={runs.map((run, value) => ({ value, label: runName(run, runs) }))}
+      choices={runs.map((run, value) => ({
+        value,
+        label: alike ? `Run ${run.index + 1}: ${names[value]}` : names[value],
+      }))}
       value={runs.indexOf(current)}
       onChange={(value) => followRun(runs[value])}
     />
