@@ -26,7 +26,7 @@ export const EMBEDDING_PROBLEMS = group('Error embedding (Bu, Jung & Kim)', [
   {
     id: 'van-der-pol-5',
     name: 'Van der Pol, μ = 5',
-    teaches: 'Here it pays most to advance with the higher order of a pair.',
+    teaches: 'Here it pays to advance with the higher order of a pair.',
     lines: ["y'' = μ (1 - y^2) y' - y", "y(0) = 2, y'(0) = 0", 'μ = 5 in 0..20', 't = 0..20'],
     source: `${PAPER}, (3.3), with a misprint corrected`,
     phasePlane: [0, 1],
@@ -39,7 +39,8 @@ export const EMBEDDING_PROBLEMS = group('Error embedding (Bu, Jung & Kim)', [
       "x' = u, y' = v",
       "u' = -x/r^3, v' = -y/r^3",
       'r = sqrt(x^2 + y^2)',
-      'x(0) = 0.4, y(0) = 0, u(0) = 0, v(0) = 2',
+      'x(0) = 0.4, y(0) = 0',
+      'u(0) = 0, v(0) = 2',
       't = 0..100π',
       'invariant E = (u^2 + v^2)/2 - 1/r',
     ],

@@ -1,14 +1,17 @@
 import { formatNumber } from '../base/format.ts';
 import { InputError } from '../base/input-error.ts';
 import { LIMITS } from '../base/limits.ts';
+import type { Problem } from '../expression/problem.ts';
 import { plainAttempt } from '../stepping/attempt.ts';
 import { watchEvents } from '../stepping/events.ts';
 import { countSteps, fixedPace, timeResolution } from '../stepping/fixed-pace.ts';
 import { makeStep } from '../stepping/make-step.ts';
 import { march } from '../stepping/march.ts';
-import { replayAttempt, replayInterpolant } from '../stepping/replay.ts';
+import { longestStep, planMemory } from '../stepping/memory.ts';
 import { orderOf } from '../stepping/step.ts';
 import { ADVANCE, checkAdvance } from './advance.ts';
+import { embed, EMBEDDING } from './embedding/embedding.ts';
+import { DELAY_INTERPOLANT } from './delay-interpolant.ts';
 import type { Options } from './options.ts';
 import type { Scheme } from './scheme.ts';
 
@@ -39,7 +42,26 @@ const OPTIONS = {
     replaces: 'h',
   },
   advance: ADVANCE,
+  interpolant: DELAY_INTERPOLANT,
+  embedding: EMBEDDING,
 } as const satisfies Options;
+
+/** What the user should know of steps of size `h`, where `wanted` was asked for, in a problem with delays. */
+function delayNotes(problem: Problem, wanted: number, h: number): string[] {
+  const { delays, t0, tEnd } = problem;
+  const isMissed = (lag: number) => t0 + lag < tEnd && !countSteps({ ...problem, tEnd: t0 + lag }, h).even;
+  const missed = delays?.lags.find(isMissed);
+  return [
+    ...(h < wanted
+      ? [`The step is cut to ${formatNumber(h)}, so that every delayed value lies in a finished step.`]
+      : []),
+    ...(missed === undefined
+      ? []
+      : [
+          `The step does not divide the delay ${formatNumber(missed)}, so the run strides over the kinks that the delay brings back, and may lose order.`,
+        ]),
+  ];
+}
 
 export const fixed: Scheme<typeof OPTIONS> = {
   id: 'fixed',
@@ -47,31 +69,41 @@ export const fixed: Scheme<typeof OPTIONS> = {
   summary: 'Every step has the same length, whatever the solution does.',
   defaultMethod: 'rk4',
   options: OPTIONS,
+  takesDelays: true,
 
   plan(problem, method, options) {
-    const weights = options.advance;
-    const notes = checkAdvance(method, weights);
+    const embedding = embed(problem, method, options);
+    const { weights, extras } = embedding;
+    const notes = [...checkAdvance(method, weights), ...embedding.notes];
     const length = Math.abs(problem.tEnd - problem.t0);
-    const h = options.h ?? length / (options.steps ?? DEFAULT_STEPS);
+    const wanted = options.h ?? length / (options.steps ?? DEFAULT_STEPS);
+    const h = Math.min(wanted, longestStep(problem, method));
     if (h < length && h <= timeResolution(problem))
       throw new InputError(
         `A step of ${formatNumber(h)} is too short for double precision to tell its ends apart. On this interval it must be longer than ${formatNumber(timeResolution(problem), 2)}.`,
       );
-    const newAttempt = (record: boolean) => plainAttempt(makeStep(problem, method, weights, { record }));
-    const replayer = newAttempt(true);
+    const memory = planMemory(problem, {
+      method,
+      interpolant: options.interpolant,
+      parts: 1,
+      attemptOn: (posed, record) => plainAttempt(makeStep(posed, method, weights, { record })),
+    });
     return {
       accuracy: { kind: 'step', h: Math.min(h, length), order: orderOf(method, weights) },
       weights,
-      extras: [],
+      extras: [...extras, ...memory.extras],
       effective: { h, steps: countSteps(problem, h).steps },
-      notes,
+      notes: [...notes, ...delayNotes(problem, wanted, h)],
       integrate(trace) {
-        const attempt = newAttempt(false);
-        const watchers = [watchEvents(problem, attempt, trace)];
-        return march(problem, { attempt, pace: fixedPace(problem, h), watchers }, trace);
+        const { attempt, remember } = memory.start(trace);
+        const watchers = [
+          ...remember,
+          ...embedding.watch([watchEvents(problem, attempt, trace)], attempt, trace),
+        ];
+        return march(attempt.last.problem, { attempt, pace: fixedPace(problem, h), watchers }, trace);
       },
-      replay: (trace, row) => replayAttempt(replayer, trace, row),
-      interpolant: (trace, row) => replayInterpolant(replayer, trace, row),
+      replay: (trace, row) => embedding.explain(memory.replay(trace, row), trace, row),
+      interpolant: memory.interpolant,
     };
   },
 };

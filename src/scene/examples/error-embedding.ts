@@ -8,7 +8,7 @@ export const ERROR_EMBEDDING_EXAMPLES: Example[] = [
     id: 'embedding-arrow',
     title: 'From the tip or the foot',
     caption:
-      'Run 1 leaves from the tip of each arrow e, and run 2 from its foot. Run 3 is Heun’s method, and it passes through every tip of run 1.',
+      'Run 1 leaves from the tip of each arrow e, and run 2 from its foot. Run 3 is Heun’s method: it passes through every tip of run 1, and hides it.',
     problem: { equations: "y' = y\ny(0) = 1\nt = 0..2\nexact y = y(0) exp(t)", from: 'growth' },
     runs: [
       ...MODES.map((embedding) => ({ method: 'heun-euler-2-1', scheme: 'fixed', h: 0.5, embedding })),
@@ -21,7 +21,7 @@ export const ERROR_EMBEDDING_EXAMPLES: Example[] = [
     id: 'embedding-order',
     title: 'One order for free',
     caption:
-      'From 20 steps to 160, the embedded error falls from 5.4×10⁻⁵ to 1.9×10⁻⁹: order 5. The plain one falls from 2.7×10⁻⁴ to 1.0×10⁻⁷: order 4, although e is added at the end.',
+      'From 20 steps to 160, the embedded error (runs 1 and 3) falls from 5.4×10⁻⁵ to 1.9×10⁻⁹: order 5. The plain one falls from 2.7×10⁻⁴ to 1.0×10⁻⁷: order 4, although e is added at the end.',
     problem: 'growth',
     runs: [20, 160].flatMap((steps) =>
       MODES.map((embedding) => ({ method: FEHLBERG, scheme: 'fixed', steps, embedding })),

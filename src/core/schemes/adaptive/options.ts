@@ -1,4 +1,6 @@
 import { ADVANCE } from '../advance.ts';
+import { EMBEDDING } from '../embedding/embedding.ts';
+import { DELAY_INTERPOLANT } from '../delay-interpolant.ts';
 import type { Options } from '../options.ts';
 import { TOLERANCES } from '../tolerances.ts';
 import { RULE_CHOICES } from './rules.ts';
@@ -31,6 +33,7 @@ export const OPTIONS = {
     ],
     default: 'ignore',
   },
+  interpolant: DELAY_INTERPOLANT,
   estimate: {
     kind: 'choice',
     label: 'Error estimate',
@@ -93,6 +96,7 @@ export const OPTIONS = {
     default: false,
   },
   advance: ADVANCE,
+  embedding: EMBEDDING,
   firstStep: {
     ...STEP_SIZE,
     label: 'First step',

@@ -36,7 +36,10 @@ test.each(SCHEMES)(
         { advance: 'bHat' },
       ].map((mode) => run(FORCED, pair, scheme, { ...options, ...mode }));
       expect(valuesOf(embedded.trace)).toEqual(valuesOf(high.trace));
-      expect(embedded.summary).toEqual(high.summary);
+      expect(embedded.summary).toEqual({
+        ...high.summary,
+        message: expect.stringContaining('local extrapolation'),
+      });
       expect(phiOf(plain.trace).at(-1)).toEqual(low.summary.y);
     }
   },
@@ -73,7 +76,7 @@ test('a terminal event keeps its place', () => {
 test.each(SCHEMES)('%s: embedded is local extrapolation with a delay too', (scheme, options) => {
   const delayed = "y' = -y(t - 1)\ny(t) = cos(t) for t <= 0\nt = 0..4";
   const embedded = run(delayed, 'fehlberg-4-5', scheme, { ...options, embedding: 'embedded' });
-  expect(embedded.summary).toEqual(run(delayed, 'fehlberg-4-5', scheme, options).summary);
+  expect(valuesOf(embedded.trace)).toEqual(valuesOf(run(delayed, 'fehlberg-4-5', scheme, options).trace));
   expectClose(phiOf(embedded.trace).at(-1), embedded.summary.y, 1e-3);
 });
 

@@ -45,6 +45,11 @@ export interface Embedding {
 /** The extra column that holds the low-order result. */
 export const PHI = 'phi';
 
+const NOTES = {
+  embedded: 'Embedded: e is added in every step. This is local extrapolation.',
+  plain: 'Plain: the low order is carried on, and only the last e is added.',
+};
+
 function rowsByOrder({ name, bHat, order, embeddedOrder }: Method): { high: Weights; low: Weights } {
   const second = embeddedOrder ?? order;
   if (bHat && order > second) return { high: 'b', low: 'bHat' };
@@ -93,10 +98,10 @@ export function embed({ y0, tEnd, f }: Problem, method: Method, options: Embeddi
       { name: PHI, width, ...(embedded && shown('φ, before e is added')) },
       { name: 'phiPlusE', width, ...(!embedded && shown('φ + e, not carried on')) },
     ],
-    notes:
-      advance === 'bHat' && weights === 'b'
-        ? ['Error embedding chooses the row that advances: here it is the first.']
-        : [],
+    notes: [
+      NOTES[embedding],
+      ...(advance === 'bHat' && weights === 'b' ? ['So the first row advances, and not the second.'] : []),
+    ],
     watch(watchers, { last: step }, { extras }) {
       const both = extras.subarray(0, 2 * width);
       const fill: Watcher = (from, to) => {
