@@ -121,7 +121,7 @@ export function RegionMap({ census }: { census: Census }) {
       x={{ domain: [...ACROSS], log: true, label: R_TRUE }}
       y={{ domain: [...UP], label: R_EST }}
       summary="The map of the five regions, with a dot for each component at each node."
-      legend="dots on the rim lie beyond it"
+      legend="far-off dots are held at the edge"
       readout={(at, frame) => <Readout run={run} point={nearest(at, frame)} />}
       onHover={(at, frame) => hoverAt(at && nearest(at, frame).t)}
       onPick={(at, frame) => showAttempt(run, nearest(at, frame).row)}

@@ -18,11 +18,11 @@ export const THREE_GRIDS_EXAMPLES: Example[] = [
     id: 'three-grids-step',
     title: 'One step on three grids',
     caption:
-      'Heun’s method crosses each step whole, in halves and in thirds. Step forward to see the gaps become two estimates of the error, and a verdict.',
-    problem: 'logistic',
-    runs: [{ scheme, method: 'heun', steps: 6 }],
+      'Euler’s method crosses each step whole, in halves and in thirds. Step forward to see the gaps become two estimates of the error, and a verdict.',
+    problem: { equations: "y' = y\ny(0) = 1\nt = 0..3\nexact y = y(0) exp(t)" },
+    runs: [{ scheme, method: 'euler', steps: 3 }],
     panels: ['stages', 'solution', 'error-estimate'],
-    cursor: { attempt: 2, frame: 4 },
+    cursor: { attempt: 1, frame: 3 },
   },
   {
     id: 'error-shrinks-again',
@@ -31,7 +31,7 @@ export const THREE_GRIDS_EXAMPLES: Example[] = [
       'The error on three grids (first run) grows to 1.5×10⁻⁴ at the peak and falls to 4×10⁻⁹, with est₂ always within 2.5% of it. With two grids (second run) the estimate is up to 30% low.',
     problem: 'bell-curve',
     runs: ['three', 'two'].map((grids) => ({ scheme, grids, rtol: 1e-4, atol: 0 })),
-    panels: ['solution', 'error-estimate', 'trust'],
+    panels: ['solution', 'error-estimate'],
     cursor: { attempt: 23 },
   },
   {

@@ -24,10 +24,8 @@ const pointsOn = (id, options) => trustPoints(runOn(id, options).trace, truthFor
 
 function expectWithin(values, targets, tolerance) {
   expect(values).toHaveLength(targets.length);
-  targets.forEach((target, i) => {
-    if (target !== null)
-      expect(Math.abs(values[i] - target), `${values[i]} for ${target}`).toBeLessThanOrEqual(tolerance);
-  });
+  const gaps = targets.map((target, i) => (target === null ? 0 : Math.abs(values[i] - target)));
+  expect(Math.max(...gaps), values.join()).toBeLessThanOrEqual(tolerance);
 }
 
 /** Checks the errors, estimates and ratios at the last node of RGERK and GERK. Returns their summaries. */

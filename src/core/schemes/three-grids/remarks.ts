@@ -29,14 +29,14 @@ function cut(ways: Ways): Remark {
   const parts = ways.length;
   const corners = ways[parts - 1].slice(0, -1).map((spot, i) => ({
     ...spot,
-    tex: i === 0 ? '\\text{start}' : `${i}h/${parts}`,
+    tex: i === 0 ? `${onGrid(parts)}_\\text{old}` : `${i === 1 ? '' : i}h/${parts}`,
   }));
   return {
     title: parts === 2 ? 'Cut in two' : 'Cut in three',
     sentence:
       parts === 2
         ? `The whole step gave $${onGrid(1)}$. A second solution crosses the same stretch in two half steps, from where it stood itself: the grids never exchange values.`
-        : 'A third solution crosses it in three equal steps. It is the most accurate, and the one that the run reports.',
+        : 'A third solution crosses it in three equal steps. This finest solution is the one that the run reports.',
     lines: (component) => resultLines(ways, component),
     points: [...namedEnds(ways), ...corners],
     paths: pathsOf(ways),
@@ -83,7 +83,7 @@ function trust(ways: Ways, [est2, est1]: Float64Array[]): Remark {
   const doubted = rEst.filter((ratio) => !within(ratio, TRUSTED)).length;
   const where = rEst.length === 1 ? '' : ` in ${doubted || 'all'} of the ${rEst.length} components`;
   return {
-    title: doubted === 0 ? 'Trusted' : 'Not trusted',
+    title: doubted === 0 ? 'Trusted' : doubted < rEst.length ? 'Partly trusted' : 'Not trusted',
     sentence:
       doubted === 0
         ? `The two estimates agree: their ratio is ${BAND}${where}. That is reason to believe them, and it took no true solution.`
@@ -91,7 +91,7 @@ function trust(ways: Ways, [est2, est1]: Float64Array[]): Remark {
     lines: (i) => [
       { left: 'r_\\text{est}', right: `\\text{est}_2/\\text{est}_1 = ${numberTex(rEst[i], 3)}` },
       {
-        left: '\\text{error}',
+        left: '\\text{est}_2',
         right: `${numberTex(est2[i], 3)}\\ \\text{(${within(rEst[i], TRUSTED) ? 'trusted' : 'in doubt'})}`,
       },
       { left: onGrid(3), right: numberTex(endOf(ways[2]).y[i], DIGITS.least) },

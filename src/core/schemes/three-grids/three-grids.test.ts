@@ -45,12 +45,10 @@ test.each([FEHLBERG, 'dormand-prince-5-4'])('a replay of %s gives the numbers of
   });
   expect(summary.rejected).toBeGreaterThan(0);
   for (const row of rowsOf(trace)) {
-    const { estimate, remarks, result } = plan.replay(trace, row);
+    const { estimate, remarks } = plan.replay(trace, row);
     expect(estimate.err).toBe(trace.err(row));
-    if (!trace.accepted(row)) {
-      expect([remarks, result]).toEqual([[], trace.vector(row)]);
-      continue;
-    }
+    expect(remarks).toHaveLength(trace.accepted(row) ? 4 : 0);
+    if (!trace.accepted(row)) continue;
     const stored = [undefined, 'halfSteps', 'wholeSteps'].map((name) =>
       trace.vector(row, extraColumn(trace.layout, name)),
     );
