@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { valueAt } from '../../testing/runs.ts';
 import { slope } from '../../testing/typed-problems.ts';
@@ -78,4 +79,18 @@ it.each([
   ["y' = x(t - 2), x' = 1, t = 0..5, x = 1 for t in [-1, 0]", 'reaches back to'],
 ])('refuses %s', (text, cause) => {
   expect(tryReading(() => readProblem(`y(t) = 1 for t <= 0\n${text}`)).error?.message).toContain(cause);
+});
+
+it('reads a damaged history, or says where the fault is', () => {
+  const seed = "x' = -y(t - a), y' = x(t - 1)\nx(t) = 1, y(t) = |t + 0.5| for t <= 0\na = 2, t = 0..5";
+  const insert = fc.constantFrom('', ..."( ) , = < t x y 0 - ' history for if in : \n".split(' '));
+  fc.assert(
+    fc.property(fc.nat(seed.length), fc.nat(6), insert, (at, cut, text) => {
+      const { value, error } = tryReading(() => readProblem(seed.slice(0, at) + text + seed.slice(at + cut)));
+      expect(error ? error.place !== undefined : (value.delays?.lags ?? []).every((lag) => lag > 0)).toBe(
+        true,
+      );
+    }),
+    { seed: 5, numRuns: 1500 },
+  );
 });

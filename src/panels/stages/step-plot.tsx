@@ -35,7 +35,14 @@ export function StepPlot(props: PictureProps) {
       }}
       subject={`${moment.run.index} ${moment.row} ${view.labels.join()}`}
       summary={`The stages of the step from ${formatNumber(t)} to ${formatNumber(t + h)}`}
-      legend={moment.step > 1 && truth && <Key stroke={{ colour: INK }}>true solution through the start</Key>}
+      legend={
+        moment.step > 1 &&
+        truth && (
+          <Key stroke={{ colour: INK }}>
+            true solution through the start{moment.detail.ordinary && ', given this run’s past'}
+          </Key>
+        )
+      }
       readout={(at) => (
         <Tex>{at.map((value, axis) => `${view.labels[axis]} = ${numberTex(value)}`).join(',\\ ')}</Tex>
       )}

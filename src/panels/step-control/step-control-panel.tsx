@@ -35,6 +35,8 @@ function verdictOf({ subject, position, edge }: Reading): string {
   }[fate];
   // A typed name could hold dollar signs, which a caption would take for mathematics.
   const whose = name.includes('$') ? 'this run' : name;
+  if (subject.run.problem.delays)
+    return `This theory does not cover delays. Without one, at ${where}, ${whose} has ${rho}: a small swing of $h$ ${outcome}.`;
   if (!position?.nearEdge)
     return `Stability does not limit this step. Where it does, at ${where}, ${whose} has ${rho}: a small swing of $h$ ${outcome}.`;
   const sequel = {
