@@ -40,7 +40,7 @@ function useErrorTables() {
   const fresh = useMemo(
     () =>
       truth && runs.every(({ request }) => request.equations === solves)
-        ? runs.filter(({ trace }) => trace.nodes > 1).map((run) => errorTable(run, truth))
+        ? runs.filter(({ trace }) => trace.nodes > 1).map((run) => errorTable(run, truth, runs))
         : undefined,
     [runs, truth, solves],
   );

@@ -22,7 +22,8 @@ export interface ErrorTable {
 
 const MOST_NODES = 8000;
 
-export function errorTable(run: RunView, truth: Truth): ErrorTable {
+/** A run with no measure of its own borrows one from the other `runs`, since they share an axis. */
+export function errorTable(run: RunView, truth: Truth, runs: RunView[]): ErrorTable {
   const { trace, problem, plan } = run;
   const stride = Math.ceil(trace.nodes / MOST_NODES);
   const rows = Array.from({ length: Math.floor((trace.nodes - 1) / stride) }, (_, i) =>
@@ -46,7 +47,7 @@ export function errorTable(run: RunView, truth: Truth): ErrorTable {
       },
     ];
   });
-  const sizeOf = (vector: Float64Array, node: number) =>
-    plan.globalNorm?.(vector, ys[node]) ?? maxNorm(vector);
+  const norm = plan.globalNorm ?? runs.find((other) => other.plan.globalNorm)?.plan.globalNorm;
+  const sizeOf = (vector: Float64Array, node: number) => norm?.(vector, ys[node]) ?? maxNorm(vector);
   return { run, rows, t, sampled: stride > 1, error, columns, sizeOf };
 }

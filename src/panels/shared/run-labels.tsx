@@ -18,6 +18,9 @@ function tellingChoice({ scheme, options }: RunView, twins: RunView[]): string |
     const differs = twins.some((twin) => twin.scheme === scheme && twin.options[name] !== options[name]);
     if (differs && option.kind === 'choice')
       return option.choices.find(({ value }) => value === options[name])?.label;
+    const value: unknown = options[name];
+    if (differs && typeof value === 'boolean') return `${option.label} ${value ? 'on' : 'off'}`;
+    if (differs && typeof value === 'number') return `${option.label} ${formatNumber(value)}`;
   }
   return undefined;
 }
