@@ -25,8 +25,13 @@ export function RunOptions({ index, run, prominent }: { index: number; run: Run;
   const scheme = tryReading(() => schemeOf(run)).value ?? SCHEMES[0];
   // Under purely absolute control, the tolerance that counts is atol.
   const absolute = (run.rtol ?? effective?.rtol) === 0;
-  const isProminent = (name: string, option: Option) =>
-    absolute && (name === 'rtol' || name === 'atol') ? name === 'atol' : (option.prominent ?? false);
+  // Where equal steps have taken the place of a tolerance, it is their size that counts.
+  const equalSteps = effective?.steps !== undefined && (effective.rtol ?? effective.atol) === undefined;
+  function isProminent(name: string, option: Option): boolean {
+    const isTolerance = name === 'rtol' || name === 'atol';
+    if (equalSteps && (isTolerance || name === 'h')) return name === 'h';
+    return absolute && isTolerance ? name === 'atol' : (option.prominent ?? false);
+  }
   const matters = ({ when = {} }: Option) =>
     Object.entries(when).every(
       ([name, value]) => (run[name] ?? effective?.[name] ?? scheme.options[name].default ?? value) === value,
