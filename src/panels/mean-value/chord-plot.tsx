@@ -92,9 +92,7 @@ export function ChordPlot({ run }: { run: RunView }) {
           <Key stroke={strokes.mu}>
             <Tex>{`\\mu(${time})`}</Tex>
           </Key>
-          <Key stroke={strokes.line}>
-            chord and tangent{found && `, slope ${formatNumber(found.slope, 3)}`}
-          </Key>
+          <Key stroke={strokes.line}>{found ? `slope ${formatNumber(found.slope, 3)}` : 'chord'}</Key>
         </>
       }
       onHover={hoverInTime}

@@ -9,6 +9,7 @@ import { useRuns, useRunsBusy, type RunView } from '../../state/runs.ts';
 import { change, useScene } from '../../state/scene-store.ts';
 import { Button } from '../../ui/button.tsx';
 import { Blank, Panel, type PanelEntry } from '../shared/panel.tsx';
+import { RunSelect } from '../shared/run-labels.tsx';
 import { ChordPlot } from './chord-plot.tsx';
 
 const followsMu = ({ trace }: RunView): boolean =>
@@ -49,7 +50,8 @@ function MeanValuePanel() {
   return (
     <Panel
       title="Mean value theorem"
-      caption="Between the ends of each chord, the solution runs parallel to it. Its height there is $\mu$, so the chord has the slope $f(\mu)$."
+      tools={runs.length > 1 && <RunSelect />}
+      caption="Somewhere between the ends of a chord, the solution runs parallel to it. Its height there is $\mu$, so the chord has the slope $f(\mu)$."
     >
       {run ? <ChordPlot run={run} /> : busy ? <Blank /> : <Invitation />}
     </Panel>

@@ -17,8 +17,8 @@ const ORBIT = [
 
 export const QUENCH_EXAMPLES: Example[] = [
   {
-    id: 'local-is-not-global',
-    title: 'Local control is not global control',
+    id: 'quenched-swing',
+    title: 'Quenching keeps the error under the line',
     caption:
       'Both runs control the error of each step. Where a component crosses zero, one reaches 113 times the tolerance; six quenches keep the other under it. The paper names no formulae: these are our choice.',
     problem: 'wide-swing',
@@ -29,8 +29,8 @@ export const QUENCH_EXAMPLES: Example[] = [
     id: 'quenched-orbit',
     title: 'Six quenches hold an orbit',
     caption:
-      'Both runs take 144 steps. Left alone, the error reaches 69 times the tolerance. With six quenches it stays at 0.98 of it or less.',
-    problem: { equations: ORBIT },
+      'Both runs take 144 steps. Left alone, the error reaches 69 times the tolerance. With six quenches it stays just under.',
+    problem: { equations: ORBIT, from: 'kepler' },
     runs: withAndWithout(1e-4),
     panels: ['error-estimate', 'solution'],
   },
@@ -41,15 +41,16 @@ export const QUENCH_EXAMPLES: Example[] = [
       'Chaos magnifies the error of the order-8 reference, the dotted line. From t = 18.5 the tolerance has to climb ahead of it, and at t = 21.7 the run gives up.',
     problem: 'lorenz',
     runs: [rk34q8(1e-4)],
-    panels: ['error-estimate', 'solution'],
+    settings: { 'error-estimate': { zoom: { of: 'size 0', x: [-0.5, 25], y: [1e-11, 0.03] } } },
+    panels: ['error-estimate'],
   },
   {
     id: 'price-of-quenching',
     title: 'The price of quenching',
     caption:
-      'A step costs 18 evaluations in place of 5, and 56 if the reference’s error is estimated too. That reference is far better than the value shown: quenching makes the error visible, and saves no work.',
+      'A step costs 56 evaluations in place of 5: 13 more for the reference, and 38 to estimate its error, the dotted line. The reference is far better than the value shown: quenching makes the error visible, and saves no work.',
     problem: 'wide-swing',
-    runs: [rk34q8(1e-5, AS_IN_THE_PAPER), ...withAndWithout(1e-5, AS_IN_THE_PAPER)],
-    panels: ['error-estimate', 'solution'],
+    runs: [rk34q8(1e-5, AS_IN_THE_PAPER), rk34q8(1e-5, { ...AS_IN_THE_PAPER, quench: false })],
+    panels: ['error-estimate'],
   },
 ];

@@ -18,7 +18,8 @@ export const TAYLOR_LAGRANGE_EXAMPLES: Example[] = [
     problem: 'doubled-exponential',
     runs: [euler(1e-2), euler(1e-2, { quench: false })],
     cursor: at(25, 3),
-    panels: ['error-estimate', 'stages'],
+    settings: { 'error-estimate': { zoom: { of: 'size 0', x: [-0.15, 5.15], y: [1e-13, 30] } } },
+    panels: ['error-estimate'],
   },
   {
     id: 'moving-mean-value',
@@ -34,10 +35,10 @@ export const TAYLOR_LAGRANGE_EXAMPLES: Example[] = [
     id: 'who-does-the-work',
     title: 'Who does the work?',
     caption:
-      'At 10⁻⁶ all but three nodes are quenched, for over 15,000 evaluations. The accuracy is that of DOP853, which needs about 100 when it is given y itself.',
+      'At 10⁻⁶ all but three nodes are quenched, for over 18,000 evaluations. The accuracy comes from DOP853, which ends within the same tolerance after about 100 when it is given y itself.',
     problem: 'doubled-exponential',
     runs: [euler(1e-6), { scheme: 'adaptive', method: 'dop853', rtol: 1e-7 }],
-    panels: ['error-estimate', 'step-size'],
+    panels: ['error-estimate'],
   },
   {
     id: 'reboots-at-inflection',
@@ -50,7 +51,7 @@ export const TAYLOR_LAGRANGE_EXAMPLES: Example[] = [
     },
     runs: [1e-10, 1e-7].map((rebootTolerance) => euler(1e-4, { rebootTolerance })),
     cursor: at(620),
-    panels: ['mean-value', 'step-size'],
+    panels: ['mean-value'],
   },
   {
     id: 'mu-folds',
@@ -59,7 +60,7 @@ export const TAYLOR_LAGRANGE_EXAMPLES: Example[] = [
       'The solution is smooth, yet μ turns vertical at the height 2π/3, and without reboots the run stops at x = 1.80. Three reboots carry the second run to the end.',
     problem: 'folding-mean-value',
     runs: [euler(1e-4, { reboots: false }), euler(1e-4)],
-    cursor: at(200),
-    panels: ['mean-value', 'solution'],
+    cursor: at(600),
+    panels: ['mean-value'],
   },
 ];

@@ -18,6 +18,8 @@ const STABILITY_LIMIT = 1.3764;
 const START = { longest: 0.001, share: 0.1, leastRelative: 1e-13 };
 /** A rest of the interval below this share of it is only rounding. */
 const NEGLIGIBLE_REST = 1e-12;
+/** A run that uses up its attempts with steps below this share of the way behind it is stuck at a singularity. */
+const CREEP = 1e-9;
 const MOST_REBOOTS = 100;
 /** A run with more steps than this is told what keeps them short. */
 const MANY_STEPS = 1000;
@@ -102,6 +104,8 @@ export function* integrate(problem: Problem, settings: Settings, trace: TraceWri
   };
 
   const stop = yield* march(problem, { attempt, pace, watchers: [conclude] }, trace);
+  if (stop.reason === 'attempts' && Math.abs(attempt.last.h / (stop.t - t0)) < CREEP)
+    failure ??= { reason: 'scheme', t: stop.t, message: singularAt(problem, stop.t) };
   if (rest) trace.notes.push(rest);
   else if (!failure && (trace.steps > MANY_STEPS || stop.reason === 'attempts'))
     trace.notes.push(explainHold(holds, settings));

@@ -3,6 +3,7 @@ import { methodById } from '../../../catalog/methods.ts';
 import { expectFigures, replayedTitles, runScene } from '../../../testing/global-control.ts';
 import { run as runWith } from '../../../testing/runs.ts';
 import CASES from '../../../testing/taylor-lagrange.data.json';
+import { tryReading } from '../../base/input-error.ts';
 import { taylorFigures } from './figures.ts';
 import { meanValueAt } from './mean-value.ts';
 import { remainderOf } from './remainder.ts';
@@ -75,7 +76,7 @@ test('a replay gives the numbers of the run, and tells of each reboot', () => {
 test.each([
   [FOLD, { rtol: 1e-4, reboots: false }, /x = 1.801.*f′\(μ\) = 0. Turn on reboots/],
   [scalar('1 + 1e-12 y', 0, 10), { rtol: 1e-4 }, /hardly depends on y/],
-  [scalar('y^2', 1, 2), {}, /near x = (1|0.99\d*):.*singular/],
+  [scalar('y^2', 1, 2), { maxSteps: 15_000 }, /near x = (1|0.99\d*):.*singular/],
   [scalar('-sqrt(y)', 1, 3), {}, /near x = (2|1.99\d*):.*singular/],
   [scalar('sqrt(1 - y^2)', 0, 3), {}, /x = 1.57.*(singular|equilibrium)/],
   [scalar('-1000 y', 1, 1), { rtol: 1e-4 }, /holds the step down.*secondary control/],
@@ -85,20 +86,14 @@ test.each([
   expect(controlled(equations, run).summary.message).toMatch(message);
 });
 
-test('what it cannot do, it refuses with an offer that works', () => {
-  const refused = [
-    ["y'' = -y\ny(0) = 1\ny'(0) = 0\nx = 0..1"],
-    [scalar('x y', 1, 1)],
-    [FOLD, { method: 'rk4' }],
-  ];
-  expect.assertions(refused.length);
-  for (const [equations, run] of refused) {
-    try {
-      controlled(equations, run);
-    } catch (error) {
-      expect(controlled(equations, { ...run, ...error.offers[0].run }).summary.status).toBe('ok');
-    }
-  }
+test.each([
+  ["y'' = -y\ny(0) = 1\ny'(0) = 0\nx = 0..1", {}, /vectors/],
+  [scalar('x y', 1, 1), {}, /depends on y only/],
+  [scalar('y', 1, 1), { method: 'rk4' }, /remainder term of Euler/],
+])('what it cannot do, it refuses with an offer that works: %s', (equations, run, reason) => {
+  const { error } = tryReading(() => controlled(equations, run));
+  expect(error.message).toMatch(reason);
+  expect(controlled(equations, { ...run, ...error.offers[0].run }).summary.status).toBe('ok');
 });
 
 test.each([
