@@ -51,7 +51,7 @@ export function* integrate(problem: Problem, settings: Settings, trace: TraceWri
 
   function relax(t: number): Stop | undefined {
     if (attempt.relaxation * eta > MOST_RELAXATION) {
-      const message = `Stopped at ${at(t)}: accuracy is lost, since ${uncertain} even for ${formatNumber(attempt.relaxation)} times the tolerance. The problem may be chaotic or unstable, or the tolerance too near rounding.`;
+      const message = `Stopped at ${at(t)}: accuracy is lost, since ${uncertain} even for ${formatNumber(attempt.relaxation)} times the tolerance. The problem may be chaotic, unstable or not smooth, or the tolerance too near rounding.`;
       return { reason: 'scheme', t, message };
     }
     attempt.relaxation *= eta;
