@@ -1,6 +1,8 @@
+import { tryReading } from '../core/base/input-error.ts';
 import { LIMITS } from '../core/base/limits.ts';
+import { planRun } from '../core/schemes/run.ts';
 import type { Scheme } from '../core/schemes/scheme.ts';
-import { catalogEntryOf } from './resolve.ts';
+import { catalogEntryOf, equationsOf, resolveRun } from './resolve.ts';
 import type { Cursor, Run, Scene } from './schema.ts';
 
 /** Every change that a control makes is a pure function from scene to scene. */
@@ -52,14 +54,19 @@ export const changeRun =
   (index: number, patch: Partial<Run>): Edit =>
   (scene) => ({ ...scene, runs: scene.runs.map((run, i) => (i === index ? patched(run, patch) : run)) });
 
-/** The run keeps its method, and the options that the new scheme shares. */
+/** The run keeps the options that the new scheme shares, and its method unless only the scheme's own would do. */
 export const chooseScheme =
   (index: number, scheme: Scheme): Edit =>
   (scene) => {
     const kept = Object.entries(scene.runs[index]).filter(
       ([name]) => name === 'method' || name === 'maxSteps' || Object.hasOwn(scheme.options, name),
     );
-    return { ...scene, runs: scene.runs.with(index, { ...Object.fromEntries(kept), scheme: scheme.id }) };
+    const run: Run = { ...Object.fromEntries(kept), scheme: scheme.id };
+    const works = (candidate: Run) =>
+      !tryReading(() => planRun(resolveRun(equationsOf(scene.problem), candidate))).error;
+    // A typed tableau is the user's work, and is never dropped.
+    const candidates = typeof run.method === 'string' ? [run, patched(run, { method: undefined })] : [];
+    return { ...scene, runs: scene.runs.with(index, candidates.find(works) ?? run) };
   };
 
 export const addRun =

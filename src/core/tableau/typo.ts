@@ -72,7 +72,8 @@ function attempt(tableau: Tableau, { entry, movesNode }: Repair, { text, value }
     sentence,
   };
   if (node !== undefined) typo.node = node;
-  const gain = gains.reduce((sum, x) => sum + x);
+  // The rows of a pair are meant to differ in order, so an order that only makes them equal is won by chance.
+  const gain = gains.reduce((sum, x) => sum + x) - (after[0] === after[1] ? 1 : 0);
   return [{ typo, gain, explicit: isExplicit(repaired) }];
 }
 

@@ -57,7 +57,7 @@ export function FanPlot({ run, problem, fan, errors, component, view, chosen, on
   const { shares, globalError } = errors;
   const [t0, tEnd] = [times[0], times[times.length - 1]];
   const beyond = (share: number) => tEnd + share * (tEnd - t0);
-  const [colour, highlight] = [runColour(run.index), runColour(run.index + 1)];
+  const [colour, highlight] = [runColour(run.index), INK];
   const ribStroke = { colour, width: 1, opacity: 0.65 };
   const share = chosen < 0 ? undefined : shares[chosen];
   const name = problem.states[component].tex;

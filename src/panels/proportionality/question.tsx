@@ -33,6 +33,8 @@ export function useQuestion(problem: Problem) {
   const [where, setWhere] = useChoice(
     'where',
     PLACES.map(({ value }) => value),
+    // With delays, most of the scatter is the interpolant's own error between the mesh points.
+    problem.delays && 'interpolant',
   );
   const quantities = QUANTITIES.filter(({ value }) => where === 'output' || value !== 'ideal-slope');
   const [quantity, setQuantity] = useChoice(

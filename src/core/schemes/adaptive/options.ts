@@ -27,8 +27,8 @@ export const OPTIONS = {
     label: 'Jumps of f',
     help: 'Where f changes its formula at a known time, a step can end exactly there instead of stumbling across.',
     choices: [
-      { value: 'ignore', label: 'Ignore them' },
-      { value: 'land', label: 'Land on them' },
+      { value: 'ignore', label: 'Ignore jumps' },
+      { value: 'land', label: 'Land on jumps' },
       { value: 'land-wrong-branch', label: 'Land, wrong branch (a bug)' },
     ],
     default: 'ignore',
