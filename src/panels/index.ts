@@ -15,6 +15,13 @@ import { trustPanel } from './trust/trust-panel.tsx';
 import { errorFanPanel } from './error-fan/error-fan-panel.tsx';
 import { meanValuePanel } from './mean-value/mean-value-panel.tsx';
 import { proportionalityPanel } from './proportionality/proportionality-panel.tsx';
+import { blockPanel } from './block/block-panel.tsx';
+import { sigmaPanel } from './sigma/sigma-panel.tsx';
+import { interpolantsPanel } from './interpolants/interpolants-panel.tsx';
+import { convergencePanel } from './convergence/convergence-panel.tsx';
+import { workPrecisionPanel } from './work-precision/work-precision-panel.tsx';
+import { driftPanel } from './drift/drift-panel.tsx';
+import { detestPanel } from './detest/detest-panel.tsx';
 
 export const PANELS: readonly PanelEntry[] = [
   stagesPanel,
@@ -33,6 +40,13 @@ export const PANELS: readonly PanelEntry[] = [
   errorFanPanel,
   meanValuePanel,
   proportionalityPanel,
+  blockPanel,
+  sigmaPanel,
+  interpolantsPanel,
+  convergencePanel,
+  workPrecisionPanel,
+  driftPanel,
+  detestPanel,
 ];
 
 export const findPanel = (id: string): PanelEntry | undefined => PANELS.find((panel) => panel.id === id);

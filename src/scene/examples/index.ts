@@ -13,6 +13,13 @@ import { TAYLOR_LAGRANGE_EXAMPLES } from './taylor-lagrange.ts';
 import { ERROR_EMBEDDING_EXAMPLES } from './error-embedding.ts';
 import { PROPORTIONALITY_EXAMPLES } from './proportionality.ts';
 import { DELAYS_EXAMPLES } from './delays.ts';
+import { BLOCK_EXAMPLES } from './block.ts';
+import { BLOCK_ANALYSIS_EXAMPLES } from './block-analysis.ts';
+import { GAUSS_LEGENDRE_EXAMPLES } from './gauss-legendre.ts';
+import { PSEUDO_RK_EXAMPLES } from './pseudo-rk.ts';
+import { INTERPOLANTS_EXAMPLES } from './interpolants.ts';
+import { COMPARE_EXAMPLES } from './compare.ts';
+import { DETEST_EXAMPLES } from './detest.ts';
 
 const GROUPS: Record<string, Example[]> = {
   'Choosing the step': STEPPING_EXAMPLES,
@@ -27,6 +34,13 @@ const GROUPS: Record<string, Example[]> = {
   'Error embedding': ERROR_EMBEDDING_EXAMPLES,
   'Tolerance proportionality': PROPORTIONALITY_EXAMPLES,
   Delays: DELAYS_EXAMPLES,
+  'Block formulae': BLOCK_EXAMPLES,
+  'Blocks against pairs': BLOCK_ANALYSIS_EXAMPLES,
+  'Gauss–Legendre steps': GAUSS_LEGENDRE_EXAMPLES,
+  'Two-step stages': PSEUDO_RK_EXAMPLES,
+  'Smooth interpolants': INTERPOLANTS_EXAMPLES,
+  'Comparing methods': COMPARE_EXAMPLES,
+  DETEST: DETEST_EXAMPLES,
 };
 
 export const EXAMPLES = Object.entries(GROUPS).flatMap(([group, examples]) =>

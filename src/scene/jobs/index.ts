@@ -3,6 +3,10 @@ import { ANALYSIS_JOBS } from './analysis.ts';
 import { DESIGN_JOBS } from './design.ts';
 import { FAN_JOBS } from './fan.ts';
 import { PROPORTIONALITY_JOBS } from './proportionality.ts';
+import { BLOCK_JOBS } from './block.ts';
+import { INTERPOLANTS_JOBS } from './interpolants.ts';
+import { SWEEPS_JOBS } from './sweeps.ts';
+import { DETEST_JOBS } from './detest.ts';
 import { RUN_JOBS } from './runs.ts';
 import { STABILITY_JOBS } from './stability.ts';
 
@@ -15,6 +19,10 @@ export interface Work<Report> {
 /** Every kind of work that leaves the page. Inputs and reports are plain data. */
 const JOBS = {
   ...RUN_JOBS,
+  ...DETEST_JOBS,
+  ...SWEEPS_JOBS,
+  ...INTERPOLANTS_JOBS,
+  ...BLOCK_JOBS,
   ...PROPORTIONALITY_JOBS,
   ...FAN_JOBS,
   ...ANALYSIS_JOBS,
