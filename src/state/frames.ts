@@ -34,7 +34,7 @@ function framesOfPass(of: Pass, pass: number): Frame[] {
       return frames;
     frames.push({ kind: 'stage', pass, stage });
   }
-  return [...frames, { kind: 'sum', pass }];
+  return of.unfinished ? frames : [...frames, { kind: 'sum', pass }];
 }
 
 export function framesOf({ passes, estimate, verdict, remarks = [] }: StepDetail): Frame[] {
@@ -50,7 +50,7 @@ export function framesOf({ passes, estimate, verdict, remarks = [] }: StepDetail
       .map((remark): Frame => ({ kind: 'remark', pass: frame.pass, remark }));
   const frames = passes.flatMap(framesOfPass).flatMap((frame) => [frame, ...remarksAfter(frame)]);
   const pass = passes.length - 1;
-  if (estimate) frames.push({ kind: 'estimate', pass });
+  if (estimate && !passes[pass].unfinished) frames.push({ kind: 'estimate', pass });
   else if (remarks.length === 0) frames.push({ kind: 'local-error', pass });
   if (verdict) frames.push({ kind: 'verdict', pass });
   for (const remark of remarks) if (!remark.after) frames.push({ kind: 'remark', pass, remark });
@@ -59,8 +59,10 @@ export function framesOf({ passes, estimate, verdict, remarks = [] }: StepDetail
 
 export function frameTitle(frame: Frame, detail: StepDetail): string {
   switch (frame.kind) {
-    case 'stage':
-      return `Stage ${frame.stage + 1} of ${detail.passes[frame.pass].stages.length}`;
+    case 'stage': {
+      const { unfinished, method, stages } = detail.passes[frame.pass];
+      return `Stage ${frame.stage + 1} of ${unfinished ? method.stages : stages.length}`;
+    }
     case 'newton':
       return `Newton round ${frame.round} of ${roundsOf(detail.passes[frame.pass], frame.stage).length}`;
     case 'sum':

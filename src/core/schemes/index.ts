@@ -1,4 +1,5 @@
 import { adaptive } from './adaptive/adaptive.ts';
+import { block } from './block/block.ts';
 import { correction } from './correction/correction.ts';
 import { fixed } from './fixed.ts';
 import { quench } from './quench/quench.ts';
@@ -6,6 +7,14 @@ import type { Scheme } from './scheme.ts';
 import { taylorLagrange } from './taylor-lagrange/taylor-lagrange.ts';
 import { threeGrids } from './three-grids/three-grids.ts';
 
-export const SCHEMES: readonly Scheme[] = [fixed, adaptive, threeGrids, correction, quench, taylorLagrange];
+export const SCHEMES: readonly Scheme[] = [
+  fixed,
+  adaptive,
+  threeGrids,
+  correction,
+  quench,
+  taylorLagrange,
+  block,
+];
 
 export const findScheme = (id: string): Scheme | undefined => SCHEMES.find((scheme) => scheme.id === id);

@@ -8,7 +8,7 @@ import { Step, type Weights } from './step.ts';
 
 /** Y_i = y + h Σ_{j<i} a_ij k_j, k_i = f(t + c_i h, Y_i), y⁺ = y + h Σ b_i k_i. */
 export class ExplicitStep extends Step {
-  private readonly rows: Row[];
+  protected readonly rows: Row[];
 
   constructor(problem: Problem, method: Method, weights: Weights) {
     super(problem, method, weights);
@@ -17,9 +17,14 @@ export class ExplicitStep extends Step {
   }
 
   protected compute(from: Point, h: number, to: Point): void {
+    this.computeFrom(0, from, h, to);
+  }
+
+  /** Finishes a step whose stages before `first` are known. */
+  protected computeFrom(first: number, from: Point, h: number, to: Point): void {
     const { stages, rows } = this;
     const { c } = this.method;
-    for (let i = 0; i < c.length; i++) this.explicitStage(i, c[i], rows[i]);
+    for (let i = first; i < c.length; i++) this.explicitStage(i, c[i], rows[i]);
     if (this.handsOnSlope) {
       copy(stages.Y[c.length - 1], to.y);
       to.inheritSlope(stages.k[c.length - 1]);

@@ -4,9 +4,16 @@ import { Point } from './point.ts';
 import type { Interpolant, StepDetail } from './step-detail.ts';
 import type { Trace } from './trace.ts';
 
-/** Where the attempt in `row` was aimed. That is the row's own t, unless a terminal event cut it short. */
+/** Where the attempt in `row` was aimed. That is the row's own t, unless a mark says that it was cut short. */
 export function stepEnd(trace: Trace, row: number): number {
-  const last = trace.marks.at(-1);
+  const { marks } = trace;
+  let [low, high] = [0, marks.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (marks[middle].row > row) high = middle;
+    else low = middle + 1;
+  }
+  const last = marks.at(low - 1);
   return (last?.row === row ? last.stepEnd : undefined) ?? trace.t(row);
 }
 

@@ -34,6 +34,8 @@ export interface Pass {
   reused?: 'last-stage' | 'same-start';
   /** Present for an implicit method. */
   newton?: { iterations: NewtonIteration[]; converged: boolean };
+  /** Whether it was given up after these stages, short of its sum. `result` is then the last value that it reached. */
+  unfinished?: boolean;
   result: Float64Array;
 }
 
@@ -68,6 +70,8 @@ export interface Verdict {
   errPrevious: number;
   /** The factor that the formula gives, before any limit. */
   proposed: number;
+  /** The step that was aimed at, if the attempt was given up before its end. */
+  h?: number;
   /** The step that was tried next. Absent when the run ended here. */
   nextH?: number;
   /** Why `nextH` is not h · proposed, as a clause: "a step may grow at most 10-fold". */

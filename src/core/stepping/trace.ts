@@ -15,8 +15,9 @@ export interface ExtraColumn {
     /**
      * `solution`: a further solution, as wide as y. `estimate`: a signed estimate of numerical minus true y, as wide as y.
      * `error`: the size of some other error, one number. `tolerance`: a bound on the global error, one number.
+     * `midpoint`: a value computed half way through the step, as wide as y.
      */
-    as: 'solution' | 'estimate' | 'error' | 'tolerance';
+    as: 'solution' | 'estimate' | 'error' | 'tolerance' | 'midpoint';
     /** A few words for a legend. */
     label: string;
   };

@@ -39,7 +39,7 @@ export function errorTable(run: RunView, truth: Truth, runs: RunView[]): ErrorTa
   });
   const columns = trace.layout.extras.flatMap(({ name, width, shown }) => {
     const first = extraColumn(trace.layout, name);
-    if (!shown || shown.as === 'solution' || first === undefined) return [];
+    if (!shown || shown.as === 'solution' || shown.as === 'midpoint' || first === undefined) return [];
     return [
       {
         ...shown,

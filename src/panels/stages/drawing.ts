@@ -69,7 +69,7 @@ export function drawingOf(plot: Frame, view: Projection, moment: Moment): Drawin
   const pass = detail.passes[frame.pass];
   const { A, explicit } = pass.method;
   const inProgress = frame.kind === 'stage' || frame.kind === 'newton';
-  const complete = detail.passes.slice(0, inProgress ? frame.pass : frame.pass + 1);
+  const complete = detail.passes.slice(0, inProgress || pass.unfinished ? frame.pass : frame.pass + 1);
   const common = {
     marks: stageMarks(plot, view, pass, pass.stages.length),
     settled: !inProgress,

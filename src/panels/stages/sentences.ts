@@ -103,8 +103,8 @@ export function estimateSentence({ method, weights }: Pass, { kind }: Estimate):
 }
 
 export function verdictSentence(
-  { h, passes, estimate }: StepDetail,
-  { accepted, nextH, limit }: Verdict,
+  { h: taken, passes, estimate }: StepDetail,
+  { accepted, nextH, limit, h = taken }: Verdict,
 ): string {
   const judgement = accepted
     ? 'The estimate is within the tolerance, so the step is kept.'

@@ -104,7 +104,7 @@ export function storyOf(moment: Moment, component: number): Story {
   if (frame.kind === 'verdict' && verdict) {
     return {
       lit: [],
-      lines: verdictLines(detail.h, estimate?.err ?? NaN, verdict),
+      lines: verdictLines(verdict.h ?? detail.h, estimate?.err ?? NaN, verdict),
       readings: readingsOf(moment),
       sentence: verdictSentence(detail, verdict),
     };

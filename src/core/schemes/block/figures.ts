@@ -1,0 +1,43 @@
+import type { Problem } from '../../expression/problem.ts';
+import type { Trace } from '../../stepping/trace.ts';
+import type { Plan } from '../scheme.ts';
+
+/** One line of Vieira 1994, Table 4.1. */
+export interface Output {
+  t: number;
+  y: Float64Array;
+  /** The derivative of the interpolant. */
+  slope: Float64Array;
+  /** Those spent when the block that holds `t` was done, f at its end included. */
+  evaluations: number;
+}
+
+/** The derivative is a central difference of order 4 over this share of the block. */
+const SPACING = 1e-3;
+
+/** The evaluations spent up to each row of an adaptive run. Every attempt finds its first slope ready. */
+function spentByRow(plan: Plan, trace: Trace): number[] {
+  const spent = [1];
+  for (let row = 1; row < trace.rows; row++) {
+    const [{ stages, method }] = plan.replay(trace, row).passes;
+    spent.push(spent[row - 1] + stages.length - 1 + (trace.accepted(row) && !method.fsal ? 1 : 0));
+  }
+  return spent;
+}
+
+/** What an adaptive block code reports at the output `times`. */
+export function outputsOf({ y0 }: Problem, plan: Plan, trace: Trace, times: number[]): Output[] {
+  const spent = spentByRow(plan, trace);
+  return times.map((t) => {
+    const row = trace.rowOfNode(trace.nodeAfter(t));
+    const interpolant = plan.interpolant(trace, row);
+    const d = SPACING * trace.h(row);
+    const [farBefore, before, y, after, farAfter] = [-2, -1, 0, 1, 2].map((k) => {
+      const value = y0.slice();
+      interpolant(t + k * d, value);
+      return value;
+    });
+    const slope = y.map((_, i) => (8 * (after[i] - before[i]) - (farAfter[i] - farBefore[i])) / (12 * d));
+    return { t, y, slope, evaluations: spent[row] };
+  });
+}

@@ -1,0 +1,62 @@
+import type { Problem } from '../../expression/problem.ts';
+import { adaptivePace, type Control } from '../../stepping/adaptive-pace.ts';
+import { clipToEnd } from '../../stepping/end-rules.ts';
+import { fixedPace } from '../../stepping/fixed-pace.ts';
+import type { Norm } from '../../stepping/norm.ts';
+import type { Pace } from '../../stepping/pace.ts';
+import type { Method } from '../../tableau/tableau.ts';
+import { RULES } from '../adaptive/rules.ts';
+import { checkAdvance } from '../advance.ts';
+import { fixed } from '../fixed.ts';
+import type { Plan } from '../scheme.ts';
+import { reachableTolerances } from '../tolerances.ts';
+import { codeOf, codeThatSuits, type Code } from './codes.ts';
+import { blockController, firstHalf, meanNorm, safetyAt } from './control.ts';
+import type { Settings } from './options.ts';
+
+/** How long the blocks are. Equal ones have no `tests`. */
+export interface Pacing extends Pick<Plan, 'accuracy' | 'effective' | 'notes'> {
+  newPace(): Pace;
+  tests?: { norm: Norm; code: Code; control: Control };
+}
+
+function equalBlocks(problem: Problem, method: Method, { h, steps }: Settings): Pacing {
+  const { advance, interpolant, embedding } = fixed.options;
+  const plain = { advance: advance.default, interpolant: interpolant.default, embedding: embedding.default };
+  const { accuracy, effective, notes } = fixed.plan(problem, method, { ...plain, h, steps });
+  return {
+    accuracy,
+    effective: { ...effective, pace: 'equal' },
+    notes,
+    newPace: () => fixedPace(problem, Number(effective.h)),
+  };
+}
+
+function adaptiveBlocks(problem: Problem, method: Method, options: Settings): Pacing {
+  const { rtol: wanted = RULES.hairer.rtol, code: name = codeThatSuits(method) } = options;
+  const { rtol, atol, notes } = reachableTolerances(wanted, options.atol ?? RULES.hairer.atol(wanted));
+  const { firstOutput = Math.abs(problem.tEnd - problem.t0), maxStep = Infinity } = options;
+  const code = codeOf(name, method);
+  const norm = meanNorm(rtol, atol);
+  const halves = options.plainPair ? 1 : 2;
+  const control: Control = {
+    controller: blockController(code, safetyAt(code, Math.max(rtol, atol))),
+    firstStep: (start) => options.firstStep ?? halves * firstHalf(code, start, norm, firstOutput),
+    endRule: clipToEnd,
+    maxStep,
+    landings: [],
+    tEnd: problem.tEnd,
+  };
+  return {
+    accuracy: { kind: 'tolerance', rtol: wanted === 0 && atol > 0 ? 0 : rtol, atol },
+    effective: { rtol, atol, code: name, firstOutput, pace: 'adaptive' },
+    notes: [...checkAdvance(method, 'b'), ...notes],
+    newPace: () => adaptivePace(control),
+    tests: { norm, code, control },
+  };
+}
+
+export function pacingOf(problem: Problem, method: Method, options: Settings): Pacing {
+  const { pace = (options.h ?? options.steps) === undefined ? 'adaptive' : 'equal' } = options;
+  return (pace === 'equal' ? equalBlocks : adaptiveBlocks)(problem, method, options);
+}
