@@ -1,0 +1,95 @@
+import * as v from 'valibot';
+import { formatNumber } from '../../core/base/format.ts';
+import { LEAST_FITTED } from '../../core/studies/detest/statistics.ts';
+import { CLASSES, problemsOf, TOLERANCES, type DetestClass } from '../../scene/jobs/detest.ts';
+import { useChoice, useIndex, useSetting } from '../../state/settings.ts';
+import { Select } from '../../ui/choices.tsx';
+
+const VIEWS = [
+  { value: 'accuracy-plot', label: 'Plot by accuracy' },
+  { value: 'tolerance-plot', label: 'Plot by tolerance' },
+  { value: 'tolerances', label: 'Table by tolerance' },
+  { value: 'problems', label: 'Table by problem' },
+  { value: 'accuracies', label: 'Table by accuracy' },
+] as const;
+
+export type View = (typeof VIEWS)[number]['value'];
+
+const CLASS_NAMES: Record<DetestClass, string> = {
+  A: 'single equations',
+  B: 'small systems',
+  C: 'moderate systems',
+  D: 'orbits',
+  E: 'second-order equations',
+};
+
+const TOLERANCE_CHOICES = TOLERANCES.map((tolerance, level) => ({ level, text: formatNumber(tolerance) }));
+const DEPTHS = TOLERANCE_CHOICES.slice(LEAST_FITTED - 1).map(({ level, text }) => ({
+  value: level + 1,
+  label: `down to ${text}`,
+}));
+/** Enough for a fair fit, and done in about a second. */
+const FIRST_DEPTH = 5;
+
+const ClassesSchema = v.pipe(v.array(v.picklist(CLASSES)), v.minLength(1));
+
+/** What the panel runs and shows, and the controls that choose it. */
+export function useChoices() {
+  const [view, setView] = useChoice(
+    'view',
+    VIEWS.map(({ value }) => value),
+  );
+  const [chosen, setClasses] = useSetting<DetestClass[]>('classes', ClassesSchema, [...CLASSES]);
+  const [depth, setDepth] = useSetting('depth', v.picklist(DEPTHS.map(({ value }) => value)), FIRST_DEPTH);
+  const classes = CLASSES.filter((letter) => chosen.includes(letter));
+  const problems = classes.flatMap(problemsOf);
+  const [level, setLevel] = useIndex('level', depth, 1);
+  const [problem, setProblem] = useChoice('problem', problems);
+
+  function toggle(letter: DetestClass): void {
+    const next = CLASSES.filter((other) => classes.includes(other) !== (other === letter));
+    if (next.length > 0) setClasses(next);
+  }
+
+  const tools = (
+    <>
+      <Select small label="Figures to show" choices={VIEWS} value={view} onChange={setView} />
+      {view === 'problems' && (
+        <Select
+          small
+          label="Tolerance of the table"
+          choices={TOLERANCE_CHOICES.slice(0, depth).map(({ text }, value) => ({
+            value,
+            label: `at ${text}`,
+          }))}
+          value={level}
+          onChange={setLevel}
+        />
+      )}
+      {view === 'accuracies' && (
+        <Select
+          small
+          label="Problem of the table"
+          choices={problems.map((value) => ({ value, label: `on ${value}` }))}
+          value={problem}
+          onChange={setProblem}
+        />
+      )}
+      <div className="segments" role="group" aria-label="Classes of problems">
+        {CLASSES.map((letter) => (
+          <button
+            key={letter}
+            type="button"
+            title={`Class ${letter}: ${CLASS_NAMES[letter]}`}
+            aria-pressed={classes.includes(letter)}
+            onClick={() => toggle(letter)}
+          >
+            {letter}
+          </button>
+        ))}
+      </div>
+      <Select small label="Tightest tolerance" choices={DEPTHS} value={depth} onChange={setDepth} />
+    </>
+  );
+  return { view, classes, depth, level, place: problems.indexOf(problem), tools };
+}
