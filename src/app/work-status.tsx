@@ -10,10 +10,11 @@ function cancel(): void {
 /** Progress of all that is being computed. Its style holds it back, so quick work never shows it. */
 export function WorkStatus() {
   const slots = useRunStore((state) => state.slots);
-  const studies = useStudyStore((state) => state.studies);
+  const { studies, finished } = useStudyStore();
   const fractions = [...slots, ...studies.values()].flatMap(({ progress }) => progress ?? []);
   if (fractions.length === 0) return null;
-  const done = Math.min(...fractions.map((fraction) => fraction || 0));
+  const done =
+    fractions.reduce((sum, fraction) => sum + (fraction || 0), finished) / (finished + fractions.length);
   return (
     <div className="work-status">
       Computing

@@ -1,8 +1,11 @@
 import { useEffect, useState } from 'react';
 import { create } from 'zustand';
 import { useShallow } from 'zustand/shallow';
+import { LIMITS } from '../core/base/limits.ts';
 import type { Job, JobKind, JobReport } from '../scene/jobs/index.ts';
+import type { Ticket } from '../worker/pool.ts';
 import { submit } from '../worker/submit.ts';
+import { createPacer } from './pacer.ts';
 
 export interface Study<Report> {
   report?: Report;
@@ -11,55 +14,101 @@ export interface Study<Report> {
   error?: string;
 }
 
-/** Finished studies that no panel shows are kept for a while, so that undo and changing view are instant. */
-const MOST_KEPT = 64;
+export const CANCELLED = 'Cancelled. Any change starts it again.';
 
-/** By job, as JSON. Oldest first. */
-export const useStudyStore = create<{ studies: Map<string, Study<unknown>> }>(() => ({ studies: new Map() }));
+/**
+ * Finished studies that no panel shows are kept for a while, so that undo and changing view are instant.
+ * Those that waited in the queue are points of sweeps, which are many and small.
+ */
+const MOST_KEPT = { prompt: 64, queued: 1000 };
 
-const watchers = new Map<string, { count: number; cancel?: () => void }>();
+/** By job, as JSON. */
+const studies = new Map<string, Study<unknown>>();
+const watchers = new Map<string, { count: number; ticket?: Ticket; cancel?: () => void }>();
+/** Oldest first. */
+const unwatched = { prompt: new Set<string>(), queued: new Set<string>() };
+/** How many studies have ended since there was last nothing to do. */
+let finished = 0;
 
-function put(key: string, study: Study<unknown> | undefined): void {
-  const studies = new Map(useStudyStore.getState().studies);
-  studies.delete(key);
-  if (study) studies.set(key, study);
-  const idle = [...studies.keys()].filter((other) => !watchers.has(other));
-  for (const old of idle.slice(0, -MOST_KEPT)) studies.delete(old);
-  useStudyStore.setState({ studies });
+/** What the page sees: a copy of the studies, made only as often as it can afford to draw them. */
+export const useStudyStore = create<{ studies: Map<string, Study<unknown>>; finished: number }>(() => ({
+  studies: new Map(),
+  finished,
+}));
+
+const pacer = createPacer();
+
+function publish(): void {
+  if (![...studies.values()].some(({ progress }) => progress !== undefined)) finished = 0;
+  useStudyStore.setState({ studies: new Map(studies), finished });
 }
 
-function launch(key: string): () => void {
+function put(key: string, study: Study<unknown> | undefined): void {
+  if (study) studies.set(key, study);
+  else studies.delete(key);
+  pacer.soon(publish);
+}
+
+function launch(key: string, ticket?: Ticket): () => void {
   put(key, { progress: 0 });
-  return submit(JSON.parse(key) as Job, (news) => {
-    if (news.type === 'progress') put(key, { report: news.report, progress: news.fraction });
-    else if (news.type === 'done') put(key, { report: news.report });
-    else if (news.type === 'failed') put(key, { error: news.message });
-  });
+  return submit(
+    JSON.parse(key) as Job,
+    (news) => {
+      if (news.type === 'progress') put(key, { report: news.report, progress: news.fraction });
+      else if (news.type !== 'restarted') {
+        finished++;
+        put(key, news.type === 'done' ? { report: news.report } : { error: news.message });
+      }
+    },
+    ticket,
+  );
+}
+
+function shelve(key: string, shelf: keyof typeof MOST_KEPT): void {
+  const keys = unwatched[shelf].add(key);
+  for (const oldest of keys) {
+    if (keys.size <= MOST_KEPT[shelf]) break;
+    keys.delete(oldest);
+    studies.delete(oldest);
+  }
 }
 
 /** Keeps a study going for as long as some panel wants it. */
-function watch(key: string): () => void {
-  const watcher = watchers.get(key) ?? { count: 0 };
+function watch(key: string, ticket?: Ticket): () => void {
+  const watcher = watchers.get(key) ?? { count: 0, ticket };
   watchers.set(key, watcher);
   watcher.count++;
-  if (!useStudyStore.getState().studies.has(key)) watcher.cancel = launch(key);
+  for (const keys of Object.values(unwatched)) keys.delete(key);
+  if (!studies.has(key) || studies.get(key)?.error === CANCELLED) watcher.cancel = launch(key, ticket);
   return () =>
     // A component lets go of its old studies just before it takes up its new ones, which may be the same.
     queueMicrotask(() => {
       if (--watcher.count > 0) return;
       watchers.delete(key);
       watcher.cancel?.();
-      const study = useStudyStore.getState().studies.get(key);
+      const study = studies.get(key);
       if (study?.progress !== undefined || study?.error) put(key, undefined);
+      else shelve(key, watcher.ticket ? 'queued' : 'prompt');
     });
 }
 
 export function cancelStudies(): void {
-  for (const [key, { progress, report }] of useStudyStore.getState().studies) {
+  for (const [key, { progress, report }] of studies) {
     if (progress === undefined) continue;
     watchers.get(key)?.cancel?.();
-    put(key, { report, error: 'Cancelled. Any change starts it again.' });
+    put(key, { report, error: CANCELLED });
   }
+}
+
+export function resumeStudies(): void {
+  for (const [key, watcher] of watchers)
+    if (studies.get(key)?.error === CANCELLED) watcher.cancel = launch(key, watcher.ticket);
+}
+
+/** A panel's first jobs, enough for one a run, start at once. The rest queue, and so does all that is timed. */
+function ticketFor(kind: JobKind, turn: number): Ticket | undefined {
+  if (kind === 'timing') return { turn, alone: true };
+  return turn < LIMITS.runs ? undefined : { turn };
 }
 
 const WAITING: Study<never> = { progress: 0 };
@@ -73,22 +122,30 @@ export interface Answer<Kind extends JobKind> {
 export interface Studies<Kind extends JobKind> {
   /** One for each input. Until a new answer arrives, the one that was in its place stays. */
   answers: (Answer<Kind> | undefined)[];
+  /** One for each input: why it has no answer, if it failed or was cancelled. */
+  errors: (string | undefined)[];
+  /** One for each input: whether it is still on its way, so that its answer may be partial or an older input's. */
+  pending: boolean[];
   busy: boolean;
+  /** The first of the errors. */
   error?: string;
 }
 
-/** Runs one job for each input, off the page, and follows them. */
+/** Runs one job for each input, off the page, and follows them. They are taken in order: put the cheapest first. */
 export function useStudies<Kind extends JobKind>(kind: Kind, inputs: Job<Kind>['input'][]): Studies<Kind> {
   const keys = inputs.map((input) => JSON.stringify({ kind, input }));
   const allKeys = keys.join('\n');
   useEffect(() => {
-    const stops = allKeys.split('\n').filter(Boolean).map(watch);
+    const stops = allKeys
+      .split('\n')
+      .filter(Boolean)
+      .map((key, turn) => watch(key, ticketFor(kind, turn)));
     return () => stops.forEach((stop) => stop());
-  }, [allKeys]);
+  }, [kind, allKeys]);
 
-  const studies = useStudyStore(useShallow((state) => keys.map((key) => state.studies.get(key) ?? WAITING)));
+  const states = useStudyStore(useShallow((state) => keys.map((key) => state.studies.get(key) ?? WAITING)));
   const [kept, keep] = useState<Studies<Kind>['answers']>([]);
-  const answers = studies.map(({ report, error }, i) => {
+  const answers = states.map(({ report, error }, i) => {
     if (report === undefined) return error ? undefined : kept[i];
     return report === kept[i]?.report ? kept[i] : { input: inputs[i], report: report as JobReport<Kind> };
   });
@@ -97,7 +154,9 @@ export function useStudies<Kind extends JobKind>(kind: Kind, inputs: Job<Kind>['
 
   return {
     answers: changed ? answers : kept,
-    busy: studies.some(({ progress }) => progress !== undefined),
-    error: studies.find(({ error }) => error)?.error,
+    errors: states.map(({ error }) => error),
+    pending: states.map(({ progress }) => progress !== undefined),
+    busy: states.some(({ progress }) => progress !== undefined),
+    error: states.find(({ error }) => error)?.error,
   };
 }

@@ -1,19 +1,31 @@
 import type { Job, JobKind, JobReport } from '../scene/jobs/index.ts';
 import { Lane, type News, type Pace } from './lane.ts';
+import { Pool, type Ticket } from './pool.ts';
 import { spawnWorker } from './spawn.ts';
 
+const MOST_STUDY_WORKERS = 4;
+
+/** One core is left to the page. */
+const spareCores = Math.max(1, (globalThis.navigator?.hardwareConcurrency || 1) - 1);
+
 /** The user's own runs have a worker to themselves, so no study can hold them up. */
-const lanes = { runs: new Lane(spawnWorker), studies: new Lane(spawnWorker) };
+const runLane = new Lane(spawnWorker);
+const studyLanes = Array.from(
+  { length: Math.min(MOST_STUDY_WORKERS, spareCores) },
+  () => new Lane(spawnWorker),
+);
+const studies = new Pool(studyLanes);
 
 export function setPace(pace: Pace): void {
-  for (const lane of Object.values(lanes)) lane.setPace(pace);
+  for (const lane of [runLane, ...studyLanes]) lane.setPace(pace);
 }
 
-/** Starts a job off the page, and returns the way to cancel it. */
+/** Starts a job off the page, at once or in the turn that its ticket gives it, and returns the way to cancel it. */
 export function submit<Kind extends JobKind>(
   job: Job<Kind>,
   listener: (news: News<JobReport<Kind>>) => void,
+  ticket?: Ticket,
 ): () => void {
-  const lane = job.kind === 'run' ? lanes.runs : lanes.studies;
-  return lane.start(job, (news) => listener(news as News<JobReport<Kind>>));
+  const hear = (news: News<unknown>) => listener(news as News<JobReport<Kind>>);
+  return job.kind === 'run' ? runLane.start(job, hear) : studies.start(job, hear, ticket);
 }

@@ -85,7 +85,11 @@ export function* errorCurve(setup: RunSetup, truth: Truth): Task<ErrorCurve> {
 }
 
 /** Reads y of an accepted row and returns its t. */
-function readNode({ chunks, firstChunk }: TraceUpdate, row: number, y: Float64Array): number | undefined {
+export function readNode(
+  { chunks, firstChunk }: TraceUpdate,
+  row: number,
+  y: Float64Array,
+): number | undefined {
   const chunk = chunks[Math.floor(row / CHUNK_ROWS) - firstChunk];
   const at = row % CHUNK_ROWS;
   if (chunk[COLUMN.accepted * CHUNK_ROWS + at] !== 1) return undefined;

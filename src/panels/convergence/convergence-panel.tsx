@@ -1,10 +1,164 @@
-import type { PanelEntry } from '../shared/panel.tsx';
+import { formatNumber } from '../../core/base/format.ts';
+import { ERROR_ESTIMATE } from '../../core/schemes/run.ts';
+import { fitSlope, type Fit } from '../../core/studies/convergence.ts';
+import type { Measure } from '../../core/studies/sweep-point.ts';
+import { Curve } from '../../plot/curve.tsx';
+import type { Point } from '../../plot/frame.ts';
+import { Key } from '../../plot/legend.tsx';
+import { stepLadder } from '../../scene/ladders.ts';
+import { useRuns, type RunView } from '../../state/runs.ts';
+import { useChoice } from '../../state/settings.ts';
+import { Segments } from '../../ui/choices.tsx';
+import { MUTED, runColour } from '../../ui/colours.ts';
+import { Blank, Panel, type PanelEntry } from '../shared/panel.tsx';
+import { doubtOf, gapsOf, settingText, SweepNotes } from '../shared/sweep/sweep-notes.tsx';
+import { MEASURES, SweepPlot, type Dot } from '../shared/sweep/sweep-plot.tsx';
+import { remembered, useSweeps, type Sweep } from '../shared/sweep/use-sweeps.ts';
+
+const ladderOf = remembered(stepLadder);
+const GUIDE = { width: 1, dash: 'dashed' } as const;
+/** A guide reaches this factor in h beyond the fitted stretch. */
+const GUIDE_REACH = 1e4;
+
+const estimates = ({ plan }: RunView) => plan.extras.some(({ name }) => name === ERROR_ESTIMATE);
+
+interface Finding extends Sweep {
+  dots: Dot[];
+  fit?: Fit;
+  order?: number;
+}
+
+function findingOf(sweep: Sweep, measure: Measure): Finding {
+  const { run, rungs } = sweep;
+  const length = Math.abs(run.problem.tEnd - run.problem.t0);
+  const dots = rungs
+    .map((rung): Dot => {
+      const { h, steps } = rung.input.run;
+      const accuracy = rung.point?.accuracy;
+      const x = accuracy?.kind === 'step' ? accuracy.h : Number(h ?? length / Number(steps));
+      return { ...rung, run, x, text: `${settingText(rung.input.run)}, h = ${formatNumber(x, 3)}` };
+    })
+    // A delay cuts all the longest steps to one length.
+    .filter(({ x }, i, all) => x !== all[i + 1]?.x);
+  const accuracy = rungs.find(({ point }) => point)?.point?.accuracy;
+  return {
+    ...sweep,
+    dots,
+    fit: fitSlope(dots.filter(({ stale }) => !stale).map(({ x, reading }) => ({ h: x, reading }))),
+    order: measure !== 'ratio' && accuracy?.kind === 'step' ? accuracy.order : undefined,
+  };
+}
+
+function verdict({ run, refusal, fit, order, busy, dots }: Finding): string {
+  if (refusal) return refusal;
+  const exact = dots.length > 0 && dots.every(({ reading }) => 'floor' in reading);
+  const noSlope = busy ? 'slope …' : exact ? 'no error to measure' : 'no steady slope';
+  return [
+    ...(run.plan.accuracy.kind === 'tolerance' ? ['at equal steps'] : []),
+    fit ? `slope ${fit.slope.toFixed(2)}` : noSlope,
+    ...(order === undefined ? [] : [`order ${order}`]),
+  ].join(' · ');
+}
+
+/** The point at `h` of the line with the given slope through the middle of the fitted stretch. */
+function onLine({ constant, slope, from, to }: Fit, order: number, h: number): Point {
+  const middle = Math.sqrt(from * to);
+  return [h, constant * middle ** slope * (h / middle) ** order];
+}
+
+function Guide({ run, fit, order }: Finding) {
+  if (!fit) return null;
+  const colour = runColour(run.index);
+  const line = (slope: number, hs: number[]) => hs.map((h) => onLine(fit, slope, h));
+  return (
+    <>
+      <Curve points={line(fit.slope, [fit.from, fit.to])} colour={colour} width={10} opacity={0.18} />
+      {order !== undefined && (
+        <Curve
+          points={line(order, [fit.from / GUIDE_REACH, fit.to * GUIDE_REACH])}
+          colour={colour}
+          opacity={0.6}
+          {...GUIDE}
+        />
+      )}
+    </>
+  );
+}
+
+function ConvergencePanel() {
+  const runs = useRuns();
+  const offered: Measure[] = runs.some(estimates) ? ['largest', 'end', 'ratio'] : ['largest', 'end'];
+  const [measure, setMeasure] = useChoice('measure', offered);
+  const { sweeps, busy, cancelled } = useSweeps(
+    measure === 'ratio' ? runs.filter(estimates) : runs,
+    ladderOf,
+    measure,
+  );
+  const findings = sweeps.map((sweep) => findingOf(sweep, measure));
+  const caption =
+    measure === 'ratio'
+      ? 'How fast each estimate closes in on the true error as the steps shrink.'
+      : 'At order $p$ the error falls like $h^p$. Each slope is fitted on the highlighted stretch.';
+  return (
+    <Panel
+      title="Convergence"
+      caption={caption + doubtOf(sweeps)}
+      busy={busy}
+      tools={
+        <Segments
+          label="Error"
+          choices={offered.map((value) => ({ value, ...MEASURES[value] }))}
+          value={measure}
+          onChange={setMeasure}
+        />
+      }
+    >
+      {findings.some(({ dots }) => dots.length > 0) ? (
+        <SweepPlot
+          lines={findings.map(({ dots }) => dots)}
+          measure={measure}
+          xLabel="h"
+          summary={`Error against step size. ${findings.map((one) => `${one.run.method.name}: ${verdict(one)}.`).join(' ')}`}
+          labels={findings.flatMap(({ run, fit }) =>
+            fit
+              ? [
+                  {
+                    at: onLine(fit, fit.slope, fit.to),
+                    tex: fit.slope.toFixed(2),
+                    colour: runColour(run.index),
+                    optional: true,
+                  },
+                ]
+              : [],
+          )}
+          legend={measure !== 'ratio' && <Key stroke={{ colour: MUTED, ...GUIDE }}>theory</Key>}
+        >
+          {findings.map((finding) => (
+            <Guide key={finding.run.index} {...finding} />
+          ))}
+        </SweepPlot>
+      ) : (
+        <Blank>
+          {busy
+            ? 'Computing…'
+            : runs.length > 0 && !cancelled
+              ? 'Add a run that can take equal steps.'
+              : undefined}
+        </Blank>
+      )}
+      <SweepNotes
+        notes={findings.map((one) => ({ run: one.run, text: verdict(one), gaps: gapsOf(one) }))}
+        cancelled={cancelled}
+      />
+    </Panel>
+  );
+}
 
 export const convergencePanel: PanelEntry = {
   id: 'convergence',
   name: 'Convergence',
   columns: 2,
-  height: 18,
+  height: 23,
   followsCursor: false,
-  Component: () => null,
+  Component: ConvergencePanel,
 };

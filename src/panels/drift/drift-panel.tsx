@@ -1,10 +1,85 @@
-import type { PanelEntry } from '../shared/panel.tsx';
+import { useRuns } from '../../state/runs.ts';
+import { useChoice, useIndex } from '../../state/settings.ts';
+import { CANCELLED, useStudies } from '../../state/studies.ts';
+import { Segments, Select } from '../../ui/choices.tsx';
+import { Blank, Panel, type PanelEntry } from '../shared/panel.tsx';
+import { SweepNotes } from '../shared/sweep/sweep-notes.tsx';
+import { DriftPlot } from './drift-plot.tsx';
+import { Invitation } from './invitation.tsx';
+
+const LENGTHS = ['1', '10', '100', '1000'] as const;
+const SCALES = [
+  { value: 'linear', label: 'Linear' },
+  { value: 'log', label: 'Log' },
+] as const;
+
+function DriftPanel() {
+  const runs = useRuns();
+  const invariants = runs.at(0)?.problem.invariants ?? [];
+  const [invariant, setInvariant] = useIndex('invariant', Math.max(1, invariants.length));
+  const [length, setLength] = useChoice('times', LENGTHS, '10');
+  const [scale, setScale] = useChoice('scale', ['linear', 'log']);
+  const times = Number(length);
+  const followed = invariants.length > 0 ? runs : [];
+  const { answers, errors, busy } = useStudies(
+    'drift',
+    followed.map(({ request }) => ({ ...request, times })),
+  );
+
+  const notes = followed.map((run, i) => {
+    const reason = errors[i] === CANCELLED ? undefined : (errors[i] ?? answers[i]?.report.message);
+    return { run, text: reason && 'stopped early', gaps: reason ? [reason] : [] };
+  });
+  const lines = followed.flatMap((run, i) => {
+    const curve = answers[i]?.report.curves.at(invariant);
+    return curve ? [{ run, curve, stopped: notes[i].gaps.length > 0 }] : [];
+  });
+
+  const tools = (
+    <>
+      {invariants.length > 1 && (
+        <Select
+          small
+          label="Invariant"
+          choices={invariants.map(({ name }, value) => ({ value, label: name.text }))}
+          value={invariant}
+          onChange={setInvariant}
+        />
+      )}
+      <Select
+        small
+        label="Length of the run"
+        choices={LENGTHS.map((value) => ({ value, label: `${value} × interval` }))}
+        value={length}
+        onChange={setLength}
+      />
+      <Segments label="Scale" choices={SCALES} value={scale} onChange={setScale} />
+    </>
+  );
+  return (
+    <Panel
+      title="Drift of invariants"
+      caption="The true solution keeps an invariant constant, so all change is the method’s doing."
+      busy={busy}
+      tools={invariants.length > 0 && tools}
+    >
+      {lines.length > 0 ? (
+        <DriftPlot lines={lines} invariant={invariant} times={times} log={scale === 'log'} />
+      ) : runs.length > 0 && invariants.length === 0 ? (
+        <Invitation runs={runs} />
+      ) : (
+        <Blank>{busy ? 'Computing…' : undefined}</Blank>
+      )}
+      <SweepNotes notes={notes} cancelled={errors.includes(CANCELLED)} />
+    </Panel>
+  );
+}
 
 export const driftPanel: PanelEntry = {
   id: 'drift',
   name: 'Drift of invariants',
   columns: 2,
-  height: 18,
+  height: 23,
   followsCursor: false,
-  Component: () => null,
+  Component: DriftPanel,
 };

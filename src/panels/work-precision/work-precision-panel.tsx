@@ -1,10 +1,131 @@
-import type { PanelEntry } from '../shared/panel.tsx';
+import { formatNumber, plural } from '../../core/base/format.ts';
+import { Key } from '../../plot/legend.tsx';
+import { Markers } from '../../plot/markers.tsx';
+import { changeRun, setCursor } from '../../scene/edits.ts';
+import { accuracyLadder } from '../../scene/ladders.ts';
+import { useRuns } from '../../state/runs.ts';
+import { change } from '../../state/scene-store.ts';
+import { useChoice } from '../../state/settings.ts';
+import { CANCELLED, useStudies } from '../../state/studies.ts';
+import { Segments, Select } from '../../ui/choices.tsx';
+import { INK } from '../../ui/colours.ts';
+import { Blank, Panel, type PanelEntry } from '../shared/panel.tsx';
+import { runMarker } from '../shared/run-labels.tsx';
+import { doubtOf, gapsOf, settingText, SweepNotes } from '../shared/sweep/sweep-notes.tsx';
+import { MEASURES, pointOf, SweepPlot, type Dot } from '../shared/sweep/sweep-plot.tsx';
+import { remembered, useSweeps, type Rung, type Sweep } from '../shared/sweep/use-sweeps.ts';
+import { DotPicker } from './dot-picker.tsx';
+
+const ladderOf = remembered(accuracyLadder);
+const asItStands = remembered(({ run }) => ({ rungs: [run] }));
+
+const ERRORS = ['largest', 'end'] as const;
+const COSTS = [
+  {
+    value: 'evaluations',
+    label: 'Evaluations',
+    help: 'Calls of f. Jacobians and linear algebra are not counted.',
+  },
+  { value: 'time', label: 'Time', help: 'Measured on this machine, one run at a time' },
+] as const;
+const RING = { colour: INK, hollow: true };
+
+function open({ run, input }: Dot): void {
+  const edit = changeRun(run.index, { h: undefined, steps: undefined, ...input.run });
+  change((scene) => setCursor({ run: run.index, attempt: 1, frame: 0 })(edit(scene)));
+}
+
+/** Times the runs that have an error to show. */
+function useSeconds(sweeps: Sweep[]) {
+  const inputs = sweeps
+    .flatMap(({ rungs }) => rungs)
+    .filter(({ reading, stale }) => 'value' in reading && !stale)
+    .toSorted((a, b) => (a.point?.evaluations ?? 0) - (b.point?.evaluations ?? 0))
+    .map(({ input }) => input);
+  const { answers, pending, busy, errors } = useStudies('timing', inputs);
+  const seconds = new Map(inputs.map((input, i) => [input, pending[i] ? undefined : answers[i]?.report]));
+  return { of: ({ input }: Rung) => seconds.get(input), busy, cancelled: errors.includes(CANCELLED) };
+}
+
+function WorkPrecisionPanel() {
+  const runs = useRuns();
+  const [measure, setMeasure] = useChoice('measure', ERRORS);
+  const [cost, setCost] = useChoice('cost', ['evaluations', 'time']);
+  const swept = useSweeps(runs, ladderOf, measure);
+  const present = useSweeps(runs, asItStands, measure);
+  const timed = cost === 'time';
+  const seconds = useSeconds(timed ? [...swept.sweeps, ...present.sweeps] : []);
+  const studies = [swept, present, seconds];
+  const busy = studies.some((study) => study.busy);
+
+  const dotsOf = ({ run, rungs }: Sweep, setting?: string): Dot[] =>
+    rungs.flatMap((rung) => {
+      const x = timed ? seconds.of(rung) : rung.point?.evaluations;
+      if (!x) return [];
+      const price = timed ? `${formatNumber(1000 * x, 2)} ms` : plural(x, 'evaluation');
+      return [{ ...rung, run, x, text: `${setting ?? settingText(rung.input.run)}, ${price}` }];
+    });
+  const lines = swept.sweeps.map((sweep) => dotsOf(sweep));
+  const marked = present.sweeps.flatMap((sweep) => dotsOf(sweep, 'As set now'));
+
+  return (
+    <Panel
+      title="Work and precision"
+      caption={`Lower and further left is better. Click a point to open that run.${
+        timed ? ' Times are this machine’s, from repeated runs.' : ''
+      }${doubtOf(swept.sweeps)}`}
+      busy={busy}
+      tools={
+        <>
+          <Select
+            small
+            label="Error"
+            choices={ERRORS.map((value) => ({ value, ...MEASURES[value] }))}
+            value={measure}
+            onChange={setMeasure}
+          />
+          <Segments label="Cost" choices={COSTS} value={cost} onChange={setCost} />
+        </>
+      }
+    >
+      {lines.some((dots) => dots.length > 0) ? (
+        <SweepPlot
+          lines={lines}
+          others={marked}
+          measure={measure}
+          xLabel={timed ? '\\text{seconds}' : '\\text{evaluations}'}
+          summary={`Error against ${cost}, as each run’s tolerance or step is swept.`}
+          legend={<Key marker={RING}>as set now</Key>}
+          onPick={(dot) => marked.includes(dot) || open(dot)}
+        >
+          {marked.map((dot) => (
+            <Markers key={dot.run.index} points={[pointOf(dot)]} {...runMarker(dot.run)} />
+          ))}
+          <Markers points={marked.map(pointOf)} {...RING} size={0.48} />
+          {lines.map((dots, i) => (
+            <DotPicker key={runs[i].index} dots={dots} onPick={open} />
+          ))}
+        </SweepPlot>
+      ) : (
+        <Blank>{busy ? 'Computing…' : undefined}</Blank>
+      )}
+      <SweepNotes
+        notes={swept.sweeps.map((sweep) => ({
+          run: sweep.run,
+          text: sweep.refusal ?? (sweep.run.plan.accuracy.kind === 'step' ? 'by step' : 'by tolerance'),
+          gaps: gapsOf(sweep),
+        }))}
+        cancelled={studies.some(({ cancelled }) => cancelled)}
+      />
+    </Panel>
+  );
+}
 
 export const workPrecisionPanel: PanelEntry = {
   id: 'work-precision',
   name: 'Work and precision',
   columns: 2,
-  height: 18,
+  height: 23,
   followsCursor: false,
-  Component: () => null,
+  Component: WorkPrecisionPanel,
 };

@@ -1,0 +1,64 @@
+import type { Task } from '../base/task.ts';
+import { planRun, type RunSetup } from '../schemes/run.ts';
+import { thin, type Sample } from './thin.ts';
+import { visitNodes } from './visit-nodes.ts';
+
+/** For each invariant, its value at the nodes less its value at the start. Plain data. */
+export interface Drift {
+  curves: { t: Float64Array; change: Float64Array }[];
+  /** Why the run stopped short. */
+  message?: string;
+}
+
+const POINTS = 2000;
+const POINTS_HELD = 8 * POINTS;
+/** Evaluations times unknowns: some seconds. */
+const WORK = 4e7;
+const MOST_ATTEMPTS = 5e6;
+
+/** The same run, at the same step or tolerance, over `times` the interval. */
+function prolonged(setup: RunSetup, times: number): RunSetup {
+  const { problem, options } = setup;
+  const { accuracy } = planRun(setup);
+  return {
+    ...setup,
+    problem: { ...problem, tEnd: problem.tEnd + (times - 1) * (problem.tEnd - problem.t0) },
+    options:
+      accuracy.kind === 'step' ? { ...options, h: options.h ?? accuracy.h, steps: undefined } : options,
+    maxSteps: MOST_ATTEMPTS,
+  };
+}
+
+export function followDrift(setup: RunSetup, times: number): { task: Task<Drift>; partial: () => Drift } {
+  const { t0, tEnd, y0, invariants } = setup.problem;
+  const starts = invariants.map(({ value }) => value(t0, y0));
+  /** Samples are thinned a batch at a time, and only once, so early times keep as much detail as late ones. */
+  const kept = invariants.map((): Sample[] => []);
+  const fresh = invariants.map((): Sample[] => [{ t: t0, value: 0 }]);
+
+  function record(t: number, y: Float64Array): void {
+    invariants.forEach(({ value }, i) => {
+      if (fresh[i].push({ t, value: value(t, y) - starts[i] }) < POINTS_HELD) return;
+      const share = (t - fresh[i][0].t) / (times * (tEnd - t0));
+      kept[i].push(...thin(fresh[i].splice(0), Math.max(POINTS / 50, share * POINTS)));
+    });
+  }
+
+  const partial = (): Drift => ({
+    curves: kept.map((early, i) => {
+      const share = fresh[i].length / POINTS_HELD;
+      const samples = [...early, ...thin(fresh[i], early.length > 0 ? Math.max(share * POINTS, 40) : POINTS)];
+      return {
+        t: Float64Array.from(samples, ({ t }) => t),
+        change: Float64Array.from(samples, ({ value }) => value),
+      };
+    }),
+  });
+
+  function* task(): Task<Drift> {
+    const long = prolonged(setup, times);
+    const { t, message } = yield* visitNodes(long, WORK, record);
+    return { ...partial(), message: t === long.problem.tEnd ? undefined : message };
+  }
+  return { task: task(), partial };
+}

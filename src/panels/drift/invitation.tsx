@@ -1,0 +1,47 @@
+import { chooseProblem } from '../../scene/edits.ts';
+import { schemeOf } from '../../scene/resolve.ts';
+import type { RunView } from '../../state/runs.ts';
+import { change } from '../../state/scene-store.ts';
+import { Button } from '../../ui/button.tsx';
+import './drift.css';
+
+const OFFERS = [
+  { problem: 'pendulum', label: 'Try the pendulum' },
+  { problem: 'kepler', label: 'Try a planet’s orbit' },
+];
+/** Enough equal steps to follow either of them. */
+const STEPS = 200;
+
+function tryProblem(problem: string, views: RunView[]): void {
+  const stepped = views.filter(({ plan }) => plan.accuracy.kind === 'step').map(({ index }) => index);
+  change((before) => {
+    const scene = chooseProblem(problem)(before);
+    const runs = scene.runs.map((run, i) =>
+      stepped.includes(i) ? { ...run, scheme: schemeOf(run).id, steps: STEPS } : run,
+    );
+    return { ...scene, runs };
+  });
+}
+
+/** What stands in for the plot while the problem names no invariant. */
+export function Invitation({ runs }: { runs: RunView[] }) {
+  return (
+    <div className="drift-invitation">
+      <p>
+        This problem names no invariant. If yours keeps something constant, such as an energy, add a line like
+        the last one here.
+      </p>
+      <pre>
+        {"x'' = -x\nx(0) = 1, x'(0) = 0\n"}
+        <strong>{"invariant E = (x'^2 + x^2)/2"}</strong>
+      </pre>
+      <div>
+        {OFFERS.map(({ problem, label }) => (
+          <Button key={problem} small onClick={() => tryProblem(problem, runs)}>
+            {label}
+          </Button>
+        ))}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,174 @@
+import type { ReactNode } from 'react';
+import { formatNumber } from '../../../core/base/format.ts';
+import type { Measure, Reading } from '../../../core/studies/sweep-point.ts';
+import { fitLog } from '../../../plot/axis.ts';
+import { Curve, Rule } from '../../../plot/curve.tsx';
+import { toPixels, useFrame, type Frame, type Point } from '../../../plot/frame.ts';
+import { Labels, type Label } from '../../../plot/labels.tsx';
+import { Key } from '../../../plot/legend.tsx';
+import { Markers } from '../../../plot/markers.tsx';
+import { Plot } from '../../../plot/plot.tsx';
+import type { RunView } from '../../../state/runs.ts';
+import { MUTED, runColour } from '../../../ui/colours.ts';
+import { RunKey, runMarker } from '../run-labels.tsx';
+import type { Rung } from './use-sweeps.ts';
+
+/** A rung with its place along the horizontal axis, and a few words on its setting. */
+export interface Dot extends Rung {
+  run: RunView;
+  x: number;
+  text: string;
+}
+
+export const MEASURES = {
+  largest: { label: 'Largest', help: 'The largest error at any node', tex: '\\text{largest error}' },
+  end: { label: 'At the end', help: 'The error at the last node', tex: '\\text{error at the end}' },
+  ratio: {
+    label: 'Estimate',
+    help: 'How far a run’s estimate of its error is from the truth, at the end',
+    tex: '|\\text{estimate}/\\text{error} - 1|',
+  },
+};
+
+/** Errors this many times the solution all say the same, and would squeeze the others. */
+const WILD = 100;
+/** In em. */
+const REACH = 2;
+
+const valueOf = (reading: Reading) => ('value' in reading && reading.value > 0 ? reading.value : NaN);
+export const pointOf = ({ x, reading }: Dot): Point => [x, valueOf(reading)];
+
+/** A failed run has no error, and is marked along the top. */
+export const placeOf = (dot: Dot, { y, em }: Frame): Point =>
+  dot.reading.kind === 'gap' ? [dot.x, y.invert(em * (0.5 + 0.25 * dot.run.index))] : pointOf(dot);
+
+export function describe({ text, reading }: Dot): string {
+  if (reading.kind === 'gap') return `${text}. ${reading.reason}`;
+  if (reading.kind === 'unresolved') return `${text}: too small to measure`;
+  return `${text}: ${formatNumber(reading.value, 3)}${reading.kind === 'rounding' ? ', mostly rounding' : ''}`;
+}
+
+function nearest(dots: Dot[], at: Point, frame: Frame): Dot | undefined {
+  const [x, y] = toPixels(frame, at);
+  let best: Dot | undefined;
+  let least = REACH * frame.em;
+  for (const dot of dots) {
+    const [px, py] = toPixels(frame, placeOf(dot, frame));
+    const distance = Math.hypot(px - x, py - y);
+    if (distance < least) [best, least] = [dot, distance];
+  }
+  return best;
+}
+
+/** The level under which the sweeps tell nothing of the methods: the middle one of the points' own floors. */
+function floorOf(dots: Dot[]): { level: number; text: string } | undefined {
+  const low = dots.flatMap(({ reading }) => ('floor' in reading && reading.floor > 0 ? [reading] : []));
+  if (low.length === 0) return undefined;
+  const { floor, kind } = low.toSorted((a, b) => a.floor - b.floor)[low.length >> 1];
+  return { level: floor, text: kind === 'rounding' ? 'rounding floor' : 'limit of the reference solution' };
+}
+
+function Floor({ level }: { level: number }) {
+  const { y, width, height } = useFrame();
+  const top = Math.max(0, Math.min(height, y(level)));
+  return (
+    <>
+      <rect y={top} width={width} height={height - top} style={{ fill: MUTED, opacity: 0.1 }} />
+      <Rule y={level} colour={MUTED} dash="dotted" />
+    </>
+  );
+}
+
+function Line({ dots }: { dots: Dot[] }) {
+  const frame = useFrame();
+  const { run } = dots[0];
+  const colour = runColour(run.index);
+  const places = (kind: Reading['kind']) =>
+    dots.filter(({ reading }) => reading.kind === kind).map((dot) => placeOf(dot, frame));
+  const measured = dots.map((dot): Point => (dot.reading.kind === 'measured' ? pointOf(dot) : [NaN, NaN]));
+  return (
+    <g data-run={run.index}>
+      <Curve points={dots.map(pointOf)} colour={colour} width={1} opacity={0.35} />
+      <Curve points={measured} colour={colour} />
+      <Markers points={places('measured')} {...runMarker(run)} />
+      <Markers points={places('rounding')} {...runMarker(run)} hollow opacity={0.6} size={0.18} />
+      <Markers points={places('gap')} colour={colour} shape="cross" />
+    </g>
+  );
+}
+
+function Captions({ labels, lines }: { labels: Label[]; lines: Dot[][] }) {
+  const { x, y, width, height, em } = useFrame();
+  const floor = floorOf(lines.flat());
+  const corner = (level: number): Point => [
+    x.invert(lines.some((dots) => dots[0].x > dots[dots.length - 1].x) ? width - em : em / 2),
+    y.invert(Math.min(height - em, y(level))),
+  ];
+  const named = floor ? [{ at: corner(floor.level), text: floor.text, colour: MUTED, optional: true }] : [];
+  return <Labels labels={[...labels, ...named]} avoid={lines.map((dots) => dots.map(pointOf))} />;
+}
+
+interface SweepPlotProps {
+  /** The dots of each run. */
+  lines: Dot[][];
+  /** Dots on no line, which must be in view too. */
+  others?: Dot[];
+  measure: Measure;
+  xLabel: string;
+  summary: string;
+  labels?: Label[];
+  legend?: ReactNode;
+  onPick?: (dot: Dot) => void;
+  children?: ReactNode;
+}
+
+/** Errors against some measure of effort, on logarithmic axes, with the floor and the gaps. */
+export function SweepPlot({ measure, xLabel, others = [], labels = [], onPick, ...props }: SweepPlotProps) {
+  const lines = props.lines.filter((line) => line.length > 0);
+  const dots = [...lines.flat(), ...others];
+  const floor = floorOf(lines.flat());
+  const values = dots.map((dot) => pointOf(dot)[1]).filter(Number.isFinite);
+  const size = measure === 'ratio' ? 1 : Math.max(0, ...dots.map(({ point }) => point?.size ?? 0));
+  const ceiling = WILD * Math.max(size, Math.min(...values));
+  const shown = [...values.map((value) => Math.min(value, ceiling)), ...(floor ? [floor.level / 5] : [])];
+
+  function readout(at: Point, frame: Frame) {
+    const dot = nearest(dots, at, frame);
+    return (
+      dot && (
+        <RunKey run={dot.run}>
+          <span className="sweep-readout">{describe(dot)}</span>
+        </RunKey>
+      )
+    );
+  }
+
+  return (
+    <Plot
+      x={{ domain: fitLog(dots.map(({ x }) => x)), log: true, label: xLabel }}
+      y={{ domain: fitLog(shown), log: true, label: MEASURES[measure].tex }}
+      subject={`${measure} ${xLabel}`}
+      summary={props.summary}
+      legend={
+        <>
+          {dots.some(({ reading }) => reading.kind === 'gap') && (
+            <Key marker={{ colour: MUTED, shape: 'cross' }}>no result</Key>
+          )}
+          {props.legend}
+        </>
+      }
+      readout={readout}
+      onPick={(at, frame) => {
+        const dot = nearest(dots, at, frame);
+        if (dot) onPick?.(dot);
+      }}
+    >
+      {floor && <Floor level={floor.level} />}
+      {lines.map((line) => (
+        <Line key={line[0].run.index} dots={line} />
+      ))}
+      {props.children}
+      <Captions labels={labels} lines={lines} />
+    </Plot>
+  );
+}
