@@ -48,7 +48,10 @@ export function framesOf({ passes, estimate, verdict, remarks = [] }: StepDetail
             : frame.kind === 'sum' && after.stage === undefined),
       )
       .map((remark): Frame => ({ kind: 'remark', pass: frame.pass, remark }));
-  const frames = passes.flatMap(framesOfPass).flatMap((frame) => [frame, ...remarksAfter(frame)]);
+  const frames = passes
+    .flatMap(framesOfPass)
+    .flatMap((frame) => [frame, ...remarksAfter(frame)])
+    .filter(({ kind, pass }) => kind !== 'stage' || !passes[pass].stagesGiven);
   const pass = passes.length - 1;
   if (estimate && !passes[pass].unfinished) frames.push({ kind: 'estimate', pass });
   else if (remarks.length === 0) frames.push({ kind: 'local-error', pass });

@@ -23,6 +23,8 @@ export interface Plan {
   notes: string[];
   /** For a scheme that controls the global error: the measure of it that its `tolerance` column bounds. */
   globalNorm?: (error: Float64Array, y: Float64Array) => number;
+  /** The formula that carries the solution on, where that is not the run's method. `note` says so under its region. */
+  carrier?: { method: () => Method; evaluations?: number; note: string };
   /** Takes the steps. Row 0 is already written. */
   integrate(trace: TraceWriter): Task<Stop>;
   replay(trace: Trace, row: number): StepDetail;

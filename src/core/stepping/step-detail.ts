@@ -32,6 +32,8 @@ export interface Pass {
   stages: Stage[];
   /** Where the first slope came from, if it was not evaluated for this pass. */
   reused?: 'last-stage' | 'same-start';
+  /** Whether the stages come from elsewhere, as in a quadrature. They then get no frames of their own. */
+  stagesGiven?: boolean;
   /** Present for an implicit method. */
   newton?: { iterations: NewtonIteration[]; converged: boolean };
   /** Whether it was given up after these stages, short of its sum. `result` is then the last value that it reached. */

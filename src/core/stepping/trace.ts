@@ -20,8 +20,13 @@ export interface ExtraColumn {
     as: 'solution' | 'estimate' | 'error' | 'tolerance' | 'midpoint';
     /** A few words for a legend. */
     label: string;
+    /** For a `solution`: whether its own true error is worth a line beside the run's. */
+    withError?: boolean;
   };
 }
+
+/** The extra column of a scheme whose formula spans several rows. It holds the signed length of that span. */
+export const SPAN = 'span';
 
 export interface TraceLayout {
   dimension: number;
@@ -100,6 +105,11 @@ export class Trace {
 
   h(row: number): number {
     return this.value(COLUMN.h, row);
+  }
+
+  /** The h of the formula that `row` is part of, which is what stability depends on. */
+  span(row: number): number {
+    return this.value(extraColumn(this.layout, SPAN) ?? COLUMN.h, row);
   }
 
   err(row: number): number {

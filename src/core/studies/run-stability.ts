@@ -30,6 +30,10 @@ function evaluationsPerStep({ stages, fsal, c }: Method, { weights }: Plan, doub
 
 /** The one place that knows how a scheme turns a method into an amplification. */
 export function stabilityOfRun({ method, plan }: { method: Method; plan: Plan }): RunStability {
+  if (plan.carrier) {
+    const advancing = amplificationOf(stabilityFunction(plan.carrier.method()));
+    return { advancing, doubled: false, evaluations: plan.carrier.evaluations };
+  }
   const doubled = plan.effective.estimate === 'doubling';
   const ofRow = (weights: Plan['weights']) => {
     const single = amplificationOf(stabilityFunction(method, weights));
@@ -53,7 +57,7 @@ export function spectrumOfAttempt(problem: Problem, trace: Trace, row: number): 
   const n = problem.y0.length;
   const jacobian = new Float64Array(n * n);
   problem.jacobian(trace.t(start), trace.vector(start), jacobian);
-  return eigenvalues(jacobian, n).map((lambda) => scale(lambda, trace.h(row)));
+  return eigenvalues(jacobian, n).map((lambda) => scale(lambda, trace.span(row)));
 }
 
 /** The largest stable |h|, from the points hλ of a step of length `h`. NaN if there are none to judge by. */
@@ -100,7 +104,7 @@ export function* stabilityTrail(setup: RunSetup): Task<Trail> {
   for (const [i, row] of rows.entries()) {
     const spectrum = spectrumOfAttempt(problem, trace, row);
     points.push(...spectrum);
-    if (spectrum.length > 0) limits.push(stepLimit(advancing, spectrum, trace.h(row)));
+    if (spectrum.length > 0) limits.push(stepLimit(advancing, spectrum, trace.span(row)));
     yield 0.5 + (0.5 * i) / rows.length;
   }
   const limit = limits.length > 0 ? Math.min(...limits) : NaN;

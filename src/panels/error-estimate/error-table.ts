@@ -32,13 +32,27 @@ export function errorTable(run: RunView, truth: Truth, runs: RunView[]): ErrorTa
   const t = rows.map((row) => trace.t(row));
   const ys = rows.map((row) => trace.vector(row));
 
-  const error = ys.map((y, node) => {
+  const errorAt = (y: Float64Array, node: number) => {
     const trueY = y.slice().fill(NaN);
     if (measurableError(problem, truth, t[node], y) > 0) truth.at(t[node], trueY);
     return y.map((value, i) => value - trueY[i]);
-  });
-  const columns = trace.layout.extras.flatMap(({ name, width, shown }) => {
+  };
+  const error = ys.map(errorAt);
+  const norm = plan.globalNorm ?? runs.find((other) => other.plan.globalNorm)?.plan.globalNorm;
+  const sizeOf = (vector: Float64Array, node: number) => norm?.(vector, ys[node]) ?? maxNorm(vector);
+
+  const columns = trace.layout.extras.flatMap(({ name, width, shown }): ErrorTable['columns'] => {
     const first = extraColumn(trace.layout, name);
+    if (shown?.withError) {
+      const sizes = rows.map((row, node) => sizeOf(errorAt(trace.vector(row, first), node), node));
+      return [
+        {
+          as: 'error',
+          label: `true error of the ${shown.label}`,
+          values: sizes.map((size) => Float64Array.of(size)),
+        },
+      ];
+    }
     if (!shown || shown.as === 'solution' || shown.as === 'midpoint' || first === undefined) return [];
     return [
       {
@@ -47,7 +61,5 @@ export function errorTable(run: RunView, truth: Truth, runs: RunView[]): ErrorTa
       },
     ];
   });
-  const norm = plan.globalNorm ?? runs.find((other) => other.plan.globalNorm)?.plan.globalNorm;
-  const sizeOf = (vector: Float64Array, node: number) => norm?.(vector, ys[node]) ?? maxNorm(vector);
   return { run, rows, t, sampled: stride > 1, error, columns, sizeOf };
 }

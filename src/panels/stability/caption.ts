@@ -34,6 +34,7 @@ export function captionOf(
   return [
     mainSentence(subjects, options, scaled),
     subjects.some(({ stability }) => stability.doubled) && 'Step doubling advances with $R(z/2)^2$.',
+    ...new Set(subjects.map(({ run }) => run.plan.carrier?.note)),
     cannotScale &&
       `Implicit methods are ${scaled ? 'left out' : 'not scaled'}: their cost depends on how long Newton’s method takes.`,
   ]

@@ -54,7 +54,7 @@ export function useSubjects(options: Options) {
       region: drawn(stability.advancing),
       embedded: options.embedded && stability.embedded ? drawn(stability.embedded()) : undefined,
       spectrum: spectrum.map((z) => scale(z, 1 / divisor)),
-      limit: () => (row === undefined ? NaN : stepLimit(stability.advancing, spectrum, run.trace.h(row))),
+      limit: () => (row === undefined ? NaN : stepLimit(stability.advancing, spectrum, run.trace.span(row))),
     };
   });
   const chosen = all.find(({ run }) => run === cursorRun) ?? all.at(0);

@@ -80,7 +80,9 @@ export function newtonSentence({ newton }: Pass, rounds: NewtonIteration[], roun
     : 'Each round measures the slopes at the latest points, and corrects the points again.';
 }
 
-export function sumSentence({ method, weights }: Pass): string {
+export function sumSentence({ method, weights, stagesGiven }: Pass): string {
+  if (stagesGiven)
+    return 'Now the quadrature: go back to the start, and follow each slope for its share of the whole way.';
   const row = method[weights] ?? method.b;
   const single = row.filter((weight) => weight !== 0).length === 1;
   return single
