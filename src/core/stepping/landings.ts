@@ -65,7 +65,7 @@ export function landingsReached(landings: Landing[], t: number, direction: numbe
   return low;
 }
 
-export function watchLandings(landings: Landing[], trace: TraceWriter): Watcher {
+export function watchLandings(landings: Landing[], trace: Pick<TraceWriter, 'mark'>): Watcher {
   let next = 0;
   return (_, { t }) => {
     if (t !== landings.at(next)?.t) return undefined;

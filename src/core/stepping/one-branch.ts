@@ -2,15 +2,8 @@ import type { Problem, VectorField } from '../expression/problem.ts';
 import type { Attempt } from './attempt.ts';
 import { blurAt, landingsReached, type Landing } from './landings.ts';
 
-/**
- * An attempt whose stages all use the formula of f for the stretch that it crosses, even at the stretch's two ends:
- * there f is asked a few roundings further in. Its points must be those of `attempt.last.problem`.
- */
-export function onOneBranch(
-  problem: Problem,
-  landings: Landing[],
-  attemptOn: (problem: Problem) => Attempt,
-): Attempt {
+/** `problem`, with f kept to the formula of one stretch even at its two ends: there it is asked a few roundings further in. */
+export function confine(problem: Problem, landings: Landing[]) {
   const { t0, tEnd } = problem;
   const jumps = landings.filter((landing) => landing.jumps);
   const direction = Math.sign(tEnd - t0);
@@ -31,7 +24,18 @@ export function onOneBranch(
       field(Math.min(Math.max(t, earliest), latest), y, out);
 
   enterStretchAt(t0);
-  const attempt = attemptOn({ ...problem, f: confined(problem.f), jacobian: confined(problem.jacobian) });
+  const branch: Problem = { ...problem, f: confined(problem.f), jacobian: confined(problem.jacobian) };
+  return { branch, enterStretchAt };
+}
+
+/** An attempt whose stages all use the formula for the stretch that it crosses. Its points must be those of `attempt.last.problem`. */
+export function onOneBranch(
+  problem: Problem,
+  landings: Landing[],
+  attemptOn: (problem: Problem) => Attempt,
+): Attempt {
+  const { branch, enterStretchAt } = confine(problem, landings);
+  const attempt = attemptOn(branch);
   return {
     ...attempt,
     take(from, h, to) {

@@ -57,6 +57,7 @@ const estimateIt =
       method: scene.runs[index].method ?? schemeOf(scene.runs[index]).defaultMethod,
       scheme: 'correction',
       pace: plan.accuracy.kind === 'step' ? 'equal' : 'adaptive',
+      ...(plan.effective.code !== undefined && { control: 'block' }),
     })(scene);
 
 function ErrorEstimatePanel() {

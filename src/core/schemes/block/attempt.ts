@@ -1,11 +1,18 @@
-import type { Attempt } from '../../stepping/attempt.ts';
+import type { Problem } from '../../expression/problem.ts';
+import { plainAttempt, type Attempt } from '../../stepping/attempt.ts';
 import { embeddedAttempt } from '../../stepping/estimates.ts';
+import { makeStep } from '../../stepping/make-step.ts';
 import type { Norm } from '../../stepping/norm.ts';
-import type { BlockStep } from './block-step.ts';
+import type { Pace } from '../../stepping/pace.ts';
+import type { Step } from '../../stepping/step.ts';
+import type { TraceWriter } from '../../stepping/trace-writer.ts';
+import type { Method } from '../../tableau/tableau.ts';
+import { BlockStep } from './block-step.ts';
 import type { Code } from './codes.ts';
+import type { Pacing } from './pacing.ts';
 
 /** A block with its two tests. Its err is that of the last test that it reached. */
-export function blockAttempt(step: BlockStep, norm: Norm, { endScale, endWeight }: Code): Attempt {
+function testedTwice(step: BlockStep, norm: Norm, { endScale, endWeight }: Code): Attempt {
   const whole = embeddedAttempt(step, {
     ...norm,
     scale(y, yNew, out) {
@@ -23,3 +30,27 @@ export function blockAttempt(step: BlockStep, norm: Norm, { endScale, endWeight 
       step.abandoned ? { passes: [step.describe()], estimate: step.midEstimate() } : whole.describe(),
   };
 }
+
+export function attemptOf(problem: Problem, method: Method, { tests }: Pacing, plainPair: boolean): Attempt {
+  if (plainPair || !method.block) {
+    const step = makeStep(problem, method, 'b');
+    return tests ? embeddedAttempt(step, tests.norm) : plainAttempt(step);
+  }
+  const step = new BlockStep(problem, method, method.block, tests?.norm);
+  return tests ? testedTwice(step, tests.norm, tests.code) : plainAttempt(step);
+}
+
+/** `pace`, which also marks the blocks that end at their midpoint. No watcher sees those. */
+export const markingAbandoned = (pace: Pace, step: Step, trace: Pick<TraceWriter, 'mark'>): Pace => ({
+  ...pace,
+  accepts(err, stride) {
+    if (step instanceof BlockStep && step.abandoned)
+      trace.mark({
+        kind: 'abandoned',
+        t: step.to.t,
+        stepEnd: stride.end,
+        label: 'Abandoned at its midpoint',
+      });
+    return pace.accepts(err, stride);
+  },
+});

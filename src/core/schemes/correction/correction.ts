@@ -1,14 +1,20 @@
 import { plural } from '../../base/format.ts';
 import { verdictAt } from '../../stepping/adaptive-pace.ts';
 import { watchEvents } from '../../stepping/events.ts';
+import { watchLandings } from '../../stepping/landings.ts';
 import { march, type Watcher } from '../../stepping/march.ts';
+import { confine } from '../../stepping/one-branch.ts';
 import { Point } from '../../stepping/point.ts';
 import { replayAttempt, replayInterpolant } from '../../stepping/replay.ts';
 import type { Step } from '../../stepping/step.ts';
 import { timeText } from '../../stepping/stop.ts';
 import type { ExtraColumn } from '../../stepping/trace.ts';
+import { markingAbandoned } from '../block/attempt.ts';
+import { BlockStep } from '../block/block-step.ts';
+import { tellBlock } from '../block/story.ts';
 import { ERROR_ESTIMATE } from '../run.ts';
 import type { Accuracy, Scheme } from '../scheme.ts';
+import { Unsuited } from '../unsuited.ts';
 import { chooseTechnique } from './choose.ts';
 import { mainRun } from './main-run.ts';
 import { OPTIONS } from './options.ts';
@@ -40,7 +46,21 @@ export const correction: Scheme<typeof OPTIONS> = {
   plan(problem, method, options) {
     const main = mainRun(problem, method, options);
     const { accuracy, control } = main;
-    const { technique, effective, notes } = chooseTechnique(problem, method, options, control !== undefined);
+    const landings = control?.landings ?? [];
+    if (landings.length > 0 && options.technique === 'zadunaisky')
+      throw new Unsuited('Zadunaisky’s polynomial spans several steps, so it cannot follow a jump of f.', {
+        label: 'Use Richardson’s half steps',
+        run: { technique: 'richardson' },
+      });
+    // Where the run keeps to one formula of f in each step, so must the computation that follows it.
+    const stretches = landings.some(({ jumps }) => jumps) ? confine(problem, landings) : undefined;
+    const enter = (from: Point) => stretches?.enterStretchAt(from.t) ?? false;
+    const { technique, effective, notes } = chooseTechnique(
+      stretches?.branch ?? problem,
+      method,
+      options,
+      control !== undefined,
+    );
     const piecesOf = (steps: Step[]) => (technique.pieceOf ? steps.map(technique.pieceOf) : []);
     const replayer = main.newAttempt(true);
 
@@ -65,10 +85,12 @@ export const correction: Scheme<typeof OPTIONS> = {
           // P spans the whole step, so it is made before a terminal event can pull the end back.
           const pieces = piecesOf(steps);
           const stop = events(from, to);
-          rows.release(follower.follow({ from, to, parts: steps.length, pieces }));
+          rows.release(follower.follow({ from, to, parts: steps.length, pieces, afterJump: enter(from) }));
           return stop;
         };
-        const stop = yield* march(problem, { attempt, pace: main.newPace(), watchers: [follow] }, rows);
+        const pace = markingAbandoned(main.newPace(), attempt.last, rows);
+        const watchers = [follow, watchLandings(landings, rows)];
+        const stop = yield* march(attempt.last.problem, { attempt, pace, watchers }, rows);
         rows.release(follower.finish?.() ?? []);
         if (rows.lostAt !== undefined) trace.notes.push(lossNote(rows.lostAt, trace.steps));
         return stop;
@@ -78,9 +100,14 @@ export const correction: Scheme<typeof OPTIONS> = {
         const { attempt, steps } = replayer;
         const detail = replayAttempt(attempt, trace, row);
         const verdict = control && verdictAt(trace, row, control);
-        if (!trace.accepted(row)) return { ...detail, verdict };
+        const { last } = attempt;
+        if (!trace.accepted(row))
+          return last instanceof BlockStep
+            ? tellBlock(last, { ...detail, verdict }, false)
+            : { ...detail, verdict };
+        const { from } = steps[0];
         const to = new Point(problem, trace.t(row), trace.vector(row));
-        const leg = { from: steps[0].from, to, parts: steps.length, pieces: piecesOf(steps) };
+        const leg = { from, to, parts: steps.length, pieces: piecesOf(steps), afterJump: enter(from) };
         const remarks = technique
           .explain(trace, row, leg)
           .map((remark) => numbered(remark, trace.nodeBefore(row)));

@@ -1,25 +1,24 @@
 import type { Problem } from '../../expression/problem.ts';
 import { adaptivePace, type Control } from '../../stepping/adaptive-pace.ts';
 import { plainAttempt, type Attempt } from '../../stepping/attempt.ts';
-import { piController } from '../../stepping/controller.ts';
 import { clipToEnd } from '../../stepping/end-rules.ts';
-import { doublingAttempt, embeddedAttempt } from '../../stepping/estimates.ts';
-import { guessFirstStep } from '../../stepping/first-step.ts';
 import { fixedPace } from '../../stepping/fixed-pace.ts';
 import { makeStep } from '../../stepping/make-step.ts';
 import type { Pace } from '../../stepping/pace.ts';
 import type { Step } from '../../stepping/step.ts';
 import type { Method } from '../../tableau/tableau.ts';
 import { OPTIONS as ADAPTIVE } from '../adaptive/options.ts';
-import { RULES } from '../adaptive/rules.ts';
-import { settle } from '../adaptive/settings.ts';
-import { checkAdvance } from '../advance.ts';
+import { setUpAdaptive } from '../adaptive/set-up.ts';
+import { attemptOf } from '../block/attempt.ts';
+import { pacingOf } from '../block/pacing.ts';
+import { blindNotes, checkSuited } from '../block/suitability.ts';
 import { fixed } from '../fixed.ts';
 import type { Plan } from '../scheme.ts';
+import { Unsuited } from '../unsuited.ts';
 import { chapterSixController, chapterSixNorm, FIRST_STEP } from './chapter-six.ts';
 import type { Settings } from './options.ts';
 
-/** The run whose error is estimated. It takes the steps that `fixed` or `adaptive` would. */
+/** The run whose error is estimated. It takes the steps that `fixed`, `adaptive` or `block` would. */
 export interface MainRun extends Pick<Plan, 'accuracy' | 'effective' | 'notes'> {
   /** `steps` are those of the attempt that advance the solution: one, or the two halves of step doubling. */
   newAttempt(record: boolean): { attempt: Attempt; steps: Step[] };
@@ -29,7 +28,6 @@ export interface MainRun extends Pick<Plan, 'accuracy' | 'effective' | 'notes'> 
 
 /** The options of those schemes that this one does not offer. */
 const PLAIN = {
-  discontinuities: ADAPTIVE.discontinuities.default,
   embedding: ADAPTIVE.embedding.default,
   interpolant: ADAPTIVE.interpolant.default,
 };
@@ -60,41 +58,47 @@ const asInChapterSix = (options: Settings): Settings => ({
 function adaptiveSteps(problem: Problem, method: Method, given: Settings): MainRun {
   const chapterSix = given.control === 'chapter-6';
   const options = chapterSix ? asInChapterSix(given) : given;
-  const { advance: weights, perUnitStep, safety } = options;
-  const doubts = checkAdvance(method, weights);
-  const { k, first, notes, effective } = settle(method, { ...options, ...PLAIN });
-  const { rtol, atol } = effective;
-  const rules = RULES[options.rules];
-  const maxStep = options.maxStep ?? rules.maxStep?.(Math.abs(problem.tEnd - problem.t0)) ?? Infinity;
-  const norm = (chapterSix ? chapterSixNorm : rules.norm)(rtol, atol);
-  const control: Control = {
-    controller: chapterSix
-      ? chapterSixController(safety, effective.alpha)
-      : piController({ ...effective, safety, ...rules.finePrint(k) }),
-    firstStep: (start) =>
-      typeof first === 'number' ? first : guessFirstStep(problem, start, { ...first, norm, k, maxStep }),
-    endRule: chapterSix ? clipToEnd : rules.endRule,
-    maxStep,
-    landings: [],
-    tEnd: problem.tEnd,
-  };
-  return {
-    accuracy: { kind: 'tolerance', rtol: options.rtol === 0 && atol > 0 ? 0 : rtol, atol },
-    effective: { ...effective, ...(typeof first === 'number' && { firstStep: first }), pace: 'adaptive' },
-    notes: [...doubts, ...notes],
-    control,
-    newAttempt(record) {
-      const steps: Step[] = [];
-      function newStep() {
-        steps.push(makeStep(problem, method, weights, { norm, record }));
-        return steps[steps.length - 1];
+  const setUp = setUpAdaptive(
+    problem,
+    method,
+    { ...options, ...PLAIN },
+    chapterSix ? chapterSixNorm : undefined,
+  );
+  const { accuracy, effective, notes } = setUp;
+  const control: Control = chapterSix
+    ? {
+        ...setUp.control,
+        controller: chapterSixController(options.safety, effective.alpha),
+        endRule: clipToEnd,
       }
-      if (effective.estimate === 'embedded')
-        return { attempt: embeddedAttempt(newStep(), norm, perUnitStep), steps };
-      const attempt = doublingAttempt(newStep, norm, perUnitStep);
-      return { attempt, steps: steps.filter((step) => step !== attempt.whole) };
-    },
+    : setUp.control;
+  const { firstStep } = options;
+  return {
+    accuracy,
+    effective: { ...effective, ...(firstStep !== undefined && { firstStep }), pace: 'adaptive' },
+    notes,
+    control,
+    newAttempt: (record) => setUp.attemptOn(problem, record),
     newPace: () => adaptivePace(control),
+  };
+}
+
+function testedBlocks(problem: Problem, method: Method, options: Settings): MainRun {
+  checkSuited(method, options.plainPair, true);
+  if (options.advance !== 'b')
+    throw new Unsuited('The block codes advance with the first row of weights.', {
+      label: 'Advance with b',
+      run: { advance: undefined },
+    });
+  const pacing = pacingOf(problem, method, options);
+  return {
+    ...pacing,
+    notes: [...pacing.notes, ...blindNotes(method)],
+    control: pacing.tests?.control,
+    newAttempt() {
+      const attempt = attemptOf(problem, method, pacing, options.plainPair);
+      return { attempt, steps: [attempt.last] };
+    },
   };
 }
 
@@ -106,9 +110,7 @@ function impliedPace(method: Method, { h, steps, rtol, atol, control }: Settings
     : 'equal';
 }
 
-export const mainRun = (problem: Problem, method: Method, options: Settings): MainRun =>
-  ((options.pace ?? impliedPace(method, options)) === 'equal' ? equalSteps : adaptiveSteps)(
-    problem,
-    method,
-    options,
-  );
+export function mainRun(problem: Problem, method: Method, options: Settings): MainRun {
+  if ((options.pace ?? impliedPace(method, options)) === 'equal') return equalSteps(problem, method, options);
+  return (options.control === 'block' ? testedBlocks : adaptiveSteps)(problem, method, options);
+}

@@ -1,4 +1,5 @@
 import { OPTIONS as ADAPTIVE } from '../adaptive/options.ts';
+import { OPTIONS as BLOCK } from '../block/options.ts';
 import { fixed } from '../fixed.ts';
 import type { Option, Options, Values } from '../options.ts';
 
@@ -12,6 +13,7 @@ const when = <O extends Option>(option: O, condition: Record<string, string>): O
 const equal = { pace: 'equal' };
 const adaptive = { pace: 'adaptive' };
 const usual = { ...adaptive, control: 'usual' };
+const blocks = { ...adaptive, control: 'block' };
 
 export const OPTIONS = {
   technique: {
@@ -77,11 +79,16 @@ export const OPTIONS = {
     when: adaptive,
     choices: [
       { value: 'usual', label: 'As in the adaptive scheme' },
+      { value: 'block', label: 'As in the block scheme' },
       { value: 'chapter-6', label: 'Vieira, chapter 6' },
     ],
     default: 'usual',
   },
   rules: when(ADAPTIVE.rules, usual),
+  discontinuities: when(ADAPTIVE.discontinuities, usual),
+  code: when(BLOCK.code, blocks),
+  firstOutput: when(BLOCK.firstOutput, blocks),
+  plainPair: when(BLOCK.plainPair, blocks),
   estimate: when(ADAPTIVE.estimate, adaptive),
   beta: when(ADAPTIVE.beta, usual),
   alpha: when(ADAPTIVE.alpha, adaptive),

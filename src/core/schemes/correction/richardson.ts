@@ -24,6 +24,7 @@ export function richardson(problem: Problem, method: Method, weights: Weights): 
       let last = new Point(problem);
       return {
         follow(leg) {
+          if (leg.afterJump) last.moveTo(last.t);
           const { z, estimate } = halve(last, leg);
           last = z;
           return [{ estimate, second: z.y }];

@@ -13,6 +13,8 @@ export interface Leg {
   parts: number;
   /** P, if the technique asks for it. */
   pieces: Piece[];
+  /** Whether it sets out from a jump of f, so that a slope from the leg before is of no use. */
+  afterJump: boolean;
 }
 
 /** What a technique knows at a node. */

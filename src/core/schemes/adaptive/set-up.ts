@@ -1,0 +1,79 @@
+import type { Problem } from '../../expression/problem.ts';
+import type { Control } from '../../stepping/adaptive-pace.ts';
+import type { Attempt } from '../../stepping/attempt.ts';
+import { breakpoints } from '../../stepping/breakpoints.ts';
+import { piController } from '../../stepping/controller.ts';
+import { neverBeyond } from '../../stepping/end-rules.ts';
+import { doublingAttempt, embeddedAttempt } from '../../stepping/estimates.ts';
+import { guessFirstStep } from '../../stepping/first-step.ts';
+import { joinLandings } from '../../stepping/landings.ts';
+import { makeStep } from '../../stepping/make-step.ts';
+import { longestStep } from '../../stepping/memory.ts';
+import { onOneBranch } from '../../stepping/one-branch.ts';
+import { orderOf, type Step } from '../../stepping/step.ts';
+import type { Method } from '../../tableau/tableau.ts';
+import { checkAdvance } from '../advance.ts';
+import type { Values } from '../options.ts';
+import type { Accuracy } from '../scheme.ts';
+import { treatJumps } from './discontinuities.ts';
+import type { OPTIONS } from './options.ts';
+import { RULES } from './rules.ts';
+import { settle } from './settings.ts';
+
+/** All that decides the steps of an adaptive run. A scheme that follows such a run starts from here too. */
+export function setUpAdaptive(
+  problem: Problem,
+  method: Method,
+  options: Values<typeof OPTIONS>,
+  normOf = RULES[options.rules].norm,
+) {
+  const { advance: weights, perUnitStep, safety } = options;
+  const doubts = checkAdvance(method, weights);
+  const { k, first, notes, effective } = settle(method, options);
+  const { rtol, atol } = effective;
+  const rules = RULES[options.rules];
+  const longest = longestStep(problem, method);
+  const allowed = options.maxStep ?? rules.maxStep?.(Math.abs(problem.tEnd - problem.t0)) ?? Infinity;
+  const maxStep = Math.min(allowed, longest);
+  const norm = normOf(rtol, atol);
+  const jumps = treatJumps(problem, options.discontinuities);
+  const landings = joinLandings(problem, [
+    ...jumps.landings,
+    ...breakpoints(problem, orderOf(method, weights)),
+  ]);
+  const control: Control = {
+    controller: piController({ ...effective, safety, ...rules.finePrint(k) }),
+    firstStep: (start) =>
+      typeof first === 'number' ? first : guessFirstStep(problem, start, { ...first, norm, k, maxStep }),
+    endRule: problem.delays ? neverBeyond(longest, rules.endRule) : rules.endRule,
+    maxStep,
+    landings,
+    tEnd: problem.tEnd,
+  };
+
+  /** `steps` are those of the attempt that advance the solution: one, or the two halves of step doubling. */
+  function attemptOn(posed: Problem, record: boolean): { attempt: Attempt; steps: Step[] } {
+    let steps: Step[] = [];
+    function build(branch: Problem): Attempt {
+      function newStep() {
+        steps.push(makeStep(branch, method, weights, { norm, record }));
+        return steps[steps.length - 1];
+      }
+      if (effective.estimate === 'embedded') return embeddedAttempt(newStep(), norm, perUnitStep);
+      const doubled = doublingAttempt(newStep, norm, perUnitStep);
+      steps = steps.filter((step) => step !== doubled.whole);
+      return doubled;
+    }
+    const attempt = jumps.oneBranch ? onOneBranch(posed, landings, build) : build(posed);
+    return { attempt, steps };
+  }
+
+  const accuracy: Accuracy = { kind: 'tolerance', rtol: options.rtol === 0 && atol > 0 ? 0 : rtol, atol };
+  return {
+    accuracy,
+    effective: { ...effective, ...((rules.maxStep ?? problem.delays) && { maxStep }) },
+    notes: [...doubts, ...notes, ...jumps.notes],
+    control,
+    attemptOn,
+  };
+}
