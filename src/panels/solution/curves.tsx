@@ -1,5 +1,6 @@
 import { memo } from 'react';
 import type { Problem } from '../../core/expression/problem.ts';
+import { stepEnd } from '../../core/stepping/replay.ts';
 import { COLUMN, extraColumn } from '../../core/stepping/trace.ts';
 import type { Truth } from '../../core/studies/truth.ts';
 import { extent } from '../../plot/axis.ts';
@@ -133,4 +134,27 @@ export function FurtherCurves({ run, view, component }: CurveProps & { run: RunV
       />
     );
   });
+}
+
+export const midpointMarker = ({ index }: RunView) => ({ colour: runColour(index), hollow: true });
+
+/** The column of the values that a scheme computes half way through its steps, if it has one. */
+export function midpointsOf({ trace: { layout } }: RunView) {
+  const extra = layout.extras.find(({ shown }) => shown?.as === 'midpoint');
+  return extra && { label: extra.shown?.label, column: extraColumn(layout, extra.name) };
+}
+
+export function Midpoints({ run, view, component }: CurveProps & { run: RunView }) {
+  const frame = useFrame();
+  const { trace } = run;
+  const midpoints = midpointsOf(run);
+  if (!midpoints) return null;
+  const [from, to] =
+    component === undefined ? [0, trace.nodes] : visibleRange(componentSeries(trace, component), frame);
+  if (2 * (to - from) * PIXELS_PER_NODE > frame.width) return null;
+  const rows = Array.from({ length: Math.max(0, to - from - 1) }, (_, i) => trace.rowOfNode(from + i + 1));
+  const points = rows
+    .filter((row) => stepEnd(trace, row) === trace.t(row))
+    .map((row) => view.point(trace.t(row) - trace.h(row) / 2, trace.vector(row, midpoints.column)));
+  return <Markers points={points} size={rows.length > 24 ? 0.13 : 0.19} {...midpointMarker(run)} />;
 }

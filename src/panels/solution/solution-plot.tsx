@@ -29,7 +29,17 @@ import {
   type Target,
 } from '../shared/time-cursor.tsx';
 import { rowAcross } from '../shared/trace-series.ts';
-import { FurtherCurves, furtherSolutions, RunCurve, stepCurve, TRUTH_STROKE, TruthCurve } from './curves.tsx';
+import {
+  FurtherCurves,
+  furtherSolutions,
+  midpointMarker,
+  Midpoints,
+  midpointsOf,
+  RunCurve,
+  stepCurve,
+  TRUTH_STROKE,
+  TruthCurve,
+} from './curves.tsx';
 import { solutionDomain } from './extent.ts';
 
 interface SolutionPlotProps extends ReadProblem {
@@ -156,6 +166,7 @@ export function SolutionPlot({
   const placeOn = (run: RunView, view: Projection) => (mark: Mark) =>
     view.point(mark.t, mark.y ?? run.trace.vector(mark.row));
   const field = showField && (!inPlane || problem.autonomous) ? views[0].field : undefined;
+  const withMidpoints = runs.find(midpointsOf);
   const componentOf = (i: number) => (inPlane ? undefined : components[i]);
   const names =
     views.length > 1 && runs.length > 0
@@ -185,6 +196,9 @@ export function SolutionPlot({
               {label}
             </Key>
           ))}
+          {withMidpoints && (
+            <Key marker={midpointMarker(withMidpoints)}>{midpointsOf(withMidpoints)?.label}</Key>
+          )}
           {truth && <Key stroke={TRUTH_STROKE}>{truth.kind} solution</Key>}
         </>
       }
@@ -208,6 +222,7 @@ export function SolutionPlot({
               smooth={smooth && run.method.order > 1}
             />
             {showFurther && <FurtherCurves run={run} view={view} component={componentOf(i)} />}
+            <Midpoints run={run} view={view} component={componentOf(i)} />
             <RunMarks run={run} place={placeOn(run, view)} />
           </g>
         )),

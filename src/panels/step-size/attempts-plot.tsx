@@ -1,7 +1,7 @@
 import { formatNumber, numberTex } from '../../core/base/format.ts';
 import { COLUMN, type Mark } from '../../core/stepping/trace.ts';
 import { fitLog } from '../../plot/axis.ts';
-import { Rule, SeriesCurve } from '../../plot/curve.tsx';
+import { Curve, Rule, SeriesCurve } from '../../plot/curve.tsx';
 import { useFrame, type Point } from '../../plot/frame.ts';
 import { Key } from '../../plot/legend.tsx';
 import { Markers } from '../../plot/markers.tsx';
@@ -30,10 +30,28 @@ function placeOf({ trace }: RunView, column: number, row: number): Point {
   return [trace.accepted(row) ? (start + trace.t(row)) / 2 : start, Math.abs(trace.value(column, row))];
 }
 
+/** With more attempts than this, a line across each rejected one would only blur the picture. */
+const MOST_REACHES = 300;
+
+/** How far each rejected attempt got, in a run where some are given up before their end. */
+function reachesOf(run: RunView, column: number): Point[][] {
+  const { trace } = run;
+  if (trace.rows > MOST_REACHES) return [];
+  if (!trace.marks.some(({ row, stepEnd }) => stepEnd !== undefined && !trace.accepted(row))) return [];
+  const rejected = Array.from({ length: trace.rows }, (_, row) => row).filter((row) => !trace.accepted(row));
+  return rejected.map((row) => {
+    const start = placeOf(run, column, row);
+    return [start, [trace.t(row), start[1]]];
+  });
+}
+
 function Attempts({ run, column }: { run: RunView; column: number }) {
   const colour = runColour(run.index);
   return (
     <g data-run={run.index}>
+      {reachesOf(run, column).map((points, i) => (
+        <Curve key={i} points={points} colour={colour} width={1} opacity={0.55} />
+      ))}
       <SeriesCurve series={staircaseSeries(run.trace, column)} colour={colour} />
       <Markers
         points={thinned(rejectedSeries(run.trace, column), useFrame())}
