@@ -22,5 +22,5 @@ test('a fixed-step Euler run is made adaptive, and its gaps are explained', asyn
     settings: { detest: { view: 'tolerances', classes: ['A'], depth: 7 } },
   });
   await expect(lab.panel('detest')).toContainText('Euler (run adaptively)');
-  await expect(lab.panel('detest')).toContainText(/Without A\d.*more than 10,000 attempted steps/);
+  await expect(lab.panel('detest')).toContainText(/lacks A\d.*more than 10,000 attempted steps/);
 });

@@ -40,7 +40,7 @@ export function ToleranceTable({ entrants, depth }: { entrants: Entrant[]; depth
                 {gaps && gaps.length > 0 && (
                   <tr>
                     <Remark span={span + 1} gap>
-                      Without {gapsText(gaps)}
+                      The row above lacks {gapsText(gaps)}
                     </Remark>
                   </tr>
                 )}
