@@ -24,6 +24,9 @@ const SHAPES = {
   pentagon: (r: number) => polygon(5, 1.2 * r),
   right: (r: number) => polygon(3, 1.4 * r, 0.75),
   left: (r: number) => polygon(3, 1.4 * r, 0.25),
+  hexagon: (r: number) => polygon(6, 1.15 * r, 0.5),
+  hourglass: (r: number) => `m${-r},${-r}h${2 * r}l${-2 * r},${2 * r}h${2 * r}z`,
+  struck: (r: number) => `m${-r},${r}v${-2 * r}h${2 * r}v${2 * r}zl${2 * r},${-2 * r}`,
   dot: () => 'h0',
   cross: (r: number) => `m${-r},${-r}l${2 * r},${2 * r}m0,${-2 * r}l${-2 * r},${2 * r}`,
 };

@@ -2,6 +2,8 @@ import { adaptive } from './adaptive/adaptive.ts';
 import { block } from './block/block.ts';
 import { correction } from './correction/correction.ts';
 import { fixed } from './fixed.ts';
+import { gaussLegendre } from './gauss-legendre/gauss-legendre.ts';
+import { pseudoRk } from './pseudo-rk/pseudo-rk.ts';
 import { quench } from './quench/quench.ts';
 import type { Scheme } from './scheme.ts';
 import { taylorLagrange } from './taylor-lagrange/taylor-lagrange.ts';
@@ -15,6 +17,8 @@ export const SCHEMES: readonly Scheme[] = [
   quench,
   taylorLagrange,
   block,
+  pseudoRk,
+  gaussLegendre,
 ];
 
 export const findScheme = (id: string): Scheme | undefined => SCHEMES.find((scheme) => scheme.id === id);

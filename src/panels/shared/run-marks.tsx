@@ -1,12 +1,36 @@
 import type { Mark } from '../../core/stepping/trace.ts';
 import { Labels, type Label } from '../../plot/labels.tsx';
-import { isInside, pulledIn, useFrame, type Frame, type Point } from '../../plot/frame.ts';
-import { Markers } from '../../plot/markers.tsx';
+import { isInside, pulledIn, toPixels, useFrame, type Frame, type Point } from '../../plot/frame.ts';
+import { Markers, type Marker } from '../../plot/markers.tsx';
 import type { RunView } from '../../state/runs.ts';
 import { BAD, runColour } from '../../ui/colours.ts';
 
 /** More marks than this could not be told apart, and are drawn at a stride. */
 const MOST_MARKS = 2000;
+
+/** Marks of one kind keep this far apart, in em, so that they never merge into a band. Zooming in shows the rest. */
+const LEAST_GAP = 1.3;
+
+/** Each kind has a shape of its own. The colour is the run's, unless something went wrong. */
+const LOOKS: Partial<Record<string, Partial<Marker>>> = {
+  failure: { shape: 'cross', colour: BAD },
+  event: { shape: 'diamond' },
+  stop: { shape: 'right' },
+  breakpoint: { shape: 'left' },
+  stiff: { shape: 'pentagon' },
+  quench: { shape: 'wedge' },
+  relaxed: { shape: 'triangle' },
+  reboot: { shape: 'hexagon' },
+  abandoned: { shape: 'hourglass' },
+  quadrature: { shape: 'square' },
+  'discarded quadrature': { shape: 'struck', colour: BAD },
+};
+
+const markerOf = (kind: string, { index }: RunView): Marker => ({
+  colour: runColour(index),
+  hollow: true,
+  ...LOOKS[kind],
+});
 
 /** The marks of a run, and its end if it failed there. */
 export function marksOf({ trace, summary }: RunView): Mark[] {
@@ -28,17 +52,29 @@ function pointOf(frame: Frame, mark: Mark, place: Placing): Point {
   return mark.kind === 'failure' && isInside(frame, [frame.x(at[0]), 0]) ? pulledIn(frame, at) : at;
 }
 
+/** The points in view, without those that would crowd an earlier one. */
+function spacedOut(frame: Frame, points: Point[]): Point[] {
+  const taken: Point[] = [];
+  return points.filter((point) => {
+    const [x, y] = toPixels(frame, point);
+    const crowds = (other: Point) => Math.hypot(other[0] - x, other[1] - y) < LEAST_GAP * frame.em;
+    if (!isInside(frame, [x, y], frame.em) || taken.some(crowds)) return false;
+    taken.push([x, y]);
+    return true;
+  });
+}
+
 export function RunMarks({ run, place }: { run: RunView; place: Placing }) {
   const frame = useFrame();
   const marks = marksOf(run);
-  const points = (failure: boolean) =>
-    marks.filter(({ kind }) => (kind === 'failure') === failure).map((mark) => pointOf(frame, mark, place));
-  return (
-    <>
-      <Markers points={points(false)} colour={runColour(run.index)} shape="diamond" hollow size={0.36} />
-      <Markers points={points(true)} colour={BAD} shape="cross" size={0.4} />
-    </>
-  );
+  return Array.from(new Set(marks.map(({ kind }) => kind)), (kind) => {
+    const points = marks.filter((mark) => mark.kind === kind).map((mark) => pointOf(frame, mark, place));
+    return (
+      <g key={kind} data-mark={kind}>
+        <Markers points={spacedOut(frame, points)} size={0.36} {...markerOf(kind, run)} />
+      </g>
+    );
+  });
 }
 
 /** A label for the first mark of each kind. */
@@ -51,7 +87,7 @@ function markLabels(frame: Frame, run: RunView, place: Placing): Label[] {
   return Array.from(firsts.values(), (mark) => ({
     at: pointOf(frame, mark, place),
     text: mark.kind === 'failure' ? mark.label : mark.kind,
-    colour: mark.kind === 'failure' ? BAD : runColour(run.index),
+    colour: markerOf(mark.kind, run).colour,
     optional: mark.kind !== 'failure',
   }));
 }

@@ -1,0 +1,25 @@
+import { SPAN, type ExtraColumn } from '../../stepping/trace.ts';
+import { ERROR_ESTIMATE } from '../run.ts';
+import type { Settings } from './attempt.ts';
+
+/** What became of an attempt. A `dropped` one passed its test, but lies beyond the end. */
+export const OUTCOMES = ['kept', 'trusted', 'retried', 'moved', 'discarded', 'dropped'] as const;
+export type Outcome = (typeof OUTCOMES)[number];
+
+/** Running totals, as in Table 1 of Prentice 2008. The paper's also count attempts beyond the end, which have no row. */
+export const COUNTS = ['rkRejections', 'glRejections', 'glMoved', 'subintervals'] as const;
+export type Counts = Record<(typeof COUNTS)[number], number>;
+
+export const QUADRATURE_NODE = 'quadrature';
+
+/** `place` is the number of Runge–Kutta nodes that the subinterval had before the attempt. */
+export function columnsOf({ control }: Settings, n: number): ExtraColumn[] {
+  const numbers = (...names: string[]) => names.map((name) => ({ name, width: 1 }));
+  if (!control) return numbers('place', SPAN);
+  const label = `order-${control.tandem.order} tandem`;
+  return [
+    ...numbers('place', 'outcome', ...COUNTS),
+    { name: 'tandem', width: n, shown: { as: 'solution', label, withError: true } },
+    { name: ERROR_ESTIMATE, width: n, shown: { as: 'estimate', label: 'estimate' } },
+  ];
+}

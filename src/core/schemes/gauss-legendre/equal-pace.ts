@@ -1,0 +1,34 @@
+import type { Problem } from '../../expression/problem.ts';
+import { fixedPace } from '../../stepping/fixed-pace.ts';
+import type { Pace, Stride } from '../../stepping/pace.ts';
+import type { TraceWriter } from '../../stepping/trace-writer.ts';
+import { SPAN } from '../../stepping/trace.ts';
+import { writeColumn } from '../quench/columns.ts';
+import type { NodeAttempt } from './attempt.ts';
+
+/** Subintervals of length `size`, each crossed by way of its Gauss points `c`. */
+export function equalPace(
+  problem: Problem,
+  size: number,
+  c: number[],
+  attempt: NodeAttempt,
+  trace: TraceWriter,
+): Pace {
+  const subintervals = fixedPace(problem, size);
+  const whole: Stride = { h: NaN, end: NaN };
+  return {
+    choose(from, stride) {
+      const place = attempt.nodes.length - 1;
+      if (place === 0) subintervals.choose(from, whole);
+      stride.end = attempt.quadratureIsNext ? whole.end : attempt.nodes[0].t + c[place] * whole.h;
+      stride.h = stride.end - from.t;
+      writeColumn(trace, 'place', [place]);
+      writeColumn(trace, SPAN, [whole.h]);
+      return true;
+    },
+    accepts() {
+      attempt.advance();
+      return true;
+    },
+  };
+}

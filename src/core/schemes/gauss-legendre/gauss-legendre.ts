@@ -1,0 +1,135 @@
+import { formatNumber } from '../../base/format.ts';
+import { InputError } from '../../base/input-error.ts';
+import type { Problem } from '../../expression/problem.ts';
+import { watchEvents } from '../../stepping/events.ts';
+import { countSteps, timeResolution } from '../../stepping/fixed-pace.ts';
+import { march, type Watcher } from '../../stepping/march.ts';
+import type { Pace } from '../../stepping/pace.ts';
+import { interpolantOf } from '../../stepping/piece.ts';
+import type { TraceWriter } from '../../stepping/trace-writer.ts';
+import type { Method } from '../../tableau/tableau.ts';
+import { checkAdvance } from '../advance.ts';
+import type { Values } from '../options.ts';
+import { writeColumn } from '../quench/columns.ts';
+import { ERROR_ESTIMATE } from '../run.ts';
+import type { Plan, Scheme } from '../scheme.ts';
+import { reachableTolerances } from '../tolerances.ts';
+import { Unsuited } from '../unsuited.ts';
+import { NodeAttempt, type Settings } from './attempt.ts';
+import { columnsOf, QUADRATURE_NODE } from './columns.ts';
+import { controlledPace } from './controlled-pace.ts';
+import { equalPace } from './equal-pace.ts';
+import { DEFAULT_METHODS, OPTIONS } from './options.ts';
+import { replay, retake } from './replay.ts';
+import { compositeMethod, compositeOrder, gaussRule, startsWithSlope } from './rule.ts';
+
+const DEFAULT_SUBINTERVALS = 8;
+const DEFAULT_TOLERANCE = 1e-6;
+
+type Given = Values<typeof OPTIONS>;
+
+/** What the two ways of spacing have in common. */
+function stepping(
+  problem: Problem,
+  settings: Settings,
+  paceOf: (attempt: NodeAttempt, trace: TraceWriter) => Pace,
+) {
+  return {
+    weights: 'b',
+    extras: columnsOf(settings, problem.y0.length),
+    integrate(trace) {
+      const attempt = new NodeAttempt(problem, settings);
+      const events = watchEvents(problem, attempt, trace);
+      const conclude: Watcher = (from, to) => {
+        const { tandem, carried, nodes } = attempt;
+        const stop = events(from, to);
+        if (!stop && nodes.length === 1)
+          trace.mark({ kind: QUADRATURE_NODE, t: to.t, label: 'Reached by quadrature' });
+        if (!tandem) return stop;
+        if (stop) {
+          // The tandem must end where the event has cut the step.
+          carried.moveTo(to.t);
+          tandem.take(tandem.from, to.t - from.t, carried);
+        }
+        writeColumn(trace, 'tandem', carried.y);
+        writeColumn(
+          trace,
+          ERROR_ESTIMATE,
+          to.y.map((v, i) => v - carried.y[i]),
+        );
+        return stop;
+      };
+      return march(problem, { attempt, pace: paceOf(attempt, trace), watchers: [conclude] }, trace);
+    },
+    replay: (trace, row) => replay(problem, settings, trace, row),
+    interpolant: (trace, row) => interpolantOf(retake(problem, settings, trace, row).attempt.pieces()),
+  } satisfies Partial<Plan>;
+}
+
+function planEqual(problem: Problem, method: Method, { m, ...given }: Given): Plan {
+  const rule = gaussRule(m);
+  const length = Math.abs(problem.tEnd - problem.t0);
+  const h = given.h ?? length / (given.steps ?? DEFAULT_SUBINTERVALS);
+  if (h < length && h * rule.c[0] <= timeResolution(problem))
+    throw new InputError(
+      `A subinterval of ${formatNumber(h)} is too short for double precision to tell its nodes apart.`,
+    );
+  const shared = startsWithSlope(method) ? m - 1 + (method.fsal ? m : 0) : 0;
+  return {
+    ...stepping(problem, { method, rule }, (attempt, trace) => equalPace(problem, h, rule.c, attempt, trace)),
+    accuracy: { kind: 'step', h: Math.min(h, length), order: compositeOrder(method, m) },
+    effective: { spacing: 'equal', h, steps: countSteps(problem, h).steps },
+    notes: checkAdvance(method, 'b'),
+    carrier: {
+      method: () => compositeMethod(method, m),
+      evaluations: method.explicit ? m * (method.stages + 1) - shared : undefined,
+      note: `For RK${method.order}GL${m}, $h$ is the whole subinterval, quadrature included.`,
+    },
+  };
+}
+
+function planControlled(problem: Problem, method: Method, { m, tandem, mode, ...given }: Given): Plan {
+  if (method.order < 1 || tandem.order <= method.order)
+    throw new Unsuited(
+      method.order < 1
+        ? `The weights of ${method.name} do not sum to 1, so no step is short enough.`
+        : `The tandem method, ${tandem.name} (order ${tandem.order}), cannot judge ${method.name} (order ${method.order}): its order must be higher.`,
+      { label: 'Use RK5GL3', run: { ...DEFAULT_METHODS, m: OPTIONS.m.default } },
+      { label: 'Use equal subintervals', run: { spacing: 'equal' } },
+    );
+  const asked = given.rtol ?? (given.atol === undefined ? DEFAULT_TOLERANCE : 0);
+  const { rtol, atol, notes } = reachableTolerances(asked, given.atol ?? (asked || DEFAULT_TOLERANCE));
+  const absolute = asked === 0 && atol > 0;
+  const tolerances = { rtol: absolute ? 0 : rtol, atol };
+  const settings = { method, rule: gaussRule(m), control: { tandem, mode, rtol, atol } };
+  return {
+    ...stepping(problem, settings, (attempt, trace) => controlledPace(problem, settings, attempt, trace)),
+    accuracy: { kind: 'tolerance', ...tolerances },
+    effective: { spacing: 'controlled', ...tolerances },
+    notes: absolute ? [] : notes,
+    carrier: {
+      method: () => tandem,
+      evaluations:
+        method.explicit && tandem.explicit
+          ? method.stages + tandem.stages - 1 - (tandem.fsal ? 1 : 0)
+          : undefined,
+      note: `Under error control the tandem method, ${tandem.name}, carries the solution, so the region is its own.`,
+    },
+  };
+}
+
+/** RKrGLm: Runge–Kutta steps with Gauss–Legendre quadrature (Prentice 2008). */
+export const gaussLegendre: Scheme<typeof OPTIONS> = {
+  id: 'rk-gauss-legendre',
+  name: 'Gauss–Legendre quadrature',
+  summary:
+    'After every few steps, a quadrature jumps from where they began, and leaves most of their error behind.',
+  defaultMethod: DEFAULT_METHODS.method,
+  options: OPTIONS,
+
+  plan(problem, method, options) {
+    const { spacing, h, steps, rtol, atol } = options;
+    const equal = spacing ? spacing === 'equal' : (h ?? steps) !== undefined && (rtol ?? atol) === undefined;
+    return (equal ? planEqual : planControlled)(problem, method, options);
+  },
+};

@@ -1,0 +1,121 @@
+import { formatNumber, numberTex, plural } from '../../base/format.ts';
+import type { Problem } from '../../expression/problem.ts';
+import { Point } from '../../stepping/point.ts';
+import { stepEnd } from '../../stepping/replay.ts';
+import type { Pass, Remark, Spot, StepDetail } from '../../stepping/step-detail.ts';
+import type { Trace } from '../../stepping/trace.ts';
+import { readNumber, readSolution } from '../quench/columns.ts';
+import { NodeAttempt, type Settings } from './attempt.ts';
+import { OUTCOMES, type Outcome } from './columns.ts';
+import { hermiteThrough } from './hermite.ts';
+
+const DIGITS = 10;
+const CURVE_PIECES = 32;
+
+const VERDICTS: Record<Outcome, [title: string, sentence: string]> = {
+  kept: ['Accepted', 'They agree well enough. The run shows $v$, but goes on from $w$.'],
+  trusted: ['Accepted on trust', 'They differ too much, but the paper keeps this attempt untested.'],
+  retried: ['Rejected', 'They differ too much, so a shorter step is tried.'],
+  moved: ['Quadrature moved', 'They differ a little too much, so the quadrature is tried with a nearer end.'],
+  discarded: [
+    'Quadrature discarded',
+    'They differ too much, and a short enough quadrature would not pass the last node. The subinterval ends there.',
+  ],
+  dropped: [
+    'Past the end',
+    'The paper goes on to finish this subinterval, drops its nodes from the end on, and then steps to the end.',
+  ],
+};
+
+/** Takes the attempt in `row` again, from the nodes of its subinterval. */
+export function retake(problem: Problem, settings: Settings, trace: Trace, row: number) {
+  const attempt = new NodeAttempt(problem, settings, true);
+  const place = readNumber(trace, 'place', row);
+  const first = trace.nodeBefore(row) - place;
+  attempt.nodes = Array.from({ length: place + 1 }, (_, i) => {
+    const at = trace.rowOfNode(first + i);
+    return new Point(
+      problem,
+      trace.t(at),
+      settings.control ? readSolution(trace, 'tandem', at) : trace.vector(at),
+    );
+  });
+  const start = trace.startRow(row);
+  const from = new Point(problem, trace.t(start), trace.vector(start));
+  const rho = attempt.take(from, trace.h(row), new Point(problem, stepEnd(trace, row)));
+  return { attempt, rho };
+}
+
+/** Where the slopes of a quadrature come from, and the jump that they make. */
+function quadratureRemarks({ nodes }: NodeAttempt, pass: Pass, controlled: boolean): Remark[] {
+  const { t, h, y, stages, result } = pass;
+  const P = hermiteThrough(nodes);
+  const reach = Math.sign(h) * Math.max(...[...nodes, ...stages].map((spot) => Math.abs(spot.t - t)));
+  const curve = Array.from({ length: CURVE_PIECES + 1 }, (_, i) => t + (reach * i) / CURVE_PIECES);
+  const through: Spot[] = controlled ? curve.map((time) => ({ t: time, y: P(time) })) : nodes;
+  const end = { t: t + h, y: result };
+  return [
+    {
+      title: controlled ? 'Hermite nodes' : 'Gauss points',
+      sentence: controlled
+        ? `The steps did not aim at Gauss points. The polynomial of degree ${2 * nodes.length - 1} with the values and slopes of the subinterval’s nodes gives the values there.`
+        : `The last ${stages.length === 1 ? 'step' : plural(stages.length, 'step')} landed on the Gauss points of this subinterval. Only the slopes there are used from here on.`,
+      lines: (i) => stages.map(({ k }, j) => ({ left: `k_${j + 1}`, right: numberTex(k[i], 5) })),
+      points: stages.map((stage, j) => ({ t: stage.t, y: stage.Y, tex: `Y_${j + 1}` })),
+      paths: [{ through, dashed: true }],
+      after: { pass: 0, stage: stages.length - 1 },
+    },
+    {
+      title: 'The jump',
+      sentence:
+        'The quadrature jumps from the start of the subinterval. The errors of the steps in between enter only through $f$, multiplied by $H$.',
+      lines: (i) => [
+        { left: 'H', right: numberTex(h, 5) },
+        { left: 'v - y_{\\text{start}}', right: numberTex(result[i] - y[i], DIGITS) },
+      ],
+      points: [{ ...end, tex: 'v' }],
+      paths: [{ through: [{ t, y }, end], arrow: true }],
+      after: { pass: 0 },
+    },
+  ];
+}
+
+/** The tandem method is summed up in one remark, with the verdict. */
+function tandemRemark(attempt: NodeAttempt, { result }: Pass, rho: number, outcome: Outcome): Remark {
+  const { carried, latest, tandem, quadratureIsNext } = attempt;
+  const [title, verdict] = VERDICTS[outcome];
+  const route = quadratureIsNext
+    ? `steps from the last node, at ${formatNumber(latest.t)},`
+    : 'takes the same step';
+  return {
+    title,
+    sentence: `The order-${tandem?.method.order} tandem method ${route} and gets $w$, to compare with $v$. ${verdict}`,
+    lines: (i) => [
+      { left: 'v', right: numberTex(result[i], DIGITS) },
+      { left: 'w', right: numberTex(carried.y[i], DIGITS) },
+      { left: '\\max_j |v_j - w_j|/\\text{tol}_j', right: numberTex(rho, 3) },
+    ],
+    points: [
+      { t: carried.t, y: carried.y, tex: 'w' },
+      { t: carried.t, y: result, tex: 'v' },
+    ],
+    paths: [{ through: [latest, carried], dashed: true }],
+    readings: [{ name: 'estimate', ratio: rho }],
+  };
+}
+
+export function replay(problem: Problem, settings: Settings, trace: Trace, row: number): StepDetail {
+  const { attempt, rho } = retake(problem, settings, trace, row);
+  const [pass] = attempt.describe().passes;
+  const { t, h, y, result } = pass;
+  const controlled = settings.control !== undefined;
+  const remarks = attempt.quadratureIsNext ? quadratureRemarks(attempt, pass, controlled) : [];
+  if (controlled) remarks.push(tandemRemark(attempt, pass, rho, OUTCOMES[readNumber(trace, 'outcome', row)]));
+  const named: Partial<Pass> = attempt.quadratureIsNext
+    ? { label: 'quadrature', names: { y: 'y_{\\text{start}}', h: 'H', result: 'v', next: 'v' } }
+    : {
+        label: `step ${attempt.nodes.length} of ${settings.rule.stages}`,
+        names: controlled ? { y: 'w_{\\text{last}}', result: 'v', next: 'v' } : undefined,
+      };
+  return { t, h, y, passes: [{ ...pass, ...named }], result, remarks };
+}

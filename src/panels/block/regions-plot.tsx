@@ -1,0 +1,65 @@
+import { useMemo } from 'react';
+import { formatNumber } from '../../core/base/format.ts';
+import { amplificationOf, inTwoHalves, magnified } from '../../core/stability/amplification.ts';
+import { stabilityFunction } from '../../core/stability/stability-function.ts';
+import type { BlockComparison } from '../../core/studies/block-comparison.ts';
+import { baseOf } from '../../core/tableau/block-base.ts';
+import type { Method } from '../../core/tableau/tableau.ts';
+import { fit } from '../../plot/axis.ts';
+import { Rule } from '../../plot/curve.tsx';
+import { Key } from '../../plot/legend.tsx';
+import { Plot } from '../../plot/plot.tsx';
+import { INK, MUTED } from '../../ui/colours.ts';
+import { StableSet } from '../stability/region.tsx';
+
+const RIVAL = { colour: INK, width: 1.4, dash: 'dashed' } as const;
+
+interface RegionsPlotProps {
+  method: Method;
+  comparison: BlockComparison;
+  /** Whether each region is divided by its evaluations. */
+  scaled: boolean;
+  colour: string;
+}
+
+/** The stability regions of a block and of two half steps. */
+export function RegionsPlot({ method, comparison, scaled, colour }: RegionsPlotProps) {
+  const [block, twice] = useMemo(() => {
+    const regionOf = (formula: Method) => amplificationOf(stabilityFunction(formula));
+    return [
+      magnified(regionOf(method), scaled ? 1 / comparison.block.evaluations : 1),
+      magnified(
+        inTwoHalves(regionOf(baseOf(method) ?? method)),
+        scaled ? 1 / comparison.twice.evaluations : 1,
+      ),
+    ];
+  }, [method, comparison, scaled]);
+  const variable = scaled ? 'z/\\text{evaluations}' : 'z';
+  return (
+    <Plot
+      equal
+      name="zoom-regions"
+      subject={`${method.name} ${scaled}`}
+      x={{
+        domain: fit([0, ...block.bounds.re, ...twice.bounds.re], 0.1),
+        label: `\\operatorname{Re} ${variable}`,
+      }}
+      y={{
+        domain: fit([...block.bounds.im, ...twice.bounds.im], 0.1),
+        label: `\\operatorname{Im} ${variable}`,
+      }}
+      summary={`Stability regions. On the real axis the block reaches ${formatNumber(-block.realInterval)}, and two half steps ${formatNumber(-twice.realInterval)}.`}
+      legend={
+        <>
+          <Key stroke={{ colour }}>block</Key>
+          <Key stroke={RIVAL}>two half steps</Key>
+        </>
+      }
+    >
+      <Rule x={0} colour={MUTED} opacity={0.5} />
+      <Rule y={0} colour={MUTED} opacity={0.5} />
+      <StableSet amplification={block} colour={colour} />
+      <StableSet amplification={twice} shaded={false} {...RIVAL} />
+    </Plot>
+  );
+}
