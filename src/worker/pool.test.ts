@@ -17,11 +17,11 @@ function puppets(size) {
   return {
     workers,
     start: (name, ticket?) => pool.start({ kind: 'sweepPoint', input: name }, () => {}, ticket),
-    end(name, type = 'done') {
+    end: (name, type = 'done') => {
       const { worker, id } = started.find((job) => job.name === name);
       worker.onmessage({ data: { type, id } });
     },
-    async names() {
+    names: async () => {
       await Promise.resolve();
       return started.map(({ name }) => name).join('');
     },

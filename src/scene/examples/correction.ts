@@ -49,8 +49,9 @@ export const CORRECTION_EXAMPLES: Example[] = [
     ],
     settings: {
       'error-estimate': { view: 'ratio', zoom: { of: 'ratio 0', x: [0, 10], y: [0.998, 1.012] } },
+      convergence: { measure: 'ratio' },
     },
-    panels: ['error-estimate'],
+    panels: ['error-estimate', 'convergence'],
   },
   {
     id: 'a-special-integrator',

@@ -26,7 +26,8 @@ export const ERROR_EMBEDDING_EXAMPLES: Example[] = [
     runs: [20, 160].flatMap((steps) =>
       MODES.map((embedding) => ({ method: FEHLBERG, scheme: 'fixed', steps, embedding })),
     ),
-    panels: ['error-estimate'],
+    settings: { convergence: { measure: 'end' } },
+    panels: ['convergence', 'error-estimate'],
   },
   {
     id: 'embedding-same-cost',
@@ -37,7 +38,8 @@ export const ERROR_EMBEDDING_EXAMPLES: Example[] = [
     runs: [1e-7, 1e-11].flatMap((rtol) =>
       MODES.map((embedding) => ({ method: FEHLBERG, scheme: 'adaptive', rules: 'bu', rtol, embedding })),
     ),
-    panels: ['error-estimate'],
+    settings: { 'work-precision': { measure: 'end' } },
+    panels: ['work-precision', 'error-estimate'],
   },
   {
     id: 'embedding-hardly-helps',
@@ -48,6 +50,7 @@ export const ERROR_EMBEDDING_EXAMPLES: Example[] = [
     runs: [10_000, 20_000].flatMap((steps) =>
       MODES.map((embedding) => ({ method: FEHLBERG, scheme: 'fixed', steps, embedding })),
     ),
-    panels: ['error-estimate'],
+    settings: { drift: { times: '1', scale: 'log' } },
+    panels: ['drift', 'error-estimate'],
   },
 ];

@@ -60,12 +60,19 @@ function nearest(dots: Dot[], at: Point, frame: Frame): Dot | undefined {
   return best;
 }
 
-/** The level under which the sweeps tell nothing of the methods: the middle one of the points' own floors. */
+/**
+ * The level under which the sweeps tell nothing of the methods: the middle one of the points' own floors,
+ * lowered if need be so that every measured point stands above it.
+ */
 function floorOf(dots: Dot[]): { level: number; text: string } | undefined {
   const low = dots.flatMap(({ reading }) => ('floor' in reading && reading.floor > 0 ? [reading] : []));
   if (low.length === 0) return undefined;
   const { floor, kind } = low.toSorted((a, b) => a.floor - b.floor)[low.length >> 1];
-  return { level: floor, text: kind === 'rounding' ? 'rounding floor' : 'limit of the reference solution' };
+  const measured = dots.flatMap(({ reading }) => (reading.kind === 'measured' ? [reading.value / 2] : []));
+  return {
+    level: Math.min(floor, ...measured),
+    text: kind === 'rounding' ? 'rounding floor' : 'limit of the reference solution',
+  };
 }
 
 function Floor({ level }: { level: number }) {
