@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { METHODS, methodById } from '../../../catalog/methods.ts';
+import { findProblem } from '../../../catalog/problems.ts';
 import { resolveRun } from '../../../scene/resolve.ts';
 import { framesOf, frameTitle } from '../../../state/frames.ts';
 import { expectClose, rowsOf, run } from '../../../testing/runs.ts';
@@ -7,7 +8,6 @@ import { stabilityOfRun } from '../../studies/run-stability.ts';
 import { runToEnd } from '../run.ts';
 import { Unsuited } from '../unsuited.ts';
 import { blindNotes, DEFAULT_BLOCK } from './suitability.ts';
-import { findProblem } from '../../../catalog/problems.ts';
 
 const SIXTH = 'vieira-block-6-5-s12';
 const SEVENTH = 'vieira-block-7-6-s16';
@@ -81,10 +81,10 @@ test('a run stops where f has no value', () => {
   expectClose([summary.t, summary.y], [1, 2 / 3], 1e-4);
 });
 
-test('three formulae have a blind estimate, and a run with one says so', () => {
+test('five formulae have a blind estimate, and a run with one says so', () => {
   const blind = METHODS.filter(({ id }) => methodById(id).block && blindNotes(methodById(id)).length > 0);
   expect(blind.map(({ id }) => id).sort()).toEqual(
-    ['2-1-s4', '3-2-s5', '3-2-s6'].map((id) => `vieira-block-${id}`),
+    ['block-2-1-s4', 'block-3-2-s5', 'block-3-2-s6', 'sc-2-1-s4', 'sc-3-2-s6'].map((id) => `vieira-${id}`),
   );
   const { trace, summary } = run(
     "y' = if(t < 0.45, 0, 1)\ny(0) = 0\nt = 0..1",
