@@ -66,7 +66,11 @@ export function* writeStages({ problem, plan, trace }: TracedRun, write: Write):
   const attempts = Math.min(trace.rows - 1, MOST_REPLAYS);
   for (let row = 1; row <= attempts; row++) {
     const accepted = Number(trace.accepted(row));
-    for (const { label = '', stages } of plan.replay(trace, row).passes)
+    const { passes, twoStep } = plan.replay(trace, row);
+    twoStep?.stages.forEach(({ t, Y, k }, i) =>
+      write(csvLine([row, accepted, 'two-step', i, t, ...Y, ...k])),
+    );
+    for (const { label = '', stages } of passes)
       stages.forEach(({ t, Y, k }, i) => write(csvLine([row, accepted, label, i + 1, t, ...Y, ...k])));
     yield row / attempts;
   }

@@ -1,3 +1,4 @@
+import { subscript } from '../core/base/format.ts';
 import type { NewtonIteration, Pass, Remark, StepDetail } from '../core/stepping/step-detail.ts';
 
 /** One picture in the story of an attempt. `pass` and `stage` index into its `StepDetail`. */
@@ -6,6 +7,8 @@ export type Frame =
   /** Round `round` of Newton's method, counted from 1, on the stages from `stage` on. */
   | { kind: 'newton'; pass: number; stage: number; round: number }
   | { kind: 'sum'; pass: number }
+  /** A row of a two-step method's table: its stages, then its results. Such an attempt has no pass. */
+  | { kind: 'row'; pass: number; row: number }
   /** The result beside the true solution, for an attempt that makes no estimate of its own. */
   | { kind: 'local-error'; pass: number }
   | { kind: 'estimate'; pass: number }
@@ -37,7 +40,12 @@ function framesOfPass(of: Pass, pass: number): Frame[] {
   return of.unfinished ? frames : [...frames, { kind: 'sum', pass }];
 }
 
-export function framesOf({ passes, estimate, verdict, remarks = [] }: StepDetail): Frame[] {
+export function framesOf({ passes, twoStep, estimate, verdict, remarks = [] }: StepDetail): Frame[] {
+  if (twoStep)
+    return [
+      ...[...twoStep.stages, ...twoStep.results].map((_, row): Frame => ({ kind: 'row', pass: -1, row })),
+      ...remarks.map((remark): Frame => ({ kind: 'remark', pass: -1, remark })),
+    ];
   const remarksAfter = (frame: Frame) =>
     remarks
       .filter(
@@ -68,6 +76,11 @@ export function frameTitle(frame: Frame, detail: StepDetail): string {
     }
     case 'newton':
       return `Newton round ${frame.round} of ${roundsOf(detail.passes[frame.pass], frame.stage).length}`;
+    case 'row': {
+      const last = (detail.twoStep?.stages.length ?? 0) - 1;
+      if (frame.row <= last) return `Stage k${subscript(frame.row)}`;
+      return frame.row === last + 1 ? 'Weighted sum' : 'Error estimate';
+    }
     case 'sum':
       return 'Weighted sum';
     case 'local-error':

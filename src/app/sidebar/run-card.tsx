@@ -93,6 +93,7 @@ function Provenance({ method }: { method: MethodRef }) {
 export function RunCard({ index, run, removable }: { index: number; run: Run; removable: boolean }) {
   const slot = useRunStore(({ slots }) => slots.at(index)) ?? {};
   const scheme = tryReading(() => schemeOf(run)).value ?? SCHEMES[0];
+  const plan = slot.view?.scheme === scheme ? slot.view.plan : undefined;
   const method = run.method ?? scheme.defaultMethod;
   // The scheme is written out with any edit, so that an implied one does not change with the method.
   const set = (patch: Partial<Run>) => change(changeRun(index, { scheme: scheme.id, ...patch }));
@@ -103,6 +104,12 @@ export function RunCard({ index, run, removable }: { index: number; run: Run; re
       aria-label={`Run ${index + 1}`}
       style={{ '--colour': runColour(index) } as CSSProperties}
     >
+      {plan?.name && (
+        <p>
+          <b>{plan.name}</b>
+          <span className="muted">{plan.twoStep ? ', started by' : ', built on'}</span>
+        </p>
+      )}
       <div className="run-row">
         <MethodPicker
           value={method}

@@ -1,5 +1,6 @@
 import type { Task } from '../base/task.ts';
 import type { Problem } from '../expression/problem.ts';
+import type { Recurrence } from '../stability/two-step.ts';
 import type { Interpolant, StepDetail } from '../stepping/step-detail.ts';
 import type { Stop } from '../stepping/stop.ts';
 import type { TraceWriter } from '../stepping/trace-writer.ts';
@@ -13,6 +14,8 @@ export type Accuracy =
 
 /** A scheme set up for one problem, method and set of options. */
 export interface Plan {
+  /** What the run is called, where the name of its method alone would mislead. */
+  name?: string;
   accuracy: Accuracy;
   /** The row of the method that advances the solution. */
   weights: 'b' | 'bHat';
@@ -25,6 +28,8 @@ export interface Plan {
   globalNorm?: (error: Float64Array, y: Float64Array) => number;
   /** The formula that carries the solution on, where that is not the run's method. `note` says so under its region. */
   carrier?: { method: () => Method; evaluations?: number; note: string };
+  /** For a two-step scheme, whose method is only its starter: its formulae on y′ = λy, and the cost of a step. */
+  twoStep?: { advancing: Recurrence; embedded: Recurrence; evaluations: number };
   /** Takes the steps. Row 0 is already written. */
   integrate(trace: TraceWriter): Task<Stop>;
   replay(trace: Trace, row: number): StepDetail;

@@ -13,7 +13,7 @@ export interface Attempt {
   work(): number;
   /** The solution between the two points. This may evaluate f. */
   pieces(): Piece[];
-  describe(): Pick<StepDetail, 'passes' | 'estimate'>;
+  describe(): Pick<StepDetail, 'passes' | 'twoStep' | 'estimate'>;
 }
 
 /** One step, with no estimate of its error. */

@@ -16,8 +16,8 @@ export function diagnose(symptom: 'underflow' | 'overflow', attempt: Attempt, fr
   const size = maxNorm(from.y);
   if (size > NEAR_OVERFLOW) return { reason: 'overflow', t };
   const blowUp = size > BLOW_UP_GROWTH * (maxNorm(attempt.last.problem.y0) || 1);
-  const { passes } = attempt.describe();
-  const failed = passes.flatMap(({ stages }) => stages).find(({ k }) => !allFinite(k));
+  const { passes, twoStep } = attempt.describe();
+  const failed = (twoStep?.stages ?? passes.flatMap(({ stages }) => stages)).find(({ k }) => !allFinite(k));
   if (failed && maxNorm(failed.Y) < Math.max(HUGE, 2 * maxNorm(attempt.last.problem.y0)))
     return { reason: 'not-a-number', t, infinite: !failed.k.some(Number.isNaN) };
   const stuck = passes.some(({ newton }) => newton?.converged === false);

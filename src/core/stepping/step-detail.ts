@@ -1,6 +1,7 @@
 import type { Problem } from '../expression/problem.ts';
 import type { Method } from '../tableau/tableau.ts';
 import type { Norm } from './norm.ts';
+import type { TwoStepPass } from './two-step-pass.ts';
 
 /** One evaluation k = f(t, Y). */
 export interface Stage {
@@ -116,6 +117,8 @@ export interface StepDetail {
   h: number;
   y: Float64Array;
   passes: Pass[];
+  /** What a two-step method has in place of passes. */
+  twoStep?: TwoStepPass;
   result: Float64Array;
   /** With delays: the ordinary equation that this attempt solves, given the run's own past. */
   ordinary?: Problem;

@@ -7,6 +7,7 @@ import type { Plan } from '../schemes/scheme.ts';
 import { amplificationOf, inTwoHalves, type Amplification } from '../stability/amplification.ts';
 import { largestStableStep } from '../stability/largest-step.ts';
 import { stabilityFunction } from '../stability/stability-function.ts';
+import { rootCondition } from '../stability/two-step.ts';
 import { Trace } from '../stepping/trace.ts';
 import type { Method } from '../tableau/tableau.ts';
 
@@ -30,6 +31,14 @@ function evaluationsPerStep({ stages, fsal, c }: Method, { weights }: Plan, doub
 
 /** The one place that knows how a scheme turns a method into an amplification. */
 export function stabilityOfRun({ method, plan }: { method: Method; plan: Plan }): RunStability {
+  const { twoStep } = plan;
+  if (twoStep)
+    return {
+      advancing: rootCondition(twoStep.advancing),
+      embedded: () => rootCondition(twoStep.embedded),
+      doubled: false,
+      evaluations: twoStep.evaluations,
+    };
   if (plan.carrier) {
     const advancing = amplificationOf(stabilityFunction(plan.carrier.method()));
     return { advancing, doubled: false, evaluations: plan.carrier.evaluations };
@@ -47,17 +56,28 @@ export function stabilityOfRun({ method, plan }: { method: Method; plan: Plan })
   };
 }
 
+/** The h of hλ in the attempt in `row`. A two-step method builds its stages on the previous step. */
+export function stepInStages({ twoStep }: Plan, trace: Trace, row: number): number {
+  const start = trace.startRow(row);
+  return trace.span(twoStep && start > 0 ? start : row);
+}
+
 /**
  * hλ for each eigenvalue λ of ∂f/∂y, at the start of the attempt in `row`. None where ∂f/∂y is not finite,
  * and none with delays, where it does not decide stability.
  */
-export function spectrumOfAttempt(problem: Problem, trace: Trace, row: number): Complex[] {
+export function spectrumOfAttempt(
+  problem: Problem,
+  trace: Trace,
+  row: number,
+  h = trace.span(row),
+): Complex[] {
   if (problem.delays) return [];
   const start = trace.startRow(row);
   const n = problem.y0.length;
   const jacobian = new Float64Array(n * n);
   problem.jacobian(trace.t(start), trace.vector(start), jacobian);
-  return eigenvalues(jacobian, n).map((lambda) => scale(lambda, trace.span(row)));
+  return eigenvalues(jacobian, n).map((lambda) => scale(lambda, h));
 }
 
 /** The largest stable |h|, from the points hλ of a step of length `h`. NaN if there are none to judge by. */
@@ -102,9 +122,10 @@ export function* stabilityTrail(setup: RunSetup): Task<Trail> {
   const points: Complex[] = [];
   const limits: number[] = [];
   for (const [i, row] of rows.entries()) {
-    const spectrum = spectrumOfAttempt(problem, trace, row);
+    const h = stepInStages(plan, trace, row);
+    const spectrum = spectrumOfAttempt(problem, trace, row, h);
     points.push(...spectrum);
-    if (spectrum.length > 0) limits.push(stepLimit(advancing, spectrum, trace.span(row)));
+    if (spectrum.length > 0) limits.push(stepLimit(advancing, spectrum, h));
     yield 0.5 + (0.5 * i) / rows.length;
   }
   const limit = limits.length > 0 ? Math.min(...limits) : NaN;

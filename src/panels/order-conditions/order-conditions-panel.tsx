@@ -9,6 +9,7 @@ import { lightEntries, useWorkbench } from '../../state/workbench.ts';
 import { Button } from '../../ui/button.tsx';
 import { Segments } from '../../ui/choices.tsx';
 import { Blank, Panel, type PanelEntry } from '../shared/panel.tsx';
+import { useStarterNote } from '../shared/starter-note.ts';
 import { ConditionCard } from './condition-card.tsx';
 import './order-conditions.css';
 
@@ -90,6 +91,7 @@ function Pager({
 
 function OrderConditionsPanel() {
   const { good, error: unreadable } = useWorkbench();
+  const noted = useStarterNote();
   const method = good?.method;
   const [chosenRow, setRow] = useChoice('row', ['b', 'bHat']);
   const row = method?.bHat ? chosenRow : 'b';
@@ -121,7 +123,7 @@ function OrderConditionsPanel() {
     </>
   );
   return (
-    <Panel title={TITLE} tools={tools} caption={captionOf(shown)} busy={busy}>
+    <Panel title={TITLE} tools={tools} caption={noted(captionOf(shown))} busy={busy}>
       <OrderStrip shown={shown} onChoose={(order) => setAt({ order, page: 0 })} />
       <ul
         key={`${shown.order} ${shown.page}`}

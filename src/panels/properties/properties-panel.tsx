@@ -6,6 +6,7 @@ import { useStudies } from '../../state/studies.ts';
 import { useWorkbench } from '../../state/workbench.ts';
 import { Prose, Tex } from '../../ui/tex.tsx';
 import { Blank, Panel, type PanelEntry } from '../shared/panel.tsx';
+import { useStarterNote } from '../shared/starter-note.ts';
 import { factsOf, KIND_MEANINGS, type Fact } from './facts.ts';
 import { Source, Warnings } from './notes.tsx';
 import './properties.css';
@@ -68,6 +69,7 @@ function FactRow({ name, value, meaning }: Fact) {
 
 function PropertiesPanel() {
   const { good, index, error: unreadable } = useWorkbench();
+  const noted = useStarterNote();
   const isSwapped = useScene(({ runs }) => runs.at(index)?.advance === 'bHat');
   const inputs = good ? [{ method: good.ref }] : [];
   const { answers, busy, error } = useStudies('properties', inputs);
@@ -89,7 +91,9 @@ function PropertiesPanel() {
       tools={
         <span className="muted">{unreadable ? 'The last tableau that could be read' : properties.name}</span>
       }
-      caption="All worked out from the coefficients. On $y' = \lambda y$, a step multiplies $y$ by $R(h\lambda)$."
+      caption={noted(
+        "All worked out from the coefficients. On $y' = \\lambda y$, a step multiplies $y$ by $R(h\\lambda)$.",
+      )}
       busy={busy || warnings.busy}
     >
       <div className="properties" tabIndex={0} role="group" aria-label="Properties of the method">

@@ -25,25 +25,31 @@ function tellingChoice({ scheme, options }: RunView, twins: RunView[]): string |
   return undefined;
 }
 
-/** The method's name, and the run's accuracy or controller as well if that is needed to tell it from the others. */
+/** The name that the scheme gives the run, or else that of its method. */
+export const plainName = ({ plan, method }: RunView): string => plan.name ?? method.name;
+
+/** The run's name, and the run's accuracy or controller as well if that is needed to tell it from the others. */
 export function runName(run: RunView, runs: RunView[]): string {
   const { method, plan } = run;
-  if (runs.every((other) => other.index === run.index || other.method.name !== method.name))
-    return method.name;
+  const namesakes = runs.filter((other) => other.index !== run.index && plainName(other) === plainName(run));
+  const name = namesakes.some((other) => other.method.name !== method.name)
+    ? `${plainName(run)}, ${method.name}`
+    : plainName(run);
+  if (namesakes.every((other) => other.method.name !== method.name)) return name;
   const { accuracy, effective } = plan;
-  const twins = runs.filter((other) => other.method.name === method.name);
+  const twins = [run, ...namesakes.filter((other) => other.method.name === method.name)];
   const sameAccuracy = twins.every((twin) => JSON.stringify(twin.plan.accuracy) === JSON.stringify(accuracy));
   if (
     sameAccuracy &&
     typeof effective.beta === 'number' &&
     twins.some((twin) => twin.plan.effective.beta !== effective.beta)
   )
-    return `β = ${formatNumber(effective.beta)}, ${method.name}`;
+    return `β = ${formatNumber(effective.beta)}, ${name}`;
   const choice = sameAccuracy ? tellingChoice(run, twins) : undefined;
-  if (choice) return `${choice}, ${method.name}`;
+  if (choice) return `${choice}, ${name}`;
   return accuracy.kind === 'step'
-    ? `${method.name}, h = ${formatNumber(accuracy.h)}`
-    : `${method.name}, tol ${formatNumber(accuracy.rtol || accuracy.atol)}`;
+    ? `${name}, h = ${formatNumber(accuracy.h)}`
+    : `${name}, tol ${formatNumber(accuracy.rtol || accuracy.atol)}`;
 }
 
 export function RunKey({ run, children }: { run: RunView; children: ReactNode }) {

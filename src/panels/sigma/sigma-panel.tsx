@@ -1,10 +1,151 @@
-import type { PanelEntry } from '../shared/panel.tsx';
+import * as v from 'valibot';
+import { numberTex } from '../../core/base/format.ts';
+import { LIMITS } from '../../core/base/limits.ts';
+import { addRun, setCursor } from '../../scene/edits.ts';
+import { exampleScene } from '../../scene/examples/index.ts';
+import { useMoment } from '../../state/cursor.ts';
+import { perRow } from '../../state/per-row.ts';
+import { useProblem } from '../../state/problem.ts';
+import { useRuns, useRunsBusy } from '../../state/runs.ts';
+import { change, useScene } from '../../state/scene-store.ts';
+import { useChoice, useIndex, useSetting } from '../../state/settings.ts';
+import { Button } from '../../ui/button.tsx';
+import { Segments } from '../../ui/choices.tsx';
+import { BAD, GOOD } from '../../ui/colours.ts';
+import { Slider } from '../../ui/slider.tsx';
+import { Tex } from '../../ui/tex.tsx';
+import { ComponentSelect } from '../shared/components.tsx';
+import { Blank, Panel, type PanelEntry } from '../shared/panel.tsx';
+import { RunSelect } from '../shared/run-labels.tsx';
+import { rowAcross } from '../shared/trace-series.ts';
+import { digitsToShow } from '../stages/notation.ts';
+import { CoefficientPlot, TruncationPlot } from './error-plots.tsx';
+import { FrozenStep } from './frozen-step.tsx';
+import { estimateAt, LARGEST_SIGMA, resultAt, type Frozen } from './trial.ts';
+import './sigma.css';
+
+const TITLE = 'Choosing σ';
+const VIEWS = [
+  { value: 'error', label: 'Truncation error', help: 'How far the two results of this step lie apart' },
+  {
+    value: 'norm',
+    label: 'Coefficients',
+    help: 'The size of the leading error coefficients, for any problem',
+  },
+] as const;
+
+/** Null leaves σ to the run. */
+const SigmaSchema = v.nullable(v.pipe(v.number(), v.minValue(0), v.maxValue(LARGEST_SIGMA)));
+
+const detailAt = perRow(({ plan, trace }, row) => plan.replay(trace, row));
+
+/** The attempt under the cursor, or the nearest one of a two-step run that is not its starter's. */
+function useFrozen(): Frozen | undefined {
+  const moment = useMoment();
+  const runs = useRuns().filter(({ plan }) => plan.twoStep);
+  const run = runs.find((other) => other === moment?.run) ?? runs.at(0);
+  if (!run || !moment || run.trace.nodes < 2) return undefined;
+  const near = run === moment.run ? moment.row : rowAcross(run.trace, moment.detail.t + moment.detail.h / 2);
+  const row = Math.max(near ?? 0, run.trace.rowOfNode(1) + 1);
+  const detail = row < run.trace.rows ? detailAt(run, row) : undefined;
+  return detail?.twoStep && { run, row, detail, pass: detail.twoStep };
+}
+
+function Readout({ frozen, sigma, component }: { frozen: Frozen; sigma: number; component: number }) {
+  const [fourth, fifth] = [resultAt(frozen, 4, sigma)[component], resultAt(frozen, 5, sigma)[component]];
+  const digits = digitsToShow(fifth, fifth - fourth);
+  const { size, err } = estimateAt(frozen, sigma);
+  return (
+    <p className="sigma-readout">
+      <Tex>{`Y_5 = ${numberTex(fifth, digits)}`}</Tex>
+      <Tex>{`Y_4 = ${numberTex(fourth, digits)}`}</Tex>
+      <Tex>{`\\text{TE} = ${numberTex(size, 3)}`}</Tex>
+      {err !== undefined && (
+        <b style={{ color: err <= 1 ? GOOD : BAD }}>{err <= 1 ? 'would pass' : 'would fail'}</b>
+      )}
+      <span className="muted">no new evaluation</span>
+    </p>
+  );
+}
+
+function Sigma({ frozen }: { frozen: Frozen }) {
+  const { problem, trace } = frozen.run;
+  const [chosen, setChosen] = useSetting('sigma', SigmaSchema, null);
+  const [view, setView] = useChoice('view', ['error', 'norm']);
+  const [component, setComponent] = useIndex('component', problem.states.length);
+  const sigma = chosen ?? Number(frozen.pass.sigma.toPrecision(12));
+  const onMove = (to: number) => setChosen(Math.min(LARGEST_SIGMA, Math.max(0, Number(to.toFixed(4)))));
+  const ErrorPlot = view === 'error' ? TruncationPlot : CoefficientPlot;
+  return (
+    <Panel
+      title={`${TITLE} in step ${trace.nodeBefore(frozen.row) + 1}`}
+      caption={`The stages rest on the previous step, $h = ${numberTex(frozen.pass.h)}$. Only the weights depend on the new length $\\sigma h$, so drag the ringed point: any $\\sigma$ is free.`}
+      tools={
+        <>
+          <RunSelect />
+          <ComponentSelect label="Component" problem={problem} value={component} onChange={setComponent} />
+          <Segments label="What to plot against σ" choices={VIEWS} value={view} onChange={setView} />
+        </>
+      }
+    >
+      <div className="sigma-plots">
+        <FrozenStep {...{ frozen, component, sigma, onMove }} />
+        <ErrorPlot {...{ frozen, sigma, onMove }} />
+      </div>
+      <div className="sigma-controls">
+        <Slider
+          label="σ"
+          tex={'\\sigma'}
+          range={{ from: 0, to: LARGEST_SIGMA }}
+          value={sigma}
+          onChange={onMove}
+        />
+        <Button small disabled={chosen === null} onClick={() => setChosen(null)}>
+          As the run
+        </Button>
+      </div>
+      <Readout {...{ frozen, sigma, component }} />
+    </Panel>
+  );
+}
+
+const addPseudoRun = () =>
+  change((scene) => setCursor({ run: scene.runs.length })(addRun({ scheme: 'pseudo-rk' })(scene)));
+
+const openExample = () => change(({ display }) => ({ ...exampleScene('free-retries'), display }));
+
+function Invitation() {
+  const delays = useProblem()?.problem?.delays;
+  const full = useScene(({ runs }) => runs.length >= LIMITS.runs);
+  return (
+    <Blank>
+      This picture needs a pseudo Runge–Kutta run that gets beyond its first step.
+      <br />
+      <br />
+      {delays || full ? (
+        <Button onClick={openExample}>Open an example</Button>
+      ) : (
+        <Button onClick={addPseudoRun}>Add one</Button>
+      )}
+    </Blank>
+  );
+}
+
+function SigmaPanel() {
+  const frozen = useFrozen();
+  const busy = useRunsBusy();
+  return frozen ? (
+    <Sigma frozen={frozen} />
+  ) : (
+    <Panel title={TITLE}>{busy ? <Blank /> : <Invitation />}</Panel>
+  );
+}
 
 export const sigmaPanel: PanelEntry = {
   id: 'sigma',
-  name: 'Choosing σ',
-  columns: 2,
-  height: 18,
-  followsCursor: false,
-  Component: () => null,
+  name: TITLE,
+  columns: 4,
+  height: 24,
+  followsCursor: true,
+  Component: SigmaPanel,
 };

@@ -35,6 +35,11 @@ export function captionOf(
     mainSentence(subjects, options, scaled),
     subjects.some(({ stability }) => stability.doubled) && 'Step doubling advances with $R(z/2)^2$.',
     ...new Set(subjects.map(({ run }) => run.plan.carrier?.note)),
+    subjects.some(({ run }) => run.plan.twoStep) &&
+      'A two-step method is stable where both its roots have $|\\zeta| \\le 1$; its $h$ is the previous step.',
+    subjects.some(({ run, region }) => run.plan.twoStep && region.modulus({ re: 0, im: 0 }) > 1 + SLACK) &&
+      '$Y_4$ has no region: even at $z = 0$ one root is 5.',
+    options.starless && 'Without an $R(z)$, it has no order star.',
     cannotScale &&
       `Implicit methods are ${scaled ? 'left out' : 'not scaled'}: their cost depends on how long Newton’s method takes.`,
   ]

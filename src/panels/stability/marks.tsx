@@ -42,13 +42,16 @@ export function Marks({ subjects }: { subjects: Subject[] }) {
       .sort((a, b) => modulus(b) - modulus(a))
       .slice(0, 1);
     const end = -region.realInterval;
+    const isNewEnd = subjects.findIndex((other) => other.region.realInterval === -end) === i;
     return [
       ...furthest.map((z) => ({
         at: atEdge(z),
         tex: `h\\lambda = ${complexTex(scale(z, divisor))}`,
         colour,
       })),
-      { at: [end, 0], text: formatNumber(end), colour, optional: true },
+      ...(isNewEnd
+        ? [{ at: pointOf({ re: end, im: 0 }), text: formatNumber(end), colour, optional: true }]
+        : []),
       ...[specks[i].find(inView), specks[i].find((z) => !inView(z))].flatMap((z) =>
         z
           ? {

@@ -1,3 +1,4 @@
+import { useCursorRun } from '../../state/cursor.ts';
 import { useScene } from '../../state/scene-store.ts';
 import { useChoice, useSwitch } from '../../state/settings.ts';
 import { Check, Segments } from '../../ui/choices.tsx';
@@ -13,14 +14,17 @@ const PICTURES = [
 /** What the panel shows. Beside the test equation it is the main exhibit, and shows more from the start. */
 export function useOptions() {
   const exploring = useScene(({ panels }) => panels.includes(TEST_EQUATION));
-  const [picture, setPicture] = useChoice('picture', ['region', 'modulus', 'star']);
+  const [wanted, setPicture] = useChoice('picture', ['region', 'modulus', 'star']);
+  const isTwoStep = useCursorRun()?.plan.twoStep !== undefined;
+  const starless = wanted === 'star' && isTwoStep;
+  const picture = starless ? 'region' : wanted;
   const [embedded, setEmbedded] = useSwitch('embedded', false);
   const [roots, setRoots] = useSwitch('roots', picture === 'star');
   const [scaled, setScaled] = useSwitch('scaled', false);
   const [trail, setTrail] = useSwitch('trail', exploring && picture !== 'star');
   const [limits, setLimits] = useSwitch('limits', exploring && picture !== 'star');
   return {
-    options: { exploring, picture, embedded, roots, scaled, trail, limits },
+    options: { exploring, picture, starless, embedded, roots, scaled, trail, limits },
     set: { setPicture, setEmbedded, setRoots, setScaled, setTrail, setLimits },
   };
 }

@@ -8,7 +8,7 @@ import { useStudies } from '../../state/studies.ts';
 import { MUTED, runColour } from '../../ui/colours.ts';
 import { Tex } from '../../ui/tex.tsx';
 import { Blank, Panel, type PanelEntry } from '../shared/panel.tsx';
-import { RunKey, RunSelect } from '../shared/run-labels.tsx';
+import { plainName, RunKey, RunSelect } from '../shared/run-labels.tsx';
 import { captionOf } from './caption.ts';
 import { complexTex, Marks, TrailDots, ZerosAndPoles } from './marks.tsx';
 import { OptionsMenu, useOptions, type Options } from './options.tsx';
@@ -35,7 +35,9 @@ function Legend({ subjects, options }: { subjects: Subject[]; options: Options }
   return (
     <>
       {hasEmbedded && <Key stroke={{ colour: MUTED, dash: 'dashed' }}>embedded</Key>}
-      {options.roots && <Key marker={{ colour: MUTED, hollow: true }}>zero</Key>}
+      {options.roots && subjects.some(({ region }) => region.R) && (
+        <Key marker={{ colour: MUTED, hollow: true }}>zero</Key>
+      )}
       {options.roots && hasPoles && <Key marker={{ colour: MUTED, shape: 'cross' }}>pole</Key>}
       {options.picture === 'star' ? (
         <Key stroke={{ colour: MUTED, dash: 'dotted' }}>
@@ -80,8 +82,10 @@ function StabilityPanel() {
   const Shading = { region: undefined, modulus: ModulusShading, star: OrderStar }[options.picture];
   const reaches = subjects.map(({ run, stability: { advancing } }) =>
     advancing.realInterval === Infinity
-      ? `${run.method.name} is stable on the whole negative real axis.`
-      : `${run.method.name} is stable on the real axis down to ${formatNumber(-advancing.realInterval)}.`,
+      ? `${plainName(run)} is stable on the whole negative real axis.`
+      : advancing.realInterval === 0
+        ? `${plainName(run)} is not stable just left of 0.`
+        : `${plainName(run)} is stable on the real axis down to ${formatNumber(-advancing.realInterval)}.`,
   );
 
   return (
@@ -112,7 +116,7 @@ function StabilityPanel() {
                 <Tex>{`${variable} = ${complexTex(complex(x, y))}`}</Tex>
                 {subjects.map(({ run, region }) => (
                   <RunKey key={run.index} run={run}>
-                    <Tex>{`|R(z)| = ${numberTex(region.modulus(complex(x, y)))}`}</Tex>
+                    <Tex>{`${run.plan.twoStep ? '\\max|\\zeta|' : '|R(z)|'} = ${numberTex(region.modulus(complex(x, y)))}`}</Tex>
                   </RunKey>
                 ))}
                 {isStar && <Tex>{`|e^z| = ${numberTex(Math.exp(x * chosen.divisor))}`}</Tex>}

@@ -1,7 +1,12 @@
 import { scale, type Complex } from '../../core/base/complex.ts';
 import { memoize, memoizeWeakly } from '../../core/base/memo.ts';
 import { magnified, type Amplification } from '../../core/stability/amplification.ts';
-import { stabilityOfRun, stepLimit, type RunStability } from '../../core/studies/run-stability.ts';
+import {
+  stabilityOfRun,
+  stepInStages,
+  stepLimit,
+  type RunStability,
+} from '../../core/studies/run-stability.ts';
 import { fit, type Interval } from '../../plot/axis.ts';
 import { useCursorRun, useHoverTime, useMoment } from '../../state/cursor.ts';
 import { useRuns, type RunView } from '../../state/runs.ts';
@@ -54,7 +59,10 @@ export function useSubjects(options: Options) {
       region: drawn(stability.advancing),
       embedded: options.embedded && stability.embedded ? drawn(stability.embedded()) : undefined,
       spectrum: spectrum.map((z) => scale(z, 1 / divisor)),
-      limit: () => (row === undefined ? NaN : stepLimit(stability.advancing, spectrum, run.trace.span(row))),
+      limit: () =>
+        row === undefined
+          ? NaN
+          : stepLimit(stability.advancing, spectrum, stepInStages(run.plan, run.trace, row)),
     };
   });
   const chosen = all.find(({ run }) => run === cursorRun) ?? all.at(0);

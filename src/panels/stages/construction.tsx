@@ -58,7 +58,7 @@ export interface StageMark {
 export function stageMarks(
   frame: Frame,
   view: Projection,
-  pass: Pass,
+  pass: Pick<Pass, 'h' | 'stages'>,
   count: number,
   current?: number,
 ): StageMark[] {

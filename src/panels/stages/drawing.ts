@@ -5,13 +5,14 @@ import type { Label } from '../../plot/labels.tsx';
 import type { Marker } from '../../plot/markers.tsx';
 import type { Moment } from '../../state/cursor.ts';
 import { roundsOf } from '../../state/frames.ts';
-import { BAD, INK, MUTED, stageColour } from '../../ui/colours.ts';
+import { BAD, MUTED, stageColour } from '../../ui/colours.ts';
 import type { Projection } from '../shared/projection.ts';
 import { runMarker } from '../shared/run-labels.tsx';
 import { ROUTE_SECONDS, stageMarks, type StageMark } from './construction.tsx';
 import { routeOf, weightsOf, type Route } from './geometry.ts';
 import { localTruthOf } from './local-truth.ts';
 import { notationOf } from './notation.ts';
+import { TRUE_RESULT, twoStepDrawing } from './two-step-drawing.ts';
 
 /** A result, or something that a result is compared with. */
 export interface End {
@@ -24,6 +25,8 @@ export interface End {
 /** What one frame puts on the plot. */
 export interface Drawing {
   marks: StageMark[];
+  /** The number that the first stage goes by, if not 1. */
+  firstStage?: number;
   /** The stage that this frame adds. */
   current?: number;
   /** Whether the stages are done with, and step back. */
@@ -48,7 +51,6 @@ const rivalMarker = (rank: number): Marker => ({
   shape: RIVAL_SHAPES[(rank - 1) % RIVAL_SHAPES.length],
   hollow: true,
 });
-const TRUE_RESULT: Marker = { colour: INK, hollow: true };
 
 /** The attempt's result, its rival, and the truth. */
 function rivalsOf(moment: Moment): End[] {
@@ -66,6 +68,16 @@ function rivalsOf(moment: Moment): End[] {
 
 export function drawingOf(plot: Frame, view: Projection, moment: Moment): Drawing {
   const { run, detail, frame } = moment;
+  if (detail.twoStep) return twoStepDrawing(plot, view, moment, detail.twoStep);
+  if (detail.passes.length === 0)
+    return {
+      marks: [],
+      settled: true,
+      earlierRoutes: [],
+      chords: [],
+      ends: rivalsOf(moment),
+      comparing: true,
+    };
   const pass = detail.passes[frame.pass];
   const { A, explicit } = pass.method;
   const inProgress = frame.kind === 'stage' || frame.kind === 'newton';
@@ -127,7 +139,7 @@ export const delayOf = ({ route }: Drawing): number => (route?.legs.length ? ROU
 
 /** The names of the ends and stages, newest first. Slopes get their values if `component` is given. */
 export function labelsOf(drawing: Drawing, view: Projection, stages: number, component?: number): Label[] {
-  const { marks, current, ends, comparing, newtonRounds } = drawing;
+  const { marks, current, ends, comparing, newtonRounds, firstStage = 1 } = drawing;
   const endLabels = ends
     .filter(({ marker }) => marker !== TRUE_RESULT)
     .map(({ t, y, tex, marker }) => ({ at: view.point(t, y), tex, colour: marker.colour }));
@@ -137,7 +149,9 @@ export function labelsOf(drawing: Drawing, view: Projection, stages: number, com
     const sought = newtonRounds && stage >= newtonRounds[0].first;
     return {
       at,
-      tex: sought ? `Y_{${stage + 1}}` : `k_{${stage + 1}}${valued ? ` = ${numberTex(k[component])}` : ''}`,
+      tex: sought
+        ? `Y_{${stage + 1}}`
+        : `k_{${stage + firstStage}}${valued ? ` = ${numberTex(k[component])}` : ''}`,
       colour: stageColour(stage),
       optional: !isCurrent,
       delay: isCurrent ? delayOf(drawing) : undefined,

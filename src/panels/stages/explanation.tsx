@@ -1,4 +1,5 @@
 import { Fragment } from 'react';
+import type { Method } from '../../core/tableau/tableau.ts';
 import { setCursor } from '../../scene/edits.ts';
 import type { Moment } from '../../state/cursor.ts';
 import { frameTitle } from '../../state/frames.ts';
@@ -8,6 +9,7 @@ import { Gauge } from './gauge.tsx';
 import { LitTableau, type TableauRow } from './lit-tableau.tsx';
 import { NewtonRounds } from './newton-rounds.tsx';
 import { storyOf } from './story.ts';
+import { TwoStepTable } from './two-step-table.tsx';
 
 /** Goes to the frame of the current pass that uses a row of the tableau. */
 function showRow({ run, row: attempt, frames, frame: now, detail }: Moment, row: TableauRow): void {
@@ -21,10 +23,14 @@ function showRow({ run, row: attempt, frames, frame: now, detail }: Moment, row:
   if (frame >= 0) look(setCursor({ run: run.index, attempt, frame }));
 }
 
+const kindOf = ({ order, embeddedOrder, explicit }: Method): string =>
+  `order ${order}${embeddedOrder === null ? '' : `(${embeddedOrder})`} · ${explicit ? 'explicit' : 'implicit'}`;
+
 /** The current frame in symbols and in words. */
 export function Explanation({ moment, component }: { moment: Moment; component: number }) {
   const { detail, frame } = moment;
-  const { method, label } = detail.passes[frame.pass];
+  const { twoStep } = detail;
+  const { method, label } = detail.passes.at(frame.pass) ?? {};
   const { lit, lines, readings, newton, sentence } = storyOf(moment, component);
   const inPass = frame.kind === 'stage' || frame.kind === 'newton' || frame.kind === 'sum';
   return (
@@ -35,15 +41,21 @@ export function Explanation({ moment, component }: { moment: Moment; component: 
           {inPass && label && `, ${label}`}
         </h3>
         <span className="muted">
-          order {method.order}
-          {method.embeddedOrder !== null && `(${method.embeddedOrder})`} ·{' '}
-          {method.explicit ? 'explicit' : 'implicit'}
+          {method && kindOf(method)}
+          {twoStep && `order ${twoStep.results[0].order}(${twoStep.results[1].order}) · two-step`}
         </span>
       </header>
       <p className="sentence" aria-live="polite">
         <Prose>{sentence}</Prose>
       </p>
-      {frame.kind !== 'remark' && (
+      {frame.kind !== 'remark' && twoStep && (
+        <TwoStepTable
+          pass={twoStep}
+          lit={lit}
+          onPick={(row) => look(setCursor({ run: moment.run.index, attempt: moment.row, frame: row }))}
+        />
+      )}
+      {frame.kind !== 'remark' && method && (
         <LitTableau method={method} lit={lit} onPick={(row) => showRow(moment, row)} />
       )}
       <div className="derivation">

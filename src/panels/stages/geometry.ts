@@ -30,7 +30,11 @@ export const along = (view: Projection, t: number, y: Float64Array, k: Float64Ar
     y.map((value, i) => value + dt * k[i]),
   );
 
-export function routeOf(view: Projection, pass: Pass, row: number[]): Route {
+export function routeOf(
+  view: Projection,
+  pass: Pick<Pass, 't' | 'y' | 'h' | 'stages'>,
+  row: number[],
+): Route {
   const { h, stages } = pass;
   const used = row.flatMap((weight, stage) => (weight === 0 || !stages[stage] ? [] : [{ weight, stage }]));
   const from = view.point(pass.t, pass.y);
@@ -59,7 +63,10 @@ export function routeOf(view: Projection, pass: Pass, row: number[]): Route {
 export const weightsOf = ({ method, weights }: Pass): number[] => method[weights] ?? method.b;
 
 /** Every point that any frame of the attempt draws, so that one pair of axes serves them all. */
-export function pointsOf(view: Projection, { t, h, y, passes, estimate, remarks = [] }: StepDetail): Point[] {
+export function pointsOf(
+  view: Projection,
+  { t, h, y, result, passes, estimate, remarks = [] }: StepDetail,
+): Point[] {
   const routes = passes.flatMap((pass) =>
     [...pass.method.A, weightsOf(pass)].map((row) => routeOf(view, pass, row)),
   );
@@ -70,7 +77,7 @@ export function pointsOf(view: Projection, { t, h, y, passes, estimate, remarks 
       ({ newton }) =>
         newton?.iterations.flatMap(({ stages }) => stages.map((stage) => view.point(stage.t, stage.Y))) ?? [],
     ),
-    view.point(t + h, estimate?.other ?? passes[0].result),
+    view.point(t + h, estimate?.other ?? passes.at(0)?.result ?? result),
     ...routes.flatMap(({ kind, legs, to }) => (kind === 'chain' ? legs.map((leg) => leg.to) : [to])),
   ];
 }

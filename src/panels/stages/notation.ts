@@ -20,11 +20,17 @@ export interface Notation {
   /** The attempt's own result, and the one that it is compared with. */
   next: string;
   other: string;
+  /** The value one step before the attempt's start. */
+  previous: string;
   stageValue: (stage: number) => string;
   slope: (stage: number) => string;
 }
 
-export function notationOf({ run, step, detail }: Moment, pass: Pass): Notation {
+/** Without a pass, the symbols are those of the whole attempt. */
+export function notationOf(
+  { run, step, detail }: Moment,
+  pass: Pick<Pass, 't' | 'h' | 'names'> = detail,
+): Notation {
   const { states, time } = run.problem;
   const vector = (letter: string) => (states.length > 1 ? `\\mathbf{${letter}}` : letter);
   const y = vector(
@@ -43,6 +49,7 @@ export function notationOf({ run, step, detail }: Moment, pass: Pass): Notation 
     result: isLast ? next : whole ? other : `${y}_{${middle}}`,
     next,
     other,
+    previous: `${y}_{${step - 2}}`,
     ...pass.names,
     stageValue: (stage) => `${vector('Y')}_{${stage + 1}}`,
     slope: (stage) => tint(stageColour(stage), `${vector('k')}_{${stage + 1}}`),

@@ -44,11 +44,16 @@ export function Picture({ moment, view, component }: PictureProps) {
   const drawing = drawingOf(plot, view, moment);
   const { marks, route, earlierRoutes, newtonRounds, chords, paths, ends } = drawing;
 
-  const labels = labelsOf(drawing, view, pass.stages.length, component);
+  const labels = labelsOf(
+    drawing,
+    view,
+    (detail.twoStep ?? detail.passes.at(frame.pass))?.stages.length ?? 0,
+    component,
+  );
   if (againstTime) {
     labels.push({
       at: [t + h, plot.y.invert(plot.height)],
-      tex: `${notationOf(moment, detail.passes[0]).t} + h`,
+      tex: `${notationOf(moment, detail.passes[0]).t} + ${detail.twoStep ? '\\sigma ' : ''}h`,
       colour: MUTED,
     });
   }

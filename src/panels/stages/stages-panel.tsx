@@ -38,7 +38,7 @@ function Stages({ moment }: { moment: Moment }) {
   const [mode, setMode] = useChoice(
     'view',
     views.map(({ value }) => value),
-    moment.run.method.stages > MOST_STAGES_UNMAGNIFIED ? 'bend' : 'time',
+    detail.twoStep === undefined && moment.run.method.stages > MOST_STAGES_UNMAGNIFIED ? 'bend' : 'time',
   );
   const [component, setComponent] = useIndex('component', problem.states.length);
   const { across, up, controls } = usePlane(problem);

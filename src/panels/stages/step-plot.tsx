@@ -8,12 +8,14 @@ import { Tex } from '../../ui/tex.tsx';
 import { pointsOf } from './geometry.ts';
 import { localTruthOf } from './local-truth.ts';
 import { Picture, type PictureProps } from './picture.tsx';
+import { twoStepPoints } from './two-step-drawing.ts';
 
 /** The attempt under the cursor, built up as far as the current frame. */
 export function StepPlot(props: PictureProps) {
   const { moment, view, component } = props;
   const { t, h, y } = moment.detail;
   const points = pointsOf(view, moment.detail);
+  if (moment.detail.twoStep) points.push(...twoStepPoints(view, moment.detail.twoStep));
   const truth = localTruthOf(moment.run.problem, moment.detail);
   if (truth?.end) {
     const value = new Float64Array(y.length);

@@ -21,6 +21,7 @@ import {
   sumSentence,
   verdictSentence,
 } from './sentences.ts';
+import { twoStepStory } from './two-step-story.ts';
 
 /** What is said beside the picture of one frame. */
 export interface Story {
@@ -56,6 +57,8 @@ function readingsOf(moment: Moment): Reading[] | undefined {
 export function storyOf(moment: Moment, component: number): Story {
   const { run, detail, frame } = moment;
   const { estimate, verdict } = detail;
+  if (frame.kind === 'row' && detail.twoStep)
+    return twoStepStory(moment, detail.twoStep, frame.row, component);
   const pass = detail.passes[frame.pass];
   const { states } = run.problem;
   const subject = {

@@ -49,6 +49,8 @@ function verdictOf({ subject, position, edge }: Reading): string {
 
 function obstacle({ method, plan }: RunView): string {
   if (plan.accuracy.kind === 'step') return 'A run with fixed steps has no controller.';
+  if (plan.twoStep)
+    return 'The theory covers one-step methods, and this is a two-step method with a rule of its own.';
   if (!method.explicit)
     return 'The theory covers explicit methods, whose steps are held at the edge of a small region.';
   return 'This run has no stability boundary on which an error estimate could hold its steps.';

@@ -118,7 +118,8 @@ export function AttemptsPlot({ runs, quantity }: { runs: RunView[]; quantity: ke
     (run: RunView) =>
     (mark: Mark): Point => [mark.t, Math.abs(run.trace.value(column, mark.row))];
   const ranges = runs.map(
-    (run, i) => `${run.method.name}: from ${extents[i].map((end) => formatNumber(end, 3)).join(' to ')}.`,
+    (run, i) =>
+      `${run.plan.name ?? run.method.name}: from ${extents[i].map((end) => formatNumber(end, 3)).join(' to ')}.`,
   );
   return (
     <Plot

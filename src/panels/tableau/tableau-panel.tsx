@@ -9,6 +9,7 @@ import { Segments } from '../../ui/choices.tsx';
 import { CodeField } from '../../ui/code-field.tsx';
 import { Panel, type PanelEntry } from '../shared/panel.tsx';
 import { RunSelect } from '../shared/run-labels.tsx';
+import { useStarterNote } from '../shared/starter-note.ts';
 import { Editor } from './editor.tsx';
 import { sameRef, withText } from './edits.ts';
 import { Offers } from './offers.tsx';
@@ -53,6 +54,7 @@ function typeText(text: string): void {
 
 function TableauPanel() {
   const { index, ref, good, error } = useWorkbench();
+  const noted = useStarterNote();
   const [chosenMode, setMode] = useChoice('mode', ['grid', 'text']);
   const method = error ? undefined : good?.method;
   const mode = method ? chosenMode : 'text';
@@ -78,7 +80,7 @@ function TableauPanel() {
   );
   return (
     <div className="tableau-target" tabIndex={-1} onPaste={onPaste} onDragOver={onDragOver} onDrop={onDrop}>
-      <Panel title="Tableau" tools={tools} caption={CAPTIONS[mode]} busy={search.busy}>
+      <Panel title="Tableau" tools={tools} caption={noted(CAPTIONS[mode])} busy={search.busy}>
         {method && mode === 'grid' ? (
           <Editor key={index} methodRef={ref} method={method} typos={typos} />
         ) : (

@@ -1,4 +1,5 @@
 import { complex, fromPolar, modulus, multiply, type Complex } from '../../core/base/complex.ts';
+import { iterate } from '../../core/stability/two-step.ts';
 import { stabilityOfRun } from '../../core/studies/run-stability.ts';
 import { fit, fitLog, type Axis } from '../../plot/axis.ts';
 import { Curve, type Stroke } from '../../plot/curve.tsx';
@@ -57,10 +58,11 @@ function ExactCurve({ z, view }: { z: Complex; view: View }) {
   return <Curve points={sampleCurve(useFrame(), (n) => PLACES[view](exactAt(z, n), n), KNOTS)} {...EXACT} />;
 }
 
-/** y_n = R(z)^n for each run, beside e^{nz}. */
+/** y_n = R(z)^n, or the two-step recurrence, for each run, beside e^{nz}. */
 export function PowersPlot({ runs, z, view }: { runs: RunView[]; z: Complex; view: View }) {
   const exact = evenly(0, STEPS, STEPS).map((n) => exactAt(z, n));
   const solutions = runs.map((run) => {
+    if (run.plan.twoStep) return iterate(run.plan.twoStep.advancing, z, STEPS);
     const { R } = stabilityOfRun(run).advancing;
     return R ? powersOf(R.at(z)) : [];
   });

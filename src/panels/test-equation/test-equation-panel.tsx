@@ -1,5 +1,6 @@
-import type { Complex } from '../../core/base/complex.ts';
+import { modulus, type Complex } from '../../core/base/complex.ts';
 import { formatNumber } from '../../core/base/format.ts';
+import { rootsAt, type Recurrence } from '../../core/stability/two-step.ts';
 import { stabilityOfRun } from '../../core/studies/run-stability.ts';
 import { useRuns, type RunView } from '../../state/runs.ts';
 import { useScene } from '../../state/scene-store.ts';
@@ -10,6 +11,7 @@ import { Tex } from '../../ui/tex.tsx';
 import { Panel, type PanelEntry } from '../shared/panel.tsx';
 import { RunKey, runName } from '../shared/run-labels.tsx';
 import { PowersPlot } from './powers-plot.tsx';
+import { RootsPlot } from './roots-plot.tsx';
 import { moveTestPoint, TEST_EQUATION, useTestPoint } from './test-point.ts';
 import { verdictOn } from './verdict.ts';
 import '../stability/run-notes.css';
@@ -26,6 +28,14 @@ const PARTS = [
   { part: 'im', name: 'Im', range: { from: -5, to: 5 } },
 ] as const;
 
+function Roots({ recurrence, z }: { recurrence: Recurrence; z: Complex }) {
+  return Object.entries(rootsAt(recurrence, z)).map(([name, root]) => (
+    <p key={name}>
+      {name} <Tex>{'|\\zeta|'}</Tex> = {formatNumber(modulus(root))}
+    </p>
+  ));
+}
+
 function Verdicts({ runs, z }: { runs: RunView[]; z: Complex }) {
   return (
     <aside className="run-notes" aria-label="Verdicts" tabIndex={0}>
@@ -39,9 +49,13 @@ function Verdicts({ runs, z }: { runs: RunView[]; z: Complex }) {
         return (
           <div key={run.index} data-run={run.index}>
             <RunKey run={run}>{runName(run, runs)}</RunKey>
-            <p>
-              <Tex>{doubled ? '|R(z/2)^2|' : '|R(z)|'}</Tex> = {formatNumber(factor)}
-            </p>
+            {run.plan.twoStep ? (
+              <Roots recurrence={run.plan.twoStep.advancing} z={z} />
+            ) : (
+              <p>
+                <Tex>{doubled ? '|R(z/2)^2|' : '|R(z)|'}</Tex> = {formatNumber(factor)}
+              </p>
+            )}
             <p style={{ color: colour }}>{text}</p>
           </div>
         );
@@ -50,20 +64,36 @@ function Verdicts({ runs, z }: { runs: RunView[]; z: Complex }) {
   );
 }
 
+/** At one z, two-step runs with the same formula do the same, whatever their own steps are. */
+const isNewRecurrence = ({ plan: { twoStep } }: RunView, i: number, runs: RunView[]): boolean =>
+  !twoStep || runs.findIndex(({ plan }) => plan.twoStep?.advancing === twoStep.advancing) === i;
+
 function TestEquationPanel() {
-  const runs = useRuns();
+  const runs = useRuns().filter(isNewRecurrence);
   const z = useTestPoint();
   const [view, setView] = useChoice('view', ['real', 'size', 'plane']);
   const hasHandle = useScene(({ panels }) => panels.includes('stability'));
   const hint = hasHandle ? ' Drag the ringed point to move $z$.' : '';
+  const twoSteps = runs.filter(({ plan }) => plan.twoStep).length;
+  const rules = [
+    (twoSteps === 0 || twoSteps < runs.length) && 'each step multiplies $y$ by $R(z)$',
+    twoSteps > 0 && 'a two-step method follows $y_{n+1} = P(z)\\,y_n + Q(z)\\,y_{n-1}$',
+  ].filter(Boolean);
+  const roots =
+    twoSteps > 0
+      ? ' Started from the exact $y_1$, it mixes the powers of both roots of $\\zeta^2 = P\\zeta + Q$.'
+      : '';
   return (
     <Panel
       title="The test equation"
-      caption={`On $y' = \\lambda y$ each step multiplies $y$ by $R(z)$, where $z = h\\lambda$.${hint}`}
+      caption={`On $y' = \\lambda y$ ${rules.join(', and ')}, where $z = h\\lambda$.${roots}${hint}`}
       tools={<Segments label="What to plot" choices={VIEWS} value={view} onChange={setView} />}
     >
       <div className="with-notes">
-        <PowersPlot runs={runs} z={z} view={view} />
+        <div className="test-plots">
+          <PowersPlot runs={runs} z={z} view={view} />
+          {twoSteps > 0 && <RootsPlot runs={runs} z={z} />}
+        </div>
         <Verdicts runs={runs} z={z} />
       </div>
       <div className="test-sliders">

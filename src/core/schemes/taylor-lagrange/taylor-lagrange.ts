@@ -20,6 +20,7 @@ export const taylorLagrange: Scheme<typeof OPTIONS> = {
     const { settings, notes } = settle(problem, method, options);
     const { tolerance, localTolerance, rebootTolerance, quench } = settings;
     return {
+      name: 'Taylor–Lagrange',
       accuracy: { kind: 'tolerance', rtol: tolerance, atol: tolerance },
       weights: 'b',
       extras: columnsOf(problem),

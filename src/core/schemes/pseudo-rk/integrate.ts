@@ -1,0 +1,46 @@
+import type { Task } from '../../base/task.ts';
+import type { Problem } from '../../expression/problem.ts';
+import type { Attempt } from '../../stepping/attempt.ts';
+import { watchEvents } from '../../stepping/events.ts';
+import { fixedPace } from '../../stepping/fixed-pace.ts';
+import { march, type Watcher } from '../../stepping/march.ts';
+import type { Stop } from '../../stepping/stop.ts';
+import type { TraceWriter } from '../../stepping/trace-writer.ts';
+import type { Method } from '../../tableau/tableau.ts';
+import { twoStepAttempt } from './attempt.ts';
+import { sigmaPace } from './pace.ts';
+import type { Settings } from './settings.ts';
+import { starterAttempt } from './starter.ts';
+
+const FORCED = 'Steps of the least size were accepted although they missed the tolerance.';
+
+export function integrate(
+  problem: Problem,
+  method: Method,
+  settings: Settings,
+  trace: TraceWriter,
+): Task<Stop> {
+  let current = starterAttempt(problem, method, settings);
+  const twoStep = twoStepAttempt(current.last, settings);
+  let [taken, err] = [NaN, NaN];
+  const attempt: Attempt = {
+    take(from, h, to) {
+      taken = h;
+      err = current.take(from, h, to);
+      return err;
+    },
+    last: current.last,
+    work: () => current.work(),
+    pieces: () => current.pieces(),
+    describe: () => current.describe(),
+  };
+  const shift: Watcher = (from) => {
+    if (err > 1 && !trace.notes.includes(FORCED)) trace.notes.push(FORCED);
+    twoStep.leave(from, taken);
+    current = twoStep;
+    return undefined;
+  };
+  const pace =
+    typeof settings.pace === 'number' ? fixedPace(problem, settings.pace) : sigmaPace(problem, settings.pace);
+  return march(problem, { attempt, pace, watchers: [watchEvents(problem, attempt, trace), shift] }, trace);
+}

@@ -1,0 +1,101 @@
+import { numberTex } from '../../base/format.ts';
+import type { Problem } from '../../expression/problem.ts';
+import type { Attempt } from '../../stepping/attempt.ts';
+import { Point } from '../../stepping/point.ts';
+import { replayAttempt, stepEnd } from '../../stepping/replay.ts';
+import type { Remark, StepDetail } from '../../stepping/step-detail.ts';
+import type { Trace } from '../../stepping/trace.ts';
+import type { Method } from '../../tableau/tableau.ts';
+import { twoStepAttempt } from './attempt.ts';
+import { ROOM_TO_GROW, SIGMA } from './pace.ts';
+import type { Settings } from './settings.ts';
+import { starterAttempt } from './starter.ts';
+
+/** The attempt of `row`, ready to be taken again. */
+export function attemptAt(
+  problem: Problem,
+  method: Method,
+  settings: Settings,
+  trace: Trace,
+  row: number,
+): Attempt {
+  const starter = starterAttempt(problem, method, settings, true);
+  const start = trace.startRow(row);
+  if (start === 0) return starter;
+  const previous = trace.startRow(start);
+  const attempt = twoStepAttempt(starter.last, settings);
+  attempt.leave(new Point(problem, trace.t(previous), trace.vector(previous)), trace.h(start));
+  return attempt;
+}
+
+function starterRemark({ t, h, result, passes }: StepDetail, accepted: boolean): Remark {
+  const source = passes.length > 0 ? 'this ordinary Runge–Kutta step' : 'the exact solution';
+  return {
+    title: accepted ? 'The starter is done' : 'Starter rejected',
+    sentence: accepted
+      ? `A two-step method needs two points to begin. The second comes from ${source}, and from here on the pseudo Runge–Kutta method takes over.`
+      : 'The starter misses the tolerance, so it tries again with half the step.',
+    lines: () => [
+      accepted ? { left: 'h', right: numberTex(h) } : { left: 'h_\\text{next}', right: numberTex(h / 2) },
+    ],
+    points: [{ t: t + h, y: result, tex: 'y_1' }],
+  };
+}
+
+function verdictSentence(err: number, accepted: boolean): string {
+  if (!accepted)
+    return `The estimate misses the tolerance, so $\\sigma$ is cut to $${SIGMA.cut}\\min(\\sigma, 1)$. The stages do not depend on $\\sigma$, so the next try costs no evaluation.`;
+  if (!(err <= 1)) return 'The estimate misses the tolerance, but a step of the least size is kept anyway.';
+  return err < ROOM_TO_GROW
+    ? `The estimate is under half the tolerance, so the step is kept, and the next may be ${SIGMA.grown} times as long.`
+    : 'The estimate is within the tolerance, but over half of it. The step is kept, and the next does not grow.';
+}
+
+function verdictRemark(
+  { t, h, result }: StepDetail,
+  order: number,
+  trace: Trace,
+  row: number,
+  tEnd: number,
+): Remark {
+  const [err, accepted] = [trace.err(row), trace.accepted(row)];
+  const isLast = row + 1 >= trace.rows;
+  const unit = trace.h(accepted ? row : trace.startRow(row));
+  const lands =
+    !isLast && stepEnd(trace, row + 1) === tEnd ? ' It has only to reach the end of the interval.' : '';
+  return {
+    title: accepted ? 'Accepted' : 'Rejected, at no cost',
+    sentence:
+      isLast && err <= 1
+        ? 'The estimate is within the tolerance, so the step is kept. The run ends here.'
+        : verdictSentence(err, accepted) + lands,
+    lines: () => [
+      { left: '\\text{err}', right: numberTex(err, 3) },
+      ...(isLast
+        ? []
+        : [
+            { left: 'h', right: numberTex(unit) },
+            { left: '\\sigma_\\text{next}', right: numberTex(trace.h(row + 1) / unit) },
+          ]),
+    ],
+    points: [{ t: t + h, y: result, tex: `Y_${order}(\\sigma)` }],
+    readings: [{ name: 'estimate', ratio: err }],
+  };
+}
+
+export function replay(attempt: Attempt, { order, pace }: Settings, trace: Trace, row: number): StepDetail {
+  const detail = replayAttempt(attempt, trace, row);
+  if (!detail.twoStep) {
+    const passes = detail.passes.map((pass) => ({
+      ...pass,
+      label: pass.label ? `starter’s ${pass.label}` : 'starter',
+    }));
+    return { ...detail, passes, remarks: [starterRemark(detail, trace.accepted(row))] };
+  }
+  return {
+    ...detail,
+    twoStep: { ...detail.twoStep, retry: trace.startRow(row) < row - 1 },
+    remarks:
+      typeof pace === 'number' ? [] : [verdictRemark(detail, order, trace, row, attempt.last.problem.tEnd)],
+  };
+}

@@ -1,0 +1,32 @@
+import type { Problem } from '../../expression/problem.ts';
+import { plainAttempt, type Attempt } from '../../stepping/attempt.ts';
+import { doublingAttempt, embeddedAttempt } from '../../stepping/estimates.ts';
+import { makeStep } from '../../stepping/make-step.ts';
+import { hermitePiece, type Piece } from '../../stepping/piece.ts';
+import type { Method } from '../../tableau/tableau.ts';
+import type { Settings } from './settings.ts';
+
+/** The first step, which gives the two-step method its second point. `record` keeps Newton's rounds. */
+export function starterAttempt(
+  problem: Problem,
+  method: Method,
+  { starter, pace }: Settings,
+  record = false,
+): Attempt {
+  const newStep = () => makeStep(problem, method, 'b', { record });
+  if (typeof starter === 'function') {
+    let pieces = (): Piece[] => [];
+    return {
+      ...plainAttempt(newStep()),
+      take(from, h, to) {
+        starter(to.t, to.y);
+        pieces = () => [hermitePiece(from, h, to)];
+        return typeof pace === 'number' ? NaN : 0;
+      },
+      pieces: () => pieces(),
+      describe: () => ({ passes: [] }),
+    };
+  }
+  if (typeof pace === 'number') return plainAttempt(newStep());
+  return method.bHat ? embeddedAttempt(newStep(), pace.norm) : doublingAttempt(newStep, pace.norm);
+}

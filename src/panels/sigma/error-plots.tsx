@@ -1,0 +1,119 @@
+import type { ReactNode } from 'react';
+import { errorNorm } from '../../core/schemes/pseudo-rk/theory.ts';
+import { fitLog } from '../../plot/axis.ts';
+import { Curve, Rule } from '../../plot/curve.tsx';
+import type { Point } from '../../plot/frame.ts';
+import { Labels } from '../../plot/labels.tsx';
+import { Key } from '../../plot/legend.tsx';
+import { Markers } from '../../plot/markers.tsx';
+import { Plot } from '../../plot/plot.tsx';
+import { evenly } from '../../plot/sample.ts';
+import { BAD, GOOD, INK, MUTED, runColour } from '../../ui/colours.ts';
+import { Tex } from '../../ui/tex.tsx';
+import { attemptsOf, estimateAt, LARGEST_SIGMA, type Frozen } from './trial.ts';
+
+/** A logarithmic axis has no place for the error at σ = 0. The frame is fitted from `FRAMED_FROM` on. */
+const SIGMAS = evenly(0.01, LARGEST_SIGMA, 129);
+const FRAMED_FROM = 0.1;
+const TOLERANCE = { colour: INK, dash: 'dashed', width: 1.2 } as const;
+const FOURTH = { colour: MUTED, dash: 'dashed' } as const;
+
+interface ErrorPlotProps {
+  frozen: Frozen;
+  sigma: number;
+  onMove: (sigma: number) => void;
+}
+
+interface AgainstSigmaProps extends ErrorPlotProps {
+  framed: Point[];
+  label: string;
+  summary: string;
+  legend: ReactNode;
+  children: ReactNode;
+}
+
+function AgainstSigma({ frozen, sigma, onMove, framed, label, children, ...plot }: AgainstSigmaProps) {
+  const sizes = framed.filter(([at, size]) => at >= FRAMED_FROM && size > 0).map(([, size]) => size);
+  return (
+    <Plot
+      {...plot}
+      name="zoom-error"
+      subject={`${label} ${frozen.row}`}
+      x={{ domain: [0, 1.04 * LARGEST_SIGMA], label: '\\sigma' }}
+      y={{ domain: fitLog(sizes), label, log: true }}
+      onPick={([at]) => onMove(at)}
+    >
+      <Rule x={sigma} colour={MUTED} dash="dotted" />
+      {children}
+    </Plot>
+  );
+}
+
+/** ‖Y₅ − Y₄‖ against σ, with the tolerance and the run's own attempts. */
+export function TruncationPlot(props: ErrorPlotProps) {
+  const { frozen, sigma } = props;
+  const colour = runColour(frozen.run.index);
+  const pointAt = (at: number): Point => [at, estimateAt(frozen, at).size];
+  const curve = SIGMAS.map(pointAt);
+  // With rtol, each component has a tolerance of its own. This is the size at which the estimate would just pass.
+  const tolerance = SIGMAS.flatMap((at): Point[] => {
+    const { size, err } = estimateAt(frozen, at);
+    return err ? [[at, size / err]] : [];
+  });
+  const attempts = attemptsOf(frozen);
+  const tried = (accepted: boolean) =>
+    attempts.filter((one) => one.accepted === accepted).map((one) => pointAt(one.sigma));
+  return (
+    <AgainstSigma
+      {...props}
+      framed={[...curve, ...tolerance]}
+      label={'\\text{TE} = \\|Y_5 - Y_4\\|'}
+      summary="The truncation error against σ, with the σ that the run chose."
+      legend={tolerance.length > 0 && <Key stroke={TOLERANCE}>tolerance</Key>}
+    >
+      <Curve points={tolerance} {...TOLERANCE} />
+      <Curve points={curve} colour={colour} />
+      <Markers points={tried(false)} colour={BAD} shape="cross" size={0.36} />
+      <Markers points={tried(true)} colour={GOOD} size={0.36} />
+      <Markers points={sigma > 0 ? [pointAt(sigma)] : []} colour={colour} size={0.24} />
+      <Labels
+        labels={[
+          ...tried(true).map((at) => ({ at, text: 'the run’s choice', colour: GOOD })),
+          ...tried(false).map((at) => ({ at, text: 'rejected', colour: BAD, optional: true })),
+        ]}
+        avoid={[curve, tolerance]}
+      />
+    </AgainstSigma>
+  );
+}
+
+const NORMS = ([4, 5] as const).map((order) => SIGMAS.map((at): Point => [at, errorNorm(order, at)]));
+
+/** The size of each formula's leading error coefficients, which is the same for every problem. */
+export function CoefficientPlot(props: ErrorPlotProps) {
+  const { frozen, sigma } = props;
+  const colour = runColour(frozen.run.index);
+  return (
+    <AgainstSigma
+      {...props}
+      framed={NORMS.flat()}
+      label={'\\text{2-norm}'}
+      summary="The 2-norm of the leading error coefficients of both formulae against σ."
+      legend={
+        <>
+          <Key stroke={{ colour }}>
+            <Tex>{'Y_5\\text{, of }h^6'}</Tex>
+          </Key>
+          <Key stroke={FOURTH}>
+            <Tex>{'Y_4\\text{, of }h^5'}</Tex>
+          </Key>
+        </>
+      }
+    >
+      <Curve points={NORMS[0]} {...FOURTH} />
+      <Curve points={NORMS[1]} colour={colour} />
+      {sigma > 0 && <Markers points={[[sigma, errorNorm(4, sigma)]]} colour={MUTED} />}
+      {sigma > 0 && <Markers points={[[sigma, errorNorm(5, sigma)]]} colour={colour} />}
+    </AgainstSigma>
+  );
+}

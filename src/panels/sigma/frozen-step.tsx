@@ -1,0 +1,113 @@
+import { fit } from '../../plot/axis.ts';
+import { Curve, Rule } from '../../plot/curve.tsx';
+import { useFrame } from '../../plot/frame.ts';
+import { Handle } from '../../plot/handle.tsx';
+import { Labels } from '../../plot/labels.tsx';
+import { Key } from '../../plot/legend.tsx';
+import { Markers } from '../../plot/markers.tsx';
+import { Plot } from '../../plot/plot.tsx';
+import { evenly } from '../../plot/sample.ts';
+import { MUTED, runColour, stageColour } from '../../ui/colours.ts';
+import { Tex } from '../../ui/tex.tsx';
+import { againstTime } from '../shared/projection.ts';
+import { runMarker } from '../shared/run-labels.tsx';
+import { stageMarks, StagePoint } from '../stages/construction.tsx';
+import { Loupe } from '../stages/loupe.tsx';
+import { OTHER_RESULT, resultTex } from '../stages/two-step-drawing.ts';
+import { LARGEST_SIGMA, resultAt, timeAt, type Frozen } from './trial.ts';
+
+const SIGMAS = evenly(-1, LARGEST_SIGMA, 92);
+const FOURTH = { colour: MUTED, dash: 'dashed' } as const;
+
+interface FrozenStepProps {
+  frozen: Frozen;
+  component: number;
+  sigma: number;
+  onMove: (sigma: number) => void;
+}
+
+const pointAt = ({ frozen, component }: FrozenStepProps, order: 4 | 5, sigma: number): [number, number] => [
+  timeAt(frozen, sigma),
+  resultAt(frozen, order, sigma)[component],
+];
+
+function Layers(props: FrozenStepProps) {
+  const { frozen, component, sigma, onMove } = props;
+  const { run, detail, pass } = frozen;
+  const plot = useFrame();
+  const colour = runColour(run.index);
+  const marks = stageMarks(plot, againstTime(run.problem, component), pass, pass.stages.length);
+  const curve = (order: 4 | 5) => SIGMAS.map((at) => pointAt(props, order, at));
+  const [fourth, fifth] = [pointAt(props, 4, sigma), pointAt(props, 5, sigma)];
+  return (
+    <>
+      <Rule x={fifth[0]} colour={MUTED} dash="dotted" />
+      <Curve points={curve(4)} {...FOURTH} />
+      <Curve points={curve(5)} colour={colour} />
+      {marks.map((mark) => (
+        <StagePoint key={mark.stage} mark={mark} current={false} delay={0} />
+      ))}
+      <Labels
+        labels={marks.map(({ at, stage }) => ({ at, tex: `k_${stage}`, colour: stageColour(stage) }))}
+        avoid={[curve(5), ...marks.map(({ tangent }) => tangent)]}
+      />
+      <Markers points={[fourth]} size={0.42} {...OTHER_RESULT} />
+      <Handle
+        at={fifth}
+        along="x"
+        label="End of the step"
+        colour={colour}
+        onMove={([t]) => onMove((t - detail.t) / pass.h)}
+      />
+      <Loupe
+        items={[
+          { value: fifth[1], tex: resultTex(5), marker: runMarker(run) },
+          { value: fourth[1], tex: resultTex(4), marker: OTHER_RESULT },
+        ]}
+        tolerance={detail.estimate?.scale[component]}
+        corner={plot.y(pointAt(props, 5, 1)[1]) < plot.height / 2 ? 'bottom' : 'top'}
+      />
+    </>
+  );
+}
+
+/** The stages of one step, and the two results as curves in σ. */
+export function FrozenStep(props: FrozenStepProps) {
+  const { run, row, pass } = props.frozen;
+  const points = [
+    ...SIGMAS.flatMap((sigma) => [pointAt(props, 4, sigma), pointAt(props, 5, sigma)]),
+    ...pass.stages.map(({ t, Y }) => [t, Y[props.component]]),
+  ];
+  return (
+    <Plot
+      x={{
+        domain: fit(
+          points.map(([t]) => t),
+          0.08,
+        ),
+        label: run.problem.time.tex,
+      }}
+      y={{
+        domain: fit(
+          points.map(([, y]) => y),
+          0.14,
+        ),
+        label: run.problem.states[props.component].tex,
+      }}
+      subject={`${run.index} ${row} ${props.component}`}
+      summary="The five stages of the step, and its two results for every σ."
+      legend={
+        <>
+          <Key stroke={{ colour: runColour(run.index) }}>
+            <Tex>{resultTex(5)}</Tex>
+          </Key>
+          <Key stroke={FOURTH}>
+            <Tex>{resultTex(4)}</Tex>
+          </Key>
+        </>
+      }
+    >
+      <Layers {...props} />
+    </Plot>
+  );
+}

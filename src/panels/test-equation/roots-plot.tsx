@@ -1,0 +1,56 @@
+import { fromPolar, modulus, type Complex } from '../../core/base/complex.ts';
+import { rootsAt } from '../../core/stability/two-step.ts';
+import { fit } from '../../plot/axis.ts';
+import { Curve, Rule } from '../../plot/curve.tsx';
+import { Labels } from '../../plot/labels.tsx';
+import { Markers } from '../../plot/markers.tsx';
+import { Plot } from '../../plot/plot.tsx';
+import { evenly } from '../../plot/sample.ts';
+import type { RunView } from '../../state/runs.ts';
+import { INK, MUTED, runColour } from '../../ui/colours.ts';
+import { runMarker } from '../shared/run-labels.tsx';
+import { pointOf } from '../stability/region.tsx';
+
+const CIRCLE = evenly(0, 2 * Math.PI, 96).map((angle) => pointOf(fromPolar(1, angle)));
+/** The frame holds at least this much, so that it stays still while the roots are near the circle. */
+const LEAST_REACH = 1.5;
+
+/** The two roots of each two-step run at z, against the unit circle. */
+export function RootsPlot({ runs, z }: { runs: RunView[]; z: Complex }) {
+  const all = runs.flatMap((run) =>
+    run.plan.twoStep ? { run, ...rootsAt(run.plan.twoStep.advancing, z) } : [],
+  );
+  const roots = all
+    .flatMap(({ principal, parasitic }) => [principal, parasitic])
+    .filter((root) => Number.isFinite(modulus(root)));
+  return (
+    <Plot
+      equal
+      name="zoom-roots"
+      x={{
+        domain: fit([-LEAST_REACH, LEAST_REACH, ...roots.map(({ re }) => re)]),
+        label: '\\operatorname{Re} \\zeta',
+      }}
+      y={{ domain: fit([-1, 1, ...roots.map(({ im }) => im)], 0.1), label: '\\operatorname{Im} \\zeta' }}
+      summary="The principal and the parasitic root, and the unit circle."
+      legend="roots and unit circle"
+    >
+      <Rule x={0} colour={MUTED} opacity={0.5} />
+      <Rule y={0} colour={MUTED} opacity={0.5} />
+      <Curve points={CIRCLE} colour={INK} width={1.2} />
+      {all.map(({ run, principal, parasitic }) => (
+        <g key={run.index} className="two-roots">
+          <Markers points={[pointOf(principal)]} size={0.36} {...runMarker(run)} />
+          <Markers points={[pointOf(parasitic)]} size={0.36} hollow {...runMarker(run)} />
+        </g>
+      ))}
+      <Labels
+        labels={all.flatMap(({ run, principal, parasitic }) => [
+          { at: pointOf(parasitic), text: 'parasitic', colour: runColour(run.index) },
+          { at: pointOf(principal), text: 'principal', colour: runColour(run.index) },
+        ])}
+        avoid={[CIRCLE]}
+      />
+    </Plot>
+  );
+}
