@@ -67,9 +67,9 @@ export function pointsOf(
   view: Projection,
   { t, h, y, result, passes, estimate, remarks = [] }: StepDetail,
 ): Point[] {
-  const routes = passes.flatMap((pass) =>
-    [...pass.method.A, weightsOf(pass)].map((row) => routeOf(view, pass, row)),
-  );
+  const rowsOf = (pass: Pass) =>
+    pass.unfinished ? pass.method.A.slice(0, pass.stages.length) : [...pass.method.A, weightsOf(pass)];
+  const routes = passes.flatMap((pass) => rowsOf(pass).map((row) => routeOf(view, pass, row)));
   return [
     view.point(t, y),
     ...remarks.flatMap(({ points }) => points.map((point) => view.point(point.t, point.y))),

@@ -81,7 +81,7 @@ test('a run stops where f has no value', () => {
   expectClose([summary.t, summary.y], [1, 2 / 3], 1e-4);
 });
 
-test('five formulae have a blind estimate, and a run with one says so', () => {
+test('three formulae and their aliases have a blind estimate, and a run with one says so', () => {
   const blind = METHODS.filter(({ id }) => methodById(id).block && blindNotes(methodById(id)).length > 0);
   expect(blind.map(({ id }) => id).sort()).toEqual(
     ['block-2-1-s4', 'block-3-2-s5', 'block-3-2-s6', 'sc-2-1-s4', 'sc-3-2-s6'].map((id) => `vieira-${id}`),

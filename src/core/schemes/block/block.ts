@@ -5,6 +5,7 @@ import { watchEvents } from '../../stepping/events.ts';
 import { march, type Watcher } from '../../stepping/march.ts';
 import { replayAttempt, replayInterpolant } from '../../stepping/replay.ts';
 import { watchStiffness } from '../../stepping/stiffness.ts';
+import type { TraceWriter } from '../../stepping/trace-writer.ts';
 import type { ExtraColumn } from '../../stepping/trace.ts';
 import type { Scheme } from '../scheme.ts';
 import { attemptOf, markingAbandoned } from './attempt.ts';
@@ -16,6 +17,13 @@ import { blindNotes, checkSuited, DEFAULT_BLOCK } from './suitability.ts';
 
 /** The codes evaluate f at the end of every accepted block, even the last, since the interpolant needs it. */
 const evaluateEnd: Watcher = (_, to) => void to.slope();
+
+const watchMidpoints =
+  (step: BlockStep, trace: TraceWriter): Watcher =>
+  () => {
+    trace.extras.set(step.yMid);
+    return undefined;
+  };
 
 /** Vieira 1994, chapters 3 and 4; Cash 1989. */
 export const block: Scheme<typeof OPTIONS> = {
@@ -49,7 +57,7 @@ export const block: Scheme<typeof OPTIONS> = {
         const { last } = attempt;
         const pace = markingAbandoned(pacing.newPace(), last, trace);
         const watchers = [watchEvents(problem, attempt, trace)];
-        if (last instanceof BlockStep) watchers.unshift(() => void trace.extras.set(last.yMid));
+        if (last instanceof BlockStep) watchers.unshift(watchMidpoints(last, trace));
         if (tests) {
           const interval = realStabilityInterval(stabilityFunction(method, 'b'));
           watchers.unshift(evaluateEnd, ...(interval > 0 ? [watchStiffness(last, interval, trace)] : []));
