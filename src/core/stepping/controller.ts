@@ -33,6 +33,8 @@ export interface ControllerSettings {
   leastErr?: number;
   /** Lets the step grow straight after a rejection. */
   forgiving?: boolean;
+  /** Cuts every rejected attempt by `facMin`, whatever its err. */
+  fixedCut?: boolean;
 }
 
 /** Keeps one very accurate step from holding back the next. */
@@ -50,6 +52,7 @@ export function piController({
   errBeforeStart = 0,
   leastErr = 0,
   forgiving = false,
+  fixedCut = false,
 }: ControllerSettings): Controller {
   const accepts = (err: number) => (strict ? err < 1 : err <= 1);
   const previous = ({ errPrevious = errBeforeStart }: History) => Math.max(errPrevious, LEAST_PREVIOUS_ERR);
@@ -62,7 +65,7 @@ export function piController({
   }
 
   function factor(err: number, history: History): number {
-    if (!Number.isFinite(err)) return facMin;
+    if (!Number.isFinite(err) || (fixedCut && !accepts(err))) return facMin;
     const proposed = propose(Math.max(err, leastErr), history);
     return Math.min(Math.max(proposed, facMin), heldBack(history) ? 1 : facMax);
   }
@@ -71,6 +74,8 @@ export function piController({
     const [proposed, allowed] = [propose(err, history), factor(err, history)];
     if (!Number.isFinite(err))
       return `an attempt with no finite estimate is cut to ${formatNumber(facMin)} of its length`;
+    if (fixedCut && !accepts(err))
+      return `every rejected attempt is cut to ${formatNumber(facMin)} of its length`;
     if (allowed > proposed) return `a step may shrink to no less than ${formatNumber(facMin)} of its length`;
     if (allowed === proposed) return undefined;
     if (allowed < (heldBack(history) ? 1 : facMax))

@@ -12,14 +12,21 @@ const MOST_GROWTH = 100;
 /** Ours, for the guess from the slope alone. */
 const SAFETY = 0.9;
 
-export interface FirstStepSettings {
+/** What sets one code's guess apart from another's. */
+export interface Guess {
+  /** Whether the sums of squares are divided by the number of equations. */
+  mean: boolean;
+  /** Takes h = safety · d^(−1/k), where d is the first slope over the tolerance, and tries no Euler step. */
+  slopeOnly?: boolean;
+  safety?: number;
+  /** With `slopeOnly`: the step to take if the first slope is 0. */
+  ifFlat?: number;
+}
+
+export interface FirstStepSettings extends Guess {
   norm: Norm;
   /** The estimate shrinks like h^k. */
   k: number;
-  /** Whether the sums of squares are divided by the number of equations. */
-  mean: boolean;
-  /** Takes h = 0.9 d^(−1/k), where d is the first slope over the tolerance, and tries no Euler step. */
-  slopeOnly?: boolean;
   maxStep: number;
 }
 
@@ -27,7 +34,7 @@ export interface FirstStepSettings {
 export function guessFirstStep(
   problem: Problem,
   start: Point,
-  { norm, k, mean, slopeOnly, maxStep }: FirstStepSettings,
+  { norm, k, mean, slopeOnly, safety = SAFETY, ifFlat = Infinity, maxStep }: FirstStepSettings,
 ): number {
   const { t, y } = start;
   const direction = Math.sign(problem.tEnd - t);
@@ -41,7 +48,8 @@ export function guessFirstStep(
   const slope = start.slope();
   if (slopeOnly) {
     const counted = slope.map((x, i) => (scale[i] > 0 ? x : 0));
-    return Math.min(SAFETY * norm.size(counted, scale) ** (-1 / k), length, maxStep);
+    const d = norm.size(counted, scale);
+    return Math.min(d === 0 ? ifFlat : safety * d ** (-1 / k), length, maxStep);
   }
   const [d0, d1] = [size(y), size(slope)];
   const telling = Math.min(d0, d1) >= NEGLIGIBLE_NORM && d0 + d1 < Infinity;

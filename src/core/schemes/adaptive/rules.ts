@@ -1,5 +1,6 @@
 import type { ControllerSettings } from '../../stepping/controller.ts';
 import { clipToEnd, stretchToEnd, type EndRule } from '../../stepping/end-rules.ts';
+import type { Guess } from '../../stepping/first-step.ts';
 import { euclideanNorm, maximumNorm, mixedNorm, type Norm } from '../../stepping/norm.ts';
 import type { Estimate } from '../../stepping/step-detail.ts';
 import type { Method } from '../../tableau/tableau.ts';
@@ -25,7 +26,7 @@ export interface Rules {
   /** The controller's fine print, for an estimate that shrinks like h^k. */
   finePrint: (k: number) => Partial<ControllerSettings>;
   /** A length, or how to guess one. */
-  firstStep: (tolerance: number, k: number) => number | { mean: boolean; slopeOnly?: boolean };
+  firstStep: (tolerance: number, k: number) => number | Guess;
   /** The default, given the length of the interval. */
   maxStep?: (length: number) => number;
   endRule: EndRule;
@@ -97,7 +98,16 @@ const bu: Rules = {
   endRule: clipToEnd,
 };
 
-export const RULES = { hairer, scipy, vieira, higham, bu };
+/** Higham 1991 leaves the norm, the safety factor and the first step unsaid. These give his Tables III–V. */
+const higham1991: Rules = {
+  ...vieira,
+  label: 'Higham 1991 (halves on rejection)',
+  tuning: () => ({ ...PLAIN, facMin: 0.5, facMax: 5 }),
+  finePrint: () => ({ forgiving: true, fixedCut: true }),
+  firstStep: (tolerance, k) => ({ mean: false, slopeOnly: true, safety: 1, ifFlat: tolerance ** (1 / k) }),
+};
+
+export const RULES = { hairer, scipy, vieira, higham, 'higham-1991': higham1991, bu };
 
 export const RULE_CHOICES = (Object.keys(RULES) as (keyof typeof RULES)[]).map((value) => ({
   value,
