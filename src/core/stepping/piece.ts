@@ -18,13 +18,26 @@ export function evaluatePiece({ t: start, h, coefficients }: Piece, t: number, o
   }
 }
 
+/** An interpolant that shows its polynomials, so that they can be differentiated. */
+export type Piecewise = Interpolant & { pieces: Piece[] };
+
+export const isPiecewise = (u: Interpolant): u is Piecewise => 'pieces' in u;
+
+/** The derivative by t of a piece with n components. */
+export const differentiate = ({ t, h, coefficients }: Piece, n: number): Piece => ({
+  t,
+  h,
+  coefficients: coefficients.subarray(n).map((c, at) => (c * (Math.floor(at / n) + 1)) / h),
+});
+
 /** Joins the few pieces of one attempt, which are in the order taken. */
-export function interpolantOf(pieces: Piece[]): Interpolant {
-  return (t, out) => {
+export function interpolantOf(pieces: Piece[]): Piecewise {
+  const u: Interpolant = (t, out) => {
     let i = pieces.length - 1;
     while (i > 0 && (t - pieces[i].t) / pieces[i].h < 0) i--;
     evaluatePiece(pieces[i], t, out);
   };
+  return Object.assign(u, { pieces });
 }
 
 /** The cubic with the values and slopes of both ends (Hairer, Nørsett & Wanner 1993, II.6). */
