@@ -1,10 +1,160 @@
-import type { PanelEntry } from '../shared/panel.tsx';
+import * as v from 'valibot';
+import { isSmooth, SMOOTH_KINDS } from '../../core/stepping/smooth-interpolants.ts';
+import { orderShown, type Quantity } from '../../core/studies/interpolant-curves.ts';
+import { GENERAL_KINDS, KINDS, type Kind } from '../../core/studies/run-interpolants.ts';
+import { useZoomedAxes } from '../../plot/use-zoom.ts';
+import { useCursorRun } from '../../state/cursor.ts';
+import { useRuns, type RunView } from '../../state/runs.ts';
+import { useChoice, useIndex, useSetting, useSwitch } from '../../state/settings.ts';
+import { Check, Segments, Select } from '../../ui/choices.tsx';
+import { ComponentSelect } from '../shared/components.tsx';
+import { Blank, Panel, type PanelEntry } from '../shared/panel.tsx';
+import { RunSelect } from '../shared/run-labels.tsx';
+import { timeAxis } from '../shared/time-cursor.tsx';
+import { HighamOffer, KindChoice } from './choices.tsx';
+import { Facts } from './facts.tsx';
+import { RatioPlot } from './ratio-plot.tsx';
+import { TimePlot } from './time-plot.tsx';
+import { obstacleOf, useLines } from './use-lines.ts';
+import { quantityTex, VIEW_IDS, VIEWS, type View } from './views.ts';
+import './interpolants.css';
+
+const TITLE = 'Interpolants';
+const VIEW_CHOICES = VIEW_IDS.map((value) => ({ value, label: VIEWS[value].label }));
+const SCALES = [
+  { value: 'log', label: 'Log' },
+  { value: 'signed', label: 'Signed' },
+] as const;
+const NORMS = [
+  { value: 'euclidean', label: '2-norm' },
+  { value: 'max', label: 'Max norm' },
+] as const;
+const KindsSchema = v.optional(v.array(v.picklist(KINDS)));
+
+/** The chosen interpolants among those on offer. If the choice holds none of them, the `usual` ones. */
+function useKinds(offered: readonly Kind[], usual: Kind[]) {
+  const [stored = [], store] = useSetting('kinds', KindsSchema, undefined);
+  const wanted = offered.filter((kind) => stored.includes(kind));
+  const kinds = wanted.length > 0 ? wanted : usual;
+  function toggle(kind: Kind): void {
+    const next = kinds.includes(kind) ? kinds.filter((other) => other !== kind) : [...kinds, kind];
+    if (next.length > 0) store([...stored.filter((other) => !offered.includes(other)), ...next]);
+  }
+  return { kinds, choice: <KindChoice offered={offered} chosen={kinds} onToggle={toggle} /> };
+}
+
+function RatioView() {
+  const { kinds, choice } = useKinds(SMOOTH_KINDS, SMOOTH_KINDS);
+  const [norm, setNorm] = useChoice('norm', ['euclidean', 'max']);
+  const [beyond, setBeyond] = useSwitch('extrapolate', false);
+  return (
+    <>
+      <div className="interpolant-choices">
+        {choice}
+        <Segments label="Norm" choices={NORMS} value={norm} onChange={setNorm} />
+        <Check checked={beyond} onChange={setBeyond} help="Measures the error over this step and one more">
+          Extrapolate
+        </Check>
+      </div>
+      <RatioPlot kinds={kinds.filter(isSmooth)} settings={{ norm, tauMax: beyond ? 2 : 1 }} />
+    </>
+  );
+}
+
+function RunPanel({ run }: { run: RunView }) {
+  const runs = useRuns().filter(({ trace }) => trace.nodes > 1);
+  const obstacle = obstacleOf(run);
+  const [view, setView] = useChoice<View>('view', VIEW_IDS, 'second');
+  const [component, setComponent] = useIndex('component', run.problem.states.length);
+  const [scale, setScale] = useChoice('scale', ['log', 'signed']);
+  const [fallBack, setFallBack] = useSwitch('fallBack', false);
+  const [allRuns, setAllRuns] = useSwitch('allRuns', false);
+  const { label, caption, small = false, smoothOnly = false } = VIEWS[view];
+
+  const comparable = runs.length > 1 && !smoothOnly;
+  const comparing = comparable && allRuns;
+  const { kinds, choice } = useKinds(
+    smoothOnly ? SMOOTH_KINDS : obstacle ? GENERAL_KINDS : KINDS,
+    smoothOnly ? ['q66', 'q67', 'q68'] : comparing ? ['own'] : obstacle ? ['hermite', 'own'] : ['p5', 'q57'],
+  );
+  const quantity: Quantity | undefined = view === 'ratio' || (smoothOnly && obstacle) ? undefined : view;
+  const axis = timeAxis(run.problem);
+  const { lines, remarks, busy } = useLines(!quantity ? [] : comparing ? runs : [run], {
+    kinds,
+    quantity: quantity ?? 'value',
+    component,
+    window: useZoomedAxes('zoom', '', axis, axis).x.domain,
+    fallBack,
+  });
+
+  const tools = (
+    <>
+      <RunSelect />
+      <Select small label="Quantity" choices={VIEW_CHOICES} value={view} onChange={setView} />
+      {quantity && view !== 'jumps' && (
+        <ComponentSelect label="Component" problem={run.problem} value={component} onChange={setComponent} />
+      )}
+      {small && view !== 'jumps' && (
+        <Segments label="Scale" choices={SCALES} value={scale} onChange={setScale} />
+      )}
+    </>
+  );
+  return (
+    <Panel title={TITLE} caption={[caption, ...remarks].join(' ')} tools={tools} busy={busy}>
+      {view === 'ratio' && <RatioView />}
+      {quantity && (
+        <>
+          <div className="interpolant-choices">
+            {choice}
+            {kinds.some(isSmooth) && (
+              <Check
+                checked={fallBack}
+                onChange={setFallBack}
+                help="Uses p instead of q where the step before was over 4 times (p₅) or twice (p₆) as long"
+              >
+                Fall back on p
+              </Check>
+            )}
+            {comparable && (
+              <Check
+                checked={allRuns}
+                onChange={setAllRuns}
+                help="Shows the chosen interpolants for every run that can have them"
+              >
+                All runs
+              </Check>
+            )}
+          </div>
+          <TimePlot
+            run={run}
+            lines={lines}
+            name={label}
+            tex={quantityTex(quantity, run.problem.states[component].tex)}
+            log={view === 'jumps' || (small && scale === 'log')}
+          />
+          <Facts lines={lines} order={orderShown(quantity)} />
+        </>
+      )}
+      {obstacle && !comparing && <HighamOffer run={run} obstacle={obstacle} />}
+    </Panel>
+  );
+}
+
+function InterpolantsPanel() {
+  const run = useCursorRun();
+  if (run && run.trace.nodes > 1) return <RunPanel run={run} />;
+  return (
+    <Panel title={TITLE}>
+      <Blank />
+    </Panel>
+  );
+}
 
 export const interpolantsPanel: PanelEntry = {
   id: 'interpolants',
-  name: 'Interpolants',
+  name: TITLE,
   columns: 2,
-  height: 18,
-  followsCursor: false,
-  Component: () => null,
+  height: 32,
+  followsCursor: true,
+  Component: InterpolantsPanel,
 };

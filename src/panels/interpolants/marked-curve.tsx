@@ -1,0 +1,39 @@
+import type { ReactNode } from 'react';
+import { Curve } from '../../plot/curve.tsx';
+import { useFrame, type Point } from '../../plot/frame.ts';
+import { Key } from '../../plot/legend.tsx';
+import { Markers } from '../../plot/markers.tsx';
+import { indexAt, type Series } from '../../plot/series.ts';
+import type { Look } from './looks.ts';
+
+const MARKER_SPACING_EM = 9;
+
+export const seriesThrough = (points: Point[]): Series => ({
+  length: points.length,
+  x: (i) => points[i][0],
+  y: (i) => points[i][1],
+});
+
+/** A line with its marker here and there. `phase`, from 0 to 1, staggers the markers of lines that coincide. */
+export function MarkedCurve({ points, look, phase }: { points: Point[]; look: Look; phase: number }) {
+  const { x, width, em } = useFrame();
+  const count = Math.ceil(width / (MARKER_SPACING_EM * em));
+  const series = seriesThrough(points);
+  const marked = Array.from({ length: count }, (_, i) =>
+    indexAt(series, x.invert(((i + phase) * width) / count)),
+  );
+  return (
+    <>
+      <Curve points={points} {...look.stroke} />
+      <Markers
+        points={marked.filter((i) => i > 0 && i < points.length).map((i) => points[i])}
+        {...look.marker}
+        size={0.27}
+      />
+    </>
+  );
+}
+
+export function LookKey({ look, children }: { look: Look; children: ReactNode }) {
+  return <Key marker={look.marker}>{children}</Key>;
+}

@@ -1,0 +1,126 @@
+import { formatNumber } from '../../core/base/format.ts';
+import type { Trace } from '../../core/stepping/trace.ts';
+import { extent, fit, fitLog, type Axis } from '../../plot/axis.ts';
+import { Curve, Rule } from '../../plot/curve.tsx';
+import { useFrame, type Point } from '../../plot/frame.ts';
+import { Markers } from '../../plot/markers.tsx';
+import { Plot } from '../../plot/plot.tsx';
+import { indexAt } from '../../plot/series.ts';
+import { showAttempt } from '../../state/cursor.ts';
+import type { RunView } from '../../state/runs.ts';
+import { MUTED } from '../../ui/colours.ts';
+import { Prose } from '../../ui/tex.tsx';
+import { hoverInTime, timeAxis, TimeCursor } from '../shared/time-cursor.tsx';
+import { rowAcross } from '../shared/trace-series.ts';
+import { LookKey, MarkedCurve, seriesThrough } from './marked-curve.tsx';
+import type { Line } from './use-lines.ts';
+
+/** A logarithmic axis leaves out this share of the sizes at the bottom: they are the dips where a sign changes. */
+const DIPS = 0.03;
+const LEAST_NODE_SPACING_EM = 1.5;
+/** A jump that is smaller on the screen than this, in em, gets its bar but no dots. */
+const LEAST_DOTTED_EM = 0.4;
+
+export function LineKey({ line, children }: { line: Line; children?: string }) {
+  return (
+    <LookKey look={line.look}>
+      <Prose>{line.look.name}</Prose>
+      {line.runName && `, ${line.runName}`}
+      {children}
+    </LookKey>
+  );
+}
+
+/** A faint line at each mesh point, if there is room for them. */
+function Mesh({ trace }: { trace: Trace }) {
+  const { x, y, width, em } = useFrame();
+  const [first, last] = extent(x.domain().map((t) => trace.nodeAfter(t)));
+  if (last - first > width / (LEAST_NODE_SPACING_EM * em)) return null;
+  const times = Array.from({ length: last - first + 2 }, (_, i) => trace.t(trace.rowOfNode(first - 1 + i)));
+  const points = times.flatMap((t) => [...y.domain(), NaN].map((end): Point => [t, end]));
+  return <Curve points={points} colour={MUTED} width={1} dash="dotted" opacity={0.7} />;
+}
+
+function Jumps({ line: { jumps, look } }: { line: Line }) {
+  const { y, em } = useFrame();
+  const { colour } = look.stroke;
+  const bars = jumps.flatMap(({ t, left, right }) => [left, right, NaN].map((end): Point => [t, end]));
+  const dots = jumps
+    .filter(({ left, right }) => Math.abs(y(left) - y(right)) > LEAST_DOTTED_EM * em)
+    .flatMap(({ t, left, right }) => [left, right].map((end): Point => [t, end]));
+  return (
+    <g data-jumps={jumps.length}>
+      <Curve points={bars} colour={colour} width={5} opacity={0.4} />
+      <Markers points={dots} colour={colour} size={0.17} />
+    </g>
+  );
+}
+
+function sizeDomain(curves: Point[][]): Axis['domain'] {
+  return fitLog(
+    curves.flatMap((points) => {
+      const sizes = Float64Array.from(
+        points.filter(([, size]) => size > 0),
+        ([, size]) => size,
+      ).sort();
+      return [sizes[Math.floor(DIPS * sizes.length)], sizes[sizes.length - 1]];
+    }),
+  );
+}
+
+interface TimePlotProps {
+  /** The run under the cursor. */
+  run: RunView;
+  lines: Line[];
+  /** The quantity, in words and in TeX. */
+  name: string;
+  tex: string;
+  log: boolean;
+}
+
+export function TimePlot({ run, lines, name, tex, log }: TimePlotProps) {
+  const curves = lines.map(({ points }) =>
+    log ? points.map(([t, value]): Point => [t, Math.abs(value)]) : points,
+  );
+  const domain = log ? sizeDomain(curves) : fit(curves.flat().map(([, value]) => value));
+
+  function readout([t]: Point) {
+    const keys = lines.flatMap((line) => {
+      const i = indexAt(seriesThrough(line.points), t);
+      const value = i > 0 ? line.points.at(i)?.[1] : undefined;
+      if (value === undefined || Number.isNaN(value)) return [];
+      return <LineKey key={line.id} line={line}>{`: ${formatNumber(value, 4)}`}</LineKey>;
+    });
+    return keys.length > 0 ? keys : undefined;
+  }
+
+  function pick([t]: Point): void {
+    const row = rowAcross(run.trace, t);
+    if (row !== undefined) showAttempt(run, row);
+  }
+
+  return (
+    <Plot
+      x={timeAxis(run.problem)}
+      y={{ domain, log, label: log ? `|${tex}|` : tex }}
+      zoomAxes="x"
+      summary={`${name} of the chosen interpolants, against time.`}
+      legend={lines.map((line) => (
+        <LineKey key={line.id} line={line} />
+      ))}
+      readout={readout}
+      onHover={hoverInTime}
+      onPick={pick}
+    >
+      <TimeCursor />
+      <Mesh trace={run.trace} />
+      {!log && <Rule y={0} colour={MUTED} opacity={0.5} />}
+      {lines.map((line, i) => (
+        <g key={line.id} data-interpolant={line.kind}>
+          <MarkedCurve points={curves[i]} look={line.look} phase={(i + 0.5) / lines.length} />
+          <Jumps line={line} />
+        </g>
+      ))}
+    </Plot>
+  );
+}
