@@ -55,7 +55,7 @@ export function DriftPlot({
   const extents = series.map((one) => extentOf(one));
   const peaks = lines.map(
     ({ run, curve }) =>
-      `${run.method.name}: up to ${formatNumber(Math.max(0, extentOf(sizes(curve))[1]), 3)}.`,
+      `${run.plan.name ?? run.method.name}: up to ${formatNumber(Math.max(0, extentOf(sizes(curve))[1]), 3)}.`,
   );
 
   const readout = ([t]: Point) =>

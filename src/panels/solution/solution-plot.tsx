@@ -188,7 +188,7 @@ export function SolutionPlot({
       x={x}
       y={y}
       subject={`${inPlane} ${shown}`}
-      summary={`The solution. ${runs.map(({ method, summary }) => `${method.name} ends at ${components.map((i) => `${states[i].text} = ${formatNumber(summary.y[i])}`).join(', ')}.`).join(' ')}`}
+      summary={`The solution. ${runs.map(({ plan, method, summary }) => `${plan.name ?? method.name} ends at ${components.map((i) => `${states[i].text} = ${formatNumber(summary.y[i])}`).join(', ')}.`).join(' ')}`}
       legend={
         <>
           {(showFurther ? runs.flatMap(furtherSolutions) : []).map(({ label, stroke }, i) => (
