@@ -29,7 +29,7 @@ function captionOf(tables: ErrorTable[], view: ErrorView): string {
   if (view === 'size' && has(tables, 'tolerance'))
     return 'Global control aims to keep the true error under the dashed line, at every node.';
   if (has(tables, 'estimate'))
-    return 'The thin lines are worked out without the true solution. The broad one is what they try to be.';
+    return 'The thin coloured lines are worked out without the true solution. The broad one is what they try to be.';
   return 'No run here knows its own global error: a tolerance bounds only the error of each step.';
 }
 

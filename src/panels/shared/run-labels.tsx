@@ -12,6 +12,8 @@ export const runMarker = ({ index }: { index: number }): Marker => ({
   shape: runShape(index),
 });
 
+const formulaName = ({ plan, method }: RunView): string => plan.name ?? method.name;
+
 /** The label of the first choice that this run makes differently from another of its scheme. */
 function tellingChoice({ scheme, options }: RunView, twins: RunView[]): string | undefined {
   for (const [name, option] of Object.entries(scheme.options)) {
@@ -26,18 +28,19 @@ function tellingChoice({ scheme, options }: RunView, twins: RunView[]): string |
 }
 
 /** The name that the scheme gives the run, or else that of its method. */
-export const plainName = ({ plan, method }: RunView): string => plan.name ?? method.name;
+export const plainName = ({ plan, method }: RunView): string => plan.name ?? name;
 
 /** The run's name, and the run's accuracy or controller as well if that is needed to tell it from the others. */
 export function runName(run: RunView, runs: RunView[]): string {
-  const { method, plan } = run;
+  const { plan } = run;
+  const name = formulaName(run);
   const namesakes = runs.filter((other) => other.index !== run.index && plainName(other) === plainName(run));
-  const name = namesakes.some((other) => other.method.name !== method.name)
-    ? `${plainName(run)}, ${method.name}`
+  const name = namesakes.some((other) => formulaName(other) !== name)
+    ? `${plainName(run)}, ${name}`
     : plainName(run);
-  if (namesakes.every((other) => other.method.name !== method.name)) return name;
+  if (namesakes.every((other) => formulaName(other) !== name)) return name;
   const { accuracy, effective } = plan;
-  const twins = [run, ...namesakes.filter((other) => other.method.name === method.name)];
+  const twins = [run, ...namesakes.filter((other) => formulaName(other) === name)];
   const sameAccuracy = twins.every((twin) => JSON.stringify(twin.plan.accuracy) === JSON.stringify(accuracy));
   if (
     sameAccuracy &&

@@ -30,7 +30,7 @@ const kindOf = ({ order, embeddedOrder, explicit }: Method): string =>
 export function Explanation({ moment, component }: { moment: Moment; component: number }) {
   const { detail, frame } = moment;
   const { twoStep } = detail;
-  const { method, label } = detail.passes.at(frame.pass) ?? {};
+  const { method, label, stagesGiven } = detail.passes.at(frame.pass) ?? {};
   const { lit, lines, readings, newton, sentence } = storyOf(moment, component);
   const inPass = frame.kind === 'stage' || frame.kind === 'newton' || frame.kind === 'sum';
   return (
@@ -41,7 +41,7 @@ export function Explanation({ moment, component }: { moment: Moment; component: 
           {inPass && label && `, ${label}`}
         </h3>
         <span className="muted">
-          {method && kindOf(method)}
+          {method && (stagesGiven ? method.name : kindOf(method))}
           {twoStep && `order ${twoStep.results[0].order}(${twoStep.results[1].order}) · two-step`}
         </span>
       </header>
