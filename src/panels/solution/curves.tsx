@@ -151,7 +151,8 @@ export function Midpoints({ run, view, component }: CurveProps & { run: RunView 
   if (!midpoints) return null;
   const [from, to] =
     component === undefined ? [0, trace.nodes] : visibleRange(componentSeries(trace, component), frame);
-  if (2 * (to - from) * PIXELS_PER_NODE > frame.width) return null;
+  const room = component === undefined ? 2 * (frame.width + frame.height) : frame.width;
+  if (2 * (to - from) * PIXELS_PER_NODE > room) return null;
   const rows = Array.from({ length: Math.max(0, to - from - 1) }, (_, i) => trace.rowOfNode(from + i + 1));
   const points = rows
     .filter((row) => stepEnd(trace, row) === trace.t(row))

@@ -18,7 +18,6 @@ export const BLOCK_EXAMPLES: Example[] = [
     runs: [{ scheme, method: 'vieira-block-5-4-s9', rtol: 0.02, firstStep: 2 }],
     panels: ['stages', 'solution'],
     cursor: { attempt: 1, frame: 6 },
-    settings: { stages: { view: 'time' } },
   },
   {
     id: 'blocks-gain-an-order',
