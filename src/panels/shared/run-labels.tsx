@@ -41,7 +41,7 @@ export function runName(run: RunView, runs: RunView[]): string {
   if (namesakes.every((other) => formulaName(other) !== name)) return name;
   const { accuracy, effective } = plan;
   const twins = [run, ...namesakes.filter((other) => formulaName(other) === name)];
-  const sameAccuracy = twins.every((twin) => JSON.stringify(twin.plan.accuracy) === JSON.stringify(accuracy));
+  const sameAccuracy = twins.every((twin) => settingOf(twin) === settingOf(run));
   if (
     sameAccuracy &&
     typeof effective.beta === 'number' &&
@@ -50,6 +50,8 @@ export function runName(run: RunView, runs: RunView[]): string {
     return `β = ${formatNumber(effective.beta)}, ${name}`;
   const choice = sameAccuracy ? tellingChoice(run, twins) : undefined;
   if (choice) return `${choice}, ${name}`;
+  if (sameAccuracy && twins.some((twin) => twin.scheme !== run.scheme))
+    return `${run.scheme.name}, ${method.name}`;
   return accuracy.kind === 'step'
     ? `${name}, h = ${formatNumber(accuracy.h)}`
     : `${name}, tol ${formatNumber(accuracy.rtol || accuracy.atol)}`;
