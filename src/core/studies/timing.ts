@@ -3,7 +3,7 @@ import { startRun, type RunSetup } from '../schemes/run.ts';
 
 /** A batch of repeats lasts at least this long, since browsers coarsen their clocks to as much as 1 ms. */
 const BATCH_MS = 10;
-const BATCHES = 3;
+const BATCHES = 5;
 
 /**
  * The seconds that a run takes: its mean in the quickest of a few batches, since warming up and

@@ -97,7 +97,7 @@ function ConvergencePanel() {
   const findings = sweeps.map((sweep) => findingOf(sweep, measure));
   const caption =
     measure === 'ratio'
-      ? 'How fast each estimate closes in on the true error as the steps shrink.'
+      ? 'How fast each estimate closes in on the true error, until its miss is too small to measure.'
       : 'At order $p$ the error falls like $h^p$. Each slope is fitted on the highlighted stretch.';
   return (
     <Panel

@@ -41,11 +41,11 @@ export const CORRECTION_EXAMPLES: Example[] = [
     id: 'one-term-or-two',
     title: 'One term of the error, or two',
     caption:
-      'From 80 steps to 160, the pairing of the top two curves halves its miss: the ratio ends at 1.008, then 1.004. That of the lower two quarters it: 1.002, then 1.0005.',
+      'At 80 steps, estimate over error ends at 1.008 in run 1 and 1.002 in run 2. Halving h halves the first miss and quarters the second: the slopes are near 1 and 2.',
     problem: upToTen('detest-a2'),
     runs: [
-      ...[80, 160].map((steps) => corrected('vieira-block-4-3-s8', estimator('4-s7'), { steps })),
-      ...[80, 160].map((steps) => corrected('vieira-block-5-3-s9', estimator('5-s8'), { steps })),
+      corrected('vieira-block-4-3-s8', estimator('4-s7'), { steps: 80 }),
+      corrected('vieira-block-5-3-s9', estimator('5-s8'), { steps: 80 }),
     ],
     settings: {
       'error-estimate': { view: 'ratio', zoom: { of: 'ratio 0', x: [0, 10], y: [0.998, 1.012] } },

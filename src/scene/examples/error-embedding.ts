@@ -21,11 +21,9 @@ export const ERROR_EMBEDDING_EXAMPLES: Example[] = [
     id: 'embedding-order',
     title: 'One order for free',
     caption:
-      'From 20 steps to 160, the embedded error (runs 1 and 3) falls from 5.4×10⁻⁵ to 1.9×10⁻⁹: order 5. The plain one falls from 2.7×10⁻⁴ to 1.0×10⁻⁷: order 4, although e is added at the end.',
+      'Adding e in every step gives slope 5. Adding it once at the end repairs nothing: the slope stays 4.',
     problem: 'growth',
-    runs: [20, 160].flatMap((steps) =>
-      MODES.map((embedding) => ({ method: FEHLBERG, scheme: 'fixed', steps, embedding })),
-    ),
+    runs: MODES.map((embedding) => ({ method: FEHLBERG, scheme: 'fixed', steps: 20, embedding })),
     settings: { convergence: { measure: 'end' } },
     panels: ['convergence', 'error-estimate'],
   },
@@ -33,11 +31,15 @@ export const ERROR_EMBEDDING_EXAMPLES: Example[] = [
     id: 'embedding-same-cost',
     title: 'Same cost, smaller error',
     caption:
-      'Runs 1 and 3 embed the error, and runs 2 and 4 do not, at the same cost. Embedding ends 3 times closer at rtol = 10⁻⁷, and 28 times closer at 10⁻¹¹.',
+      'For the same work, embedding ends 3 times closer at rtol = 10⁻⁷ (the rings), and 28 times closer at 10⁻¹¹.',
     problem: 'van-der-pol-5',
-    runs: [1e-7, 1e-11].flatMap((rtol) =>
-      MODES.map((embedding) => ({ method: FEHLBERG, scheme: 'adaptive', rules: 'bu', rtol, embedding })),
-    ),
+    runs: MODES.map((embedding) => ({
+      method: FEHLBERG,
+      scheme: 'adaptive',
+      rules: 'bu',
+      rtol: 1e-7,
+      embedding,
+    })),
     settings: { 'work-precision': { measure: 'end' } },
     panels: ['work-precision', 'error-estimate'],
   },

@@ -91,7 +91,8 @@ test('Euler’s energy on the oscillator grows by 1 + h² a step', () => {
   const [{ t, change }] = driftOf(OSCILLATOR, { method: 'euler', steps: 1000 }, 100).curves;
   expect(t.at(-1)).toBe(1000);
   expect(t.length).toBeLessThan(3000);
-  t.forEach((time, i) => expect((1 + 2 * change[i]) / 1.0001 ** Math.round(time / 0.01)).toBeCloseTo(1, 9));
+  const misses = t.map((time, i) => Math.abs((1 + 2 * change[i]) / 1.0001 ** Math.round(time / 0.01) - 1));
+  expect(Math.max(...misses)).toBeLessThan(5e-10);
 });
 
 test('Gauss keeps a quadratic invariant, and thinning keeps a spike of one node', () => {

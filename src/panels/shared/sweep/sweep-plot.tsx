@@ -134,6 +134,7 @@ export function SweepPlot({ measure, xLabel, others = [], labels = [], onPick, .
   const lines = props.lines.filter((line) => line.length > 0);
   const dots = [...lines.flat(), ...others];
   const floor = floorOf(lines.flat());
+  const drawn = dots.filter(({ reading }) => reading.kind !== 'unresolved');
   const values = dots.map((dot) => pointOf(dot)[1]).filter(Number.isFinite);
   const size = measure === 'ratio' ? 1 : Math.max(0, ...dots.map(({ point }) => point?.size ?? 0));
   const ceiling = WILD * Math.max(size, Math.min(...values));
@@ -152,7 +153,7 @@ export function SweepPlot({ measure, xLabel, others = [], labels = [], onPick, .
 
   return (
     <Plot
-      x={{ domain: fitLog(dots.map(({ x }) => x)), log: true, label: xLabel }}
+      x={{ domain: fitLog((drawn.length > 0 ? drawn : dots).map(({ x }) => x)), log: true, label: xLabel }}
       y={{ domain: fitLog(shown), log: true, label: MEASURES[measure].tex }}
       subject={`${measure} ${xLabel}`}
       summary={props.summary}

@@ -26,6 +26,12 @@ export interface Sweep {
 /** Makes a ladder once for each request, however often a panel draws. */
 export const remembered = (ladderOf: (input: RunInput) => Ladder) => memoizeWeakly(ladderOf);
 
+/** Once a sweep is down on the floor, finer runs that pass the limit of work hide nothing. */
+function withoutIdleGaps(rungs: Rung[]): Rung[] {
+  const last = rungs.findLastIndex(({ reading }) => reading.kind !== 'gap');
+  return last >= 0 && 'floor' in rungs[last].reading ? rungs.slice(0, last + 1) : rungs;
+}
+
 /** Takes each run up its ladder, a job for each rung, and gathers what has arrived. */
 export function useSweeps(runs: RunView[], ladderOf: (input: RunInput) => Ladder, measure: Measure) {
   const ladders = runs.map(({ request }) => ladderOf(request));
@@ -52,7 +58,7 @@ export function useSweeps(runs: RunView[], ladderOf: (input: RunInput) => Ladder
 
   const sweeps = runs.map((run, owner): Sweep => {
     const own = jobs.flatMap((job, i) => (job.owner === owner ? [i] : []));
-    const rungs = own.flatMap(rungAt);
+    const rungs = withoutIdleGaps(own.flatMap(rungAt));
     const size = measure === 'ratio' ? 0 : Math.max(0, ...rungs.map(({ point }) => point?.size ?? 0));
     const readings = withStall(
       rungs.map(({ reading }) => reading),
