@@ -24,9 +24,9 @@ const SCALES = [
 ] as const;
 
 const YARDSTICKS: Record<Yardstick, { label: string; phrase: string }> = {
-  midpoint: { label: 'Ratio to the midpoint', phrase: 'the midpoint’s' },
-  block: { label: 'Ratio to the embedded block', phrase: 'that of the block’s embedded formula' },
-  twice: { label: 'Ratio to two embedded steps', phrase: 'that of two embedded half steps' },
+  midpoint: { label: '÷ midpoint', phrase: 'the midpoint’s' },
+  block: { label: '÷ embedded block', phrase: 'that of the block’s embedded formula' },
+  twice: { label: '÷ embedded steps', phrase: 'that of two embedded half steps' },
 };
 
 function NoBlock() {

@@ -34,7 +34,7 @@ export function RegionsPlot({ method, comparison, scaled, colour }: RegionsPlotP
       ),
     ];
   }, [method, comparison, scaled]);
-  const variable = scaled ? 'z/\\text{evaluations}' : 'z';
+  const variable = scaled ? 'z/\\text{cost}' : 'z';
   return (
     <Plot
       equal

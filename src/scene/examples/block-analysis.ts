@@ -26,7 +26,7 @@ export const BLOCK_ANALYSIS_EXAMPLES: Example[] = [
     id: 'block-poor-interpolant',
     title: 'A poor interpolant',
     caption:
-      'Between its nodes, the 7(6) interpolant errs 375 times as much as the formula that controls the step: its extra condition, at θ = 4/5, is nearly singular. For the 6(5) block the ratio is 2.8.',
+      'Between its nodes, the 7(6) interpolant has up to 377 times the leading error of the formula that controls the step: its extra condition, at θ = 4/5, is nearly singular. For the 6(5) block the ratio is 2.8.',
     problem: 'unit-decay',
     runs: blocks('vieira-block-7-6-s16', 'vieira-block-6-5-s12'),
     panels: ['block'],

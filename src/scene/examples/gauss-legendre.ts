@@ -22,7 +22,7 @@ export const GAUSS_LEGENDRE_EXAMPLES: Example[] = [
     runs: [{ scheme, steps: 4 }],
     cursor: { run: 0, attempt: 4, frame: 2 },
     settings: { 'error-estimate': { view: 'signed' } },
-    panels: ['stages', 'error-estimate', 'stability'],
+    panels: ['stages', 'error-estimate'],
   },
   {
     id: 'quadrature-order',
@@ -34,7 +34,7 @@ export const GAUSS_LEGENDRE_EXAMPLES: Example[] = [
       { scheme, method: RK5, steps: 6 },
       { scheme: 'fixed', method: RK5, steps: 19 },
     ],
-    panels: ['work-precision', 'convergence'],
+    panels: ['work-precision'],
   },
   {
     id: 'quadrature-weaker-part',
@@ -49,7 +49,7 @@ export const GAUSS_LEGENDRE_EXAMPLES: Example[] = [
     id: 'quadratures-discarded',
     title: 'Error control throws the quadratures away',
     caption:
-      'Of 25 quadratures, 19 fail their test, one of them beyond the end. What is left is mostly ordinary steps, so this run is no evidence of order 6.',
+      'In 19 of 25 subintervals the quadrature fails its test. What is left is mostly ordinary steps, so this run is no evidence of order 6.',
     problem: 'rational-hump',
     runs: [{ scheme, mode: 'paper', rtol: 1e-10, atol: 1e-12 }],
     panels: ['solution', 'step-size'],
@@ -61,6 +61,7 @@ export const GAUSS_LEGENDRE_EXAMPLES: Example[] = [
       'The values shown are off by up to 1.9×10⁻⁵. But every step starts from the order-8 tandem value, which is off by only 3.8×10⁻⁹: the run is really that method, with shorter steps.',
     problem: LOGISTIC,
     runs: [{ scheme, rtol: 1e-6, atol: 1e-10 }],
+    settings: { 'error-estimate': { view: 'size' } },
     panels: ['error-estimate', 'stability'],
   },
 ];

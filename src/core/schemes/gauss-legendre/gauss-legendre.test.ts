@@ -44,7 +44,7 @@ test.each(targets.runs)('$id', ({ problem, run, targets: wanted, published = {} 
   };
   expectTargets(figures, wanted);
   expect(figures).toMatchObject(published);
-  if (run.mode === 'safe') expect(figures.maxRatio).toBeLessThanOrEqual(1);
+  expect(run.mode === 'safe' && figures.maxRatio > 1).toBe(false);
 });
 
 test('every node of one run of the paper', () => {

@@ -35,6 +35,7 @@ function stepping(
   paceOf: (attempt: NodeAttempt, trace: TraceWriter) => Pace,
 ) {
   return {
+    name: `${settings.method.name} + GL${settings.rule.stages}`,
     weights: 'b',
     extras: columnsOf(settings, problem.y0.length),
     integrate(trace) {
@@ -121,7 +122,7 @@ function planControlled(problem: Problem, method: Method, { m, tandem, mode, ...
 /** RKrGLm: Runge–Kutta steps with Gauss–Legendre quadrature (Prentice 2008). */
 export const gaussLegendre: Scheme<typeof OPTIONS> = {
   id: 'rk-gauss-legendre',
-  name: 'Gauss–Legendre quadrature',
+  name: 'Gauss–Legendre',
   summary:
     'After every few steps, a quadrature jumps from where they began, and leaves most of their error behind.',
   defaultMethod: DEFAULT_METHODS.method,

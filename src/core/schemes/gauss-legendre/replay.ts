@@ -68,13 +68,16 @@ function quadratureRemarks({ nodes }: NodeAttempt, pass: Pass, controlled: boole
     {
       title: 'The jump',
       sentence:
-        'The quadrature jumps from the start of the subinterval. The errors of the steps in between enter only through $f$, multiplied by $H$.',
+        'The quadrature jumps from the start of the subinterval. The errors of the dashed steps enter only through $f$, multiplied by $H$.',
       lines: (i) => [
         { left: 'H', right: numberTex(h, 5) },
         { left: 'v - y_{\\text{start}}', right: numberTex(result[i] - y[i], DIGITS) },
       ],
       points: [{ ...end, tex: 'v' }],
-      paths: [{ through: [{ t, y }, end], arrow: true }],
+      paths: [
+        { through: nodes, dashed: true },
+        { through: [{ t, y }, end], arrow: true },
+      ],
       after: { pass: 0 },
     },
   ];
@@ -112,7 +115,16 @@ export function replay(problem: Problem, settings: Settings, trace: Trace, row: 
   const remarks = attempt.quadratureIsNext ? quadratureRemarks(attempt, pass, controlled) : [];
   if (controlled) remarks.push(tandemRemark(attempt, pass, rho, OUTCOMES[readNumber(trace, 'outcome', row)]));
   const named: Partial<Pass> = attempt.quadratureIsNext
-    ? { label: 'quadrature', names: { y: 'y_{\\text{start}}', h: 'H', result: 'v', next: 'v' } }
+    ? {
+        label: 'quadrature',
+        names: {
+          t: `{${problem.time.tex}}_{\\text{start}}`,
+          y: 'y_{\\text{start}}',
+          h: 'H',
+          result: 'v',
+          next: 'v',
+        },
+      }
     : {
         label: `step ${attempt.nodes.length} of ${settings.rule.stages}`,
         names: controlled ? { y: 'w_{\\text{last}}', result: 'v', next: 'v' } : undefined,
