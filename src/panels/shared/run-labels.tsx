@@ -12,7 +12,8 @@ export const runMarker = ({ index }: { index: number }): Marker => ({
   shape: runShape(index),
 });
 
-const formulaName = ({ plan, method }: RunView): string => plan.name ?? method.name;
+const settingOf = ({ plan: { accuracy } }: RunView): string =>
+  accuracy.kind === 'step' ? `${accuracy.h}` : `${accuracy.rtol} ${accuracy.atol}`;
 
 /** The label of the first choice that this run makes differently from another of its scheme. */
 function tellingChoice({ scheme, options }: RunView, twins: RunView[]): string | undefined {
@@ -28,19 +29,18 @@ function tellingChoice({ scheme, options }: RunView, twins: RunView[]): string |
 }
 
 /** The name that the scheme gives the run, or else that of its method. */
-export const plainName = ({ plan, method }: RunView): string => plan.name ?? name;
+export const plainName = ({ plan, method }: RunView): string => plan.name ?? method.name;
 
 /** The run's name, and the run's accuracy or controller as well if that is needed to tell it from the others. */
 export function runName(run: RunView, runs: RunView[]): string {
-  const { plan } = run;
-  const name = formulaName(run);
+  const { method, plan } = run;
   const namesakes = runs.filter((other) => other.index !== run.index && plainName(other) === plainName(run));
-  const name = namesakes.some((other) => formulaName(other) !== name)
-    ? `${plainName(run)}, ${name}`
+  const name = namesakes.some((other) => other.method.name !== method.name)
+    ? `${plainName(run)}, ${method.name}`
     : plainName(run);
-  if (namesakes.every((other) => formulaName(other) !== name)) return name;
+  if (namesakes.every((other) => other.method.name !== method.name)) return name;
   const { accuracy, effective } = plan;
-  const twins = [run, ...namesakes.filter((other) => formulaName(other) === name)];
+  const twins = [run, ...namesakes.filter((other) => other.method.name === method.name)];
   const sameAccuracy = twins.every((twin) => settingOf(twin) === settingOf(run));
   if (
     sameAccuracy &&
@@ -50,8 +50,7 @@ export function runName(run: RunView, runs: RunView[]): string {
     return `β = ${formatNumber(effective.beta)}, ${name}`;
   const choice = sameAccuracy ? tellingChoice(run, twins) : undefined;
   if (choice) return `${choice}, ${name}`;
-  if (sameAccuracy && twins.some((twin) => twin.scheme !== run.scheme))
-    return `${run.scheme.name}, ${method.name}`;
+  if (sameAccuracy && twins.some((twin) => twin.scheme !== run.scheme)) return `${run.scheme.name}, ${name}`;
   return accuracy.kind === 'step'
     ? `${name}, h = ${formatNumber(accuracy.h)}`
     : `${name}, tol ${formatNumber(accuracy.rtol || accuracy.atol)}`;
