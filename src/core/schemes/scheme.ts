@@ -16,8 +16,6 @@ export type Accuracy =
 export interface Plan {
   /** What the run is called, where the name of its method alone would mislead. */
   name?: string;
-  /** What legends call the run's formula, if the method's name does not say it all. */
-  name?: string;
   accuracy: Accuracy;
   /** The row of the method that advances the solution. */
   weights: 'b' | 'bHat';

@@ -5,7 +5,7 @@ import { entrantOf, problemsOf, type DetestClass } from '../../scene/jobs/detest
 import type { Run } from '../../scene/schema.ts';
 import type { RunView } from '../../state/runs.ts';
 import { useStudies } from '../../state/studies.ts';
-import { runName } from '../shared/run-labels.tsx';
+import { plainName, runName } from '../shared/run-labels.tsx';
 
 /** One problem's outcomes so far, loosest tolerance first. */
 export interface Result {
@@ -35,10 +35,10 @@ function distinctEntries(views: RunView[]) {
     ...view,
     plan: { ...view.plan, accuracy: views[0].plan.accuracy },
   }));
-  return entries.map(({ view: { index, method, scheme, plan }, run, adapted }, i) => {
-    const twins = levelled.filter((other) => other.method.name === method.name);
+  return entries.map(({ view: { index, scheme, plan }, run, adapted }, i) => {
+    const twins = levelled.filter((other) => plainName(other) === plainName(levelled[i]));
     const byScheme = twins.some((twin) => twin.scheme !== scheme);
-    const name = byScheme ? `${method.name} (${scheme.name})` : runName(levelled[i], levelled);
+    const name = byScheme ? `${plainName(levelled[i])} (${scheme.name})` : runName(levelled[i], levelled);
     return { index, name, run, adapted: adapted || plan.accuracy.kind === 'step' };
   });
 }
