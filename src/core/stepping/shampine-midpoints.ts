@@ -1,3 +1,4 @@
+import { memoizeWeakly } from '../base/memo.ts';
 import type { Method } from '../tableau/tableau.ts';
 
 /** The weights of the fifth-order formula of Dormand & Prince 1980, which are also its last row of A. */
@@ -55,10 +56,10 @@ export const NINE_STAGES = [...A, ...MIDPOINT_ROWS].map((row, _, rows) => padded
 const AGREEMENT = 1e-13;
 
 /** Whether the midpoint values apply. The name and the second row of weights play no part. */
-export function isDormandPrince(method: Method): boolean {
+export const isDormandPrince = memoizeWeakly((method: Method): boolean => {
   if (method.stages !== C.length) return false;
   const theirs = [method.c, ...method.A, method.b].flat();
   return [C, ...A, B]
     .flatMap((row) => padded(row, C.length))
     .every((entry, i) => Math.abs(entry - theirs[i]) <= AGREEMENT);
-}
+});

@@ -2,7 +2,7 @@ import type { Task } from '../base/task.ts';
 import { differentiate, evaluatePiece, type Piece } from '../stepping/piece.ts';
 import { isSmooth } from '../stepping/smooth-interpolants.ts';
 import type { Trace } from '../stepping/trace.ts';
-import { derivativeOf, sidesOf } from './interpolant-jumps.ts';
+import { sidesOf } from './interpolant-jumps.ts';
 import { localSolution } from './local-solution.ts';
 import { CLEARANCE } from './measurable.ts';
 import type { ReferenceMethods } from './reference.ts';
@@ -55,6 +55,9 @@ function chosenNodes(trace: Trace, first: number, last: number): number[] {
   ]);
   return [...new Set(nodes)].sort((a, b) => a - b);
 }
+
+const derivativeOf = (piece: Piece, order: number, n: number): Piece =>
+  order === 0 ? piece : derivativeOf(differentiate(piece, n), order - 1, n);
 
 /** One component of the quantity along a piece. An error is NaN where `truth` cannot vouch for a digit of it. */
 function gauge(piece: Piece, step: StepInterpolants, { quantity, component }: CurveRequest, truth?: Truth) {

@@ -1,24 +1,39 @@
 import type { Task } from '../base/task.ts';
 import { maxNorm } from '../base/vector.ts';
-import { differentiate, evaluatePiece, type Piece } from '../stepping/piece.ts';
+import type { Piece } from '../stepping/piece.ts';
 import { interpolantsOf, type Kind, type Solved } from './run-interpolants.ts';
 
 /** A piece's values are good to about this share of its largest coefficient. */
 const ROUNDING = 256 * Number.EPSILON;
 const STEPS_BETWEEN_PAUSES = 32;
 
-export const derivativeOf = (piece: Piece, order: number, n: number): Piece =>
-  order === 0 ? piece : derivativeOf(differentiate(piece, n), order - 1, n);
+/** One component of a derivative at θ = 0 or 1. It is wanted at every node, so it builds no polynomial. */
+function derivativeAt(
+  { h, coefficients }: Piece,
+  theta: number,
+  order: number,
+  i: number,
+  n: number,
+): number {
+  let sum = 0;
+  for (let m = coefficients.length / n - 1; m >= order; m--) {
+    let term = coefficients[m * n + i];
+    for (let j = 0; j < order; j++) term *= (m - j) / h;
+    sum = sum * theta + term;
+  }
+  return sum;
+}
 
 /** A derivative on both sides of the point where two pieces meet, and how much of the gap rounding explains. */
 export function sidesOf(before: Piece, after: Piece, order: number, n: number) {
-  const [left, right] = [before, after].map((piece, side) => {
-    const value = new Float64Array(n);
-    evaluatePiece({ ...derivativeOf(piece, order, n), t: 0, h: 1 }, 1 - side, value);
-    return value;
-  });
+  const [left, right]: number[][] = [[], []];
+  let size = 0;
+  for (let i = 0; i < n; i++) {
+    left.push(derivativeAt(before, 1, order, i, n));
+    right.push(derivativeAt(after, 0, order, i, n));
+    size = Math.hypot(size, left[i] - right[i]);
+  }
   const noiseOf = ({ h, coefficients }: Piece) => (ROUNDING * maxNorm(coefficients)) / Math.abs(h) ** order;
-  const size = Math.hypot(...left.map((value, i) => value - right[i]));
   return { left, right, size, noise: noiseOf(before) + noiseOf(after) };
 }
 

@@ -76,10 +76,19 @@ it('knows Dormand–Prince by its coefficients and its steps', () => {
 it.each([
   [DOPRI, ['hermite', 'own', 'p5', 'q57', 'p6', 'q68'], [0, 0, 0, 0, 2, 2]],
   ['dop853', ['own'], [3]],
-  ['gauss-4', ['linear', 'hermite', 'own'], [0, 1, 0]],
+  // Where it is not stiff its own is the cubic, and none of its stages falls on a node.
+  ['gauss-4', ['linear', 'hermite', 'own'], [0, 1, 1]],
 ])('counts the extra evaluations with %s', (method, kinds, costs) => {
   const run = solved(wave(2), method, 'fixed', { h: 0.5 });
   expect(finish(smoothnessOf(run, kinds)).map(({ cost }) => cost)).toEqual(costs);
+});
+
+it.each([
+  ['block', 'own'],
+  ['pseudo-rk', 'hermite'],
+] as const)('charges nothing for a slope that %s has anyway', (scheme, kind) => {
+  const setup = resolveRun(wave(5), { scheme });
+  expect(finish(smoothnessOf({ ...setup, ...runToEnd(setup) }, [kind]))[0].cost).toBe(0);
 });
 
 it('gives the error and the defect of a chord of a parabola', () => {
@@ -111,6 +120,7 @@ it.each(SCHEMES)('draws the dense output of the scheme $id', ({ id }) => {
   const run = { ...setup, ...runToEnd(setup) };
   const points = curves(run, 'value', ['own']).curves[0].points.filter(([, y]) => !Number.isNaN(y));
   expect(points.length).toBeGreaterThan(1000);
+  expect(jumpsOf(run, ['own'])[0][0]).toBe(0);
   expectClose(
     points,
     points.map(([t]) => [t, 1 / (1 + t)]),

@@ -36,7 +36,7 @@ export interface Solved {
   trace: Trace;
 }
 
-/** Dense output that hides its polynomial is sampled. That recovers any polynomial up to this degree. */
+/** Dense output that shows no polynomial for just this step is sampled, which recovers any up to this degree. */
 const FITTED_DEGREE = 8;
 
 const same = (u: Float64Array, v: Float64Array) => maxDistance(u, v) <= 16 * Number.EPSILON * maxNorm(u);
@@ -67,6 +67,17 @@ function knownKinks({ problem, trace }: Solved): Set<number> {
   const isKink = ({ kind, t }: Mark) => kind === 'breakpoint' || jumps.some((jump) => jump.t === t);
   return new Set(trace.marks.filter(isKink).map(({ row }) => row));
 }
+
+/** The same polynomial with θ = 1 at `length` from its start. A two-step method counts θ in the step before. */
+const stretched = ({ t, h, coefficients }: Piece, length: number, n: number): Piece => ({
+  t,
+  h: length,
+  coefficients: coefficients.map((c, at) => c * (length / h) ** Math.floor(at / n)),
+});
+
+/** The extra stages of a method's dense output, but for f at the result, which the next step needs anyway. */
+const paidStages = ({ dense, b }: Method): number =>
+  dense?.extraA.filter((row) => row.some((a, j) => a !== (b[j] ?? 0))).length ?? 0;
 
 /** Every way to fill in one accepted step. */
 export interface StepInterpolants {
@@ -105,8 +116,8 @@ export function interpolantsOf(run: Solved, fallBack = false): (node: number) =>
 
     /** A stage that sits on a node has the slope from inside this step, which matters where f jumps. */
     const stageOn = (at: number) =>
-      detail()
-        .passes.flatMap(({ stages }) => stages)
+      [...detail().passes, detail().twoStep ?? { stages: [] }]
+        .flatMap(({ stages }) => stages)
         .find(({ t, Y }) => t === trace.t(at) && same(Y, trace.vector(at)));
 
     function pointAt(at: number): Point {
@@ -118,7 +129,8 @@ export function interpolantsOf(run: Solved, fallBack = false): (node: number) =>
 
     function own(): Piece[] {
       const u = plan.interpolant(trace, row);
-      if (isPiecewise(u)) return u.pieces;
+      if (isPiecewise(u) && u.pieces[0].t === from)
+        return u.pieces.length === 1 ? [stretched(u.pieces[0], trace.h(row), n)] : u.pieces;
       const [first, ...samples] = Array.from({ length: FITTED_DEGREE + 1 }, (_, j) => {
         const [theta, y] = [(1 - Math.cos((Math.PI * j) / FITTED_DEGREE)) / 2, new Float64Array(n)];
         u(from + theta * (to - from), y);
@@ -166,8 +178,11 @@ export function interpolantsOf(run: Solved, fallBack = false): (node: number) =>
       if (kind !== 'own')
         return (isSmooth(kind) ? SMOOTH[kind].base : kind) === 'p6' ? MIDPOINT_ROWS.length : 0;
       // A run with delays has paid for its dense output already.
-      const extraStages = plan.weights === 'b' && !problem.delays ? (method.dense?.extraC.length ?? 0) : 0;
-      return extraStages * own().length;
+      if (problem.delays) return 0;
+      const [mine, [cubic]] = [own(), pieces('hermite')];
+      const isCubic = mine[0].coefficients.length === cubic.coefficients.length;
+      if (isCubic) return same(mine[0].coefficients, cubic.coefficients) ? slopeCost : 0;
+      return mine.length * paidStages(method);
     }
 
     return {
