@@ -53,7 +53,7 @@ export function Picture({ moment, view, component }: PictureProps) {
   if (againstTime) {
     labels.push({
       at: [t + h, plot.y.invert(plot.height)],
-      tex: `${notationOf(moment, detail.passes[0]).t} + ${detail.twoStep ? '\\sigma ' : ''}h${detail.passes.at(0)?.unfinished ? '/2' : ''}`,
+      tex: `${notationOf(moment, detail.passes[0]).t} + ${detail.twoStep ? '\\sigma ' : ''}${detail.passes.at(0)?.stagesGiven ? 'H' : 'h'}${detail.passes.at(0)?.unfinished ? '/2' : ''}`,
       colour: MUTED,
     });
   }

@@ -5,9 +5,9 @@ const blocks = (...methods: string[]) => methods.map((method) => ({ scheme: 'fix
 export const BLOCK_ANALYSIS_EXAMPLES: Example[] = [
   {
     id: 'block-stability',
-    title: 'More stability for each evaluation',
+    title: 'Further along the real axis, for each evaluation',
     caption:
-      'Five evaluations take this block as far as six take two Bogacki–Shampine steps. For each evaluation it is stable to 1.21 on the real axis, against 0.84.',
+      'Five evaluations take this block as far as six take two Bogacki–Shampine steps. For each evaluation it is stable to 1.21 on the real axis, against 0.84. Neither region contains the other.',
     problem: 'cosine-growth',
     runs: blocks('vieira-block-3-2-s5'),
     panels: ['block'],
