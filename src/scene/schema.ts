@@ -105,6 +105,12 @@ const SceneSchema = v.object(
     cursor: v.optional(CursorSchema, {}),
     /** By panel. Each panel checks its own, and falls back on its default for what it cannot use. */
     settings: v.optional(v.record(text, v.record(text, v.unknown(), OBJECT), OBJECT), {}),
+    /** A page that is shown in place of the laboratory. */
+    page: v.optional(v.picklist(['lessons', 'papers'], 'must be "lessons" or "papers"')),
+    /** The step, from 0, of the lesson that is open. `own` is a lesson that is not one of ours, whole. */
+    lesson: v.optional(
+      v.object({ id: text, step: v.optional(wholeNumber(0), 0), own: v.optional(v.unknown()) }, OBJECT),
+    ),
     display: v.optional(DisplaySchema, {}),
   },
   OBJECT,

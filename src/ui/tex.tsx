@@ -1,5 +1,8 @@
 import katex from 'katex';
+import type { ReactNode } from 'react';
 import { memoize } from '../core/base/memo.ts';
+import { GLOSSARY } from './glossary.ts';
+import { Term } from './term.tsx';
 
 /** KaTeX takes no CSS variables as colours, so each one gets a stand-in: its index here, in hex. */
 const tints: string[] = [];
@@ -23,7 +26,23 @@ export function Tex({ children }: { children: string }) {
   return <span dangerouslySetInnerHTML={{ __html: typeset(children) }} />;
 }
 
-/** A sentence of ours with mathematics between dollar signs. A user's own words never go through here. */
+/** [[term]], or [[words|term]] where the sentence needs another form. A term without a definition is just its words. */
+function withTerms(words: string): ReactNode[] {
+  return words.split(/\[\[(.+?)\]\]/).map((piece, i) => {
+    if (i % 2 === 0) return piece;
+    const [shown, term = shown] = piece.split('|');
+    const definition = GLOSSARY.get(term.toLowerCase());
+    return definition ? (
+      <Term key={i} definition={<Prose>{definition}</Prose>}>
+        {shown}
+      </Term>
+    ) : (
+      shown
+    );
+  });
+}
+
+/** Sentences with mathematics between dollar signs and defined terms in double brackets. All else stays text. */
 export function Prose({ children }: { children: string }) {
-  return children.split('$').map((piece, i) => (i % 2 === 1 ? <Tex key={i}>{piece}</Tex> : piece));
+  return children.split('$').map((piece, i) => (i % 2 === 1 ? <Tex key={i}>{piece}</Tex> : withTerms(piece)));
 }

@@ -7,6 +7,8 @@ import { BLOCK_JOBS } from './block.ts';
 import { INTERPOLANTS_JOBS } from './interpolants.ts';
 import { SWEEPS_JOBS } from './sweeps.ts';
 import { DETEST_JOBS } from './detest.ts';
+import { MEASURE_JOBS } from './measures.ts';
+import { PAPER_JOBS } from './papers.ts';
 import { RUN_JOBS } from './runs.ts';
 import { STABILITY_JOBS } from './stability.ts';
 
@@ -19,6 +21,8 @@ export interface Work<Report> {
 /** Every kind of work that leaves the page. Inputs and reports are plain data. */
 const JOBS = {
   ...RUN_JOBS,
+  ...MEASURE_JOBS,
+  ...PAPER_JOBS,
   ...DETEST_JOBS,
   ...SWEEPS_JOBS,
   ...INTERPOLANTS_JOBS,

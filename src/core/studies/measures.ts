@@ -1,0 +1,105 @@
+import { maxDistance } from '../base/vector.ts';
+import type { RunSetup, RunSummary } from '../schemes/run.ts';
+import type { Plan } from '../schemes/scheme.ts';
+import type { StepDetail } from '../stepping/step-detail.ts';
+import type { Trace } from '../stepping/trace.ts';
+import { principalErrorNorm } from '../tableau/order.ts';
+import { measurableError } from './measurable.ts';
+import { stabilityOfRun } from './run-stability.ts';
+import type { Truth } from './truth.ts';
+
+/** A finished run, and the solution that it is measured against. */
+export interface Measured extends RunSetup {
+  plan: Plan;
+  trace: Trace;
+  summary: RunSummary;
+  truth: Truth;
+}
+
+/** Which of several things a measure is taken of. `attempt` and `stage` count from 1, `component` from 0. */
+export interface Where {
+  component: number;
+  attempt: number;
+  stage: number;
+  /** Of a parameter, an option or a kind of mark. */
+  name: string;
+}
+
+type Measure = (run: Measured, where: Where) => number | null | undefined;
+
+const inAttempt =
+  (measure: (detail: StepDetail, where: Where) => number | undefined): Measure =>
+  ({ plan, trace }, where) =>
+    where.attempt < trace.rows ? measure(plan.replay(trace, where.attempt), where) : undefined;
+
+const stageOf = ({ passes }: StepDetail, { stage }: Where) => passes.at(0)?.stages.at(stage - 1);
+
+/** The largest value at any node after the first. */
+function largest({ trace }: Measured, at: (row: number) => number): number {
+  let most = NaN;
+  for (let node = 1; node < trace.nodes; node++) {
+    const value = at(trace.rowOfNode(node));
+    if (value > most || Number.isNaN(most)) most = value;
+  }
+  return most;
+}
+
+function trueEnd({ problem, truth, summary }: Measured): Float64Array {
+  const y = problem.y0.slice();
+  truth.at(summary.t, y);
+  return y;
+}
+
+/** The numbers that can be read off a run by name. A lesson's text and questions are made of these. */
+export const MEASURES = {
+  parameter: ({ problem }, { name }) => problem.parameters.find((one) => one.name.text === name)?.value,
+  option: ({ options, plan }, { name }) => Number(options[name] ?? plan.effective[name]),
+  h: ({ plan: { accuracy } }) => (accuracy.kind === 'step' ? accuracy.h : undefined),
+  tolerance: ({ plan: { accuracy } }) =>
+    accuracy.kind === 'tolerance' ? accuracy.rtol || accuracy.atol : undefined,
+
+  order: ({ method }) => method.order,
+  embeddedOrder: ({ method }) => method.embeddedOrder,
+  stages: ({ method }) => method.stages,
+  errorNorm: ({ method }) => principalErrorNorm(method.tableau),
+  realInterval: (run) => stabilityOfRun(run).advancing.realInterval,
+
+  steps: ({ summary }) => summary.steps,
+  rejected: ({ summary }) => summary.rejected,
+  evaluations: ({ summary }) => summary.evaluations,
+  largestStep: (run) => largest(run, (row) => Math.abs(run.trace.h(row))),
+  smallestStep: (run) => -largest(run, (row) => -Math.abs(run.trace.h(row))),
+  marks: ({ trace }, { name }) => trace.marks.filter(({ kind }) => kind === name).length,
+  firstMark: ({ trace }, { name }) => trace.marks.find(({ kind }) => kind === name)?.t,
+
+  // At the last point reached.
+  t: ({ summary }) => summary.t,
+  y: ({ summary }, { component }) => summary.y[component],
+  trueY: (run, { component }) => trueEnd(run)[component],
+  error: (run) => maxDistance(Float64Array.from(run.summary.y), trueEnd(run)),
+  estimate: ({ summary }, { component }) => summary.errorEstimate?.[component],
+  drift({ problem: { invariants, t0, y0 }, summary: { t, y } }) {
+    const invariant = invariants.at(0);
+    return invariant && invariant.value(t, Float64Array.from(y)) - invariant.value(t0, y0);
+  },
+  largestError: (run) =>
+    largest(run, (row) => measurableError(run.problem, run.truth, run.trace.t(row), run.trace.vector(row))),
+
+  stepSize: inAttempt(({ h }) => h),
+  start: inAttempt(({ y }, { component }) => y[component]),
+  stageTime: inAttempt((detail, where) => stageOf(detail, where)?.t),
+  stageValue: inAttempt((detail, where) => stageOf(detail, where)?.Y[where.component]),
+  slope: inAttempt((detail, where) => stageOf(detail, where)?.k[where.component]),
+  result: inAttempt(({ result }, { component }) => result[component]),
+  otherResult: inAttempt(({ estimate }, { component }) => estimate?.other[component]),
+  err: inAttempt(({ estimate }) => estimate?.err),
+  nextStepSize: inAttempt(({ verdict }) => verdict?.nextH),
+} satisfies Record<string, Measure>;
+
+export type MeasureName = keyof typeof MEASURES;
+
+/** NaN if the run has no such number. */
+export function measure(run: Measured, of: MeasureName, where: Partial<Where>): number {
+  const { component = 0, attempt = 1, stage = 1, name = '' } = where;
+  return (MEASURES[of] as Measure)(run, { component, attempt, stage, name }) ?? NaN;
+}

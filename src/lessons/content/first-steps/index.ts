@@ -1,0 +1,4 @@
+import type { LessonInput } from '../../lesson.ts';
+import { euler } from './euler.ts';
+
+export const FIRST_STEPS: LessonInput[] = [euler];

@@ -1,0 +1,3 @@
+import type { LessonInput } from '../../lesson.ts';
+
+export const IN_PRACTICE: LessonInput[] = [];

@@ -1,0 +1,37 @@
+import { asPart, type Task } from '../../core/base/task.ts';
+import { layoutOf, planRun, startRun } from '../../core/schemes/run.ts';
+import { Trace } from '../../core/stepping/trace.ts';
+import { measure, type Measured, type MeasureName, type Where } from '../../core/studies/measures.ts';
+import { resolveRun } from '../resolve.ts';
+import type { Run } from '../schema.ts';
+import { truthTask } from './runs.ts';
+
+export interface MeasuresInput {
+  equations: string;
+  runs: Run[];
+  /** By the name that each is to have. `run` counts from 0. */
+  wanted: Record<string, Partial<Where> & { of: MeasureName; run?: number }>;
+}
+
+function* carryOut(equations: string, run: Run): Task<Measured> {
+  const setup = resolveRun(equations, run);
+  const plan = planRun(setup);
+  const running = startRun(setup);
+  yield* running.task;
+  const trace = new Trace(layoutOf(setup, plan));
+  trace.append(running.flush());
+  return { ...setup, plan, trace, summary: running.summary(), truth: yield* truthTask(equations) };
+}
+
+export function* takeMeasures({ equations, runs, wanted }: MeasuresInput): Task<Record<string, number>> {
+  const values = Object.fromEntries(Object.keys(wanted).map((name) => [name, NaN]));
+  for (const [index, run] of runs.entries()) {
+    const own = Object.entries(wanted).filter(([, { run: of = 0 }]) => of === index);
+    if (own.length === 0) continue;
+    const measured = yield* asPart(carryOut(equations, run), index / runs.length, (index + 1) / runs.length);
+    for (const [name, { of, ...where }] of own) values[name] = measure(measured, of, where);
+  }
+  return values;
+}
+
+export const MEASURE_JOBS = { measures: (input: MeasuresInput) => ({ task: takeMeasures(input) }) };

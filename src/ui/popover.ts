@@ -1,0 +1,14 @@
+const GAP = 6;
+
+/** Puts a popover next to its button, on the sides where there is more room. */
+export function placeBeside({ style }: HTMLElement, anchor: HTMLElement | null): void {
+  const box = anchor?.getBoundingClientRect();
+  if (!box) return;
+  const [below, onLeft] = [box.bottom < 0.6 * innerHeight, box.left < innerWidth / 2];
+  style.top = below ? `${box.bottom + GAP}px` : 'auto';
+  style.bottom = below ? 'auto' : `${innerHeight - box.top + GAP}px`;
+  style.left = onLeft ? `${box.left}px` : 'auto';
+  style.right = onLeft ? 'auto' : `${Math.max(GAP, innerWidth - box.right)}px`;
+  style.maxWidth = `${(onLeft ? innerWidth - box.left : box.right) - GAP}px`;
+  style.maxHeight = `${(below ? innerHeight - box.bottom : box.top) - 2 * GAP}px`;
+}
