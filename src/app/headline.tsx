@@ -1,10 +1,11 @@
 import { change, useScene } from '../state/scene-store.ts';
 import { Button } from '../ui/button.tsx';
+import { FirstVisitHint } from './help/first-visit.tsx';
 
 /** The scene's own title and caption, if it has any. They may be a stranger's words, and stay plain text. */
 export function Headline() {
   const { title, caption, display } = useScene((scene) => scene);
-  if (!title && !caption) return null;
+  if (!title && !caption) return <FirstVisitHint />;
   return (
     <section className="headline" aria-label="About this scene">
       <p title={display.embed ? caption : undefined}>

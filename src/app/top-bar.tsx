@@ -1,10 +1,11 @@
-import { PANELS } from '../panels/index.ts';
-import { setDisplay, setPanels } from '../scene/edits.ts';
+import { setDisplay, setPage, setPanels } from '../scene/edits.ts';
 import { change, redo, undo, useScene, useSceneStore } from '../state/scene-store.ts';
 import { Button } from '../ui/button.tsx';
-import { Check, Segments } from '../ui/choices.tsx';
+import { Segments } from '../ui/choices.tsx';
 import { Menu } from '../ui/menu.tsx';
 import { ExamplesPicker } from './examples-picker.tsx';
+import { HelpButton } from './help/help-button.tsx';
+import { PanelMenu } from './panel-menu.tsx';
 import { SceneMenu } from './scene-menu.tsx';
 import { ShareButton } from './share/share-button.tsx';
 import { PresentButton } from './slides/present-button.tsx';
@@ -17,13 +18,17 @@ const THEMES = [
   { value: 'dark', label: 'Dark' },
 ] as const;
 
+const PAGES = [
+  { id: 'lessons', name: 'Lessons' },
+  { id: 'papers', name: 'Papers' },
+] as const;
+
 export function TopBar() {
   const panels = useScene((scene) => scene.panels);
   const theme = useScene((scene) => scene.display.theme);
   const canUndo = useSceneStore(({ past }) => past.length > 0);
   const canRedo = useSceneStore(({ future }) => future.length > 0);
-  const toggle = (id: string, shown: boolean) =>
-    change(setPanels(shown ? [...panels, id] : panels.filter((other) => other !== id)));
+  const page = useScene((scene) => scene.page);
   return (
     <header className="top-bar">
       <h1>Stagecraft</h1>
@@ -32,19 +37,21 @@ export function TopBar() {
           <button
             key={view.name}
             type="button"
-            aria-pressed={view.panels.join() === panels.join()}
-            onClick={() => change(setPanels(view.panels))}
+            aria-pressed={!page && view.panels.join() === panels.join()}
+            onClick={() => change((scene) => setPage(undefined)(setPanels(view.panels)(scene)))}
           >
             {view.name}
           </button>
         ))}
-        <Menu icon="panels" label="Choose panels" look="quiet">
-          {PANELS.map(({ id, name }) => (
-            <Check key={id} checked={panels.includes(id)} onChange={(shown) => toggle(id, shown)}>
-              {name}
-            </Check>
-          ))}
-        </Menu>
+        <PanelMenu />
+      </nav>
+      <nav className="top-pages" aria-label="Pages">
+        {PAGES.map(({ id, name }) => (
+          <button key={id} type="button" aria-pressed={page === id} onClick={() => change(setPage(id))}>
+            {name}
+          </button>
+        ))}
+        <ExamplesPicker />
       </nav>
       <div className="top-actions">
         <Button icon="undo" label="Undo" look="quiet" disabled={!canUndo} onClick={undo} />
@@ -58,7 +65,7 @@ export function TopBar() {
           />
         </Menu>
         <SceneMenu />
-        <ExamplesPicker />
+        <HelpButton />
         <PresentButton />
         <ShareButton />
       </div>

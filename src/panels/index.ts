@@ -23,30 +23,15 @@ import { workPrecisionPanel } from './work-precision/work-precision-panel.tsx';
 import { driftPanel } from './drift/drift-panel.tsx';
 import { detestPanel } from './detest/detest-panel.tsx';
 
-export const PANELS: readonly PanelEntry[] = [
-  stagesPanel,
-  solutionPanel,
-  stepSizePanel,
-  stabilityPanel,
-  errorRatioPanel,
-  stepsPanel,
-  testEquationPanel,
-  stepControlPanel,
-  tableauPanel,
-  orderConditionsPanel,
-  propertiesPanel,
-  errorEstimatePanel,
-  trustPanel,
-  errorFanPanel,
-  meanValuePanel,
-  proportionalityPanel,
-  blockPanel,
-  sigmaPanel,
-  interpolantsPanel,
-  convergencePanel,
-  workPrecisionPanel,
-  driftPanel,
-  detestPanel,
-];
+export const PANEL_GROUPS: Record<string, PanelEntry[]> = {
+  Steps: [stagesPanel, solutionPanel, stepSizePanel, stepsPanel, interpolantsPanel],
+  Stability: [stabilityPanel, testEquationPanel, stepControlPanel],
+  Error: [errorRatioPanel, errorEstimatePanel, errorFanPanel, proportionalityPanel],
+  Compare: [convergencePanel, workPrecisionPanel, driftPanel, detestPanel],
+  Tableau: [tableauPanel, orderConditionsPanel, propertiesPanel],
+  'For one scheme': [trustPanel, meanValuePanel, blockPanel, sigmaPanel],
+};
+
+export const PANELS: readonly PanelEntry[] = Object.values(PANEL_GROUPS).flat();
 
 export const findPanel = (id: string): PanelEntry | undefined => PANELS.find((panel) => panel.id === id);

@@ -104,3 +104,8 @@ export const setSetting =
 export const setDisplay =
   (display: Partial<Scene['display']>): Edit =>
   (scene) => ({ ...scene, display: { ...scene.display, ...display } });
+
+/** Shows a page in place of the laboratory, or the laboratory again. */
+export const setPage =
+  (page: Scene['page']): Edit =>
+  (scene) => ({ ...scene, page });

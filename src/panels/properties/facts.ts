@@ -54,9 +54,13 @@ export const factsOf = (p: Properties): Fact[] => [
     value: formatNumber(p.imagStabilityInterval),
     meaning: 'Oscillation is stable for $h\\omega$ up to this',
   },
-  { name: 'A-stable', value: p.aStable, meaning: 'No decaying mode grows, whatever $h$ is' },
-  { name: 'L-stable', value: p.lStable, meaning: 'A-stable, and the stiffest modes die at once' },
-  { name: 'First same as last', value: p.fsal, meaning: 'FSAL: the last slope starts the next step' },
+  { name: '[[A-stable]]', value: p.aStable, meaning: 'No decaying mode grows, whatever $h$ is' },
+  { name: '[[L-stable]]', value: p.lStable, meaning: 'A-stable, and the stiffest modes die at once' },
+  {
+    name: '[[First same as last|FSAL]]',
+    value: p.fsal,
+    meaning: 'FSAL: the last slope starts the next step',
+  },
   {
     name: 'Stiffly accurate',
     value: p.stifflyAccurate,
@@ -67,7 +71,7 @@ export const factsOf = (p: Properties): Fact[] => [
     value: p.algebraicallyStable,
     meaning: 'Contracting problems stay so, for any $h$',
   },
-  { name: 'Symplectic', value: p.symplectic, meaning: 'Keeps areas and quadratic invariants' },
+  { name: '[[Symplectic]]', value: p.symplectic, meaning: 'Keeps areas and quadratic invariants' },
   ...estimateFacts(p),
   {
     name: 'SSP coefficient',

@@ -1,0 +1,46 @@
+import { useEffect, useState } from 'react';
+import { setPage } from '../../scene/edits.ts';
+import { OPENING_SCENE } from '../../scene/opening.ts';
+import { change, currentScene } from '../../state/scene-store.ts';
+import { Button } from '../../ui/button.tsx';
+import './help.css';
+
+const SEEN = 'stagecraft.visited';
+
+function isFirstVisit(): boolean {
+  if (currentScene() !== OPENING_SCENE) return false;
+  try {
+    return localStorage.getItem(SEEN) === null;
+  } catch {
+    return true;
+  }
+}
+
+function rememberVisit(): void {
+  try {
+    localStorage.setItem(SEEN, '1');
+  } catch {
+    // Without storage, every visit is a first one.
+  }
+}
+
+/** One line for a newcomer who came without a link. */
+export function FirstVisitHint() {
+  const [shown, setShown] = useState(isFirstVisit);
+  useEffect(() => {
+    if (shown) rememberVisit();
+  }, [shown]);
+  if (!shown) return null;
+  return (
+    <section className="first-visit" aria-label="Welcome">
+      <p>
+        <strong>This is one step of a method, half built.</strong> Press <kbd>→</kbd> or Play for the next
+        stage, or change anything.
+      </p>
+      <Button small onClick={() => change(setPage('lessons'))}>
+        New to this? Start here
+      </Button>
+      <Button icon="close" label="Dismiss the hint" look="quiet" small onClick={() => setShown(false)} />
+    </section>
+  );
+}
