@@ -1,10 +1,11 @@
-import { useId, useRef, type ReactNode } from 'react';
+import { useId, useRef, useState, type ReactNode } from 'react';
 import { placeBeside } from './popover.ts';
 
 /** A word that opens its definition. */
 export function Term({ definition, children }: { definition: ReactNode; children: ReactNode }) {
   const id = useId();
   const anchor = useRef<HTMLButtonElement>(null);
+  const [open, setOpen] = useState(false);
   return (
     <>
       <button ref={anchor} type="button" className="term" popoverTarget={id}>
@@ -15,9 +16,12 @@ export function Term({ definition, children }: { definition: ReactNode; children
         className="popover definition"
         popover="auto"
         role="note"
-        onBeforeToggle={({ currentTarget }) => placeBeside(currentTarget, anchor.current)}
+        onBeforeToggle={({ currentTarget, newState }) => {
+          setOpen(newState === 'open');
+          placeBeside(currentTarget, anchor.current);
+        }}
       >
-        <span>{definition}</span>
+        {open && <span>{definition}</span>}
       </span>
     </>
   );

@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import { setPage } from '../../scene/edits.ts';
 import { OPENING_SCENE } from '../../scene/opening.ts';
-import { change, currentScene } from '../../state/scene-store.ts';
+import { change, currentScene, useScene } from '../../state/scene-store.ts';
 import { Button } from '../../ui/button.tsx';
 import './help.css';
 
@@ -30,12 +30,15 @@ export function FirstVisitHint() {
   useEffect(() => {
     if (shown) rememberVisit();
   }, [shown]);
-  if (!shown) return null;
+  const onFirstScreen = useScene(
+    ({ panels, lesson }) => !lesson && panels.join() === OPENING_SCENE.panels.join(),
+  );
+  if (!shown || !onFirstScreen) return null;
   return (
     <section className="first-visit" aria-label="Welcome">
       <p>
-        <strong>This is one step of a method, half built.</strong> Press <kbd>→</kbd> or Play for the next
-        stage, or change anything.
+        <strong>Watch a step being built.</strong> Press <kbd>→</kbd> or Play for the next stage, or change
+        anything.
       </p>
       <Button small onClick={() => change(setPage('lessons'))}>
         New to this? Start here
