@@ -13,7 +13,7 @@ export interface NumberFieldProps {
 }
 
 /** Reads 0.25, 1e-6 and 1/4. A comma is refused, since 1,000 could be either of two numbers. */
-function readNumber(text: string): number {
+export function readNumber(text: string): number {
   const [numerator, denominator = '1', ...rest] = text.replaceAll('−', '-').split('/');
   return rest.length > 0 || numerator.trim() === '' ? NaN : Number(numerator) / Number(denominator);
 }

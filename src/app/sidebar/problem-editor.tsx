@@ -13,7 +13,7 @@ import { ParameterSlider } from './parameter-slider.tsx';
 const ITEMS = PROBLEMS.map(({ id, name, group, teaches }) => ({ id, name, group, description: teaches }));
 
 /** How the text was read. Parameters are left to their sliders. */
-function Echo({ problem, stale }: { problem: Problem; stale: boolean }) {
+export function Echo({ problem, stale }: { problem: Problem; stale: boolean }) {
   return (
     <div
       className="echo"

@@ -45,7 +45,13 @@ function Events({ run: { trace, problem } }: { run: RunView }) {
   );
 }
 
-function Outcome({ index, slot: { view, error, offers, cancelled } }: { index: number; slot: RunSlot }) {
+export function Outcome({
+  index,
+  slot: { view, error, offers, cancelled },
+}: {
+  index: number;
+  slot: RunSlot;
+}) {
   const message = error ?? view?.summary.message;
   return (
     <>
