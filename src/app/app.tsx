@@ -3,7 +3,10 @@ import { useMode } from '../state/display.ts';
 import { useScene } from '../state/scene-store.ts';
 import { Board } from './board/board.tsx';
 import { Headline } from './headline.tsx';
+import { LessonPane } from './lessons/lesson-pane.tsx';
+import { LessonsPage } from './lessons/lessons-page.tsx';
 import { Notice } from './notice.tsx';
+import { PapersPage } from './papers/papers-page.tsx';
 import { Sidebar } from './sidebar/sidebar.tsx';
 import { TopBar } from './top-bar.tsx';
 import { Transport } from './transport.tsx';
@@ -12,11 +15,29 @@ import './app.css';
 import { Slide } from './slides/slide.tsx';
 import { useVisibility } from './slides/visibility.ts';
 
+const PAGES = { lessons: LessonsPage, papers: PapersPage };
+
+/** A page in place of the laboratory. An embed has no top bar. */
+function Page({ name }: { name: keyof typeof PAGES }) {
+  const embed = useMode() === 'embed';
+  const Content = PAGES[name];
+  return (
+    <div className="app">
+      {!embed && <TopBar />}
+      <div key={name} className="page">
+        <Notice />
+        <Content />
+      </div>
+    </div>
+  );
+}
+
 function Lab() {
+  const bookmark = useScene((scene) => scene.lesson);
   return (
     <div className="app">
       <TopBar />
-      <Sidebar />
+      {bookmark ? <LessonPane bookmark={bookmark} /> : <Sidebar />}
       <div className="stage">
         <Notice />
         <Headline />
@@ -31,6 +52,7 @@ function Lab() {
 export function App() {
   const { theme, textSize } = useScene((scene) => scene.display);
   const mode = useMode();
+  const page = useScene((scene) => scene.page);
   const everShown = useVisibility((state) => state.everShown);
   useLayoutEffect(() => {
     const { dataset, style } = document.documentElement;
@@ -38,6 +60,7 @@ export function App() {
     style.setProperty('--text-size', String(textSize));
   }, [theme, mode, textSize]);
 
+  if (page) return <Page name={page} />;
   if (mode === 'lab') return <Lab />;
   return everShown && <Slide key={textSize} />;
 }

@@ -10,6 +10,6 @@ const ITEMS = EXAMPLES.map(({ id, title, group, caption }) => ({
 }));
 
 export function ExamplesPicker() {
-  const open = (id: string) => change(({ display }) => ({ ...exampleScene(id), display }));
+  const open = (id: string) => change(({ display, lesson }) => ({ ...exampleScene(id), display, lesson }));
   return <Picker noun="scene" items={ITEMS} value={undefined} text="Examples" onPick={open} />;
 }

@@ -1,13 +1,18 @@
 import { useEffect, useRef, type MouseEvent } from 'react';
+import * as v from 'valibot';
 import { InputError } from '../core/base/input-error.ts';
 import { setDisplay } from '../scene/edits.ts';
-import { readSceneFile, sceneFile } from '../scene/file.ts';
+import { jsonInFile, sceneFile } from '../scene/file.ts';
+import { readSceneJson } from '../scene/schema.ts';
 import { change, currentScene } from '../state/scene-store.ts';
 import { Button } from '../ui/button.tsx';
 import { download } from '../ui/download.ts';
 import { Menu } from '../ui/menu.tsx';
+import { showOwnLesson } from './lessons/own-lesson.tsx';
 import { notify } from './notice.tsx';
 import '../panels/shared/export/export.css';
+
+const LESSON_LIKE = v.object({ steps: v.array(v.unknown()) });
 
 function saveScene(): void {
   const scene = currentScene();
@@ -16,9 +21,12 @@ function saveScene(): void {
 
 async function openScene(file: File): Promise<void> {
   try {
-    const scene = await readSceneFile(file);
+    const json = await jsonInFile(file, 'scene');
+    const data: unknown = JSON.parse(json);
+    if (v.is(LESSON_LIKE, data)) return showOwnLesson(data);
+    const scene = readSceneJson(json);
     // As an embed or a presentation it would hide the top bar, and Undo with it.
-    change(() => setDisplay({ embed: false, present: false })(scene));
+    change(({ lesson }) => setDisplay({ embed: false, present: false })({ lesson, ...scene }));
     notify(undefined);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
@@ -64,7 +72,7 @@ export function SceneMenu() {
           <Button look="quiet" onClick={() => chooser.current?.click()}>
             Open a scene…
           </Button>
-          <p>You can also drop a scene’s file on the page.</p>
+          <p>You can also drop a scene’s or a lesson’s file on the page.</p>
         </div>
       </Menu>
       <input

@@ -31,3 +31,12 @@ export function withNumbers(prose: string, values: Values): string {
     .map((piece, i) => fill(piece, i % 2 === 1))
     .join('$');
 }
+
+/** Leaves a gap about as wide as each number, until the numbers are known. */
+export const withGaps = (prose: string): string =>
+  prose
+    .split('$')
+    .map((piece, i) =>
+      piece.replace(PLACEHOLDER, i % 2 === 1 ? '{\\phantom{0.00}}' : '\u2007'.repeat(DIGITS + 1)),
+    )
+    .join('$');

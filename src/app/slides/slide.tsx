@@ -6,6 +6,7 @@ import { Menu } from '../../ui/menu.tsx';
 import { useSize } from '../../ui/use-size.ts';
 import { Board } from '../board/board.tsx';
 import { Headline } from '../headline.tsx';
+import { LessonPane } from '../lessons/lesson-pane.tsx';
 import { Notice } from '../notice.tsx';
 import { Transport } from '../transport.tsx';
 import { WorkStatus } from '../work-status.tsx';
@@ -25,7 +26,9 @@ export function Slide() {
   const embed = useMode() === 'embed';
   const sliderCount = useScene((scene) => scene.runs.length) + (useProblem()?.problem.parameters.length ?? 0);
   const [caption, tools, sliders] = [useOffered('caption'), useOffered('panel-tools'), useOffered('sliders')];
-  const editors = [useOffered('equations'), useOffered('runs')].includes(true);
+  const bookmark = useScene((scene) => scene.lesson);
+  // A lesson's pane has the editors in it.
+  const editors = [useOffered('equations'), useOffered('runs')].includes(true) && !bookmark;
 
   const sliderRoom = Math.floor(width / em / SLIDER_WIDTH) * Math.floor(height / em / HEIGHT_PER_SLIDER_ROW);
   const slidersFit = sliderCount <= sliderRoom && height / em > HEIGHT_FOR_SLIDERS;
@@ -46,6 +49,7 @@ export function Slide() {
       </SlideBar>
       <SceneError />
       <div className="slide-body">
+        {bookmark && <LessonPane bookmark={bookmark} />}
         {editors && editorsFit && <Editors />}
         <Board />
       </div>

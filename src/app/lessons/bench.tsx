@@ -1,0 +1,58 @@
+import { useState, type CSSProperties } from 'react';
+import { runMarker, runName } from '../../panels/shared/run-labels.tsx';
+import { Key } from '../../plot/legend.tsx';
+import { useProblemStore } from '../../state/problem.ts';
+import { useRuns, useRunStore } from '../../state/runs.ts';
+import { useScene } from '../../state/scene-store.ts';
+import { runColour } from '../../ui/colours.ts';
+import { ParameterSlider } from '../sidebar/parameter-slider.tsx';
+import { Echo } from '../sidebar/problem-editor.tsx';
+import { Outcome } from '../sidebar/run-card.tsx';
+import { RunOptions } from '../sidebar/run-options.tsx';
+import { Sidebar } from '../sidebar/sidebar.tsx';
+
+function Essentials() {
+  const { good, error } = useProblemStore();
+  const runs = useScene((scene) => scene.runs);
+  const slots = useRunStore((state) => state.slots);
+  const views = useRuns();
+  return (
+    <>
+      {good && <Echo problem={good.problem} stale={error !== undefined} />}
+      {error && <p className="message error">In the equations: {error.message}</p>}
+      {!error &&
+        good?.problem.parameters.map((parameter) => (
+          <ParameterSlider key={parameter.name.text} equations={good.equations} parameter={parameter} />
+        ))}
+      {runs.map((run, index) => {
+        const view = views.find((other) => other.index === index);
+        return (
+          <section
+            key={index}
+            className="bench-run"
+            aria-label={`Run ${index + 1}`}
+            style={{ '--colour': runColour(index) } as CSSProperties}
+          >
+            <Key marker={runMarker({ index })}>{view ? runName(view, views) : `Run ${index + 1}`}</Key>
+            <RunOptions index={index} run={run} prominent />
+            <Outcome index={index} slot={slots.at(index) ?? {}} />
+          </section>
+        );
+      })}
+    </>
+  );
+}
+
+/** The few controls that a lesson needs. The fold puts the whole sidebar in their place. */
+export function Bench() {
+  const [open, setOpen] = useState(false);
+  return (
+    <div className="bench">
+      {!open && <Essentials />}
+      <details onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
+        <summary>Edit the problem and the runs</summary>
+        {open && <Sidebar />}
+      </details>
+    </div>
+  );
+}

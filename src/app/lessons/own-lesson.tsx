@@ -1,0 +1,72 @@
+import { useRef, useState } from 'react';
+import { InputError } from '../../core/base/input-error.ts';
+import { LESSONS } from '../../lessons/index.ts';
+import { readLesson } from '../../lessons/read-lesson.ts';
+import { jsonInFile } from '../../scene/file.ts';
+import { Button } from '../../ui/button.tsx';
+import { download } from '../../ui/download.ts';
+import { showStep } from './navigate.tsx';
+
+/** Throws an `InputError` for data that are no lesson. */
+export function showOwnLesson(data: unknown): void {
+  const own = readLesson(data);
+  showStep({ id: own.id, step: 0, own });
+}
+
+function downloadSample(): void {
+  const json = `${JSON.stringify({ ...LESSONS[0], id: 'my-lesson' }, null, 2)}\n`;
+  download('my lesson', 'json', new Blob([json], { type: 'application/json' }));
+}
+
+export function OwnLesson() {
+  const chooser = useRef<HTMLInputElement>(null);
+  const [complaint, setComplaint] = useState<string>();
+
+  async function open(file: File): Promise<void> {
+    try {
+      showOwnLesson(JSON.parse(await jsonInFile(file, 'lesson')));
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      setComplaint(`“${file.name}” was not opened. ${error.message}`);
+    }
+  }
+
+  return (
+    <section className="own-lesson" aria-label="For lecturers">
+      <h3>For lecturers</h3>
+      <p className="muted">
+        A lesson is a JSON file. Change one of ours, open it here, and give it to your class with Share: as a
+        link, on a slide, or as one file.
+      </p>
+      <div>
+        <Button icon="folder" onClick={() => chooser.current?.click()}>
+          Open your own lesson…
+        </Button>
+        <Button icon="download" onClick={downloadSample}>
+          Download one to start from
+        </Button>
+      </div>
+      {complaint && (
+        <p
+          className="message error"
+          role="alert"
+          ref={(shown) => shown?.scrollIntoView({ block: 'nearest' })}
+        >
+          {complaint}
+        </p>
+      )}
+      <input
+        ref={chooser}
+        type="file"
+        accept=".json,application/json"
+        hidden
+        onChange={({ target }) => {
+          const file = target.files?.[0];
+          if (file) void open(file);
+          // Otherwise the same file could not be opened again once it is mended.
+          target.value = '';
+        }}
+      />
+    </section>
+  );
+}
