@@ -2,7 +2,7 @@ import { maxDistance } from '../base/vector.ts';
 import type { RunSetup, RunSummary } from '../schemes/run.ts';
 import type { Plan } from '../schemes/scheme.ts';
 import type { StepDetail } from '../stepping/step-detail.ts';
-import type { Trace } from '../stepping/trace.ts';
+import { extraColumn, type Trace } from '../stepping/trace.ts';
 import { principalErrorNorm } from '../tableau/order.ts';
 import { measurableError } from './measurable.ts';
 import { stabilityOfRun } from './run-stability.ts';
@@ -21,7 +21,7 @@ export interface Where {
   component: number;
   attempt: number;
   stage: number;
-  /** Of a parameter, an option or a kind of mark. */
+  /** Of a parameter, an option, a column or a kind of mark. */
   name: string;
 }
 
@@ -48,6 +48,13 @@ function trueEnd({ problem, truth, summary }: Measured): Float64Array {
   const y = problem.y0.slice();
   truth.at(summary.t, y);
   return y;
+}
+
+function scaledError({ plan, trace, truth }: Measured, row: number): number {
+  const y = trace.vector(row);
+  truth.at(trace.t(row), y);
+  const error = y.map((value, i) => trace.y(row, i) - value);
+  return plan.globalNorm?.(error, y) ?? NaN;
 }
 
 /** The numbers that can be read off a run by name. A lesson's text and questions are made of these. */
@@ -78,12 +85,18 @@ export const MEASURES = {
   trueY: (run, { component }) => trueEnd(run)[component],
   error: (run) => maxDistance(Float64Array.from(run.summary.y), trueEnd(run)),
   estimate: ({ summary }, { component }) => summary.errorEstimate?.[component],
+  column({ trace }, { name, component }) {
+    const column = extraColumn(trace.layout, name);
+    return column && trace.value(column + component, trace.rowOfNode(trace.nodes - 1));
+  },
   drift({ problem: { invariants, t0, y0 }, summary: { t, y } }) {
     const invariant = invariants.at(0);
     return invariant && invariant.value(t, Float64Array.from(y)) - invariant.value(t0, y0);
   },
   largestError: (run) =>
     largest(run, (row) => measurableError(run.problem, run.truth, run.trace.t(row), run.trace.vector(row))),
+  /** In the norm that a scheme with global control holds under its tolerance. */
+  largestScaledError: (run) => largest(run, (row) => scaledError(run, row)),
 
   stepSize: inAttempt(({ h }) => h),
   start: inAttempt(({ y }, { component }) => y[component]),
