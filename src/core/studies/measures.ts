@@ -1,10 +1,13 @@
+import { finish } from '../base/task.ts';
 import { maxDistance } from '../base/vector.ts';
 import type { RunSetup, RunSummary } from '../schemes/run.ts';
 import type { Plan } from '../schemes/scheme.ts';
 import type { StepDetail } from '../stepping/step-detail.ts';
 import { extraColumn, type Trace } from '../stepping/trace.ts';
 import { principalErrorNorm } from '../tableau/order.ts';
+import { smoothnessOf } from './interpolant-jumps.ts';
 import { measurableError } from './measurable.ts';
+import { KINDS } from './run-interpolants.ts';
 import { stabilityOfRun } from './run-stability.ts';
 import type { Truth } from './truth.ts';
 
@@ -57,6 +60,12 @@ function scaledError({ plan, trace, truth }: Measured, row: number): number {
   return plan.globalNorm?.(error, y) ?? NaN;
 }
 
+/** The largest jump at any node in the second derivative of the interpolant `name`. */
+function largestJump(run: Measured, { name }: Where): number | undefined {
+  const kind = KINDS.find((one) => one === name);
+  return kind && finish(smoothnessOf(run, [kind])).at(0)?.largest[2].size;
+}
+
 /** The numbers that can be read off a run by name. A lesson's text and questions are made of these. */
 export const MEASURES = {
   parameter: ({ problem }, { name }) => problem.parameters.find((one) => one.name.text === name)?.value,
@@ -78,6 +87,7 @@ export const MEASURES = {
   smallestStep: (run) => -largest(run, (row) => -Math.abs(run.trace.h(row))),
   marks: ({ trace }, { name }) => trace.marks.filter(({ kind }) => kind === name).length,
   firstMark: ({ trace }, { name }) => trace.marks.find(({ kind }) => kind === name)?.t,
+  largestJump,
 
   // At the last point reached.
   t: ({ summary }) => summary.t,
