@@ -30,6 +30,8 @@ function onKeyDown(event: KeyboardEvent): void {
   if (within('input, textarea, select')) return;
 
   const scene = currentScene();
+  // A page has no cursor, and needs these keys for scrolling.
+  if (scene.page) return;
   const leavesEnlarged = event.key === 'Escape' && modeOf(scene) === 'lab' && scene.display.enlarged;
   if (leavesEnlarged && !document.querySelector(':popover-open')) look(setDisplay({ enlarged: undefined }));
 
