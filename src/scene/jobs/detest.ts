@@ -42,7 +42,7 @@ export function entrantOf(run: Run): { run: Run; adapted: boolean } {
   return { run: { scheme: 'adaptive', method, advance: run.advance }, adapted: true };
 }
 
-function* outcomeOf(run: Run, name: string, tolerance: number): Task<Outcome> {
+export function* outcomeOf(run: Run, name: string, tolerance: number): Task<Outcome> {
   try {
     const setup = { ...setupOf(run, tolerance), problem: problemNamed(name) };
     return yield* measure(setup, tolerance, methodById(TRUTH_PAIR));
