@@ -29,19 +29,25 @@ export function lessonAt({ id, step, own }: Bookmark): Lesson {
   return lesson;
 }
 
-/** Shows a step's scene, with `fields` laid over it. The theme, and being an embed, stay the viewer's. */
+/** The theme, and being an embed, stay the viewer's whatever a lesson says. */
+const seenBy = ({ display }: Scene, lesson: Bookmark | undefined, scene: Scene): Scene => ({
+  ...scene,
+  page: undefined,
+  lesson,
+  display: { ...display, enlarged: scene.display.enlarged, range: undefined },
+});
+
+/** Shows a step's scene, with `fields` laid over it. */
 export const openStep =
   (bookmark: Bookmark, fields?: Record<string, unknown>): Edit =>
-  ({ display }) => {
-    const scene = withFields(sceneOfStep(lessonAt(bookmark), bookmark.step), fields);
-    const { enlarged } = scene.display;
-    return {
-      ...scene,
-      page: undefined,
-      lesson: bookmark,
-      display: { ...display, enlarged, range: undefined },
-    };
-  };
+  (scene) =>
+    seenBy(scene, bookmark, withFields(sceneOfStep(lessonAt(bookmark), bookmark.step), fields));
+
+/** Lays a lesson's `fields` over the scene as the student has made it. */
+export const layOver =
+  (fields?: Record<string, unknown>): Edit =>
+  (scene) =>
+    seenBy(scene, scene.lesson, withFields(scene, fields));
 
 /** The order of an object's fields makes no difference, and nor does a field that is undefined. */
 const inOrder = (_: string, value: unknown) =>

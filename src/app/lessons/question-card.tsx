@@ -9,7 +9,7 @@ import { currentScene } from '../../state/scene-store.ts';
 import { Button } from '../../ui/button.tsx';
 import { readNumber } from '../../ui/number-field.tsx';
 import { showStep } from './navigate.tsx';
-import { useValues, Words } from './use-values.tsx';
+import { useValues, Words } from './values.tsx';
 
 const ANSWER_DIGITS = 6;
 

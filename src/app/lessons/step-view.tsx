@@ -1,8 +1,8 @@
 import { useMemo, useState } from 'react';
-import { samePicture, type Bookmark } from '../../lessons/bookmark.ts';
+import { layOver, samePicture, type Bookmark } from '../../lessons/bookmark.ts';
 import { LESSONS } from '../../lessons/index.ts';
 import type { Lesson } from '../../lessons/lesson.ts';
-import { sceneOfStep, withFields } from '../../lessons/steps.ts';
+import { sceneOfStep } from '../../lessons/steps.ts';
 import type { Scene } from '../../scene/schema.ts';
 import { change, currentScene, useScene } from '../../state/scene-store.ts';
 import { Button } from '../../ui/button.tsx';
@@ -10,7 +10,7 @@ import { Icon } from '../../ui/icon.tsx';
 import { LessonLink, showStep } from './navigate.tsx';
 import { markFinished } from './progress.ts';
 import { QuestionCard } from './question-card.tsx';
-import { useValues, Words } from './use-values.tsx';
+import { useValues, Words } from './values.tsx';
 
 /** One step: its words, its task or question, and the ways onward. */
 export function StepView({ lesson, bookmark }: { lesson: Lesson; bookmark: Bookmark }) {
@@ -34,7 +34,7 @@ export function StepView({ lesson, bookmark }: { lesson: Lesson; bookmark: Bookm
   const finish = () => own === undefined && markFinished(lesson.id);
 
   function onRight(): void {
-    if (question?.kind === 'scene') change((scene) => withFields(scene, question.reveal));
+    if (question?.kind === 'scene') change(layOver(question.reveal));
     else showStep(bookmark, question?.reveal);
     setRevealed(currentScene());
     if (isLast) finish();

@@ -15,7 +15,7 @@ const DIRECTIONS: Record<string, Direction | undefined> = {
   ArrowUp: 'previous',
 };
 
-const onSlide = () => modeOf(currentScene()) !== 'lab';
+const onSlide = () => modeOf(currentScene()) !== 'lab' && !currentScene().page;
 
 function directionOf({ key, shiftKey, target }: KeyboardEvent): Direction | undefined {
   const within = (selector: string) => target instanceof Element && target.closest(selector) !== null;
