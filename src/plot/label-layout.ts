@@ -23,6 +23,9 @@ const DIRECTIONS: Point[] = [
   [-1, 0],
 ];
 const DISTANCES = [0.55, 1.5, 2.8];
+const SIDES = { above: -1, level: 0, below: 1 };
+/** Dearer than covering a line, and cheaper than covering a label. */
+const WRONG_SIDE = 20;
 
 export interface LabelRequest {
   anchor: Point;
@@ -30,6 +33,8 @@ export interface LabelRequest {
   height: number;
   /** Left out, rather than crowded in, if there is no clear place for it. */
   optional?: boolean;
+  /** For a point in a crowd: the label keeps to this side, far enough off to get a leader. */
+  side?: keyof typeof SIDES;
 }
 
 /**
@@ -45,7 +50,7 @@ export function placeLabels(frame: Frame, labels: LabelRequest[], avoid: Point[]
     width: 2 * dot,
     height: 2 * dot,
   }));
-  return labels.map(({ anchor, width, height, optional }) => {
+  return labels.map(({ anchor, width, height, optional, side }) => {
     const candidates = DISTANCES.flatMap((distance, ring) =>
       DIRECTIONS.map(([dx, dy], rank) => {
         const gap = distance * frame.em * (dx !== 0 && dy !== 0 ? 0.75 : 1);
@@ -61,7 +66,12 @@ export function placeLabels(frame: Frame, labels: LabelRequest[], avoid: Point[]
         const covered = avoid.filter(
           ([x, y]) => x > box.x && x < box.x + width && y > box.y && y < box.y + height,
         );
-        return { box, clash, cost: 200 * clash + Math.min(12, covered.length) + 2 * ring + rank / 10 };
+        const astray = side && (ring === 0 || dy !== SIDES[side]) ? WRONG_SIDE : 0;
+        return {
+          box,
+          clash,
+          cost: 200 * clash + astray + Math.min(12, covered.length) + 2 * ring + rank / 10,
+        };
       }),
     );
     const best = candidates.reduce((a, b) => (b.cost < a.cost ? b : a));

@@ -3,7 +3,7 @@ import { createPortal } from 'react-dom';
 import { Tex } from '../ui/tex.tsx';
 import { strokeStyle } from './curve.tsx';
 import { isInside, OverlayContext, toPixels, useFrame, type Frame, type Point } from './frame.ts';
-import { placeLabels, type Box } from './label-layout.ts';
+import { placeLabels, type Box, type LabelRequest } from './label-layout.ts';
 import { texWidth } from './tex-width.ts';
 
 export interface Label {
@@ -14,6 +14,7 @@ export interface Label {
   text?: string;
   colour: string;
   optional?: boolean;
+  side?: LabelRequest['side'];
   /** Seconds to wait before it fades in. */
   delay?: number;
 }
