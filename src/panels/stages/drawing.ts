@@ -1,6 +1,6 @@
 import { numberTex } from '../../core/base/format.ts';
 import type { NewtonIteration, Remark } from '../../core/stepping/step-detail.ts';
-import type { Frame, Point } from '../../plot/frame.ts';
+import { toPixels, type Frame, type Point } from '../../plot/frame.ts';
 import type { Label } from '../../plot/labels.tsx';
 import type { Marker } from '../../plot/markers.tsx';
 import type { Moment } from '../../state/cursor.ts';
@@ -9,7 +9,7 @@ import { BAD, MUTED, stageColour } from '../../ui/colours.ts';
 import type { Projection } from '../shared/projection.ts';
 import { runMarker } from '../shared/run-labels.tsx';
 import { ROUTE_SECONDS, stageMarks, type StageMark } from './construction.tsx';
-import { routeOf, weightsOf, type Route } from './geometry.ts';
+import { routeOf, stagesKnown, weightsOf, type Route } from './geometry.ts';
 import { localTruthOf } from './local-truth.ts';
 import { notationOf } from './notation.ts';
 import { TRUE_RESULT, twoStepDrawing } from './two-step-drawing.ts';
@@ -98,16 +98,10 @@ export function drawingOf(plot: Frame, view: Projection, moment: Moment): Drawin
 
   switch (frame.kind) {
     case 'stage': {
-      // A stage of an implicit method may lean on later ones, which Newton's method has found with it.
-      const known =
-        Math.max(
-          frame.stage,
-          ...A.slice(0, frame.stage + 1).map((row) => row.findLastIndex((a) => a !== 0)),
-        ) + 1;
       const earlier = explicit && A.length <= FEW_STAGES ? A.slice(0, frame.stage) : [];
       return {
         ...common,
-        marks: stageMarks(plot, view, pass, known, frame.stage),
+        marks: stageMarks(plot, view, pass, stagesKnown(A, frame.stage), frame.stage),
         current: frame.stage,
         route: routeOf(view, pass, A[frame.stage]),
         earlierRoutes: earlier.map((row) => routeOf(view, pass, row)),
@@ -137,12 +131,35 @@ export function drawingOf(plot: Frame, view: Projection, moment: Moment): Drawin
 /** Seconds until the stage that a frame adds appears: it waits for the route that leads to it. */
 export const delayOf = ({ route }: Drawing): number => (route?.legs.length ? ROUTE_SECONDS : 0);
 
+/** Markers closer than this, in em, could be given one another's names. */
+const CLOSE = 2;
+
+/** Of markers that lie close together, the highest is named above them, the lowest below, and the rest beside. */
+function sideOf(plot: Frame, pixels: Point[], i: number): Label['side'] {
+  const [x, y] = pixels[i];
+  const others = [...pixels.keys()].filter(
+    (j) => j !== i && Math.hypot(pixels[j][0] - x, pixels[j][1] - y) < CLOSE * plot.em,
+  );
+  if (others.length === 0) return undefined;
+  const higher = others.filter((j) => (pixels[j][1] - y || j - i) < 0).length;
+  return higher === 0 ? 'above' : higher === others.length ? 'below' : 'level';
+}
+
 /** The names of the ends and stages, newest first. Slopes get their values if `component` is given. */
-export function labelsOf(drawing: Drawing, view: Projection, stages: number, component?: number): Label[] {
+export function labelsOf(
+  plot: Frame,
+  drawing: Drawing,
+  view: Projection,
+  stages: number,
+  component?: number,
+): Label[] {
   const { marks, current, ends, comparing, newtonRounds, firstStage = 1 } = drawing;
-  const endLabels = ends
-    .filter(({ marker }) => marker !== TRUE_RESULT)
-    .map(({ t, y, tex, marker }) => ({ at: view.point(t, y), tex, colour: marker.colour }));
+  const pixels = ends.map(({ t, y }) => toPixels(plot, view.point(t, y)));
+  const endLabels = ends.flatMap(({ t, y, tex, marker }, i) =>
+    marker === TRUE_RESULT
+      ? []
+      : [{ at: view.point(t, y), tex, colour: marker.colour, side: sideOf(plot, pixels, i) }],
+  );
   const stageLabels = marks.toReversed().map(({ stage, at, k }) => {
     const isCurrent = stage === current;
     const valued = component !== undefined && (isCurrent || (!comparing && stages <= FEW_STAGES));

@@ -8,7 +8,9 @@ import { Prose, Tex } from '../../ui/tex.tsx';
 import { Gauge } from './gauge.tsx';
 import { LitTableau, type TableauRow } from './lit-tableau.tsx';
 import { NewtonRounds } from './newton-rounds.tsx';
-import { storyOf } from './story.ts';
+import { AnswerBar } from './practice/answer-bar.tsx';
+import type { Practice } from './practice/use-practice.ts';
+import { storyOf, type Story } from './story.ts';
 import { TwoStepTable } from './two-step-table.tsx';
 
 /** Goes to the frame of the current pass that uses a row of the tableau. */
@@ -24,24 +26,35 @@ function showRow({ run, row: attempt, frames, frame: now, detail }: Moment, row:
 }
 
 const kindOf = ({ order, embeddedOrder, explicit }: Method): string =>
-  `order ${order}${embeddedOrder === null ? '' : `(${embeddedOrder})`} · ${explicit ? 'explicit' : 'implicit'}`;
+  `order ${order}${embeddedOrder === null ? '' : `(${embeddedOrder})`} · ${explicit ? '[[explicit]]' : '[[implicit]]'}`;
 
-/** The current frame in symbols and in words. */
-export function Explanation({ moment, component }: { moment: Moment; component: number }) {
+interface ExplanationProps {
+  moment: Moment;
+  component: number;
+  practice?: Practice;
+}
+
+/** The current frame in symbols and in words, or the question that comes before it. */
+export function Explanation({ moment, component, practice }: ExplanationProps) {
   const { detail, frame } = moment;
   const { twoStep } = detail;
   const { method, label, stagesGiven } = detail.passes.at(frame.pass) ?? {};
-  const { lit, lines, readings, newton, sentence } = storyOf(moment, component);
+  const story = storyOf(moment, component);
+  const question = practice?.question;
+  const { lit, lines, readings, newton, sentence }: Story = question
+    ? { lit: frame.kind === 'estimate' ? [] : story.lit, lines: question.formulae, sentence: question.prompt }
+    : story;
+  const undecided = question?.kind === 'verdict';
   const inPass = frame.kind === 'stage' || frame.kind === 'newton' || frame.kind === 'sum';
   return (
     <div className="explanation" role="group" aria-label="Explanation" tabIndex={0}>
       <header>
-        <h3 data-accepted={frame.kind === 'verdict' ? detail.verdict?.accepted : undefined}>
-          {frameTitle(frame, detail)}
+        <h3 data-accepted={frame.kind === 'verdict' && !undecided ? detail.verdict?.accepted : undefined}>
+          {undecided ? 'Accept or reject?' : frameTitle(frame, detail)}
           {inPass && label && `, ${label}`}
         </h3>
         <span className="muted">
-          {method && (stagesGiven ? method.name : kindOf(method))}
+          {method && (stagesGiven ? method.name : <Prose>{kindOf(method)}</Prose>)}
           {twoStep && `order ${twoStep.results[0].order}(${twoStep.results[1].order}) · two-step`}
         </span>
       </header>
@@ -68,8 +81,18 @@ export function Explanation({ moment, component }: { moment: Moment; component: 
           </Fragment>
         ))}
       </div>
+      {question && question.given.length > 0 && (
+        <ul className="givens" aria-label="Known numbers">
+          {question.given.map((tex) => (
+            <li key={tex}>
+              <Tex>{tex}</Tex>
+            </li>
+          ))}
+        </ul>
+      )}
       {readings && <Gauge readings={readings} />}
       {newton && <NewtonRounds {...newton} />}
+      {practice && <AnswerBar moment={moment} practice={practice} />}
     </div>
   );
 }

@@ -60,6 +60,10 @@ export function routeOf(
   return { kind: 'fan', legs: fan, from, to };
 }
 
+/** How many stages are known with `stage`. One of an implicit method may lean on later ones, which Newton's method finds with it. */
+export const stagesKnown = (A: number[][], stage: number): number =>
+  Math.max(stage, ...A.slice(0, stage + 1).map((row) => row.findLastIndex((a) => a !== 0))) + 1;
+
 export const weightsOf = ({ method, weights }: Pass): number[] => method[weights] ?? method.b;
 
 /** Every point that any frame of the attempt draws, so that one pair of axes serves them all. */

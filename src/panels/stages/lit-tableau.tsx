@@ -10,7 +10,7 @@ export type TableauRow = number | 'b' | 'bHat' | 'bHat3';
 /** A small tableau is typeset, a larger one rounded, and a very large one drawn as dots. */
 type Style = 'exact' | 'rounded' | 'dots';
 
-function styleFor({ stages, tableau }: Method): Style {
+export function styleFor({ stages, tableau }: Method): Style {
   const longest = Math.max(...[...tableau.A.flat(), ...tableau.b].map(({ text }) => text.length));
   return stages <= 4 && longest <= 16 ? 'exact' : stages <= 8 ? 'rounded' : 'dots';
 }

@@ -7,7 +7,7 @@ import { tint } from '../../ui/tex.tsx';
 
 export const DIGITS = 5;
 /** A coefficient that takes more characters than this is rounded in formulae. */
-const LONGEST_COEFFICIENT = 11;
+export const LONGEST_COEFFICIENT = 11;
 const MOST_COMPONENTS_SHOWN = 4;
 
 /** The symbols for one pass of an attempt, as TeX. Vectors are bold. */

@@ -15,12 +15,16 @@ import { localTruthOf } from './local-truth.ts';
 import { Loupe } from './loupe.tsx';
 import { NewtonTrails } from './newton-trails.tsx';
 import { notationOf } from './notation.ts';
+import { holdBack } from './practice/hold-back.ts';
+import type { Withheld } from './practice/question.ts';
 
 export interface PictureProps {
   moment: Moment;
   view: Projection;
   /** The component on the vertical axis, if the horizontal one is time. */
   component?: number;
+  /** What an open question asks for. */
+  withheld?: Withheld;
 }
 
 const TRUTH_PIECES = 24;
@@ -30,7 +34,7 @@ const AT_THE_END = 1e-6;
 const TRUTH_NAME_AT = 0.8;
 
 /** The current frame, on the slope field and the true solution. */
-export function Picture({ moment, view, component }: PictureProps) {
+export function Picture({ moment, view, component, withheld }: PictureProps) {
   const plot = useFrame();
   const { run, detail, frame, step } = moment;
   const { t, h, y, estimate } = detail;
@@ -41,10 +45,12 @@ export function Picture({ moment, view, component }: PictureProps) {
   const trueCurve = truth
     ? sampleTruth(plot, truth.solution, y.length, view, evenly(t, t + h, TRUTH_PIECES))
     : [];
-  const drawing = drawingOf(plot, view, moment);
+  const whole = drawingOf(plot, view, moment);
+  const drawing = withheld ? holdBack(whole, moment, withheld) : whole;
   const { marks, route, earlierRoutes, newtonRounds, chords, paths, ends } = drawing;
 
   const labels = labelsOf(
+    plot,
     drawing,
     view,
     (detail.twoStep ?? detail.passes.at(frame.pass))?.stages.length ?? 0,
@@ -88,7 +94,7 @@ export function Picture({ moment, view, component }: PictureProps) {
         ))}
       <Markers points={[view.point(t, y)]} colour={INK} />
       {/* A new key for each frame starts its animations afresh. */}
-      <g key={`${moment.row} ${moment.frameIndex}`}>
+      <g key={`${moment.row} ${moment.frameIndex} ${withheld?.part}`}>
         {route && <RouteLegs route={route} />}
         {paths?.map(({ through, arrow, dashed }, i) => {
           const points = through.map((spot) => view.point(spot.t, spot.y));
@@ -122,7 +128,7 @@ export function Picture({ moment, view, component }: PictureProps) {
           ]}
         />
       </g>
-      {againstTime && drawing.comparing && (
+      {againstTime && drawing.comparing && !withheld && (
         <Loupe
           items={ends
             .filter((end) => Math.abs(end.t - t - h) < AT_THE_END * Math.abs(h))

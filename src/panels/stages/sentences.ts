@@ -36,7 +36,7 @@ function stagesIn(row: number[]): string {
 
 const REUSED = {
   'last-stage':
-    'The last stage of the step before measured the slope at this very point, so this one is free.',
+    'The last stage of the step before measured the slope at this very point, so this one is [[free.|FSAL]]',
   'same-start': 'The slope at the start has been measured already, so this stage is free.',
 };
 
@@ -54,7 +54,7 @@ export function stageSentence({ method, stages, reused, weights }: Pass, i: numb
     return `Solved: going ${far} with the weights of this row leads to the very point where the slope was measured.`;
   }
   if (method.fsal && weights === 'b' && i === stages.length - 1) {
-    return 'This row equals the weights, so it leads to the result itself. The slope there will also start the next step: first same as last.';
+    return 'This row equals the weights, so it leads to the result itself. The slope there will also start the next step: [[first same as last.|FSAL]]';
   }
   const single = row.filter((a) => a !== 0).length === 1;
   const route = single ? `the slope from ${stagesIn(row)}` : `a blend of the slopes from ${stagesIn(row)}`;
@@ -92,14 +92,14 @@ export function sumSentence({ method, weights, stagesGiven }: Pass): string {
 
 export function localErrorSentence({ method, weights }: Pass): string {
   const order = (weights === 'b' ? method.order : method.embeddedOrder) ?? 0;
-  return `The step misses the true solution through its starting point by this local error. At order ${order}, halving a small $h$ divides it by about ${2 ** (order + 1)}.`;
+  return `The step misses the true solution through its starting point by this [[local error]]. At order ${order}, halving a small $h$ divides it by about ${2 ** (order + 1)}.`;
 }
 
 export function estimateSentence({ method, weights }: Pass, { kind }: Estimate): string {
   if (kind === 'doubling')
     return 'One whole step and two half steps disagree, and that tells how wrong the half steps are.';
   if (kind === 'combined')
-    return 'Two more rows of weights give cruder results. Their distances from the result, over the tolerance, are combined into one estimate.';
+    return 'Two more rows of weights give cruder results. Their distances from the result, over the [[tolerance]], are combined into one estimate.';
   const order = weights === 'b' ? method.embeddedOrder : method.order;
   return `The other row of weights gives a result of order ${order} from the same slopes. The difference estimates the error of the cruder one.`;
 }
@@ -109,9 +109,9 @@ export function verdictSentence(
   { accepted, nextH, limit, h = taken }: Verdict,
 ): string {
   const judgement = accepted
-    ? 'The estimate is within the tolerance, so the step is kept.'
+    ? 'The estimate is within the [[tolerance]], so the step is kept.'
     : Number.isFinite(estimate?.err)
-      ? 'The estimate is over the tolerance, so the attempt is thrown away.'
+      ? 'The estimate is over the [[tolerance]], so the attempt is thrown away.'
       : `${passes.some(({ newton }) => newton?.converged === false) ? 'Newton’s method found no stages' : 'The attempt gave no usable numbers'}, so it is thrown away.`;
   if (nextH === undefined) return `${judgement} The run ends here.`;
   const subject = accepted ? 'The next step' : 'The next try, from the same point,';

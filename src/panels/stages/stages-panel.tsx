@@ -2,14 +2,15 @@ import { useMemo } from 'react';
 import { Point } from '../../core/stepping/point.ts';
 import { useCursorRun, useMoment, type Moment } from '../../state/cursor.ts';
 import { useMode } from '../../state/display.ts';
-import { useChoice, useIndex } from '../../state/settings.ts';
-import { Segments } from '../../ui/choices.tsx';
+import { useChoice, useIndex, useSwitch } from '../../state/settings.ts';
+import { Check, Segments } from '../../ui/choices.tsx';
 import { ComponentSelect, usePlane } from '../shared/components.tsx';
 import { Blank, Panel, type PanelEntry } from '../shared/panel.tsx';
 import { againstTime, lessLine, phasePlane } from '../shared/projection.ts';
 import { RunSelect } from '../shared/run-labels.tsx';
 import { Explanation } from './explanation.tsx';
 import { Overview } from './overview.tsx';
+import { usePractice } from './practice/use-practice.ts';
 import { StepPlot } from './step-plot.tsx';
 import './stages.css';
 
@@ -26,9 +27,10 @@ const VIEWS = [
 /** The stages of a larger method lie so close to the solution that they need magnifying to be told apart. */
 const MOST_STAGES_UNMAGNIFIED = 5;
 
-function titleOf({ run: { trace }, row, step }: Moment): string {
+/** A first attempt is numbered only if it fails, which in practice would give the verdict away. */
+function titleOf({ run: { trace }, row, step }: Moment, practising: boolean): string {
   const attempt = row - trace.startRow(row);
-  return `Inside step ${step}${attempt > 1 || !trace.accepted(row) ? `, attempt ${attempt}` : ''}`;
+  return `Inside step ${step}${attempt > 1 || (!practising && !trace.accepted(row)) ? `, attempt ${attempt}` : ''}`;
 }
 
 function Stages({ moment }: { moment: Moment }) {
@@ -43,6 +45,9 @@ function Stages({ moment }: { moment: Moment }) {
   const [component, setComponent] = useIndex('component', problem.states.length);
   const { across, up, controls } = usePlane(problem);
   const onSlide = useMode() !== 'lab';
+  const explained = mode === 'phase' ? across : component;
+  const [practising, setPractising] = useSwitch('practice', false);
+  const practice = usePractice(practising, moment, explained);
 
   const view = useMemo(() => {
     const equation = detail.ordinary ?? problem;
@@ -55,6 +60,9 @@ function Stages({ moment }: { moment: Moment }) {
 
   const tools = (
     <>
+      <Check checked={practising} onChange={setPractising} help="Predict each number, then see it">
+        Practise
+      </Check>
       <RunSelect />
       {mode === 'phase' ? (
         controls
@@ -65,11 +73,16 @@ function Stages({ moment }: { moment: Moment }) {
     </>
   );
   return (
-    <Panel title={titleOf(moment)} tools={tools}>
+    <Panel title={titleOf(moment, practising)} tools={tools}>
       <div className="stages">
-        <StepPlot moment={moment} view={view} component={mode === 'phase' ? undefined : component} />
-        <Explanation moment={moment} component={mode === 'phase' ? across : component} />
-        {onSlide && <Overview moment={moment} component={mode === 'phase' ? across : component} />}
+        <StepPlot
+          moment={moment}
+          view={view}
+          component={mode === 'phase' ? undefined : component}
+          withheld={practice?.question?.withheld}
+        />
+        <Explanation moment={moment} component={explained} practice={practice} />
+        {onSlide && <Overview moment={moment} component={explained} />}
       </div>
     </Panel>
   );

@@ -119,7 +119,7 @@ export function storyOf(moment: Moment, component: number): Story {
       lit: [],
       lines: [],
       sentence:
-        'The true solution through the start of this step could not be followed to its end, so there is no local error to show.',
+        'The true solution through the start of this step could not be followed to its end, so there is no [[local error]] to show.',
     };
   }
   if (!truth.errorOf(detail.result)) {

@@ -14,7 +14,7 @@ interface Subject {
   component: number;
 }
 
-const slopeTex = (stage: number): string => tint(stageColour(stage), `k_{${stage}}`);
+export const slopeTex = (stage: number): string => tint(stageColour(stage), `k_{${stage}}`);
 
 /** name = y_n + b (y_n − y_{n−1}) + h Σ w_j k_j: in symbols, with the numbers in, and worked out. */
 function combination(

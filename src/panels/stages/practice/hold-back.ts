@@ -1,0 +1,35 @@
+import type { Moment } from '../../../state/cursor.ts';
+import { stageColour } from '../../../ui/colours.ts';
+import { runMarker } from '../../shared/run-labels.tsx';
+import type { Drawing } from '../drawing.ts';
+import { TRUE_RESULT } from '../two-step-drawing.ts';
+import type { Withheld } from './question.ts';
+
+/** A frame's drawing without whatever would give the answer away. */
+export function holdBack(drawing: Drawing, { run, detail, frame }: Moment, withheld: Withheld): Drawing {
+  const { marks, current = 0, route, ends, chords } = drawing;
+  if (withheld.part === 'slope') {
+    const { stage, tex, solved } = withheld;
+    const { t, Y } = (detail.twoStep ?? detail.passes[frame.pass]).stages[stage];
+    return {
+      ...drawing,
+      marks: marks.slice(0, stage),
+      current: undefined,
+      // The route to a solved stage runs along the very slope that is asked for.
+      route: solved ? undefined : route,
+      ends: [...ends, { t, y: Y, tex, marker: { colour: stageColour(stage), hollow: true } }],
+    };
+  }
+  if (withheld.part === 'value')
+    return { ...drawing, marks: marks.slice(0, current), current: undefined, route: undefined };
+  if (withheld.part === 'result')
+    return {
+      ...drawing,
+      settled: false,
+      route: undefined,
+      ends: ends.slice(0, -1),
+      chords: detail.twoStep ? chords : chords.slice(0, -1),
+    };
+  const [own, ...rivals] = ends.filter(({ marker }) => marker !== TRUE_RESULT);
+  return { ...drawing, ends: [{ ...own, marker: runMarker(run) }, ...rivals] };
+}
