@@ -11,9 +11,11 @@ import { Button } from '../ui/button.tsx';
 import { runColour } from '../ui/colours.ts';
 import { Range } from '../ui/slider.tsx';
 
-function positionOf({ run, step, frame, detail }: Moment): string {
+/** While the stage view asks for the verdict, this must not give it away. */
+function positionOf({ run, step, frame, detail }: Moment, practising: boolean): string {
+  const title = practising && frame.kind === 'verdict' ? 'Verdict' : frameTitle(frame, detail);
   const steps = Math.max(step, run.trace.nodes - 1);
-  return `step ${formatCount(step)} of ${formatCount(steps)} · ${frameTitle(frame, detail).replace(/^(?!Newton)./, (first) => first.toLowerCase())}`;
+  return `step ${formatCount(step)} of ${formatCount(steps)} · ${title.replace(/^(?!Newton)./, (first) => first.toLowerCase())}`;
 }
 
 /** Any move by hand ends playing. */
@@ -28,6 +30,7 @@ export function Transport() {
   const { playing, speed } = usePlayback();
   const offered = useOffered('transport');
   const needed = useScene((scene) => scene.panels.some((id) => findPanel(id)?.followsCursor));
+  const practising = useScene((scene) => scene.settings.stages?.practice === true);
   if (!offered || !needed) return null;
   const perAttempt = moment?.frames.length ?? 1;
   const last = moment ? (moment.run.trace.rows - 1) * perAttempt - 1 : 0;
@@ -96,12 +99,12 @@ export function Transport() {
       </div>
       <Range
         aria-label="Position in the run"
-        aria-valuetext={moment && positionOf(moment)}
+        aria-valuetext={moment && positionOf(moment, practising)}
         max={last}
         value={now}
         onChange={scrubTo}
       />
-      <output>{moment && positionOf(moment)}</output>
+      <output>{moment && positionOf(moment, practising)}</output>
     </div>
   );
 }
