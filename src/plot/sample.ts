@@ -2,6 +2,8 @@ import { toPixels, type Frame, type Point } from './frame.ts';
 
 /** A piece of curve is straight enough once its middle is this close to its chord's, in pixels. */
 const FLATNESS = 0.3;
+/** A longer piece is halved anyway: an S-bend passes through the middle of its chord. */
+const LONGEST_PIECE = 40;
 const DEEPEST = 7;
 
 function outOfSight({ width, height }: Frame, pixels: Point[]): boolean {
@@ -22,7 +24,12 @@ export function sampleCurve(frame: Frame, at: (s: number) => Point, knots: Array
     const bend = Math.hypot(m[0] - (a[0] + b[0]) / 2, m[1] - (a[1] + b[1]) / 2);
     // Where the curve ends between two knots, halving finds the place.
     const breaks = Number.isNaN(a[1]) !== Number.isNaN(b[1]);
-    if (depth < DEEPEST && (breaks || (bend > FLATNESS && !outOfSight(frame, [a, m, b])))) {
+    if (
+      depth < DEEPEST &&
+      (breaks ||
+        ((bend > FLATNESS || Math.hypot(b[0] - a[0], b[1] - a[1]) > LONGEST_PIECE) &&
+          !outOfSight(frame, [a, m, b])))
+    ) {
       refine(from, start, s, middle, depth + 1);
       refine(s, middle, to, end, depth + 1);
     } else {

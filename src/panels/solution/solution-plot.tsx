@@ -3,6 +3,7 @@ import { formatNumber, numberTex } from '../../core/base/format.ts';
 import { setInitialValue } from '../../core/expression/edit.ts';
 import type { Mark } from '../../core/stepping/trace.ts';
 import type { Truth } from '../../core/studies/truth.ts';
+import type { Interval } from '../../plot/axis.ts';
 import { Curve } from '../../plot/curve.tsx';
 import { useFrame, type Frame, type Point } from '../../plot/frame.ts';
 import { Handle } from '../../plot/handle.tsx';
@@ -59,8 +60,16 @@ const MOST_SEARCHED = 2000;
 const nodeAt = (run: RunView, view: Projection, row: number): Point =>
   view.point(run.trace.t(row), run.trace.vector(row));
 
+/** The natural interpolant of a method of order 1 is its chord. */
+const isSmooth = (run: RunView, wanted: boolean) => wanted && run.method.order > 1;
+
+/** Axes of a phase plane whose spans differ by less than this get equal units, so that a circle looks like one. */
+const LIKE_SPANS = 1.3;
+const alike = (x: Interval, y: Interval) =>
+  Math.abs(Math.log((x[1] - x[0]) / (y[1] - y[0]))) < Math.log(LIKE_SPANS);
+
 /** The step under the cursor, drawn thick, and the nodes at the time that is being pointed at. */
-function Highlights({ runs, views }: { runs: RunView[]; views: Projection[] }) {
+function Highlights({ runs, views, smooth }: { runs: RunView[]; views: Projection[]; smooth: boolean }) {
   const frame = useFrame();
   const moment = useMoment();
   const hover = useHoverTime();
@@ -72,7 +81,13 @@ function Highlights({ runs, views }: { runs: RunView[]; views: Projection[] }) {
         views.map((view, i) => (
           <Curve
             key={i}
-            points={stepCurve(frame, current.run, view, current.row)}
+            points={
+              isSmooth(current.run, smooth)
+                ? stepCurve(frame, current.run, view, current.row)
+                : [current.run.trace.startRow(current.row), current.row].map((row) =>
+                    nodeAt(current.run, view, row),
+                  )
+            }
             colour={runColour(current.run.index)}
             width={7}
             opacity={0.25}
@@ -187,6 +202,7 @@ export function SolutionPlot({
     <Plot
       x={x}
       y={y}
+      equal={inPlane && alike(x.domain, y.domain)}
       subject={`${inPlane} ${shown}`}
       summary={`The solution. ${runs.map(({ plan, method, summary }) => `${plan.name ?? method.name} ends at ${components.map((i) => `${states[i].text} = ${formatNumber(summary.y[i])}`).join(', ')}.`).join(' ')}`}
       legend={
@@ -215,19 +231,14 @@ export function SolutionPlot({
       {runs.flatMap((run) =>
         views.map((view, i) => (
           <g key={`${run.index} ${i}`} data-run={run.index}>
-            <RunCurve
-              run={run}
-              view={view}
-              component={componentOf(i)}
-              smooth={smooth && run.method.order > 1}
-            />
+            <RunCurve run={run} view={view} component={componentOf(i)} smooth={isSmooth(run, smooth)} />
             {showFurther && <FurtherCurves run={run} view={view} component={componentOf(i)} />}
             <Midpoints run={run} view={view} component={componentOf(i)} />
             <RunMarks run={run} place={placeOn(run, view)} />
           </g>
         )),
       )}
-      <Highlights runs={runs} views={views} />
+      <Highlights runs={runs} views={views} smooth={smooth} />
       <MarkLabels runs={runs} placeOn={(run) => placeOn(run, views[0])} others={names} />
       {editable &&
         views.map((view, i) => (
