@@ -67,7 +67,8 @@ export const NAKASHIMA: Paper = {
       finding:
         'The new method’s errors agree to within a unit of the fifth digit, if we read them one step after the printed $x$. Fehlberg’s agree only when its coefficients are rounded to single precision. With exact ones it is the more accurate at all three points, for half as many evaluations again, so this table does not show the new method to be the more efficient.',
       panels: ['error-estimate', 'solution'],
-      caption: 'The published figures are errors in y, with 16 steps to each unit of x.',
+      caption:
+        'The paper’s figures are errors in y alone; those of its own method belong one step after the x printed.',
     },
   ],
 };

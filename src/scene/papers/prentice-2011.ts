@@ -46,7 +46,7 @@ export const PRENTICE_2011: Paper = {
       finding:
         'The sizes agree, and quenching keeps the error below the tolerance, as claimed. Most digits do not. The largest error falls at whichever point lies nearest a zero of the solution, so it turns on the first step, which the paper does not give.',
       panels: ['error-estimate', 'solution'],
-      caption: 'Errors are in units of the tolerance. A quench sends the error back down.',
+      caption: 'The paper gives the largest errors as multiples of the tolerance.',
     },
   ],
 };
