@@ -66,6 +66,13 @@ describe('estimating-the-error', () => {
     );
   });
 
+  test('Richardson sides with the special integrator', () => {
+    const [itself, special] = step('Check the checker').before;
+    const found = (run) => read(run, 'estimate') / (read(run, 'y') - read(run, 'trueY'));
+    expect(Math.abs(found(itself))).toBeLessThan(0.05);
+    for (const run of [special, changed(itself, { technique: 'richardson' })]) expectNear(found(run), 1, 0.1);
+  });
+
   test('the alarm rings for the second estimate, and a cap on the step silences it', () => {
     const { before, after } = step('Winning back trust');
     const wild = trustOf(before[0]).filter(({ rEst }) => Math.abs(rEst) > 10);
@@ -103,6 +110,7 @@ test('euler-under-control: DOP853 alone ends within the tolerance', () => {
   const [euler, direct] = runsOf('euler-under-control', 'Who does the work?').before;
   const tolerance = read(euler, 'tolerance');
   expect(read(euler, 'largestScaledError')).toBeLessThan(tolerance);
+  expect(read(euler, 'error')).toBeLessThan(read(direct, 'error') / 100);
   expect(read(direct, 'error')).toBeLessThan(tolerance * read(direct, 'trueY'));
 });
 

@@ -39,20 +39,20 @@ export const errorEmbedding: LessonInput = {
         ],
         hint: 'Find $\\varphi$ and $e$ separately, then add them.',
         explain: 'Yes. The arrow $e$ lifts $\\varphi$ most of the way to the true solution.',
-        reveal: { cursor: { frame: 4 } },
+        reveal: { cursor: { frame: 3 } },
       },
     },
     {
       title: 'From the tip or the foot',
       text: 'Where should the next step start? The embedded run leaves from the tip of each arrow, $\\varphi + e$. The plain run leaves from its foot, $\\varphi$, and adds only the last $e$, at the end. They finish {{miss}} and {{plainMiss}} from the truth.',
       task: 'Drag the first run’s $h$ to make longer and shorter steps. How long can they be before it does worse than the plain run?',
-      scene: { runs: MODES.map(heunEuler), panels: ['solution'], cursor: {} },
+      scene: { runs: MODES.map(heunEuler), panels: ['stages', 'solution'], cursor: { frame: 3 } },
       values: { miss: { of: 'error' }, plainMiss: { of: 'error', run: 1 } },
     },
     {
       title: 'An old friend',
       text: 'Starting each step from $\\varphi + e$ is called error embedding. It sounds like a new method. But write out the sum: $\\varphi + e = y_0 + h\\,k_1 + h\\,(k_2 - k_1)/2$.',
-      scene: { runs: [heunEuler('embedded')] },
+      scene: { runs: [heunEuler('embedded')], panels: ['solution'], cursor: {} },
       question: {
         kind: 'choice',
         ask: 'Which method is this?',
@@ -119,7 +119,7 @@ export const errorEmbedding: LessonInput = {
         problem: 'unstable-sine',
         runs: [fehlberg('embedded', { scheme: 'adaptive', rtol: 1e-7 })],
         panels: ['step-size'],
-        settings: {},
+        settings: { 'step-size': { view: 'err' } },
       },
       values: { tol: { of: 'tolerance' } },
       question: {

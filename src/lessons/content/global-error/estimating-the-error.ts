@@ -13,6 +13,8 @@ const corrected = (method: string, integrator: string, steps: number) => ({
   steps,
 });
 
+const RIVALS = [DOPRI, MADE_FOR_ERRORS].map((integrator) => corrected(DOPRI, integrator, 20));
+
 export const estimatingTheError: LessonInput = {
   version: 1,
   id: 'estimating-the-error',
@@ -71,7 +73,7 @@ export const estimatingTheError: LessonInput = {
     },
     {
       title: 'Two estimates make an alarm',
-      text: 'Both estimates assume that the error shrinks smoothly with the step. This problem is [[stiff]], and the steps hover at the limit of stability. Their ratio, $r_\\text{est} = \\text{est}_2/\\text{est}_1$, should be near 1. Here it swings past 10.',
+      text: 'Both estimates assume that the error shrinks smoothly with the step. This problem is [[stiff]], and the steps hover at the limit of stability. Their ratio, $r_\\text{est} = \\text{est}_2/\\text{est}_1$, should be near 1. In this run it swings past 10.',
       scene: {
         problem: 'stiff-approach',
         runs: [STIFF_RUN],
@@ -136,11 +138,11 @@ export const estimatingTheError: LessonInput = {
       text: 'This is called solving for the correction. Here Dormand–Prince, of order 5, takes {{count}} steps along a smooth curve. We need a method for the equation of its error.',
       scene: {
         problem: { equations: "y' = v\nv' = sqrt(1 + v^2)/(25 - t)\ny(0) = 0, v(0) = 0\nt = 0..10" },
-        runs: [corrected(DOPRI, DOPRI, 20), corrected(DOPRI, MADE_FOR_ERRORS, 20)],
+        runs: [{ method: DOPRI, scheme: 'fixed', steps: 20 }],
         panels: ['solution'],
         cursor: {},
       },
-      values: { count: { of: 'steps' }, special: { of: 'estimate', run: 1 } },
+      values: { count: { of: 'steps' } },
       question: {
         kind: 'choice',
         ask: 'Which finds the error better?',
@@ -156,9 +158,16 @@ export const estimatingTheError: LessonInput = {
           },
         ],
         explain:
-          'Dormand–Prince finds {{100*best/(reached - truth):1}}% of its own error. The special method finds {{100*special/(reached - truth)}}%. An estimate is a computed number too, and needs checking.',
-        reveal: { panels: ['error-estimate'] },
+          'The special method follows the broad curve of the true error. Dormand–Prince’s estimate of itself stays near zero.',
+        reveal: { runs: RIVALS, panels: ['error-estimate'] },
       },
+    },
+    {
+      title: 'Check the checker',
+      text: 'Dormand–Prince finds only {{100*best/(reached - truth):1}}% of its own error, while the special method finds {{100*special/(reached - truth)}}%. A small estimate need not mean a small error. An estimate is a computed number too, and earns trust by agreeing with another.',
+      task: 'Get a second opinion: set the first run’s Technique to Richardson. That compares two grids, much as you did at the start.',
+      scene: { runs: RIVALS, panels: ['error-estimate'] },
+      values: { special: { of: 'estimate', run: 1 } },
     },
   ],
 };

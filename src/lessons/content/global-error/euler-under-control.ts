@@ -15,7 +15,7 @@ export const eulerUnderControl: LessonInput = {
   steps: [
     {
       title: 'One perfect step',
-      text: "Take $y' = f(y)$, starting from $y_0$ at $x = 0$. By the mean value theorem, any chord of the solution is parallel to a tangent somewhere between its ends. Call the height of that point $\\mu$. Then $y(x) = y_0 + f(\\mu)\\,x$ exactly: one Euler step, with the perfect slope.",
+      text: "Take $y' = f(y)$, starting from $y_0$ at $x = 0$. By the mean value theorem, any chord of the solution is parallel to a tangent somewhere between its ends. Call that point $(\\xi, \\mu)$. Then $y(x) = y_0 + f(\\mu)\\,x$ exactly: one Euler step, with the perfect slope.",
       task: 'Point along the curve, and watch the chord and its tangent move together.',
       scene: {
         problem: 'doubled-exponential',
@@ -118,7 +118,7 @@ export const eulerUnderControl: LessonInput = {
           { text: 'An estimate of the global error at every node.' },
         ],
         explain:
-          'Yes, at {{cost/direct:3}} times the cost. This is a way to understand global error, not a fast solver.',
+          'Yes, and digits that nobody asked for, at {{cost/direct:3}} times the cost. This is a way to understand global error, not a fast solver.',
       },
     },
     {

@@ -122,7 +122,7 @@ export const jumpsAndDelays: LessonInput = {
     },
     {
       title: 'Reading the past',
-      text: 'The value $y(t - 1)$ usually falls between nodes, so it is read from [[dense output]]. Here a method of order 3 follows a population with a delay, and reads its past from a cubic. The three curves of error over tolerance are smooth and alike.',
+      text: 'The value $y(t - 1)$ usually falls between nodes, so it is read from [[dense output]]. Here a method of order 3 follows a population with a delay, and reads its past from a cubic. The three curves of error over tolerance are smooth, and part only near the triangle, where the pair’s estimate passes through zero.',
       scene: {
         problem: 'delayed-logistic',
         panels: ['proportionality'],
@@ -165,7 +165,7 @@ export const jumpsAndDelays: LessonInput = {
           },
         ],
         explain:
-          'The cubic is now the weak link. With a delay, the interpolant is part of the method, and must improve along with it.',
+          'With this pair the cubic is now the weak link. With a delay, the interpolant is part of the method, and must improve along with it.',
         reveal: { runs: [CUBIC, delayed('enright-3-4', 'L4')] },
       },
     },

@@ -130,7 +130,11 @@ export const quenching: LessonInput = {
       title: 'Knowing when to stop',
       text: 'So a careful run also estimates the reference’s own error, the dotted line. When that comes near the tolerance, at $t = {{raised}}$, the run raises the tolerance and says so. At $t = {{finish}}$ it stops, having nothing left to judge by.',
       task: 'Drag rtol down to $10^{-6}$, and see how much longer the run lasts.',
-      scene: { runs: [rk34q8(true, 'step')], panels: ['error-estimate'] },
+      scene: {
+        runs: [rk34q8(true, 'step')],
+        panels: ['error-estimate'],
+        settings: { 'error-estimate': { zoom: { of: 'size 0', x: [-0.5, 25], y: [1e-11, 0.03] } } },
+      },
       values: { raised: { of: 'firstMark', name: 'relaxed' }, finish: { of: 't' } },
     },
   ],

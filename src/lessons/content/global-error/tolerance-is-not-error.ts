@@ -17,8 +17,13 @@ export const toleranceIsNotError: LessonInput = {
   steps: [
     {
       title: 'Every step passes',
-      text: "The equation $y' = y - \\sin t + \\cos t$ with $y(0) = 0$ has the gentle solution $y = \\sin t$. Dormand–Prince crosses it in {{count}} steps, and each of them meets a [[tolerance]] of {{tol}}.",
-      scene: { problem: KNIFE_EDGE, runs: [dopri(1e-6)], panels: ['step-size'] },
+      text: "The equation $y' = y - \\sin t + \\cos t$ with $y(0) = 0$ has the gentle solution $y = \\sin t$. Dormand–Prince crosses it in {{count}} steps, and each of them meets a [[tolerance]] of {{tol}}. The plot shows each estimated error over the tolerance: every step kept is under 1.",
+      scene: {
+        problem: KNIFE_EDGE,
+        runs: [dopri(1e-6)],
+        panels: ['step-size'],
+        settings: { 'step-size': { view: 'err' } },
+      },
       values: { count: { of: 'steps' }, tol: { of: 'tolerance' }, miss: { of: 'error' } },
       question: {
         kind: 'choice',
