@@ -122,7 +122,7 @@ export const jumpsAndDelays: LessonInput = {
     },
     {
       title: 'Reading the past',
-      text: 'The value $y(t - 1)$ usually falls between nodes, so it is read from [[dense output]]. Here a method of order 3 follows a population with a delay, and reads its past from a cubic. The three curves of error over tolerance are smooth, and part only near the triangle, where the pair’s estimate passes through zero.',
+      text: 'The value $y(t - 1)$ usually falls between nodes, so it is read from [[dense output]]. Here a method of order 3 follows a population with a delay, and reads its past from a cubic. The three curves of error over tolerance are smooth. They stay close until the triangle, where the pair’s estimate passes through zero.',
       scene: {
         problem: 'delayed-logistic',
         panels: ['proportionality'],
