@@ -112,7 +112,7 @@ export const stability: LessonInput = {
     },
     {
       title: 'A spring that never rests',
-      text: 'A spring without friction swings for ever: its position $x$ and velocity $v$ go round a circle, stretched here to fit. Nothing decays, so its two values of $z$ lie on the vertical axis, just above and below 0. Recall where Euler’s disc touches that axis.',
+      text: 'A spring without friction swings for ever: its position $x$ and velocity $v$ go round a circle. Nothing decays, so its two values of $z$ lie on the vertical axis, just above and below 0. Recall where Euler’s disc touches that axis.',
       scene: {
         problem: SPRING,
         runs: [fixedRun('rk4', 0.2)],
