@@ -141,10 +141,7 @@ test('a lecturer’s lesson keeps its words as text, and travels in a link and i
   await page.reload();
   await expect(pane.locator('h3')).toHaveText(OWN.steps[0].title);
   await lab.press('Share and embed');
-  const [copy] = await Promise.all([
-    page.waitForEvent('download'),
-    page.getByRole('button', { name: /one file/i }).click(),
-  ]);
+  const [copy] = await Promise.all([page.waitForEvent('download'), lab.press('Download the file')]);
   await copy.saveAs(info.outputPath('mine.html'));
   await page.goto(pathToFileURL(info.outputPath('mine.html')).href);
   await expect(pane.locator('h2')).toHaveText(OWN.title);
