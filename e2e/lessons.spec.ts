@@ -149,7 +149,7 @@ test('a lecturer’s lesson keeps its words as text, and travels in a link and i
   await lab.press('Next');
   await lab.press('Check');
   await expect(pane.getByRole('status')).toHaveText('Not yet. It is 0.75.');
-  await lab.run(1).getByRole('textbox').fill('0.25');
+  await page.getByRole('group', { name: 'Sliders of run 1' }).getByRole('textbox').fill('0.25');
   await lab.press('Check');
   await expect(pane.getByRole('status')).toHaveText('Right. Now 0.25.');
 });
