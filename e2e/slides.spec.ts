@@ -65,7 +65,8 @@ test('the audience gets the chosen controls, a reset, and the errors', async ({ 
   await lab.open({ ...RK4, runs: [...RK4.runs, { method: 'nope' }], display: { embed: true, controls: [] } });
   await expect(page.getByRole('alert')).toContainText('Run 2: There is no method called “nope”');
   await expect(page.getByRole('slider')).toHaveCount(0);
-  await expect(page.getByRole('button')).toHaveCount(2);
+  // A term that opens its definition is part of the text, and no control.
+  await expect(page.getByRole('button').and(page.locator(':not(.term)'))).toHaveCount(2);
   await page.keyboard.press('Space');
   await expect(lab.panel('stages')).toContainText('Stage 2 of 4');
   await lab.press('Reset');
