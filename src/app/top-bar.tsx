@@ -25,6 +25,7 @@ const PAGES = [
 
 export function TopBar() {
   const panels = useScene((scene) => scene.panels);
+  const inLesson = useScene((scene) => scene.lesson !== undefined);
   const theme = useScene((scene) => scene.display.theme);
   const canUndo = useSceneStore(({ past }) => past.length > 0);
   const canRedo = useSceneStore(({ future }) => future.length > 0);
@@ -52,6 +53,16 @@ export function TopBar() {
           </button>
         ))}
         <ExamplesPicker />
+        {!page && !inLesson && (
+          <Button
+            className="to-editors"
+            icon="options"
+            small
+            onClick={() => document.querySelector('.sidebar')?.scrollIntoView()}
+          >
+            Problem
+          </Button>
+        )}
       </nav>
       <div className="top-actions">
         <Button icon="undo" label="Undo" look="quiet" disabled={!canUndo} onClick={undo} />

@@ -72,7 +72,7 @@ function linearTicks(low: number, high: number, count: number): Tick[] {
 function logTicks(low: number, high: number, count: number): Tick[] {
   const decades = Math.log10(high) - Math.log10(low);
   if (decades < 0.7) return linearTicks(low, high, count);
-  const stride = Math.max(1, Math.ceil(decades / (count + 1)));
+  const stride = Math.max(1, Math.ceil(decades / (Math.max(count, 3) + 1)));
   const mantissas = 3 * decades <= count + 1 ? [1, 2, 5] : decades < 2 ? [1, 3] : [1];
   const values = [];
   for (let power = stride * Math.floor(Math.log10(low) / stride); 10 ** power <= high; power += stride) {

@@ -3,7 +3,7 @@ import type { PanelEntry } from '../../panels/shared/panel.tsx';
 type Sized = Pick<PanelEntry, 'columns' | 'height'>;
 
 /** The grid has this many tracks, which a row of two, three or four can share evenly. */
-export const TRACKS = 12;
+const TRACKS = 12;
 /** The least width of one column of panels, in em. */
 const COLUMN_WIDTH = 18.5;
 
@@ -18,16 +18,17 @@ export interface Cell<Panel> {
 export const columnsIn = (widthInEm: number): number =>
   [4, 2].find((count) => widthInEm >= count * COLUMN_WIDTH) ?? 1;
 
-/** Packs panels into full rows, the widest and tallest first, using no more rows than give each a fair shape. */
+/** Packs panels into full rows, the widest and tallest first, using no more rows than give each a fair shape. On a `tall` board, a lone pair goes one above the other. */
 export function arrange<Panel extends Sized>(
   panels: Panel[],
   columns: number,
+  tall = false,
 ): { cells: Cell<Panel>[]; heights: number[] } {
   const wide = panels.filter((panel) => panel.columns === 4);
   const others = panels.filter((panel) => panel.columns !== 4);
   // On their own, a few small panels look better in two rows than in one row of tall strips.
   const roomy = wide.length === 0 && others.length > 2 && others.length <= 4;
-  const capacity = roomy ? Math.min(columns, 2) : columns;
+  const capacity = tall && panels.length === 2 ? 1 : roomy ? Math.min(columns, 2) : columns;
   const widthOf = (panel: Panel) => (roomy ? 1 : Math.min(panel.columns, capacity));
   const widthOfRow = (row: Panel[]) => row.reduce((sum, panel) => sum + widthOf(panel), 0);
 

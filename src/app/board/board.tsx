@@ -9,20 +9,34 @@ import { PanelId } from '../../state/settings.ts';
 import { Segments } from '../../ui/choices.tsx';
 import { useSize } from '../../ui/use-size.ts';
 import { allFit, arrange, columnsIn, type Cell } from './arrange.ts';
-import { Fence } from './fence.tsx';
+import { PanelFence } from './fence.tsx';
 import { useShrinkToFit } from './use-shrink-to-fit.ts';
 
 /** In a single column the page scrolls anyway, so panels may be this much taller. */
 const SINGLE_COLUMN_STRETCH = 1.25;
 
-function PanelCell({ panel: { id, name, Component }, row, start, span }: Cell<PanelEntry>) {
+/** A board this many em high, and less than this many times as wide, would make tall strips of two panels side by side. */
+const TALL_BOARD = 48;
+const WIDE_SHAPE = 1.5;
+
+function PanelCell({
+  panel: { id, name, Component },
+  row,
+  start,
+  span,
+  least,
+}: Cell<PanelEntry> & { least: number }) {
   const ref = useShrinkToFit(useMode() !== 'lab');
   return (
-    <div ref={ref} className="cell" style={{ gridRow: row, gridColumn: `${start} / span ${span}` }}>
+    <div
+      ref={ref}
+      className="cell"
+      style={{ gridRow: row, gridColumn: `${start} / span ${span}`, minHeight: `${least}em` }}
+    >
       <PanelId value={id}>
-        <Fence name={name}>
+        <PanelFence name={name}>
           <Component />
-        </Fence>
+        </PanelFence>
       </PanelId>
     </div>
   );
@@ -41,12 +55,13 @@ export function Board() {
   // The clicker steps through the stages, so theirs is the first tab to be seen.
   const only = enlarged ?? (tabbed ? (panels.find(({ id }) => id === 'stages') ?? panels[0]) : undefined);
   const columns = columnsIn(width / em);
-  const { cells, heights } = arrange(only ? [only] : panels, columns);
-  const rows = heights.map((least) =>
-    fitted
-      ? `minmax(0, ${least}fr)`
-      : `minmax(${least * (columns === 1 ? SINGLE_COLUMN_STRETCH : 1)}em, auto)`,
+  const { cells, heights } = arrange(
+    only ? [only] : panels,
+    columns,
+    !fitted && height / em > TALL_BOARD && width < WIDE_SHAPE * height,
   );
+  const rows = heights.map((least) => (fitted ? `minmax(0, ${least}fr)` : 'minmax(min-content, auto)'));
+  const stretch = fitted ? 0 : columns === 1 ? SINGLE_COLUMN_STRETCH : 1;
 
   return (
     <main
@@ -65,7 +80,8 @@ export function Board() {
           onChange={(id) => look(setDisplay({ enlarged: id }))}
         />
       )}
-      {width > 0 && cells.map((cell) => <PanelCell key={cell.panel.id} {...cell} />)}
+      {width > 0 &&
+        cells.map((cell) => <PanelCell key={cell.panel.id} {...cell} least={stretch * cell.panel.height} />)}
       {unknown.length > 0 && (
         <p className="message error">
           There is no panel called{' '}

@@ -26,7 +26,12 @@ function verticalAxis(lines: EstimateLine[], view: ErrorView, of: string): Axis 
     const within = values.map((ratio) => Math.max(WIDEST_RATIOS[0], Math.min(WIDEST_RATIOS[1], ratio)));
     return { domain: fit([0.9, 1.1, ...within]), label: '\\text{estimate}/\\text{error}' };
   }
-  const floor = extent(extents.map(([, peak]) => peak))[0] / 10 ** DECADES_BELOW;
+  // An error that grows by many decades keeps its early part in view.
+  const earlyPeaks = lines.map(({ series }) => extentOf(series, 0, Math.ceil(series.length / 4))[1]);
+  const floor = Math.min(
+    extent(extents.map(([, peak]) => peak))[0] / 10 ** DECADES_BELOW,
+    extent(earlyPeaks.filter((_, i) => lines[i].role === 'true'))[0] / 10,
+  );
   const label = lines.some(({ run }) => run.plan.globalNorm) ? '\\text{scaled error}' : '|\\text{error}|';
   return { domain: fitLog(values.map((size) => Math.max(floor, size))), log: true, label };
 }
