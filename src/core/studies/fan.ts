@@ -1,6 +1,7 @@
 import { asPart, type Task } from '../base/task.ts';
 import type { Problem } from '../expression/problem.ts';
-import { layoutOf, planRun, startRun, type RunSetup } from '../schemes/run.ts';
+import { completeRun } from '../schemes/complete-run.ts';
+import type { RunSetup } from '../schemes/run.ts';
 import { timeText } from '../stepping/stop.ts';
 import { Trace } from '../stepping/trace.ts';
 import { computeReference, type Effort, type ReferenceMethods } from './reference.ts';
@@ -35,14 +36,6 @@ const SHARED_SIZE = 200_000;
 const SHARED_EFFORT = { attempts: 200_000, work: 5e8 };
 /** The ribs are sampled at even times, and at some of those that resolve the true solution. */
 const SAMPLES = { even: 200, features: 600 };
-
-function* traceOf(setup: RunSetup): Task<Trace> {
-  const run = startRun(setup);
-  yield* run.task;
-  const trace = new Trace(layoutOf(setup, planRun(setup)));
-  trace.append(run.flush());
-  return trace;
-}
 
 /** The last node at which there is a true solution to compare with. */
 function lastTrustedNode({ t0, tEnd }: Problem, trace: Trace, truth: Truth): number {
@@ -79,7 +72,7 @@ function sample({ t0, tEnd, y0 }: Problem, solution: Truth, times: Float64Array)
 export function* computeFan(setup: RunSetup, truth: Truth, methods: ReferenceMethods): Task<Fan> {
   const { problem } = setup;
   const dimension = problem.y0.length;
-  const trace = yield* asPart(traceOf(setup), 0, 0.2);
+  const { trace } = yield* asPart(completeRun(setup), 0, 0.2);
   const last = lastTrustedNode(problem, trace, truth);
   const affordable = Math.floor(SHARED_SIZE / (truth.mesh.length * dimension));
   const count = Math.min(last, RIBS.most, Math.max(RIBS.fewest, affordable));

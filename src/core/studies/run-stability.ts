@@ -2,7 +2,8 @@ import { scale, type Complex } from '../base/complex.ts';
 import { eigenvalues } from '../base/eigenvalues.ts';
 import { asPart, type Task } from '../base/task.ts';
 import type { Problem } from '../expression/problem.ts';
-import { layoutOf, planRun, startRun, type RunSetup } from '../schemes/run.ts';
+import { completeRun } from '../schemes/complete-run.ts';
+import type { RunSetup } from '../schemes/run.ts';
 import type { Plan } from '../schemes/scheme.ts';
 import { amplificationOf, inTwoHalves, type Amplification } from '../stability/amplification.ts';
 import { largestStableStep } from '../stability/largest-step.ts';
@@ -111,12 +112,8 @@ function chosenRows(trace: Trace, most: number): number[] {
 
 export function* stabilityTrail(setup: RunSetup): Task<Trail> {
   const { problem, method } = setup;
-  const plan = planRun(setup);
+  const { plan, trace } = yield* asPart(completeRun(setup), 0, 0.5);
   const { advancing } = stabilityOfRun({ method, plan });
-  const run = startRun(setup);
-  yield* asPart(run.task, 0, 0.5);
-  const trace = new Trace(layoutOf(setup, plan));
-  trace.append(run.flush());
 
   const rows = chosenRows(trace, MOST_POINTS / problem.y0.length);
   const points: Complex[] = [];

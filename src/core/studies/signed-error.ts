@@ -2,7 +2,8 @@ import type { Task } from '../base/task.ts';
 import { maxDistance, maxNorm } from '../base/vector.ts';
 import type { Problem } from '../expression/problem.ts';
 import { withPast } from '../expression/with-past.ts';
-import { layoutOf, planRun, startRun, type RunSetup, type RunSummary } from '../schemes/run.ts';
+import { completeRun } from '../schemes/complete-run.ts';
+import type { RunSetup, RunSummary } from '../schemes/run.ts';
 import type { Plan } from '../schemes/scheme.ts';
 import { blurAt } from '../stepping/landings.ts';
 import type { Interpolant } from '../stepping/step-detail.ts';
@@ -39,15 +40,11 @@ function following(problem: Problem, solution: Interpolant): Problem {
 }
 
 export function* finishedRun(setup: RunSetup): Task<FinishedRun> {
-  const plan = planRun(setup);
-  const run = startRun(setup);
-  yield* run.task;
-  const trace = new Trace(layoutOf(setup, plan));
-  trace.append(run.flush());
+  const { plan, trace, summary } = yield* completeRun(setup);
   const ordinary = following(setup.problem, (t, out) =>
     plan.interpolant(trace, trace.rowOfNode(trace.nodeAfter(t)))(t, out),
   );
-  return { problem: setup.problem, ordinary, plan, trace, summary: run.summary() };
+  return { problem: setup.problem, ordinary, plan, trace, summary };
 }
 
 export const unknown = ({ y0 }: Problem): Reading => ({ value: y0.map(() => NaN), doubt: NaN });

@@ -1,7 +1,6 @@
 import { memoize } from '../../core/base/memo.ts';
 import { asPart, shared, type Task } from '../../core/base/task.ts';
-import { layoutOf, planRun, startRun } from '../../core/schemes/run.ts';
-import { Trace } from '../../core/stepping/trace.ts';
+import { completeRun } from '../../core/schemes/complete-run.ts';
 import { interpolantCurves, type CurveRequest } from '../../core/studies/interpolant-curves.ts';
 import { smoothnessOf } from '../../core/studies/interpolant-jumps.ts';
 import type { Solved } from '../../core/studies/run-interpolants.ts';
@@ -10,12 +9,7 @@ import { truthTask, type RunInput } from './runs.ts';
 
 function* solve({ equations, run }: RunInput): Task<Solved> {
   const setup = resolveRun(equations, run);
-  const plan = planRun(setup);
-  const running = startRun(setup);
-  yield* running.task;
-  const trace = new Trace(layoutOf(setup, plan));
-  trace.append(running.flush());
-  return { ...setup, plan, trace };
+  return { ...setup, ...(yield* completeRun(setup)) };
 }
 
 /** Each zoom asks for new curves, and must not take the steps again. */

@@ -1,6 +1,5 @@
 import { asPart, type Task } from '../../core/base/task.ts';
-import { layoutOf, planRun, startRun } from '../../core/schemes/run.ts';
-import { Trace } from '../../core/stepping/trace.ts';
+import { completeRun } from '../../core/schemes/complete-run.ts';
 import { measure, type Measured, type MeasureName, type Where } from '../../core/studies/measures.ts';
 import { resolveRun } from '../resolve.ts';
 import type { Run } from '../schema.ts';
@@ -15,12 +14,7 @@ export interface MeasuresInput {
 
 function* carryOut(equations: string, run: Run): Task<Measured> {
   const setup = resolveRun(equations, run);
-  const plan = planRun(setup);
-  const running = startRun(setup);
-  yield* running.task;
-  const trace = new Trace(layoutOf(setup, plan));
-  trace.append(running.flush());
-  return { ...setup, plan, trace, summary: running.summary(), truth: yield* truthTask(equations) };
+  return { ...setup, ...(yield* completeRun(setup)), truth: yield* truthTask(equations) };
 }
 
 export function* takeMeasures({ equations, runs, wanted }: MeasuresInput): Task<Record<string, number>> {

@@ -1,6 +1,5 @@
 import type { Task } from '../../core/base/task.ts';
-import { layoutOf, planRun, startRun } from '../../core/schemes/run.ts';
-import { Trace } from '../../core/stepping/trace.ts';
+import { completeRun } from '../../core/schemes/complete-run.ts';
 import { truthTask } from '../jobs/runs.ts';
 import { equationsOf, resolveRun } from '../resolve.ts';
 import type { Experiment } from './paper.ts';
@@ -8,12 +7,7 @@ import type { Experiment } from './paper.ts';
 /** Takes an experiment's run to its end. A run that stops short has no figures to compare. */
 export function* solved({ problem, run }: Experiment) {
   const setup = resolveRun(equationsOf(problem), run);
-  const plan = planRun(setup);
-  const running = startRun(setup);
-  yield* running.task;
-  const trace = new Trace(layoutOf(setup, plan));
-  trace.append(running.flush());
-  const summary = running.summary();
+  const { plan, trace, summary } = yield* completeRun(setup);
   if (summary.status !== 'ok') throw new Error(summary.message);
   return { ...setup, plan, trace, summary };
 }

@@ -2,7 +2,8 @@ import { formatCount } from '../../base/format.ts';
 import { asPart, type Task } from '../../base/task.ts';
 import { copy, maxDistance } from '../../base/vector.ts';
 import type { Problem } from '../../expression/problem.ts';
-import { layoutOf, planRun, startRun, type RunSetup } from '../../schemes/run.ts';
+import { completeRun } from '../../schemes/complete-run.ts';
+import type { RunSetup } from '../../schemes/run.ts';
 import { timeText } from '../../stepping/stop.ts';
 import { Trace } from '../../stepping/trace.ts';
 import type { Method } from '../../tableau/tableau.ts';
@@ -65,15 +66,12 @@ function* errorsOf(problem: Problem, trace: Trace, pair: Method, tolerance: numb
 
 /** Takes a run, and compares each of its steps with the true solutions, which the high-order `pair` supplies. */
 export function* measure(setup: RunSetup, tolerance: number, pair: Method): Task<Outcome> {
-  const run = startRun(setup);
-  yield* asPart(run.task, 0, 0.5);
-  const { status, message, evaluations, steps, rejected } = run.summary();
+  const { trace, summary } = yield* asPart(completeRun(setup), 0, 0.5);
+  const { status, message, evaluations, steps, rejected } = summary;
   if (status === 'failed')
     return steps + rejected >= setup.maxSteps
       ? { gap: `It needs more than ${formatCount(setup.maxSteps)} attempted steps.`, exhausted: true }
       : { gap: message ?? 'The run failed.' };
-  const trace = new Trace(layoutOf(setup, planRun(setup)));
-  trace.append(run.flush());
   const errors = yield* asPart(errorsOf(setup.problem, trace, pair, tolerance), 0.5, 1);
   return 'gap' in errors ? errors : { tolerance, calls: evaluations, steps, ...errors };
 }
