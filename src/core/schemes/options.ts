@@ -26,6 +26,9 @@ export interface NumberOption extends Described {
   replaces?: string;
 }
 
+/** The range of an option that may be any number above 0. */
+export const POSITIVE = { kind: 'number', min: 0, aboveMin: true, max: Number.MAX_VALUE } as const;
+
 export interface ChoiceOption<Value extends string = string> extends Described {
   kind: 'choice';
   choices: readonly { value: Value; label: string }[];

@@ -37,6 +37,9 @@ export interface Plan {
   interpolant(trace: Trace, row: number): Interpolant;
 }
 
+/** The part of a plan that follows from the choice between equal steps and a tolerance. */
+export type Terms = Pick<Plan, 'accuracy' | 'effective' | 'notes'>;
+
 /** A way to drive steps. */
 export interface Scheme<O extends Options = Options> {
   id: string;

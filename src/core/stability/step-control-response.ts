@@ -1,5 +1,6 @@
 import { divide, modulus, scale, subtract, multiply, type Complex } from '../base/complex.ts';
 import { evaluate } from '../base/polynomial.ts';
+import { dot } from '../tableau/float-weights.ts';
 import type { Method, WeightRow } from '../tableau/tableau.ts';
 import { stabilityFunction } from './stability-function.ts';
 
@@ -31,8 +32,6 @@ const logDerivative = (p: number[], z: Complex): Complex =>
   );
 
 const elasticity = (p: number[], z: Complex): number => divide(logDerivative(p, z), evaluate(p, z)).re;
-
-const dot = (a: number[], b: number[]): number => a.reduce((sum, x, i) => sum + x * b[i], 0);
 
 /** E(z) = Σ z^k (b − b̂)ᵀ A^(k−1) 1. Subtracting values of R and R̂ would lose the digits of a small estimate. */
 function estimatePolynomial({ A, b }: Method, other: number[]): number[] {

@@ -1,4 +1,5 @@
 import type { Problem } from '../../expression/problem.ts';
+import { differentiate, interpolantOf, isPiecewise } from '../../stepping/piece.ts';
 import type { Trace } from '../../stepping/trace.ts';
 import type { Plan } from '../scheme.ts';
 
@@ -11,9 +12,6 @@ export interface Output {
   /** Those spent when the block that holds `t` was done, f at its end included. */
   evaluations: number;
 }
-
-/** The derivative is a central difference of order 4 over this share of the block. */
-const SPACING = 1e-3;
 
 /** The evaluations spent up to each row of an adaptive run. Every attempt finds its first slope ready. */
 function spentByRow(plan: Plan, trace: Trace): number[] {
@@ -31,13 +29,10 @@ export function outputsOf({ y0 }: Problem, plan: Plan, trace: Trace, times: numb
   return times.map((t) => {
     const row = trace.rowOfNode(trace.nodeAfter(t));
     const interpolant = plan.interpolant(trace, row);
-    const d = SPACING * trace.h(row);
-    const [farBefore, before, y, after, farAfter] = [-2, -1, 0, 1, 2].map((k) => {
-      const value = y0.slice();
-      interpolant(t + k * d, value);
-      return value;
-    });
-    const slope = y.map((_, i) => (8 * (after[i] - before[i]) - (farAfter[i] - farBefore[i])) / (12 * d));
+    if (!isPiecewise(interpolant)) throw new Error('The interpolant of a block must be a polynomial.');
+    const [y, slope] = [y0.slice(), y0.slice()];
+    interpolant(t, y);
+    interpolantOf(interpolant.pieces.map((piece) => differentiate(piece, y0.length)))(t, slope);
     return { t, y, slope, evaluations: spent[row] };
   });
 }

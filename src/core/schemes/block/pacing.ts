@@ -1,35 +1,27 @@
 import type { Problem } from '../../expression/problem.ts';
 import { adaptivePace, type Control } from '../../stepping/adaptive-pace.ts';
 import { clipToEnd } from '../../stepping/end-rules.ts';
-import { fixedPace } from '../../stepping/fixed-pace.ts';
 import type { Norm } from '../../stepping/norm.ts';
 import type { Pace } from '../../stepping/pace.ts';
 import type { Method } from '../../tableau/tableau.ts';
 import { RULES } from '../adaptive/rules.ts';
 import { checkAdvance } from '../advance.ts';
-import { fixed } from '../fixed.ts';
-import type { Plan } from '../scheme.ts';
+import { asksForEqualSteps, fixedSteps } from '../equal-steps.ts';
+import type { Terms } from '../scheme.ts';
 import { reachableTolerances } from '../tolerances.ts';
 import { codeOf, codeThatSuits, type Code } from './codes.ts';
 import { blockController, firstHalf, meanNorm, safetyAt } from './control.ts';
 import type { Settings } from './options.ts';
 
 /** How long the blocks are. Equal ones have no `tests`. */
-export interface Pacing extends Pick<Plan, 'accuracy' | 'effective' | 'notes'> {
+export interface Pacing extends Terms {
   newPace(): Pace;
   tests?: { norm: Norm; code: Code; control: Control };
 }
 
 function equalBlocks(problem: Problem, method: Method, { h, steps }: Settings): Pacing {
-  const { advance, interpolant, embedding } = fixed.options;
-  const plain = { advance: advance.default, interpolant: interpolant.default, embedding: embedding.default };
-  const { accuracy, effective, notes } = fixed.plan(problem, method, { ...plain, h, steps });
-  return {
-    accuracy,
-    effective: { ...effective, pace: 'equal' },
-    notes,
-    newPace: () => fixedPace(problem, Number(effective.h)),
-  };
+  const equal = fixedSteps(problem, method, { h, steps });
+  return { ...equal, effective: { ...equal.effective, pace: 'equal' } };
 }
 
 function adaptiveBlocks(problem: Problem, method: Method, options: Settings): Pacing {
@@ -57,6 +49,6 @@ function adaptiveBlocks(problem: Problem, method: Method, options: Settings): Pa
 }
 
 export function pacingOf(problem: Problem, method: Method, options: Settings): Pacing {
-  const { pace = (options.h ?? options.steps) === undefined ? 'adaptive' : 'equal' } = options;
+  const { pace = asksForEqualSteps(options) ? 'equal' : 'adaptive' } = options;
   return (pace === 'equal' ? equalBlocks : adaptiveBlocks)(problem, method, options);
 }

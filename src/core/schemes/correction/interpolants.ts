@@ -1,6 +1,7 @@
 import { hermitePiece, type Piece } from '../../stepping/piece.ts';
 import { Point } from '../../stepping/point.ts';
 import { orderOf, type Step, type Weights } from '../../stepping/step.ts';
+import { dot } from '../../tableau/float-weights.ts';
 import type { BlockRows, DenseOutput, Method } from '../../tableau/tableau.ts';
 import { treesOfOrder, type RootedTree } from '../../tableau/trees.ts';
 
@@ -16,8 +17,6 @@ export interface Interpolation {
 export const CONDITION_SLACK = 1e-9;
 /** No special point of any dense output. */
 const ANY_THETA = 0.637;
-
-export const dot = (u: number[], v: number[]): number => u.reduce((sum, x, i) => sum + x * v[i], 0);
 
 /** The order, up to `most`, of y + h Σ w_i k_i as the solution at t + θh. */
 function orderAt(A: number[][], w: number[], theta: number, most: number): number {

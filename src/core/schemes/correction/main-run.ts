@@ -2,7 +2,6 @@ import type { Problem } from '../../expression/problem.ts';
 import { adaptivePace, type Control } from '../../stepping/adaptive-pace.ts';
 import { plainAttempt, type Attempt } from '../../stepping/attempt.ts';
 import { clipToEnd } from '../../stepping/end-rules.ts';
-import { fixedPace } from '../../stepping/fixed-pace.ts';
 import { makeStep } from '../../stepping/make-step.ts';
 import type { Pace } from '../../stepping/pace.ts';
 import type { Step } from '../../stepping/step.ts';
@@ -12,37 +11,35 @@ import { setUpAdaptive } from '../adaptive/set-up.ts';
 import { attemptOf } from '../block/attempt.ts';
 import { pacingOf } from '../block/pacing.ts';
 import { blindNotes, checkSuited } from '../block/suitability.ts';
-import { fixed } from '../fixed.ts';
-import type { Plan } from '../scheme.ts';
+import { asksForEqualSteps, fixedSteps } from '../equal-steps.ts';
+import type { Terms } from '../scheme.ts';
 import { Unsuited } from '../unsuited.ts';
 import { chapterSixController, chapterSixNorm, FIRST_STEP } from './chapter-six.ts';
 import type { Settings } from './options.ts';
 
 /** The run whose error is estimated. It takes the steps that `fixed`, `adaptive` or `block` would. */
-export interface MainRun extends Pick<Plan, 'accuracy' | 'effective' | 'notes'> {
+export interface MainRun extends Terms {
   /** `steps` are those of the attempt that advance the solution: one, or the two halves of step doubling. */
   newAttempt(record: boolean): { attempt: Attempt; steps: Step[] };
   newPace(): Pace;
   control?: Control;
 }
 
-/** The options of those schemes that this one does not offer. */
+/** The options of `adaptive` that this one does not offer. */
 const PLAIN = {
   embedding: ADAPTIVE.embedding.default,
   interpolant: ADAPTIVE.interpolant.default,
 };
 
 function equalSteps(problem: Problem, method: Method, options: Settings): MainRun {
-  const { accuracy, effective, notes } = fixed.plan(problem, method, { ...options, ...PLAIN });
+  const equal = fixedSteps(problem, method, options);
   return {
-    accuracy,
-    effective: { ...effective, pace: 'equal' },
-    notes,
+    ...equal,
+    effective: { ...equal.effective, pace: 'equal' },
     newAttempt(record) {
       const step = makeStep(problem, method, options.advance, { record });
       return { attempt: plainAttempt(step), steps: [step] };
     },
-    newPace: () => fixedPace(problem, Number(effective.h)),
   };
 }
 
@@ -103,8 +100,9 @@ function testedBlocks(problem: Problem, method: Method, options: Settings): Main
 }
 
 /** Left open, the pace is the one that the options, or else the method, are made for. */
-function impliedPace(method: Method, { h, steps, rtol, atol, control }: Settings): Settings['pace'] {
-  if (h !== undefined || steps !== undefined) return 'equal';
+function impliedPace(method: Method, options: Settings): Settings['pace'] {
+  if (asksForEqualSteps(options)) return 'equal';
+  const { rtol, atol, control } = options;
   return rtol !== undefined || atol !== undefined || control !== 'usual' || method.bHat
     ? 'adaptive'
     : 'equal';

@@ -1,6 +1,7 @@
 import { LIMITS } from '../../base/limits.ts';
+import { dot } from '../../tableau/float-weights.ts';
 import type { Method } from '../../tableau/tableau.ts';
-import { CONDITION_SLACK, dot, type Interpolation } from './interpolants.ts';
+import { CONDITION_SLACK, type Interpolation } from './interpolants.ts';
 
 /** The last k up to which `defect` vanishes. */
 function lastMet(defect: (k: number) => number): number {

@@ -4,7 +4,7 @@ import type { Pace, Stride } from '../../stepping/pace.ts';
 import { Point } from '../../stepping/point.ts';
 import type { TraceWriter } from '../../stepping/trace-writer.ts';
 import { COLUMN } from '../../stepping/trace.ts';
-import { writeColumn } from '../quench/columns.ts';
+import { writeColumn } from '../extra-columns.ts';
 import { LEAST_RTOL } from '../tolerances.ts';
 import { toleranceAt, type Control, type NodeAttempt, type Settings } from './attempt.ts';
 import { COUNTS, OUTCOMES, type Counts, type Outcome } from './columns.ts';

@@ -3,7 +3,7 @@ import { fixedPace } from '../../stepping/fixed-pace.ts';
 import type { Pace, Stride } from '../../stepping/pace.ts';
 import type { TraceWriter } from '../../stepping/trace-writer.ts';
 import { SPAN } from '../../stepping/trace.ts';
-import { writeColumn } from '../quench/columns.ts';
+import { writeColumn } from '../extra-columns.ts';
 import type { NodeAttempt } from './attempt.ts';
 
 /** Subintervals of length `size`, each crossed by way of its Gauss points `c`. */

@@ -1,5 +1,5 @@
 import type { Trace } from '../../stepping/trace.ts';
-import { readNumber } from '../quench/columns.ts';
+import { readNumber } from '../extra-columns.ts';
 import type { Counts } from './columns.ts';
 
 /** The entries of Table 1 of Prentice 2008 for a run under error control, and its largest accepted ratio. */

@@ -5,7 +5,7 @@ import targets from '../../../testing/gauss-legendre.data.json' with { type: 'js
 import { expectClose, rowsOf } from '../../../testing/runs.ts';
 import { maxDistance } from '../../base/vector.ts';
 import { spectrumOfAttempt, stabilityOfRun } from '../../studies/run-stability.ts';
-import { readSolution } from '../quench/columns.ts';
+import { readSolution } from '../extra-columns.ts';
 import { runToEnd } from '../run.ts';
 import { gaussLegendreFigures } from './figures.ts';
 import { compositeMethod } from './rule.ts';

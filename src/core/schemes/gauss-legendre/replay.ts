@@ -4,7 +4,7 @@ import { Point } from '../../stepping/point.ts';
 import { stepEnd } from '../../stepping/replay.ts';
 import type { Pass, Remark, Spot, StepDetail } from '../../stepping/step-detail.ts';
 import type { Trace } from '../../stepping/trace.ts';
-import { readNumber, readSolution } from '../quench/columns.ts';
+import { readNumber, readSolution } from '../extra-columns.ts';
 import { NodeAttempt, type Settings } from './attempt.ts';
 import { OUTCOMES, type Outcome } from './columns.ts';
 import { hermiteThrough } from './hermite.ts';

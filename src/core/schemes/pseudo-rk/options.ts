@@ -1,5 +1,5 @@
 import { fixed } from '../fixed.ts';
-import type { Options } from '../options.ts';
+import { POSITIVE, type Options } from '../options.ts';
 import { TOLERANCES } from '../tolerances.ts';
 
 const [CONTROLLED, EQUAL] = [{ pace: 'adaptive' }, { pace: 'equal' }];
@@ -43,13 +43,10 @@ export const OPTIONS = {
     default: 'method',
   },
   firstStep: {
-    kind: 'number',
+    ...POSITIVE,
     label: 'First step',
     tex: 'h_0',
     help: 'At most half the interval. It is halved until it meets the tolerance.',
-    min: 0,
-    aboveMin: true,
-    max: Number.MAX_VALUE,
     when: CONTROLLED,
   },
   minStep: {

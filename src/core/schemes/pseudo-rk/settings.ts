@@ -4,8 +4,9 @@ import type { Problem } from '../../expression/problem.ts';
 import { countSteps, timeResolution } from '../../stepping/fixed-pace.ts';
 import { maximumNorm, type Norm } from '../../stepping/norm.ts';
 import type { Method } from '../../tableau/tableau.ts';
+import { asksForEqualSteps } from '../equal-steps.ts';
 import type { Values } from '../options.ts';
-import type { Plan } from '../scheme.ts';
+import type { Terms } from '../scheme.ts';
 import { reachableTolerances } from '../tolerances.ts';
 import { Unsuited } from '../unsuited.ts';
 import type { Order } from './coefficients.ts';
@@ -33,7 +34,7 @@ export interface Settings {
 }
 
 type Given = Values<typeof OPTIONS>;
-type Pacing = Pick<Settings, 'pace'> & Pick<Plan, 'accuracy' | 'effective' | 'notes'>;
+type Pacing = Pick<Settings, 'pace'> & Terms;
 
 function equalSteps(problem: Problem, options: Given, order: number): Pacing {
   const length = Math.abs(problem.tEnd - problem.t0);
@@ -76,7 +77,7 @@ export function settle(problem: Problem, method: Method, options: Given): Settin
     });
   // The starter takes one step only, so it is its local error that counts.
   const reached = starter === method ? Math.min(order, method.order + 1) : order;
-  const equal = options.pace ? options.pace === 'equal' : (options.h ?? options.steps) !== undefined;
+  const equal = options.pace ? options.pace === 'equal' : asksForEqualSteps(options);
   const pacing = equal ? equalSteps(problem, options, reached) : controlledSteps(options);
   if (order === 4) pacing.notes.push('Y₄ is not zero-stable: each step multiplies old errors by about 5.');
   else if (equal && reached < order)

@@ -1,5 +1,4 @@
-import type { TraceWriter } from '../../stepping/trace-writer.ts';
-import { COLUMN, extraColumn, type ExtraColumn, type Trace } from '../../stepping/trace.ts';
+import type { ExtraColumn } from '../../stepping/trace.ts';
 import { ERROR_ESTIMATE } from '../run.ts';
 import type { Settings } from './settings.ts';
 
@@ -20,19 +19,3 @@ export function columnsOf({ quench, reference, referenceEstimate }: Settings, n:
   ];
   return [...always, ...(quench ? judged : []), ...(quench && referenceEstimate !== 'off' ? doubted : [])];
 }
-
-/** Sets an extra column of the row that is about to be written, if the run has that column. */
-export function writeColumn({ layout, extras }: TraceWriter, name: string, values: ArrayLike<number>): void {
-  const column = extraColumn(layout, name);
-  if (column !== undefined) extras.set(values, column - COLUMN.y - layout.dimension);
-}
-
-/** The first number of an extra column; NaN if the run has no such column. */
-export function readNumber(trace: Trace, name: string, row: number): number {
-  const column = extraColumn(trace.layout, name);
-  return column === undefined ? NaN : trace.value(column, row);
-}
-
-/** A further solution in `row`. All of them start at y₀. */
-export const readSolution = (trace: Trace, name: string, row: number): Float64Array =>
-  trace.vector(row, row === 0 ? COLUMN.y : extraColumn(trace.layout, name));

@@ -1,8 +1,8 @@
 import { maxDistance, maxNorm } from '../../base/vector.ts';
 import type { Interpolant } from '../../stepping/step-detail.ts';
 import { extraColumn, type Trace } from '../../stepping/trace.ts';
+import { readNumber, readSolution } from '../extra-columns.ts';
 import type { Plan } from '../scheme.ts';
-import { readNumber, readSolution } from './columns.ts';
 
 /** The figures of Prentice 2011, Table 1, for a finished run. Each error is the largest over the nodes. */
 export function quenchFigures({ trace, plan }: { trace: Trace; plan: Plan }, truth: Interpolant) {

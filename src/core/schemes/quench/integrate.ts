@@ -8,9 +8,9 @@ import { march, type Watcher } from '../../stepping/march.ts';
 import type { Pace } from '../../stepping/pace.ts';
 import { timeText, type Stop } from '../../stepping/stop.ts';
 import type { TraceWriter } from '../../stepping/trace-writer.ts';
+import { writeColumn } from '../extra-columns.ts';
 import { ERROR_ESTIMATE } from '../run.ts';
 import { QuenchAttempt } from './attempt.ts';
-import { writeColumn } from './columns.ts';
 import { referenceError } from './reference-error.ts';
 import type { Settings } from './settings.ts';
 

@@ -1,4 +1,4 @@
-import type { Options } from '../options.ts';
+import { POSITIVE, type Options } from '../options.ts';
 import { TOLERANCES } from '../tolerances.ts';
 
 export const DEFAULT_METHODS = { method: 'ralston-3', middle: 'rk4', reference: 'fehlberg-7-8' };
@@ -82,12 +82,9 @@ export const OPTIONS = {
     max: 100,
   },
   firstStep: {
-    kind: 'number',
+    ...POSITIVE,
     label: 'First step',
     tex: 'h_0',
     help: 'The length of the first attempt. Left open, it follows from the tolerance.',
-    min: 0,
-    aboveMin: true,
-    max: Number.MAX_VALUE,
   },
 } as const satisfies Options;

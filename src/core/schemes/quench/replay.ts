@@ -4,8 +4,8 @@ import { Point } from '../../stepping/point.ts';
 import { stepEnd } from '../../stepping/replay.ts';
 import type { Line, Pass, Remark, StepDetail } from '../../stepping/step-detail.ts';
 import type { Trace } from '../../stepping/trace.ts';
+import { readNumber, readSolution } from '../extra-columns.ts';
 import { QuenchAttempt } from './attempt.ts';
-import { readNumber, readSolution } from './columns.ts';
 import type { Settings } from './settings.ts';
 import { sharedStages } from './sharing-step.ts';
 

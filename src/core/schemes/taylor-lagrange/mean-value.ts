@@ -3,7 +3,7 @@ import type { Problem } from '../../expression/problem.ts';
 import { interpolantOf, hermitePiece } from '../../stepping/piece.ts';
 import { Point } from '../../stepping/point.ts';
 import type { Trace } from '../../stepping/trace.ts';
-import { readSolution } from '../quench/columns.ts';
+import { readSolution } from '../extra-columns.ts';
 import { readState } from './state.ts';
 
 /** The mean value theorem at one node: the chord from the origin has the slope that the solution has at (ξ, μ). */

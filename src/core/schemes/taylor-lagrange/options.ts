@@ -1,7 +1,6 @@
-import type { Options } from '../options.ts';
+import { POSITIVE, type Options } from '../options.ts';
 import { TOLERANCES } from '../tolerances.ts';
 
-const POSITIVE = { kind: 'number', min: 0, aboveMin: true, max: Number.MAX_VALUE } as const;
 const GLOBAL = 'The global error aimed at, as a share of max(1, |y|). The larger of rtol and atol counts.';
 
 export const OPTIONS = {

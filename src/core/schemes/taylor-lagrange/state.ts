@@ -1,7 +1,7 @@
 import type { Problem } from '../../expression/problem.ts';
 import type { TraceWriter } from '../../stepping/trace-writer.ts';
 import type { ExtraColumn, Trace } from '../../stepping/trace.ts';
-import { readNumber } from '../quench/columns.ts';
+import { readNumber } from '../extra-columns.ts';
 import { ERROR_ESTIMATE } from '../run.ts';
 
 /** What the next attempt is. A `retry` is not tested again; a `plain` step has no μ to follow. */

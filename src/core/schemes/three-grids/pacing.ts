@@ -2,15 +2,14 @@ import type { Problem } from '../../expression/problem.ts';
 import { adaptivePace } from '../../stepping/adaptive-pace.ts';
 import { plainAttempt, type Attempt } from '../../stepping/attempt.ts';
 import { embeddedAttempt, embeddedKind, estimateOrder } from '../../stepping/estimates.ts';
-import { fixedPace } from '../../stepping/fixed-pace.ts';
 import type { Pace } from '../../stepping/pace.ts';
 import type { Verdict } from '../../stepping/step-detail.ts';
 import type { Step } from '../../stepping/step.ts';
 import type { Trace } from '../../stepping/trace.ts';
 import type { Method } from '../../tableau/tableau.ts';
-import { fixed } from '../fixed.ts';
+import { asksForEqualSteps, fixedSteps } from '../equal-steps.ts';
 import type { Values } from '../options.ts';
-import type { Plan } from '../scheme.ts';
+import type { Terms } from '../scheme.ts';
 import { Unsuited } from '../unsuited.ts';
 import { gerkControl, gerkNorm, gerkTolerances, gerkVerdictAt } from './gerk-control.ts';
 import type { OPTIONS } from './options.ts';
@@ -19,7 +18,7 @@ export const GERK_METHOD = 'fehlberg-4-5';
 const OFFERED_STEPS = 50;
 
 /** How the coarse grid is laid. The finer ones have no say in it. */
-export interface Pacing extends Pick<Plan, 'accuracy' | 'effective' | 'notes'> {
+export interface Pacing extends Terms {
   attemptOf(step: Step): Attempt;
   passes(err: number): boolean;
   newPace(): Pace;
@@ -28,23 +27,15 @@ export interface Pacing extends Pick<Plan, 'accuracy' | 'effective' | 'notes'> {
 
 type Given = Values<typeof OPTIONS>;
 
-function equalSteps(
-  problem: Problem,
-  method: Method,
-  { h, steps, advance, rtol, atol, maxStep }: Given,
-): Pacing {
-  const plain = { h, steps, advance, interpolant: 'own', embedding: 'off' } as const;
-  const { accuracy, effective } = fixed.plan(problem, method, plain);
-  const overruled = (rtol ?? atol ?? maxStep) !== undefined;
+function equalSteps(problem: Problem, method: Method, options: Given): Pacing {
+  const overruled = (options.rtol ?? options.atol ?? options.maxStep) !== undefined;
   return {
-    accuracy,
-    effective,
+    ...fixedSteps(problem, method, options),
     notes: overruled
       ? ['The coarse steps are equal, so the tolerances and the largest step have no effect.']
       : [],
     attemptOf: plainAttempt,
     passes: () => true,
-    newPace: () => fixedPace(problem, Number(effective.h)),
   };
 }
 
@@ -66,7 +57,7 @@ function controlledSteps(problem: Problem, method: Method, options: Given): Paci
 }
 
 export function pacingOf(problem: Problem, method: Method, options: Given): Pacing {
-  if ((options.h ?? options.steps) !== undefined) return equalSteps(problem, method, options);
+  if (asksForEqualSteps(options)) return equalSteps(problem, method, options);
   if (method.bHat) return controlledSteps(problem, method, options);
   if ((options.rtol ?? options.atol) === undefined) return equalSteps(problem, method, options);
   throw new Unsuited(
