@@ -1,6 +1,6 @@
 import type { Example } from './example.ts';
 
-const pseudo = (options: Record<string, number | string>) => ({ scheme: 'pseudo-rk', ...options });
+export const pseudo = (options: Record<string, number | string>) => ({ scheme: 'pseudo-rk', ...options });
 
 const decay = (end: number) => ({
   equations: `y' = -y\ny(0) = 1\nt = 0..${end}\nexact y = y(0) exp(-t)`,

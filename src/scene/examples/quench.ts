@@ -6,7 +6,7 @@ const withAndWithout = (rtol: number, options = {}) =>
 
 const AS_IN_THE_PAPER = { grow: false, recheck: false };
 
-const ORBIT = [
+export const ORBIT = [
   "x' = u, y' = v",
   "u' = -x/r^3, v' = -y/r^3",
   'r = sqrt(x^2 + y^2)',

@@ -40,7 +40,7 @@ export const NAKASHIMA: Paper = {
   citation: {
     authors: 'M. Nakashima',
     title: 'Some algorithm of step-size control for explicit pseudo Runge–Kutta method',
-    details: 'Kagoshima University. Our copy bears no date',
+    details: 'Kagoshima University, undated',
   },
   idea: 'A step may also use the previous point and its slope, which are already paid for, and so reach order 5 with four new evaluations. The stages are arranged not to depend on the length of the step to come. A rejected step is therefore retried for nothing, and values between the steps are free too.',
   tables: [

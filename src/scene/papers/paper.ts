@@ -6,7 +6,7 @@ export type Figure = number | string;
 
 /**
  * A figure as its source prints it. It is text, so that its last digit is known: "1.00" claims more than "1",
- * and "7.4e2" less than "740". It is null where the source has none, or our copy has lost it.
+ * and "7.4e2" less than "740". It is null where the source has none, or where it could not be read.
  */
 export type Printed = string | null;
 

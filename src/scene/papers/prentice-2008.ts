@@ -25,7 +25,7 @@ export const PRENTICE_2008: Paper = {
   citation: {
     authors: 'J. S. C. Prentice',
     title: 'Local error control in the RK5GL3 method',
-    details: 'Volume 2, number 4, 2008. Our copy does not name the journal',
+    details: 'Volume 2, number 4, 2008, of a journal that we could not identify',
   },
   idea: 'Step to the three Gauss points of a short interval, and then reach its end by quadrature from its start. The errors of the steps enter that value only through the slopes, so a method of order 5 gains a sixth. The paper adds error control, with a method of order 8 as the judge of both the steps and the quadrature.',
   tables: [
@@ -33,7 +33,7 @@ export const PRENTICE_2008: Paper = {
       name: 'Table 1',
       title: 'Two problems under error control',
       setting:
-        "IVP1 is $y' = 1/(1 + x^2) - 2y^2$ and IVP2 is logistic growth, each at the relative tolerance shown. Dashes are entries lost from our copy.",
+        "IVP1 is $y' = 1/(1 + x^2) - 2y^2$ and IVP2 is logistic growth, each at the relative tolerance shown. Dashes are published entries that were not available to us.",
       columns: ['Rejected steps', 'Rejected quadratures', 'Nodes', 'Intervals'],
       rows: [
         row('IVP1', 1e-4, ['2', '2', '12', '4']),

@@ -134,7 +134,7 @@ const REJECTIONS: Table = {
     tour('(7.14), order 3', 'vieira-sc-3-2-s6', '9'),
   ],
   finding:
-    'Here we differ. The runs are chaotic and the controller is partly our guess, so only sizes can agree, and four do. But we find hundreds of rejections where the thesis has 1 and 9, and no clear gain of (7.12) over Bogacki–Shampine. We do not know why. Our copy has lost (7.10), so its tableau is rederived; the thesis’s own criterion calls it and (7.14) unstable at most angles. The new pairs do take fewer steps.',
+    'Here we differ. The runs are chaotic and the controller is partly our guess, so only sizes can agree, and four do. But we find hundreds of rejections where the thesis has 1 and 9, and no clear gain of (7.12) over Bogacki–Shampine. We do not know why. The printed tableau of (7.10) was not available to us, so it is rederived; the thesis’s own criterion calls it and (7.14) unstable at most angles. The new pairs do take fewer steps.',
   panels: ['step-control', 'step-size'],
   caption: 'Rejections crowd where the controller is unstable. The run is chaotic, so its counts are rough.',
 };

@@ -1,19 +1,10 @@
 import { expect, test } from 'vitest';
-import { finish } from '../../../core/base/task.ts';
-import { takeMeasures } from '../../../scene/jobs/measures.ts';
-import { equationsOf } from '../../../scene/resolve.ts';
+import { measuresOf, revealed } from '../../../testing/lesson-runs.ts';
 import { findLesson } from '../../index.ts';
-import { sceneOfStep, withFields } from '../../steps.ts';
 import { fixedRun } from './scenes.ts';
 
 /** A measure of each run, on the scene that a step (from 1) ends with, or on that scene with other runs. */
-function measured(id, step, of, runs) {
-  const lesson = findLesson(id);
-  const scene = withFields(sceneOfStep(lesson, step - 1), lesson.steps[step - 1].question?.reveal);
-  const all = runs ?? scene.runs;
-  const wanted = Object.fromEntries(all.map((_, run) => [run, { of, run }]));
-  return Object.values(finish(takeMeasures({ equations: equationsOf(scene.problem), runs: all, wanted })));
-}
+const measured = (id, step, of, runs) => measuresOf(revealed(findLesson(id), step, runs && { runs }), of);
 
 test.each([
   ['halving h halves Euler’s error', 'euler', 5, 'error', 2],

@@ -1,3 +1,4 @@
+import { ORBIT } from '../../../scene/examples/quench.ts';
 import type { LessonInput } from '../../lesson.ts';
 
 const rk34q8 = (quench: boolean, referenceEstimate = 'off') => ({
@@ -7,15 +8,6 @@ const rk34q8 = (quench: boolean, referenceEstimate = 'off') => ({
   quench,
   referenceEstimate,
 });
-
-const ORBIT = [
-  "x' = u, y' = v",
-  "u' = -x/r^3, v' = -y/r^3",
-  'r = sqrt(x^2 + y^2)',
-  'x(0) = 0.5, y(0) = 0',
-  'u(0) = 0, v(0) = sqrt(3)',
-  't = 0..20',
-].join('\n');
 
 export const quenching: LessonInput = {
   version: 1,

@@ -1,11 +1,8 @@
 import type { LessonInput } from '../../lesson.ts';
+import { cosineGrowth } from './problems.ts';
 
 const scheme = 'block';
 const FOURTH = 'vieira-block-4-3-s8';
-
-const cosineGrowth = (end: number) => ({
-  equations: `y' = y cos(t)\ny(0) = 1\nt = 0..${end}\nexact y = y(0) exp(sin t)`,
-});
 
 export const blockFormulae: LessonInput = {
   version: 1,

@@ -1,11 +1,6 @@
+import { pseudo } from '../../../scene/examples/pseudo-rk.ts';
 import type { LessonInput } from '../../lesson.ts';
-
-const pseudo = (options: Record<string, number | string>) => ({ scheme: 'pseudo-rk', ...options });
-
-const decay = (end: number) => ({ equations: `y' = -y\ny(0) = 1\nt = 0..${end}\nexact y = y(0) exp(-t)` });
-const cosineGrowth = (end: number) => ({
-  equations: `y' = y cos(t)\ny(0) = 1\nt = 0..${end}\nexact y = y(0) exp(sin t)`,
-});
+import { cosineGrowth, decay } from './problems.ts';
 
 export const twoStep: LessonInput = {
   version: 1,
