@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { MEASURES, type MeasureName } from '../core/studies/measures.ts';
 
-export const LESSON_VERSION = 1;
+const LESSON_VERSION = 1;
 const MOST_STEPS = 40;
 
 const OBJECT = 'must be an object';

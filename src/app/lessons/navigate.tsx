@@ -10,7 +10,7 @@ export function showStep(bookmark: Bookmark, fields?: Record<string, unknown>): 
   change(openStep(bookmark, fields));
 }
 
-export function showList(): void {
+function showList(): void {
   pause();
   change((scene) => ({ ...scene, page: 'lessons' }));
 }

@@ -22,7 +22,7 @@ export const publicLink = (scene: Scene): string | undefined =>
 
 export const asFullApp = setDisplay({ embed: false, present: false });
 
-export const fullAppLink = (scene: Scene): string | undefined => publicLink(asFullApp(scene));
+const fullAppLink = (scene: Scene): string | undefined => publicLink(asFullApp(scene));
 
 /** Opens a new tab. A frame that may not open tabs becomes the full app itself, which Undo takes back. */
 export function openInFullApp(scene: Scene): void {

@@ -40,11 +40,7 @@ export const realStabilityInterval = memoizeWeakly((R: StabilityFunction): numbe
  * E(y) = |D(iy)|² − |N(iy)|², in powers of y² (Hairer & Wanner 1996, section IV.3).
  * For order p its terms through y^p vanish, so whatever inexact entries leave there is dropped.
  */
-export function ePolynomial({
-  exactNumerator: N,
-  exactDenominator: D,
-  order,
-}: StabilityFunction): ExactPolynomial {
+function ePolynomial({ exactNumerator: N, exactDenominator: D, order }: StabilityFunction): ExactPolynomial {
   const E = difference(squaredOnImaginaryAxis(D), squaredOnImaginaryAxis(N));
   return tidy(E.map((x, k) => (2 * k <= order ? { exact: ZERO, uncertainty: 0 } : x)));
 }

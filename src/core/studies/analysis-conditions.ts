@@ -8,7 +8,7 @@ import { rowSums } from '../tableau/row-sums.ts';
 import type { Tableau, WeightRow } from '../tableau/tableau.ts';
 import type { RootedTree } from '../tableau/trees.ts';
 
-export const TREES_PER_PAGE = 24;
+const TREES_PER_PAGE = 24;
 
 /** Trees with leaves for time treble with each order, so beyond this one they are listed only where they matter. */
 const TIMED_ORDERS = 6;

@@ -20,7 +20,7 @@ function gcd(a: bigint, b: bigint): bigint {
   return a;
 }
 
-export const lcm = (a: bigint, b: bigint): bigint => (a / gcd(a, b)) * b;
+const lcm = (a: bigint, b: bigint): bigint => (a / gcd(a, b)) * b;
 
 /** The double nearest to n/d for d > 0, even where n and d are themselves too large for doubles. */
 export function ratioToNumber(n: bigint, d: bigint): number {

@@ -29,5 +29,3 @@ export function shapeOf({ ribs, times }: Fan, { value, gap }: FanComponent, view
   );
   return { point, curve, curves, ends, range: extent(heights) };
 }
-
-export type FanShape = ReturnType<typeof shapeOf>;

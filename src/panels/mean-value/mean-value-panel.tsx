@@ -1,15 +1,13 @@
-import { LIMITS } from '../../core/base/limits.ts';
 import { objectionTo } from '../../core/schemes/taylor-lagrange/settings.ts';
 import { extraColumn } from '../../core/stepping/trace.ts';
 import { addRun, setCursor } from '../../scene/edits.ts';
-import { exampleScene } from '../../scene/examples/index.ts';
 import { useCursorRun } from '../../state/cursor.ts';
 import { useProblem } from '../../state/problem.ts';
 import { useRuns, useRunsBusy, type RunView } from '../../state/runs.ts';
-import { change, useScene } from '../../state/scene-store.ts';
-import { Button } from '../../ui/button.tsx';
+import { change } from '../../state/scene-store.ts';
 import { Blank, Panel, type PanelEntry } from '../shared/panel.tsx';
 import { RunSelect } from '../shared/run-labels.tsx';
+import { RunOffer } from '../shared/run-offer.tsx';
 import { ChordPlot } from './chord-plot.tsx';
 
 const followsMu = ({ trace }: RunView): boolean =>
@@ -22,23 +20,13 @@ function addTaylorRun(): void {
   });
 }
 
-const openExample = () => change(({ display }) => ({ ...exampleScene('moving-mean-value'), display }));
-
 function Invitation() {
   const problem = useProblem()?.problem;
-  const full = useScene(({ runs }) => runs.length >= LIMITS.runs);
   const objection = problem && objectionTo(problem);
   return (
-    <Blank>
+    <RunOffer suits={!objection} onAdd={addTaylorRun} example="moving-mean-value">
       This picture needs a Taylor–Lagrange run. {objection}
-      <br />
-      <br />
-      {objection || full ? (
-        <Button onClick={openExample}>Open an example</Button>
-      ) : (
-        <Button onClick={addTaylorRun}>Add one</Button>
-      )}
-    </Blank>
+    </RunOffer>
   );
 }
 

@@ -1,13 +1,11 @@
 import * as v from 'valibot';
 import { numberTex } from '../../core/base/format.ts';
-import { LIMITS } from '../../core/base/limits.ts';
 import { addRun, setCursor } from '../../scene/edits.ts';
-import { exampleScene } from '../../scene/examples/index.ts';
 import { useMoment } from '../../state/cursor.ts';
 import { perRow } from '../../state/per-row.ts';
 import { useProblem } from '../../state/problem.ts';
 import { useRuns, useRunsBusy } from '../../state/runs.ts';
-import { change, useScene } from '../../state/scene-store.ts';
+import { change } from '../../state/scene-store.ts';
 import { useChoice, useIndex, useSetting } from '../../state/settings.ts';
 import { Button } from '../../ui/button.tsx';
 import { Segments } from '../../ui/choices.tsx';
@@ -17,6 +15,7 @@ import { Tex } from '../../ui/tex.tsx';
 import { ComponentSelect } from '../shared/components.tsx';
 import { Blank, Panel, type PanelEntry } from '../shared/panel.tsx';
 import { RunSelect } from '../shared/run-labels.tsx';
+import { RunOffer } from '../shared/run-offer.tsx';
 import { rowAcross } from '../shared/trace-series.ts';
 import { digitsToShow } from '../stages/notation.ts';
 import { CoefficientPlot, TruncationPlot } from './error-plots.tsx';
@@ -112,22 +111,12 @@ function Sigma({ frozen }: { frozen: Frozen }) {
 const addPseudoRun = () =>
   change((scene) => setCursor({ run: scene.runs.length })(addRun({ scheme: 'pseudo-rk' })(scene)));
 
-const openExample = () => change(({ display }) => ({ ...exampleScene('free-retries'), display }));
-
 function Invitation() {
   const delays = useProblem()?.problem?.delays;
-  const full = useScene(({ runs }) => runs.length >= LIMITS.runs);
   return (
-    <Blank>
+    <RunOffer suits={!delays} onAdd={addPseudoRun} example="free-retries">
       This picture needs a pseudo Runge–Kutta run that gets beyond its first step.
-      <br />
-      <br />
-      {delays || full ? (
-        <Button onClick={openExample}>Open an example</Button>
-      ) : (
-        <Button onClick={addPseudoRun}>Add one</Button>
-      )}
-    </Blank>
+    </RunOffer>
   );
 }
 

@@ -4,19 +4,17 @@ import { setInitialValue } from '../../core/expression/edit.ts';
 import type { Mark } from '../../core/stepping/trace.ts';
 import type { Truth } from '../../core/studies/truth.ts';
 import type { Interval } from '../../plot/axis.ts';
-import { Curve } from '../../plot/curve.tsx';
-import { useFrame, type Frame, type Point } from '../../plot/frame.ts';
+import type { Frame, Point } from '../../plot/frame.ts';
 import { Handle } from '../../plot/handle.tsx';
 import { Key } from '../../plot/legend.tsx';
-import { Markers } from '../../plot/markers.tsx';
 import { Plot } from '../../plot/plot.tsx';
 import { SlopeField } from '../../plot/slope-field.tsx';
 import { setEquations } from '../../scene/edits.ts';
-import { hoverAt, useHoverTime, useMoment } from '../../state/cursor.ts';
+import { hoverAt } from '../../state/cursor.ts';
 import { useProblemStore, type ReadProblem } from '../../state/problem.ts';
 import type { RunView } from '../../state/runs.ts';
 import { change } from '../../state/scene-store.ts';
-import { INK, runColour } from '../../ui/colours.ts';
+import { INK } from '../../ui/colours.ts';
 import { Tex } from '../../ui/tex.tsx';
 import { againstTime, phasePlane, type Projection } from '../shared/projection.ts';
 import { RunKey } from '../shared/run-labels.tsx';
@@ -37,11 +35,11 @@ import {
   Midpoints,
   midpointsOf,
   RunCurve,
-  stepCurve,
   TRUTH_STROKE,
   TruthCurve,
 } from './curves.tsx';
 import { solutionDomain } from './extent.ts';
+import { Highlights, isSmooth, nodeAt } from './highlights.tsx';
 
 interface SolutionPlotProps extends ReadProblem {
   runs: RunView[];
@@ -57,50 +55,10 @@ interface SolutionPlotProps extends ReadProblem {
 /** In the phase plane the pointer looks for the nearest of this many nodes of each run. */
 const MOST_SEARCHED = 2000;
 
-const nodeAt = (run: RunView, view: Projection, row: number): Point =>
-  view.point(run.trace.t(row), run.trace.vector(row));
-
-/** The natural interpolant of a method of order 1 is its chord. */
-const isSmooth = (run: RunView, wanted: boolean) => wanted && run.method.order > 1;
-
 /** Axes of a phase plane whose spans differ by less than this get equal units, so that a circle looks like one. */
 const LIKE_SPANS = 1.3;
 const alike = (x: Interval, y: Interval) =>
   Math.abs(Math.log((x[1] - x[0]) / (y[1] - y[0]))) < Math.log(LIKE_SPANS);
-
-/** The step under the cursor, drawn thick, and the nodes at the time that is being pointed at. */
-function Highlights({ runs, views, smooth }: { runs: RunView[]; views: Projection[]; smooth: boolean }) {
-  const frame = useFrame();
-  const moment = useMoment();
-  const hover = useHoverTime();
-  const current =
-    moment && runs.includes(moment.run) && moment.run.trace.accepted(moment.row) ? moment : undefined;
-  return (
-    <>
-      {current &&
-        views.map((view, i) => (
-          <Curve
-            key={i}
-            points={
-              isSmooth(current.run, smooth)
-                ? stepCurve(frame, current.run, view, current.row)
-                : [current.run.trace.startRow(current.row), current.row].map((row) =>
-                    nodeAt(current.run, view, row),
-                  )
-            }
-            colour={runColour(current.run.index)}
-            width={7}
-            opacity={0.25}
-          />
-        ))}
-      {runs.map((run) => {
-        const row = hover === undefined ? undefined : rowAcross(run.trace, hover);
-        const points = row === undefined ? [] : views.map((view) => nodeAt(run, view, row));
-        return <Markers key={run.index} points={points} colour={runColour(run.index)} hollow size={0.45} />;
-      })}
-    </>
-  );
-}
 
 export function SolutionPlot({
   problem,

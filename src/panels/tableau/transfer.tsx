@@ -6,6 +6,7 @@ import { change } from '../../state/scene-store.ts';
 import { setBenchMethod, useWorkbench } from '../../state/workbench.ts';
 import { Button } from '../../ui/button.tsx';
 import { Dialog } from '../../ui/dialog.tsx';
+import { FileChooser } from '../../ui/file-chooser.tsx';
 import { CopyDialog } from './transfer-copy.tsx';
 import { SaveDialog } from './transfer-save.tsx';
 import './transfer.css';
@@ -54,17 +55,7 @@ export function TableauTransfer() {
       <Button small look="quiet" disabled={!method} onClick={() => setDialog('save')}>
         Save
       </Button>
-      <input
-        ref={chooser}
-        type="file"
-        hidden
-        onChange={({ target }) => {
-          const file = target.files?.[0];
-          if (file) void openTableauFile(file);
-          // Otherwise the same file could not be opened twice running.
-          target.value = '';
-        }}
-      />
+      <FileChooser ref={chooser} onChoose={openTableauFile} />
       {method && dialog === 'copy' && <CopyDialog method={method} onClose={close} />}
       {method && dialog === 'save' && <SaveDialog method={method} onClose={close} />}
       {reason && (
