@@ -1,6 +1,6 @@
 import { group } from './entry.ts';
 
-// The other seven of Vieira's nine problems are DETEST's: docs/correction.md says which.
+// The other seven of Vieira's nine problems are DETEST's: docs/methods/correction.md says which.
 export const ERROR_ESTIMATION = group('Estimating the global error', [
   {
     id: 'unstable-sine',
