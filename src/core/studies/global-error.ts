@@ -5,10 +5,10 @@ import type { Accuracy } from '../schemes/scheme.ts';
 import { LEAST_RTOL } from '../schemes/tolerances.ts';
 import { timeResolution } from '../stepping/fixed-pace.ts';
 import { timeText } from '../stepping/stop.ts';
-import { CHUNK_ROWS, COLUMN, type TraceUpdate } from '../stepping/trace.ts';
 import { CLEARANCE } from './measurable.ts';
 import { thin, type Sample } from './thin.ts';
 import type { Truth } from './truth.ts';
+import { readNode } from './visit-nodes.ts';
 
 /** The global error of a run at its nodes, from the first step on. Plain data. */
 export interface ErrorCurve {
@@ -82,19 +82,6 @@ export function* errorCurve(setup: RunSetup, truth: Truth): Task<ErrorCurve> {
     accuracy: planRun(setup).accuracy,
     summary: run.summary(),
   };
-}
-
-/** Reads y of an accepted row and returns its t. */
-export function readNode(
-  { chunks, firstChunk }: TraceUpdate,
-  row: number,
-  y: Float64Array,
-): number | undefined {
-  const chunk = chunks[Math.floor(row / CHUNK_ROWS) - firstChunk];
-  const at = row % CHUNK_ROWS;
-  if (chunk[COLUMN.accepted * CHUNK_ROWS + at] !== 1) return undefined;
-  for (let i = 0; i < y.length; i++) y[i] = chunk[(COLUMN.y + i) * CHUNK_ROWS + at];
-  return chunk[COLUMN.t * CHUNK_ROWS + at];
 }
 
 /** The same run at tolerance/100^level, or at step h/2^level. Undefined if doubles do not allow that. */

@@ -2,9 +2,22 @@ import { formatCount } from '../base/format.ts';
 import type { Task } from '../base/task.ts';
 import { startRun, type RunSetup, type RunSummary } from '../schemes/run.ts';
 import { timeText } from '../stepping/stop.ts';
-import { readNode } from './global-error.ts';
+import { CHUNK_ROWS, COLUMN, type TraceUpdate } from '../stepping/trace.ts';
 
 const NODES_BETWEEN_PAUSES = 2048;
+
+/** Reads y of an accepted row and returns its t. */
+export function readNode(
+  { chunks, firstChunk }: TraceUpdate,
+  row: number,
+  y: Float64Array,
+): number | undefined {
+  const chunk = chunks[Math.floor(row / CHUNK_ROWS) - firstChunk];
+  const at = row % CHUNK_ROWS;
+  if (chunk[COLUMN.accepted * CHUNK_ROWS + at] !== 1) return undefined;
+  for (let i = 0; i < y.length; i++) y[i] = chunk[(COLUMN.y + i) * CHUNK_ROWS + at];
+  return chunk[COLUMN.t * CHUNK_ROWS + at];
+}
 
 /**
  * Takes a run and shows `visit` each node after the first, keeping none. `work` bounds the evaluations

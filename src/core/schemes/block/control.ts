@@ -1,6 +1,6 @@
 import { formatNumber } from '../../base/format.ts';
 import type { Controller, History } from '../../stepping/controller.ts';
-import { largestRatio, type Norm } from '../../stepping/norm.ts';
+import type { Norm } from '../../stepping/norm.ts';
 import type { Point } from '../../stepping/point.ts';
 import type { Code } from './codes.ts';
 
@@ -12,15 +12,6 @@ const LEAP = 10;
 
 export const safetyAt = ({ safety }: Code, tolerance: number): number =>
   safety[tolerance >= LOOSE ? 0 : tolerance > TIGHT ? 1 : 2];
-
-/** The worst component, each against atol + rtol times the mean of its two sizes. */
-export const meanNorm = (rtol: number, atol: number): Norm => ({
-  name: 'maximum',
-  scale(u, v, out) {
-    for (let i = 0; i < u.length; i++) out[i] = atol + (rtol * (Math.abs(u[i]) + Math.abs(v[i]))) / 2;
-  },
-  size: largestRatio,
-});
 
 /** Half the first block: `reach`, cut by each component in turn. One with no tolerance yet has no say. */
 export function firstHalf({ start }: Code, from: Point, norm: Norm, reach: number): number {

@@ -7,10 +7,11 @@ import type { Method } from '../../tableau/tableau.ts';
 import { RULES } from '../adaptive/rules.ts';
 import { checkAdvance } from '../advance.ts';
 import { asksForEqualSteps, fixedSteps } from '../equal-steps.ts';
+import { meanNorm } from '../mean-norm.ts';
 import type { Terms } from '../scheme.ts';
 import { reachableTolerances } from '../tolerances.ts';
 import { codeOf, codeThatSuits, type Code } from './codes.ts';
-import { blockController, firstHalf, meanNorm, safetyAt } from './control.ts';
+import { blockController, firstHalf, safetyAt } from './control.ts';
 import type { Settings } from './options.ts';
 
 /** How long the blocks are. Equal ones have no `tests`. */

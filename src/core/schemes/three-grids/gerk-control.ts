@@ -3,7 +3,6 @@ import type { Problem } from '../../expression/problem.ts';
 import { verdictAt, type Control } from '../../stepping/adaptive-pace.ts';
 import { piController } from '../../stepping/controller.ts';
 import type { EndRule } from '../../stepping/end-rules.ts';
-import { largestRatio, type Norm } from '../../stepping/norm.ts';
 import type { Point } from '../../stepping/point.ts';
 import type { Verdict } from '../../stepping/step-detail.ts';
 import type { Trace } from '../../stepping/trace.ts';
@@ -35,15 +34,6 @@ export function gerkTolerances(given: Partial<Tolerances>): Tolerances & { notes
       : [];
   return { rtol: Math.max(rtol, LEAST_RTOL), atol, notes };
 }
-
-/** Each component is held to atol + rtol times its mean size over the step. */
-export const gerkNorm = ({ rtol, atol }: Tolerances): Norm => ({
-  name: 'maximum',
-  scale(y, yNew, out) {
-    for (let i = 0; i < y.length; i++) out[i] = atol + (rtol * (Math.abs(y[i]) + Math.abs(yNew[i]))) / 2;
-  },
-  size: largestRatio,
-});
 
 /** With less than two steps to go it takes two equal ones, so that the last is no sliver. */
 const halveNearEnd: EndRule = (t, wanted, target, afterRejection, stride) => {

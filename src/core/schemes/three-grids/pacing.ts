@@ -8,10 +8,11 @@ import type { Step } from '../../stepping/step.ts';
 import type { Trace } from '../../stepping/trace.ts';
 import type { Method } from '../../tableau/tableau.ts';
 import { asksForEqualSteps, fixedSteps } from '../equal-steps.ts';
+import { meanNorm } from '../mean-norm.ts';
 import type { Values } from '../options.ts';
 import type { Terms } from '../scheme.ts';
 import { Unsuited } from '../unsuited.ts';
-import { gerkControl, gerkNorm, gerkTolerances, gerkVerdictAt } from './gerk-control.ts';
+import { gerkControl, gerkTolerances, gerkVerdictAt } from './gerk-control.ts';
 import type { OPTIONS } from './options.ts';
 
 export const GERK_METHOD = 'fehlberg-4-5';
@@ -49,7 +50,7 @@ function controlledSteps(problem: Problem, method: Method, options: Given): Paci
     accuracy: { kind: 'tolerance', ...tolerances, ...(absolute && { rtol: 0 }) },
     effective: tolerances,
     notes,
-    attemptOf: (step) => embeddedAttempt(step, gerkNorm(tolerances)),
+    attemptOf: (step) => embeddedAttempt(step, meanNorm(tolerances.rtol, tolerances.atol)),
     passes: (err) => control.controller.accepts(err),
     newPace: () => adaptivePace(control),
     verdictAt: (trace, row) => gerkVerdictAt(trace, row, control),
