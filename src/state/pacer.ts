@@ -1,30 +1,31 @@
+import { inNextFrame } from './next-frame.ts';
+
 /** After showing progress the page rests this many times as long as that took, and so stays free for input. */
 const REST = 3;
 
-/** Shows progress only as often as the page can afford, however fast it arrives. Only the latest is shown. */
-export function createPacer() {
-  let waiting: (() => void) | undefined;
-  let timer: ReturnType<typeof setTimeout> | undefined;
+/** Returns a way to ask for `show`, which is then called only as often as the page can afford. */
+export function paced(show: () => void): () => void {
+  let isResting = false;
+  let isWanted = false;
 
-  function showWaiting(): void {
-    timer = undefined;
-    if (!waiting) return;
-    const start = performance.now();
-    waiting();
-    waiting = undefined;
-    // React draws before the next timer fires.
-    timer = setTimeout(() => (timer = setTimeout(showWaiting, REST * (performance.now() - start))));
+  function wake(): void {
+    isResting = false;
+    if (isWanted) ask();
   }
 
-  return {
-    soon(show: () => void): void {
-      waiting = show;
-      if (timer === undefined) showWaiting();
-    },
-    /** Acts at once, and drops what was waiting. */
-    now(act: () => void): void {
-      waiting = undefined;
-      act();
-    },
-  };
+  function showAndRest(): void {
+    const start = performance.now();
+    isWanted = false;
+    isResting = true;
+    show();
+    // The frame is drawn before the next timer fires.
+    setTimeout(() => setTimeout(wake, REST * (performance.now() - start)));
+  }
+
+  function ask(): void {
+    isWanted = true;
+    if (!isResting) inNextFrame(showAndRest);
+  }
+
+  return ask;
 }

@@ -9,7 +9,8 @@ import { Trace } from '../core/stepping/trace.ts';
 import { resolveRun } from '../scene/resolve.ts';
 import type { Run } from '../scene/schema.ts';
 import { submit } from '../worker/submit.ts';
-import { createPacer } from './pacer.ts';
+import { inNextFrame } from './next-frame.ts';
+import { paced } from './pacer.ts';
 
 /** A run as the panels see it: a trace, together with the very setup that made it. New with each chunk. */
 export interface RunView extends RunSetup {
@@ -44,8 +45,16 @@ export const useRunsBusy = (): boolean =>
 /** By run: what it was last asked to compute, and how to stop that. */
 const requests: { key: string; cancel?: () => void; again: () => void }[] = [];
 
-function update(index: number, slot: (before: RunSlot) => RunSlot): void {
-  useRunStore.setState(({ slots }) => ({ slots: slots.with(index, slot(slots[index])) }));
+/** The runs as they stand, which may be ahead of what the page shows. */
+let latest: RunSlot[] = [];
+
+const publish = () => useRunStore.setState({ slots: latest });
+const publishResult = () => inNextFrame(publish);
+const publishProgress = paced(publish);
+
+function update(index: number, slot: (before: RunSlot) => RunSlot, show = publish): void {
+  latest = latest.with(index, slot(latest[index]));
+  show();
 }
 
 function launch(index: number, request: RunView['request'], memoryBytes: number): (() => void) | undefined {
@@ -66,26 +75,26 @@ function launch(index: number, request: RunView['request'], memoryBytes: number)
   const emptyTrace = () => new Trace(layoutOf(setup, setup.plan));
   let trace = emptyTrace();
   update(index, ({ view }) => ({ view, progress: 0 }));
-  const pacer = createPacer();
-  const cancel = submit({ kind: 'run', input: { ...request, memoryBytes } }, (news) => {
+  return submit({ kind: 'run', input: { ...request, memoryBytes } }, (news) => {
     if (news.type === 'restarted') trace = emptyTrace();
-    else if (news.type === 'failed') pacer.now(() => update(index, () => ({ error: news.message })));
+    else if (news.type === 'failed') update(index, () => ({ error: news.message }));
     else if (news.report) {
       const { update: chunks, summary } = news.report;
       trace.append(chunks);
       const view = { ...setup, index, request, trace, summary };
-      if (news.type === 'done') pacer.now(() => update(index, () => ({ view })));
-      else pacer.soon(() => update(index, () => ({ view, progress: news.fraction })));
+      if (news.type === 'done') update(index, () => ({ view }), publishResult);
+      else update(index, () => ({ view, progress: news.fraction }), publishProgress);
     }
   });
-  return () => pacer.now(cancel);
 }
 
 /** Starts the runs that have changed, and cancels what they replace. */
 export function followRuns(equations: string, runs: Run[]): void {
   for (const dropped of requests.splice(runs.length)) dropped.cancel?.();
-  const { slots } = useRunStore.getState();
-  if (slots.length !== runs.length) useRunStore.setState({ slots: runs.map((_, i) => slots[i] ?? {}) });
+  if (latest.length !== runs.length) {
+    latest = runs.map((_, i) => latest[i] ?? {});
+    publish();
+  }
 
   const memoryBytes = LIMITS.traceBytes / runs.length;
   runs.forEach((run, index) => {
@@ -101,7 +110,7 @@ export function followRuns(equations: string, runs: Run[]): void {
 
 /** Stops the runs that are on their way. Each keeps the steps that it has. */
 export function cancelRuns(): void {
-  useRunStore.getState().slots.forEach(({ progress, view }, index) => {
+  latest.forEach(({ progress, view }, index) => {
     if (progress === undefined) return;
     requests[index].cancel?.();
     update(index, () => ({ view: progress > 0 ? view : undefined, cancelled: true }));

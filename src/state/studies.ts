@@ -5,7 +5,8 @@ import { LIMITS } from '../core/base/limits.ts';
 import type { Job, JobKind, JobReport } from '../scene/jobs/index.ts';
 import type { Ticket } from '../worker/pool.ts';
 import { submit } from '../worker/submit.ts';
-import { createPacer } from './pacer.ts';
+import { inNextFrame } from './next-frame.ts';
+import { paced } from './pacer.ts';
 
 export interface Study<Report> {
   report?: Report;
@@ -36,21 +37,26 @@ export const useStudyStore = create<{ studies: Map<string, Study<unknown>>; fini
   finished,
 }));
 
-const pacer = createPacer();
+const WAITING: Study<never> = { progress: 0 };
+
+const isAnyPending = () => [...studies.values()].some(({ progress }) => progress !== undefined);
 
 function publish(): void {
-  if (![...studies.values()].some(({ progress }) => progress !== undefined)) finished = 0;
+  if (!isAnyPending()) finished = 0;
   useStudyStore.setState({ studies: new Map(studies), finished });
 }
+
+const publishProgress = paced(publish);
 
 function put(key: string, study: Study<unknown> | undefined): void {
   if (study) studies.set(key, study);
   else studies.delete(key);
-  pacer.soon(publish);
+  if (study && study !== WAITING && isAnyPending()) publishProgress();
+  else inNextFrame(publish);
 }
 
 function launch(key: string, ticket?: Ticket): () => void {
-  put(key, { progress: 0 });
+  put(key, WAITING);
   return submit(
     JSON.parse(key) as Job,
     (news) => {
@@ -110,8 +116,6 @@ function ticketFor(kind: JobKind, turn: number): Ticket | undefined {
   if (kind === 'timing') return { turn, alone: true };
   return turn < LIMITS.runs ? undefined : { turn };
 }
-
-const WAITING: Study<never> = { progress: 0 };
 
 /** A report together with the input that it answers. */
 export interface Answer<Kind extends JobKind> {
