@@ -1,7 +1,8 @@
+import { memo } from 'react';
 import type { Layout } from './frame.ts';
 
 /** Grid lines and tick labels. */
-export function Axes({ layout }: { layout: Layout }) {
+export const Axes = memo(function Axes({ layout }: { layout: Layout }) {
   const { x, y, width, height, em, nameBeneath, xTicks, yTicks } = layout;
   const crisp = (pixel: number) => Math.round(pixel) + 0.5;
   const grid = [
@@ -27,4 +28,4 @@ export function Axes({ layout }: { layout: Layout }) {
       ))}
     </g>
   );
-}
+});

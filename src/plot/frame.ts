@@ -34,7 +34,7 @@ export function useFrame(): Frame {
   return frame;
 }
 
-export const toPixels = (frame: Frame, [x, y]: Point): Point => [frame.x(x), frame.y(y)];
+export const toPixels = (frame: Frame, point: Point): Point => [frame.x(point[0]), frame.y(point[1])];
 
 export const isInside = ({ width, height }: Frame, [px, py]: Point, margin = 0): boolean =>
   px >= -margin && px <= width + margin && py >= -margin && py <= height + margin;

@@ -27,6 +27,18 @@ const SIDES = { above: -1, level: 0, below: 1 };
 /** Dearer than covering a line, and cheaper than covering a label. */
 const WRONG_SIDE = 20;
 
+/** Covering more points of a line than this costs no more. */
+const MOST_COVERED = 12;
+
+function countCovered({ x, y, width, height }: Box, points: Point[]): number {
+  let count = 0;
+  for (let i = 0; i < points.length && count < MOST_COVERED; i++) {
+    const point = points[i];
+    if (point[0] > x && point[0] < x + width && point[1] > y && point[1] < y + height) count++;
+  }
+  return count;
+}
+
 export interface LabelRequest {
   anchor: Point;
   width: number;
@@ -51,6 +63,11 @@ export function placeLabels(frame: Frame, labels: LabelRequest[], avoid: Point[]
     height: 2 * dot,
   }));
   return labels.map(({ anchor, width, height, optional, side }) => {
+    const reach = Math.max(...DISTANCES) * frame.em;
+    const nearby = avoid.filter(
+      (point) =>
+        Math.abs(point[0] - anchor[0]) <= reach + width && Math.abs(point[1] - anchor[1]) <= reach + height,
+    );
     const candidates = DISTANCES.flatMap((distance, ring) =>
       DIRECTIONS.map(([dx, dy], rank) => {
         const gap = distance * frame.em * (dx !== 0 && dy !== 0 ? 0.75 : 1);
@@ -63,14 +80,11 @@ export function placeLabels(frame: Frame, labels: LabelRequest[], avoid: Point[]
         const area = width * height;
         const clash =
           (area - overlap(box, whole) + taken.reduce((sum, other) => sum + overlap(box, other), 0)) / area;
-        const covered = avoid.filter(
-          ([x, y]) => x > box.x && x < box.x + width && y > box.y && y < box.y + height,
-        );
         const astray = side && (ring === 0 || dy !== SIDES[side]) ? WRONG_SIDE : 0;
         return {
           box,
           clash,
-          cost: 200 * clash + astray + Math.min(12, covered.length) + 2 * ring + rank / 10,
+          cost: 200 * clash + astray + countCovered(box, nearby) + 2 * ring + rank / 10,
         };
       }),
     );

@@ -27,25 +27,21 @@ const AROUND = [-1, 0, 1].flatMap((dx) => [-1, 0, 1].map((dy) => [dx, dy]));
 
 /** Points every half em along the lines. A line of one point stands for a marker. */
 function along(frame: Frame, lines: Point[][]): Point[] {
-  return lines.flatMap((line) => {
+  const points: Point[] = [];
+  for (const line of lines) {
     const pixels = line.map((point) => toPixels(frame, point));
     if (pixels.length === 1)
-      return AROUND.map(([dx, dy]): Point => [
-        pixels[0][0] + (dx * frame.em) / 3,
-        pixels[0][1] + (dy * frame.em) / 3,
-      ]);
-    return pixels.slice(1).flatMap(([x, y], i) => {
-      const [x0, y0] = pixels[i];
-      const count = Math.min(
-        MOST_SAMPLES_PER_LINE,
-        Math.ceil(Math.hypot(x - x0, y - y0) / (frame.em / 2)) || 0,
-      );
-      return Array.from({ length: count }, (_, j): Point => [
-        x0 + ((x - x0) * j) / count,
-        y0 + ((y - y0) * j) / count,
-      ]);
-    });
-  });
+      for (const [dx, dy] of AROUND)
+        points.push([pixels[0][0] + (dx * frame.em) / 3, pixels[0][1] + (dy * frame.em) / 3]);
+    for (let i = 1; i < pixels.length; i++) {
+      const [x, y] = pixels[i - 1];
+      const dx = pixels[i][0] - x;
+      const dy = pixels[i][1] - y;
+      const count = Math.min(MOST_SAMPLES_PER_LINE, Math.ceil(Math.hypot(dx, dy) / (frame.em / 2)));
+      for (let j = 0; j < count; j++) points.push([x + (dx * j) / count, y + (dy * j) / count]);
+    }
+  }
+  return points;
 }
 
 function leader([x, y]: Point, box: Box, em: number): string {
@@ -69,7 +65,7 @@ export function Labels({ labels, avoid = [] }: { labels: Label[]; avoid?: Point[
       height: em * LINE_HEIGHT,
     }))
     .filter(({ anchor }) => isInside(frame, anchor, 1));
-  const boxes = placeLabels(frame, inView, along(frame, avoid));
+  const boxes = placeLabels(frame, inView, inView.length > 0 ? along(frame, avoid) : []);
   const placed = inView.flatMap((label, i) => (boxes[i] ? [{ ...label, box: boxes[i] }] : []));
   const fade = (delay?: number) =>
     delay === undefined ? {} : { animation: `appear 0.25s ${delay}s backwards` };

@@ -1,10 +1,12 @@
-import type { Frame, Point } from './frame.ts';
+import { isInside, type Frame, type Point } from './frame.ts';
 
 /** Lines are cut this far outside the frame, in pixels: browsers draw very long ones slowly or not at all. */
 const OVERHANG = 20;
 
 /** The part of the line from a to b that lies in the frame (Liang & Barsky 1984). */
-function clipped({ width, height }: Frame, a: Point, b: Point): [Point, Point] | undefined {
+function clipped(frame: Frame, a: Point, b: Point): [Point, Point] | undefined {
+  if (isInside(frame, a, OVERHANG) && isInside(frame, b, OVERHANG)) return [a, b];
+  const { width, height } = frame;
   const delta = [b[0] - a[0], b[1] - a[1]];
   let [enter, leave] = [0, 1];
   for (const axis of [0, 1]) {
@@ -22,8 +24,14 @@ function clipped({ width, height }: Frame, a: Point, b: Point): [Point, Point] |
 const FAR = 1e12;
 const near = (pixel: number) => Math.max(-FAR, Math.min(FAR, pixel));
 
-export const coordinates = ([px, py]: Point): string =>
-  `${Math.round(px * 10) / 10},${Math.round(py * 10) / 10}`;
+/** To a tenth of a pixel. Whole numbers are written several times faster than fractions. */
+function written(pixel: number): string {
+  const tenths = Math.round(Math.abs(pixel) * 10);
+  const digit = tenths % 10;
+  return `${pixel < 0 && tenths > 0 ? '-' : ''}${(tenths - digit) / 10}${digit ? `.${digit}` : ''}`;
+}
+
+export const coordinates = (point: Point): string => `${written(point[0])},${written(point[1])}`;
 
 /** SVG path data through the points, cut to the frame. A point that has no place on the axes breaks the line. */
 export function linePath(frame: Frame, points: Iterable<Point>): string {

@@ -20,7 +20,9 @@ export function sampleCurve(frame: Frame, at: (s: number) => Point, knots: Array
   function refine(from: number, start: Point, to: number, end: Point, depth: number): void {
     const s = (from + to) / 2;
     const middle = at(s);
-    const [a, m, b] = [start, middle, end].map((point) => toPixels(frame, point));
+    const a = toPixels(frame, start);
+    const m = toPixels(frame, middle);
+    const b = toPixels(frame, end);
     const bend = Math.hypot(m[0] - (a[0] + b[0]) / 2, m[1] - (a[1] + b[1]) / 2);
     // Where the curve ends between two knots, halving finds the place.
     const breaks = Number.isNaN(a[1]) !== Number.isNaN(b[1]);

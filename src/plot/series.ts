@@ -18,43 +18,43 @@ export const seriesOf = (x: ArrayLike<number>, y: ArrayLike<number>): Series => 
 /** The extremes of each run of this many points are remembered, so a million points cost as little as 16,000. */
 const BLOCK = 64;
 
-const blocksOf = memoizeWeakly<Series, { lows: number[]; highs: number[] }>(() => ({ lows: [], highs: [] }));
+interface Extremes {
+  low: number;
+  high: number;
+}
+
+const blocksOf = memoizeWeakly<Series, Extremes[]>(() => []);
+
+/** Widens `extremes` to take in the finite values from `from` up to `to`. */
+function scan(
+  series: Series,
+  from: number,
+  to: number,
+  extremes = { low: Infinity, high: -Infinity },
+): Extremes {
+  for (let i = from; i < to; i++) {
+    const y = series.y(i);
+    if (!Number.isFinite(y)) continue;
+    if (y < extremes.low) extremes.low = y;
+    if (y > extremes.high) extremes.high = y;
+  }
+  return extremes;
+}
 
 /** The least and greatest finite y among the points from `from` up to, but not including, `to`. */
 export function extentOf(series: Series, from = 0, to = series.length): Interval {
-  const { lows, highs } = blocksOf(series);
-  let [low, high] = [Infinity, -Infinity];
-  for (let i = from; i < to;) {
-    if (i % BLOCK === 0 && i + BLOCK <= to) {
-      const block = i / BLOCK;
-      while (lows.length <= block) {
-        const start = lows.length * BLOCK;
-        const [least, greatest] = scan(series, start, start + BLOCK);
-        lows.push(least);
-        highs.push(greatest);
-      }
-      low = Math.min(low, lows[block]);
-      high = Math.max(high, highs[block]);
-      i += BLOCK;
-    } else {
-      const end = Math.min(to, (Math.floor(i / BLOCK) + 1) * BLOCK);
-      const [least, greatest] = scan(series, i, end);
-      low = Math.min(low, least);
-      high = Math.max(high, greatest);
-      i = end;
-    }
+  const firstBlock = Math.ceil(from / BLOCK);
+  const endBlock = Math.floor(to / BLOCK);
+  const extremes = scan(series, from, Math.min(to, firstBlock * BLOCK));
+  scan(series, Math.max(firstBlock, endBlock) * BLOCK, to, extremes);
+  const blocks = blocksOf(series);
+  for (let block = firstBlock; block < endBlock; block++) {
+    while (blocks.length <= block)
+      blocks.push(scan(series, blocks.length * BLOCK, (blocks.length + 1) * BLOCK));
+    extremes.low = Math.min(extremes.low, blocks[block].low);
+    extremes.high = Math.max(extremes.high, blocks[block].high);
   }
-  return [low, high];
-}
-
-function scan(series: Series, from: number, to: number): Interval {
-  let [low, high] = [Infinity, -Infinity];
-  for (let i = from; i < to; i++) {
-    const y = series.y(i);
-    if (y < low && y > -Infinity) low = y;
-    if (y > high && y < Infinity) high = y;
-  }
-  return [low, high];
+  return [extremes.low, extremes.high];
 }
 
 const directionOf = (series: Series) =>

@@ -1,5 +1,5 @@
 import katex from 'katex';
-import type { ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { memoize } from '../core/base/memo.ts';
 import { GLOSSARY } from './glossary.ts';
 import { Term } from './term.tsx';
@@ -22,9 +22,9 @@ const typeset = memoize(
 );
 
 /** Typeset mathematics. KaTeX escapes all that it is given, and `trust` is off. */
-export function Tex({ children }: { children: string }) {
+export const Tex = memo(function Tex({ children }: { children: string }) {
   return <span dangerouslySetInnerHTML={{ __html: typeset(children) }} />;
-}
+});
 
 /** [[term]], or [[words|term]] where the sentence needs another form. A term without a definition is just its words. */
 function withTerms(words: string): ReactNode[] {
@@ -43,6 +43,6 @@ function withTerms(words: string): ReactNode[] {
 }
 
 /** Sentences with mathematics between dollar signs and defined terms in double brackets. All else stays text. */
-export function Prose({ children }: { children: string }) {
+export const Prose = memo(function Prose({ children }: { children: string }) {
   return children.split('$').map((piece, i) => (i % 2 === 1 ? <Tex key={i}>{piece}</Tex> : withTerms(piece)));
-}
+});

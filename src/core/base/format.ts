@@ -42,7 +42,9 @@ export function numberTex(x: number, digits = 4): string {
   return `${mantissa === '1' ? '' : `${mantissa}{\\times}`}10^{${exponent}}`;
 }
 
-export const formatCount = (n: number): string => n.toLocaleString('en-US');
+/** Grouping whole numbers by hand spares the page the loading of a locale. */
+export const formatCount = (n: number): string =>
+  Number.isSafeInteger(n) ? String(n).replace(/\B(?=(\d{3})+$)/g, ',') : n.toLocaleString('en-US');
 
 /** "1 step", "1,200 steps". */
 export const plural = (n: number, noun: string): string => `${formatCount(n)} ${noun}${n === 1 ? '' : 's'}`;
