@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { InputError, tryReading } from '../core/base/input-error.ts';
 import { readProblem } from '../core/expression/read-problem.ts';
 import { planRun } from '../core/schemes/run.ts';
+import { checkBulk } from '../scene/json.ts';
 import { equationsOf, resolveRun } from '../scene/resolve.ts';
 import type { Scene } from '../scene/schema.ts';
 import { valueOf, withNumbers } from './formulae.ts';
@@ -63,6 +64,7 @@ function checkStep(lesson: Lesson, index: number): void {
 
 /** Checks a lesson's shape, its scenes and its formulae, so that no fault waits for a student to find it. */
 export function readLesson(input: unknown): Lesson {
+  checkBulk(input, 'lesson');
   const result = v.safeParse(LessonSchema, input, { abortEarly: true });
   if (!result.success) {
     const [issue] = result.issues;

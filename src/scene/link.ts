@@ -2,7 +2,8 @@ import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate';
 import { InputError } from '../core/base/input-error.ts';
 import { LIMITS } from '../core/base/limits.ts';
 import { exampleScene } from './examples/index.ts';
-import { readScene, readSceneJson, SCENE_TOO_LARGE, SCENE_VERSION, type Scene } from './schema.ts';
+import { tooLarge } from './json.ts';
+import { readScene, readSceneJson, SCENE_VERSION, type Scene } from './schema.ts';
 
 /** Deflate expands at most about 1000-fold, so feeding it this much at a time bounds the memory used. */
 const INFLATE_SLICE = 1024;
@@ -30,7 +31,7 @@ function unpack(packed: string): string {
   } catch {
     throw new InputError(DAMAGED);
   }
-  if (size > LIMITS.sceneBytes) throw new InputError(SCENE_TOO_LARGE);
+  if (size > LIMITS.sceneBytes) throw tooLarge('scene');
   if (size === 0) throw new InputError(DAMAGED);
   return pieces.join('');
 }

@@ -67,11 +67,18 @@ export function numberComplaint(option: NumberOption, value: unknown): string | 
   return value > max ? `at most ${formatNumber(max, 7)}` : undefined;
 }
 
+/** A value as its author wrote it. From a program it may be one that JSON has no word for, such as NaN. */
+function quote(value: unknown): string {
+  if (typeof value === 'number') return String(value);
+  const json = JSON.stringify(value, (_, part: unknown) => (typeof part === 'bigint' ? `${part}n` : part));
+  return json ?? `a ${typeof value}`;
+}
+
 function resolveOption(name: string, option: Option, given: unknown): unknown {
   const value = given ?? option.default;
   if (value === undefined) return undefined;
   const refuse = (wanted: string) =>
-    new InputError(`The option ${name} must be ${wanted}, not ${JSON.stringify(value).slice(0, 40)}.`);
+    new InputError(`The option ${name} must be ${wanted}, not ${quote(value).slice(0, 40)}.`);
   switch (option.kind) {
     case 'number': {
       const complaint = numberComplaint(option, value);

@@ -1,6 +1,7 @@
 import * as v from 'valibot';
 import { InputError } from '../core/base/input-error.ts';
 import { LIMITS } from '../core/base/limits.ts';
+import { checkBulk, parseJson } from './json.ts';
 
 export const SCENE_VERSION = 1;
 export const DEFAULT_PROBLEM = 'cosine-growth';
@@ -99,6 +100,7 @@ const SceneSchema = v.object(
       v.pipe(
         v.array(text, 'must be a list'),
         v.transform((ids) => [...new Set(ids)]),
+        v.maxLength(LIMITS.panels, `is past the limit of ${LIMITS.panels} panels`),
       ),
       DEFAULT_PANELS,
     ),
@@ -130,6 +132,7 @@ export function readScene(input: unknown): Scene {
       `This scene has format version ${input.version}, from a newer Stagecraft. This one reads version ${SCENE_VERSION}.`,
     );
   }
+  checkBulk(input, 'scene');
   const result = v.safeParse(SceneSchema, input, { abortEarly: true });
   if (result.success) return result.output;
   const [issue] = result.issues;
@@ -138,15 +141,4 @@ export function readScene(input: unknown): Scene {
   throw new InputError(`${subject} ${path && issue.input === undefined ? 'is missing' : issue.message}.`);
 }
 
-export const SCENE_TOO_LARGE = `The scene is past the limit of ${LIMITS.sceneBytes / 1e6} MB.`;
-
-export function readSceneJson(json: string): Scene {
-  if (json.length > LIMITS.sceneBytes) throw new InputError(SCENE_TOO_LARGE);
-  let input: unknown;
-  try {
-    input = JSON.parse(json);
-  } catch (error) {
-    throw new InputError(`The scene is not valid JSON: ${error instanceof Error ? error.message : ''}`);
-  }
-  return readScene(input);
-}
+export const readSceneJson = (json: string): Scene => readScene(parseJson(json, 'scene'));

@@ -2,8 +2,14 @@ import { Component, type ReactNode } from 'react';
 import { Blank, Panel } from '../../panels/shared/panel.tsx';
 import { useSceneStore } from '../../state/scene-store.ts';
 
-/** Keeps a fault in one panel from taking the page with it. The panel is tried again when the scene changes. */
-export class Fence extends Component<{ name: string; children: ReactNode }, { fault?: string }> {
+interface FenceProps {
+  /** What to show in place of the children, given what went wrong. */
+  instead: (fault: string) => ReactNode;
+  children: ReactNode;
+}
+
+/** Keeps a fault in one part from taking the page with it. The part is tried again when the scene changes. */
+class Fence extends Component<FenceProps, { fault?: string }> {
   override state: { fault?: string } = {};
   private unsubscribe?: () => void;
 
@@ -20,13 +26,35 @@ export class Fence extends Component<{ name: string; children: ReactNode }, { fa
   }
 
   override render() {
-    if (!this.state.fault) return this.props.children;
-    return (
-      <Panel title={this.props.name}>
-        <Blank>
-          This panel could not be drawn ({this.state.fault}). It will try again at your next change.
-        </Blank>
-      </Panel>
-    );
+    return this.state.fault ? this.props.instead(this.state.fault) : this.props.children;
   }
+}
+
+export function PanelFence({ name, children }: { name: string; children: ReactNode }) {
+  const instead = (fault: string) => (
+    <Panel title={name}>
+      <Blank>This panel could not be drawn ({fault}). It will try again at your next change.</Blank>
+    </Panel>
+  );
+  return <Fence instead={instead}>{children}</Fence>;
+}
+
+/** For the parts around the panels. `name` begins a sentence, and `className` keeps the part's place on the page. */
+export function PartFence({
+  name,
+  className,
+  children,
+}: {
+  name: string;
+  className?: string;
+  children: ReactNode;
+}) {
+  const instead = (fault: string) => (
+    <div className={className}>
+      <p className="message error" role="alert">
+        {name} could not be drawn ({fault}). Your work is kept: undo your last change, or reload the page.
+      </p>
+    </div>
+  );
+  return <Fence instead={instead}>{children}</Fence>;
 }

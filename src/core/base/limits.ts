@@ -3,10 +3,13 @@ export const LIMITS = {
   equations: 200,
   stages: 40,
   runs: 8,
+  /** Different ids in a scene's list, known or not. */
+  panels: 100,
   /** Text of one problem or tableau. */
   textBytes: 100_000,
   /** A scene, after inflating. */
   sceneBytes: 1_000_000,
+  /** Of an expression, or of the data in a scene. */
   nesting: 200,
   /** Terms in one sum, or factors in one product. */
   chain: 1000,
