@@ -94,3 +94,24 @@ it('reads a damaged history, or says where the fault is', () => {
     { seed: 5, numRuns: 1500 },
   );
 });
+
+describe('a function that reads y at the time that it is given', () => {
+  const HISTORY = 'y(t) = 2 + t for t <= 0\nt = 0..5';
+
+  it.each([
+    ["y' = g(t - 1), g(t) = y(t)", 1.25],
+    ["y' = g(t - 1), g(s) = y(s)", 1.25],
+    ["y' = h(t - 0.5), h(t) = g(t - 0.5) + g(t), g(t) = y(t)", 1.25 + 1.75],
+    ["y' = g(t) - g(t - 1), g(t) = t y(t)", 0.25 * 7 + 0.75 * 1.25],
+    ["y' = h(t), h(t) = g(t), g(t) = y(t)", 7],
+  ])('%s', (equations, expected) => {
+    expect(slope(readProblem(`${equations}\n${HISTORY}`), 0.25, [7])).toEqual([expected]);
+  });
+
+  it('needs a history for any time but the present', () => {
+    const read = (call) => readProblem(`y' = ${call}, g(t) = 2 y(t), y(0) = 1, t = 0..1`);
+    expect(slope(read('g(t)'), 0, [3])).toEqual([6]);
+    expect(read('g(t)').delays).toBeUndefined();
+    expect(() => read('g(t - 1)')).toThrow('A delay needs a history');
+  });
+});

@@ -2,7 +2,7 @@ import type { InputError, Span } from '../../base/input-error.ts';
 import { LIMITS } from '../../base/limits.ts';
 import { orderOf } from '../names.ts';
 import type { Source } from '../syntax/source.ts';
-import { type Expr, fold, named, nodesOf, type Sample, substitute, withArgs } from '../tree.ts';
+import { type Expr, fold, isName, named, nodesOf, type Sample, substitute, withArgs } from '../tree.ts';
 import { refuseSample } from './samples.ts';
 
 export interface Definition {
@@ -29,14 +29,21 @@ export class Expander {
   private readonly source: Source;
   private readonly definitions: ReadonlyMap<string, Definition>;
   private readonly inputs: ReadonlySet<string>;
+  private readonly time: string;
   private readonly expanded = new Map<string, Expr>();
   private operations = 0;
 
   /** `inputs` are the names that stay: the time, the states and the parameters. */
-  constructor(source: Source, definitions: ReadonlyMap<string, Definition>, inputs: ReadonlySet<string>) {
+  constructor(
+    source: Source,
+    definitions: ReadonlyMap<string, Definition>,
+    inputs: ReadonlySet<string>,
+    time: string,
+  ) {
     this.source = source;
     this.definitions = definitions;
     this.inputs = inputs;
+    this.time = time;
     for (const name of definitions.keys()) this.define(name);
   }
 
@@ -51,7 +58,17 @@ export class Expander {
       }
       if (!body || node.kind === 'name') return body ?? node;
       this.spend(nodesOf([body]).length, span);
-      return substitute([body], new Map(args.map((arg, i) => [argumentKey(i), arg])))[0];
+      return this.call(body, args);
+    })[0];
+  }
+
+  /** With g(t) = y(t), g(t) is the present y, and g(t − 1) stays a value at another time. */
+  private call(body: Expr, given: Expr[]): Expr {
+    const values = new Map(given.map((arg, i) => [argumentKey(i), arg]));
+    return fold<Expr>([body], (node, args) => {
+      if (node.kind === 'name') return values.get(node.name) ?? node;
+      const isPresent = node.kind === 'sample' && args.length > 1 && isName(args[0], this.time);
+      return isPresent ? args[1] : withArgs(node, args);
     })[0];
   }
 

@@ -73,6 +73,7 @@ export function parseStatements(source: Source): ParsedText {
   const scopeWith = (args: string[]): Scope => ({
     allowsSliders: true,
     hasHistory,
+    args,
     startName: start?.length === 1 ? start[0].text : undefined,
     meaningOf(name) {
       if (args.includes(name)) return name === time ? 'time' : 'quantity';

@@ -109,7 +109,7 @@ export class SystemReader {
     );
     this.hasDelayed = text.statements.some(hasDelayedValue);
     this.variables = new Set([text.time, ...this.symbols.states]);
-    this.expander = new Expander(text.source, definitionsOf(text, this.equations), this.variables);
+    this.expander = new Expander(text.source, definitionsOf(text, this.equations), this.variables, text.time);
   }
 
   /** Writes out a formula that is not an equation, and so may have no delays. */

@@ -34,3 +34,10 @@ export function builtInCall(source: Source, name: Token, op: Operator, args: Exp
 /** Exp is more accurate than a power of the rounded e. */
 export const raised = (base: Expr, exponent: Expr): Expr =>
   base.kind === 'constant' && base.name === 'e' ? apply('exp', exponent) : apply('power', base, exponent);
+
+/** The value of a plain number, or of powers of such, as in 9^9^9. NaN for any other tree. */
+export function towerValue(node: Expr): number {
+  if (node.kind === 'number') return node.value;
+  if (node.kind !== 'apply' || node.op !== 'power') return NaN;
+  return towerValue(node.args[0]) ** towerValue(node.args[1]);
+}

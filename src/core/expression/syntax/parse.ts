@@ -1,7 +1,7 @@
 import type { Operator } from '../operations.ts';
 import { apply, type Expr, isCondition, isNumber, named, namesIn, number, ONE } from '../tree.ts';
 import { closingIndex, indexOutside } from './brackets.ts';
-import { builtInCall, checkArity, raised } from './calls.ts';
+import { builtInCall, checkArity, raised, towerValue } from './calls.ts';
 import { Cursor } from './cursor.ts';
 import { resolveWords, type Scope } from './scope.ts';
 import { type Source, spanOf, type Token } from './source.ts';
@@ -126,13 +126,18 @@ class Parser extends Cursor {
   }
 
   private power(): Expr {
+    const first = this.index;
     const base = this.atom();
-    return this.accept('^')
-      ? raised(
-          base,
-          this.nested(() => this.factor()),
-        )
-      : base;
+    if (!this.accept('^')) return base;
+    const exponent = this.nested(() => this.factor());
+    return this.inRange(raised(base, exponent), first);
+  }
+
+  /** Refuses a number, read from the token `first` on, that a double cannot hold. A tableau has its own limit. */
+  private inRange(node: Expr, first: number): Expr {
+    if (!this.scope.allowsSliders || towerValue(node) !== Infinity) return node;
+    const span = spanOf([this.tokens[first], this.tokens[this.index - 1]]);
+    throw this.source.error('This number is too large: the limit is about 1.8e308.', span);
   }
 
   private atom(): Expr {
@@ -156,12 +161,7 @@ class Parser extends Cursor {
   }
 
   private literal(token: Token): Expr {
-    const value = Number(token.text);
-    if (value === Infinity && this.scope.allowsSliders) {
-      throw this.source.error('This number is too large: the limit is about 1.8e308.', token);
-    }
-    this.index++;
-    return { kind: 'number', value, digits: token.text };
+    return this.inRange({ kind: 'number', value: Number(token.text), digits: token.text }, this.index++);
   }
 
   private enclosed<Result>(read: () => Result): Result {
@@ -246,6 +246,10 @@ class Parser extends Cursor {
     const close = closingIndex(this.tokens, this.index);
     const inner = this.tokens.slice(this.index + 1, close);
     const meanings = inner.map((token) => this.scope.meaningOf(token.text));
+    const span = spanOf([this.here, this.tokens[close]]);
+    const isArgument = inner.length === 1 && this.scope.args?.includes(inner[0].text);
+    if (isArgument && (meanings[0] === 'time' || this.scope.hasHistory))
+      return { kind: 'sample', name, shifted: true, span, args: [this.atom(), named(name)] };
     if (meanings[0] === 'time' && inner.length === 1) {
       this.index = close + 1;
       return named(name);
@@ -258,7 +262,6 @@ class Parser extends Cursor {
         !meanings.slice(1).some((m) => m === 'time' || m === 'state');
     const fixed = meanings.every((m) => !m) || (inner.length === 1 && inner[0].text === this.scope.startName);
     if (!shifted && !fixed) return named(name);
-    const span = spanOf([this.here, this.tokens[close]]);
     return { kind: 'sample', name, shifted, span, args: [this.atom()] };
   }
 }

@@ -12,6 +12,8 @@ export interface Scope {
   startName?: string;
   /** With a history, y(t/2) or y(t − y) is meant as a value at another time, and is no product. */
   hasHistory?: boolean;
+  /** The arguments of the function that is being defined. */
+  args?: string[];
   /** Whether an unknown name could be declared. */
   allowsSliders: boolean;
 }
