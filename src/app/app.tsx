@@ -1,7 +1,9 @@
 import { useLayoutEffect } from 'react';
 import { useMode } from '../state/display.ts';
 import { useScene } from '../state/scene-store.ts';
+import { Announcer } from './announcer.tsx';
 import { Board } from './board/board.tsx';
+import { PartFence } from './board/fence.tsx';
 import { Headline } from './headline.tsx';
 import { LessonPane } from './lessons/lesson-pane.tsx';
 import { LessonsPage } from './lessons/lessons-page.tsx';
@@ -26,7 +28,9 @@ function Page({ name }: { name: keyof typeof PAGES }) {
       {!embed && <TopBar />}
       <div key={name} className="page">
         <Notice />
-        <Content />
+        <PartFence name="This page">
+          <Content />
+        </PartFence>
       </div>
     </div>
   );
@@ -36,14 +40,23 @@ function Lab() {
   const bookmark = useScene((scene) => scene.lesson);
   return (
     <div className="app">
-      <TopBar />
-      {bookmark ? <LessonPane bookmark={bookmark} /> : <Sidebar />}
+      <PartFence name="The top bar" className="top-bar">
+        <TopBar />
+      </PartFence>
+      <PartFence name={bookmark ? 'The lesson' : 'The sidebar'} className="sidebar">
+        {bookmark ? <LessonPane bookmark={bookmark} /> : <Sidebar />}
+      </PartFence>
       <div className="stage">
         <Notice />
-        <Headline />
+        <PartFence name="The caption">
+          <Headline />
+        </PartFence>
         <Board />
-        <WorkStatus />
-        <Transport />
+        <PartFence name="The step controls">
+          <WorkStatus />
+          <Transport />
+          <Announcer />
+        </PartFence>
       </div>
     </div>
   );

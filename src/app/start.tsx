@@ -1,9 +1,10 @@
 import 'katex/dist/katex.min.css';
-import '../ui/theme.css';
-import '../ui/controls.css';
+import '../ui/index.css';
 import { createRoot } from 'react-dom/client';
 import { followScene } from '../state/follow-scene.ts';
+import { keepFocus } from '../ui/keep-focus.ts';
 import { App } from './app.tsx';
+import { PartFence } from './board/fence.tsx';
 import { listenForKeys } from './keys.ts';
 import { startSlides } from './slides/start-slides.ts';
 import { followVisibility } from './slides/visibility.ts';
@@ -14,6 +15,12 @@ followVisibility();
 followScene();
 startSlides();
 listenForKeys();
+keepFocus();
 
 const root = document.getElementById('root');
-if (root) createRoot(root).render(<App />);
+if (root)
+  createRoot(root).render(
+    <PartFence name="Stagecraft">
+      <App />
+    </PartFence>,
+  );

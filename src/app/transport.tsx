@@ -44,7 +44,7 @@ export function Transport() {
   return (
     <div
       className="transport"
-      role="group"
+      role="region"
       aria-label="Step through"
       style={{ '--colour': runColour(moment?.run.index ?? 0) } as CSSProperties}
     >
@@ -104,7 +104,7 @@ export function Transport() {
         value={now}
         onChange={scrubTo}
       />
-      <output>{moment && positionOf(moment, practising)}</output>
+      <output aria-live="off">{moment && positionOf(moment, practising)}</output>
     </div>
   );
 }

@@ -16,12 +16,12 @@ export function WorkStatus() {
   const done =
     fractions.reduce((sum, fraction) => sum + (fraction || 0), finished) / (finished + fractions.length);
   return (
-    <div className="work-status">
+    <section className="work-status" aria-label="Work in progress">
       Computing
       <progress aria-label="Progress" value={done} />
       <Button small onClick={cancel}>
         Cancel
       </Button>
-    </div>
+    </section>
   );
 }

@@ -4,6 +4,7 @@ import { formatNumber } from '../core/base/format.ts';
 import type { Scale } from './axis.ts';
 import { isInside, toPixels, useFrame, type Point } from './frame.ts';
 import { useHoldAxes } from './hold-axes.ts';
+import { ARROWS } from './use-probe.ts';
 
 interface HandleProps {
   at: Point;
@@ -16,12 +17,14 @@ interface HandleProps {
 
 /** In em. Shift makes it a fifth. */
 const KEY_STEP = 0.5;
-const ARROWS: Record<string, Point | undefined> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, -1],
-  ArrowDown: [0, 1],
-};
+
+const cancel = (event: Event) => event.preventDefault();
+
+/** Not every browser heeds `touch-action` inside an SVG, and React's own touch listeners may not cancel. */
+function stopScrolling(element: SVGGElement | null) {
+  element?.addEventListener('touchstart', cancel, { passive: false });
+  return () => element?.removeEventListener('touchstart', cancel);
+}
 
 /** The value at a pixel, with no more digits than the pixel can tell. */
 function valueAt(scale: Scale, pixel: number): number {
@@ -62,6 +65,7 @@ export function Handle({ at, label, colour, along, onMove }: HandleProps) {
 
   return (
     <g
+      ref={stopScrolling}
       className="handle"
       data-along={along}
       role="slider"

@@ -1,16 +1,16 @@
-import { pointer } from 'd3-selection';
-import { useId, useMemo, useState, type MouseEvent, type ReactNode } from 'react';
+import { useId, useMemo, useState, type ReactNode } from 'react';
 import { Button } from '../ui/button.tsx';
 import { Tex } from '../ui/tex.tsx';
 import { useSize, type Size } from '../ui/use-size.ts';
 import { Axes } from './axes.tsx';
 import type { Axis } from './axis.ts';
-import { FrameContext, isInside, layOut, OverlayContext, type Frame, type Point } from './frame.ts';
+import { FrameContext, layOut, OverlayContext, type Frame, type Point } from './frame.ts';
 import { HoldAxesContext } from './hold-axes.ts';
+import { useProbe, type ProbeListeners } from './use-probe.ts';
 import { useZoomedAxes, useZoomGestures, type ZoomAxes } from './use-zoom.ts';
 import './plot.css';
 
-export interface PlotProps {
+export interface PlotProps extends ProbeListeners {
   x: Axis;
   y: Axis;
   /** What the picture shows, for those who cannot see it. */
@@ -26,10 +26,10 @@ export interface PlotProps {
   legend?: ReactNode;
   /** What to say about the point under the pointer. */
   readout?: (at: Point, frame: Frame) => ReactNode;
-  onHover?: (at: Point | undefined, frame: Frame) => void;
-  onPick?: (at: Point, frame: Frame) => void;
   children: ReactNode;
 }
+
+const PROBE_HINT = 'Enter, then the arrows, to point';
 
 function SizedPlot({
   size,
@@ -52,38 +52,30 @@ function SizedPlot({
   const clip = useId();
   const [area, setArea] = useState<SVGGElement | null>(null);
   const [overlay, setOverlay] = useState<HTMLElement | null>(null);
-  const [hover, setHover] = useState<Point>();
-  const onKeyDown = useZoomGestures(area, layout, zoomAxes, zoom);
-
-  const toData = ([px, py]: Point): Point => [layout.x.invert(px), layout.y.invert(py)];
-  function track(event?: MouseEvent): void {
-    const pixel = event?.buttons === 0 ? pointer(event, area) : undefined;
-    const inside = pixel && isInside(layout, pixel) ? pixel : undefined;
-    setHover(inside);
-    props.onHover?.(inside && toData(inside), layout);
-  }
-  const readout = hover && props.readout?.(toData(hover), layout);
+  const onZoomKey = useZoomGestures(area, layout, zoomAxes, zoom);
+  const { probe, pointerEvents, onKeyDown: onProbeKey, onBlur } = useProbe(area, layout, props);
+  const readable = Boolean(props.readout ?? props.onPick);
+  const readout = probe && props.readout?.(probe.at, layout);
 
   return (
     <div
       className="plot-body"
       role="group"
       aria-label={props.summary}
-      aria-keyshortcuts="+ - 0 Shift+ArrowLeft Shift+ArrowRight"
+      aria-keyshortcuts={`${readable ? 'Enter ' : ''}+ - 0 Shift+ArrowLeft Shift+ArrowRight`}
+      data-hint={readable && !probe ? PROBE_HINT : undefined}
       tabIndex={0}
-      onKeyDown={onKeyDown}
+      onKeyDown={(event) => {
+        onZoomKey(event);
+        if (readable) onProbeKey(event);
+      }}
+      onBlur={onBlur}
     >
       <svg width={size.width} height={size.height}>
         <clipPath id={clip}>
           <rect x={-1} y={-1} width={width + 2} height={height + 2} />
         </clipPath>
-        <g
-          ref={setArea}
-          transform={`translate(${left},${top})`}
-          onPointerMove={track}
-          onPointerLeave={() => track()}
-          onClick={(event) => props.onPick?.(toData(pointer(event, area)), layout)}
-        >
+        <g ref={setArea} transform={`translate(${left},${top})`} {...pointerEvents}>
           <rect className="backdrop" width={width} height={height} />
           <Axes layout={layout} />
           <FrameContext value={layout}>
@@ -93,6 +85,9 @@ function SizedPlot({
               </HoldAxesContext>
             </OverlayContext>
           </FrameContext>
+          {probe?.byKeys && (
+            <path className="probe" d={`M${probe.pixel[0]},0V${height}M0,${probe.pixel[1]}H${width}`} />
+          )}
         </g>
       </svg>
       <div className="plot-top">
@@ -108,13 +103,19 @@ function SizedPlot({
           Reset zoom
         </Button>
       )}
+      {probe?.byKeys && (
+        <div className="visually-hidden" role="status">
+          {readout}
+        </div>
+      )}
       {readout && (
         <div
           className="readout"
+          aria-hidden={probe.byKeys}
           style={{
-            left: left + hover[0],
-            top: top + hover[1],
-            translate: `${(-100 * hover[0]) / width}% calc(-100% - 1em)`,
+            left: left + probe.pixel[0],
+            top: top + probe.pixel[1],
+            translate: `${(-100 * probe.pixel[0]) / width}% calc(-100% - 1em)`,
           }}
         >
           {readout}

@@ -27,10 +27,10 @@ export function Dialog({ title, className, onClose, children }: DialogProps) {
       onCancel={onClose}
       onPointerDown={(event) => event.target === event.currentTarget && onClose()}
     >
-      <header>
+      <div className="dialog-head">
         <h2 id={titleId}>{title}</h2>
         <Button icon="close" label="Close" look="quiet" onClick={onClose} />
-      </header>
+      </div>
       {children}
     </dialog>
   );

@@ -8,9 +8,11 @@ export function Term({ definition, children }: { definition: ReactNode; children
   const [open, setOpen] = useState(false);
   return (
     <>
-      <button ref={anchor} type="button" className="term" popoverTarget={id}>
-        {children}
-      </button>
+      <span className="term-joint">
+        <button ref={anchor} type="button" className="term" popoverTarget={id}>
+          {children}
+        </button>
+      </span>
       <span
         id={id}
         className="popover definition"

@@ -13,12 +13,14 @@ const KEYS: Record<string, [keys: string, does: string][]> = {
     ['Shift+→ Shift+←', 'Next or previous step'],
     ['Home End', 'Start or end of the run'],
     ['Space', 'Play or pause'],
+    ['↑ ↓', 'In the lit tableau: the stage of the row above or below'],
     ['PageDown PageUp', 'Next or previous stage, on a slide or when presenting'],
   ],
   'On a plot': [
     ['+ −', 'Zoom. So do the wheel and a pinch'],
     ['Shift+arrows', 'Pan. So does a drag'],
     ['0', 'Reset the zoom. So does a double click'],
+    ['Enter', 'Point with the arrows to read values, then pick with Enter. So does a tap'],
     ['Arrows', 'Move a ringed point; finely with Shift'],
   ],
   Anywhere: [

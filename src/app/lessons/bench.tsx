@@ -47,12 +47,12 @@ function Essentials() {
 export function Bench() {
   const [open, setOpen] = useState(false);
   return (
-    <div className="bench">
+    <section className="bench" aria-label="Controls of the lesson">
       {!open && <Essentials />}
       <details onToggle={({ currentTarget }) => setOpen(currentTarget.open)}>
         <summary>Edit the problem and the runs</summary>
         {open && <Sidebar />}
       </details>
-    </div>
+    </section>
   );
 }

@@ -51,7 +51,7 @@ function Contents() {
 export function PapersPage() {
   useLayoutEffect(returnToPlace, []);
   return (
-    <div className="papers">
+    <main className="papers">
       <header>
         <h1>Ten sources, recomputed</h1>
         <p className="paper-idea">
@@ -67,6 +67,6 @@ export function PapersPage() {
           <Source key={id} index={index} />
         ))}
       </div>
-    </div>
+    </main>
   );
 }

@@ -19,6 +19,20 @@ const MAX_STEPS: Option = {
   integer: true,
 };
 
+/** The options' tooltips, for those who have no mouse to point with. */
+function Meanings({ options }: { options: [string, Option][] }) {
+  return (
+    <details className="small-print meanings">
+      <summary>What the options mean</summary>
+      {options.map(([name, { label, help }]) => (
+        <p key={name}>
+          <b>{label}.</b> {help}
+        </p>
+      ))}
+    </details>
+  );
+}
+
 /** The controls for a run's prominent options, or for all its others. */
 export function RunOptions({ index, run, prominent }: { index: number; run: Run; prominent: boolean }) {
   const effective = useRunStore(({ slots }) => slots.at(index)?.view?.plan.effective);
@@ -37,8 +51,11 @@ export function RunOptions({ index, run, prominent }: { index: number; run: Run;
       ([name, value]) => (run[name] ?? effective?.[name] ?? scheme.options[name].default ?? value) === value,
     );
 
-  return Object.entries<Option>({ ...scheme.options, maxSteps: MAX_STEPS })
-    .filter(([name, option]) => isProminent(name, option) === prominent && matters(option))
+  const options = Object.entries<Option>({ ...scheme.options, maxSteps: MAX_STEPS }).filter(([, option]) =>
+    matters(option),
+  );
+  const fields = options
+    .filter(([name, option]) => isProminent(name, option) === prominent)
     .map(([name, option]) => {
       const replaced = option.kind === 'number' && option.replaces ? { [option.replaces]: undefined } : {};
       return (
@@ -56,4 +73,10 @@ export function RunOptions({ index, run, prominent }: { index: number; run: Run;
         />
       );
     });
+  return (
+    <>
+      {fields}
+      {!prominent && <Meanings options={options} />}
+    </>
+  );
 }

@@ -16,7 +16,7 @@ export function SliderStrip() {
   const { good, error } = useProblemStore();
   const runs = useScene((scene) => scene.runs);
   return (
-    <div className="slider-strip" role="group" aria-label="Sliders">
+    <div className="slider-strip" role="region" aria-label="Sliders">
       {!error &&
         good?.problem.parameters.map((parameter) => (
           <ParameterSlider key={parameter.name.text} equations={good.equations} parameter={parameter} />

@@ -44,7 +44,8 @@ function onKeyDown(event: KeyboardEvent): void {
 function onPointerUp(): void {
   const control = document.activeElement;
   if (!onSlide() || !(control instanceof HTMLElement || control instanceof SVGElement)) return;
-  if (control.matches('[type="range"], [type="checkbox"], [role="slider"], button, summary')) control.blur();
+  if (control.matches('[type="range"], [type="checkbox"], [role="slider"], button, summary, tr'))
+    control.blur();
 }
 
 export function listenForClicker(): void {

@@ -4,6 +4,7 @@ import { useScene } from '../../state/scene-store.ts';
 import { classes } from '../../ui/button.tsx';
 import { Menu } from '../../ui/menu.tsx';
 import { useSize } from '../../ui/use-size.ts';
+import { Announcer } from '../announcer.tsx';
 import { Board } from '../board/board.tsx';
 import { Headline } from '../headline.tsx';
 import { LessonPane } from '../lessons/lesson-pane.tsx';
@@ -56,6 +57,7 @@ export function Slide() {
       <WorkStatus />
       {sliders && slidersFit && <SliderStrip />}
       <Transport />
+      <Announcer />
     </div>
   );
 }

@@ -3,6 +3,7 @@ import { formatCount, formatNumber } from '../../core/base/format.ts';
 import { DECEIVED } from '../../core/studies/detest/measure.ts';
 import type { Totals } from '../../core/studies/detest/statistics.ts';
 import { Swatch } from '../../plot/markers.tsx';
+import { Term } from '../../ui/term.tsx';
 import { runMarker } from '../shared/run-labels.tsx';
 import type { Entrant } from './use-entrants.ts';
 
@@ -27,8 +28,8 @@ export function Table({ columns, children }: { columns: Column[]; children: Reac
         <thead>
           <tr>
             {columns.map(([heading, meaning]) => (
-              <th key={heading} scope="col" title={meaning}>
-                {heading}
+              <th key={heading} scope="col">
+                <Term definition={meaning}>{heading}</Term>
               </th>
             ))}
           </tr>

@@ -9,6 +9,7 @@ import { Labels } from '../../plot/labels.tsx';
 import { Plot } from '../../plot/plot.tsx';
 import { useMoment } from '../../state/cursor.ts';
 import { INK, MUTED } from '../../ui/colours.ts';
+import { spokenProse } from '../../ui/spoken.ts';
 import { Prose } from '../../ui/tex.tsx';
 import { LOOKS } from './looks.ts';
 import { LookKey, MarkedCurve } from './marked-curve.tsx';
@@ -48,12 +49,15 @@ export function RatioPlot({ kinds, settings }: { kinds: Smooth[]; settings: Rati
         <Prose>{LOOKS[kind].name + more(kind)}</Prose>
       </LookKey>
     ));
+  const atEqualSteps = kinds.map(
+    (kind) => `${spokenProse(LOOKS[kind].name)}, ${formatNumber(errorRatio(kind, 1, settings), 3)}`,
+  );
   return (
     <Plot
       x={{ domain: [LEAST_SIGMA, MOST_SIGMA], log: true, label: '\\sigma' }}
       y={{ domain: fitLog(ratios), log: true, label: 'r' }}
       name="zoom-ratio"
-      summary="The error of each C² interpolant over that of its C¹ one, against the ratio of two steps."
+      summary={`The error of each C² interpolant over that of its C¹ one, against the ratio of two steps. For equal steps: ${atEqualSteps.join('; ')}.`}
       legend={keys(() => '')}
       readout={([sigma]) => keys((kind) => `: ${formatNumber(errorRatio(kind, sigma, settings), 3)}`)}
     >

@@ -9,6 +9,7 @@ import { indexAt } from '../../plot/series.ts';
 import { showAttempt } from '../../state/cursor.ts';
 import type { RunView } from '../../state/runs.ts';
 import { MUTED } from '../../ui/colours.ts';
+import { spokenProse } from '../../ui/spoken.ts';
 import { Prose } from '../../ui/tex.tsx';
 import { hoverInTime, timeAxis, TimeCursor } from '../shared/time-cursor.tsx';
 import { rowAcross } from '../shared/trace-series.ts';
@@ -68,6 +69,11 @@ function sizeDomain(curves: Point[][]): Axis['domain'] {
   );
 }
 
+function peakOf({ look, runName, points }: Line): string {
+  const peak = points.reduce((most, [, value]) => Math.max(most, Math.abs(value) || 0), 0);
+  return `${spokenProse(look.name)}${runName ? `, ${runName}` : ''}: at most ${formatNumber(peak, 3)} in size.`;
+}
+
 interface TimePlotProps {
   /** The run under the cursor. */
   run: RunView;
@@ -104,7 +110,7 @@ export function TimePlot({ run, lines, name, tex, log }: TimePlotProps) {
       x={timeAxis(run.problem)}
       y={{ domain, log, label: log ? `|${tex}|` : tex }}
       zoomAxes="x"
-      summary={`${name} of the chosen interpolants, against time.`}
+      summary={`${name} of the chosen interpolants, against time. ${lines.map(peakOf).join(' ')}`}
       legend={lines.map((line) => (
         <LineKey key={line.id} line={line} />
       ))}

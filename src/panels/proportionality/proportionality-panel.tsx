@@ -3,6 +3,7 @@ import { SCATTER, type Judgement } from '../../core/studies/proportionality.ts';
 import type { Question } from '../../scene/jobs/proportionality.ts';
 import { useRuns, type RunView } from '../../state/runs.ts';
 import { useStudies } from '../../state/studies.ts';
+import { Term } from '../../ui/term.tsx';
 import { Blank, Panel, type PanelEntry } from '../shared/panel.tsx';
 import { RunKey, runName } from '../shared/run-labels.tsx';
 import { useQuestion } from './question.tsx';
@@ -31,11 +32,15 @@ function Verdict({ judgement }: { judgement?: Judgement }) {
   const { verdict, scatter, drift } = judgement;
   return (
     <span className="verdict">
-      <strong data-verdict={verdict} title={MEANINGS.verdict}>
-        {verdict}
+      <strong data-verdict={verdict}>
+        <Term definition={MEANINGS.verdict}>{verdict}</Term>
       </strong>{' '}
-      <span title={MEANINGS.scatter}>scatter S = {formatNumber(scatter, 2)},</span>{' '}
-      <span title={MEANINGS.drift}>drift D = {formatNumber(drift, 2)}</span>
+      <span>
+        <Term definition={MEANINGS.scatter}>scatter</Term> S = {formatNumber(scatter, 2)},
+      </span>{' '}
+      <span>
+        <Term definition={MEANINGS.drift}>drift</Term> D = {formatNumber(drift, 2)}
+      </span>
     </span>
   );
 }

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { formatNumber } from '../../core/base/format.ts';
 import { errorNorm } from '../../core/schemes/pseudo-rk/theory.ts';
 import { fitLog } from '../../plot/axis.ts';
 import { Curve, Rule } from '../../plot/curve.tsx';
@@ -63,12 +64,16 @@ export function TruncationPlot(props: ErrorPlotProps) {
   const attempts = attemptsOf(frozen);
   const tried = (accepted: boolean) =>
     attempts.filter((one) => one.accepted === accepted).map((one) => pointAt(one.sigma));
+  const outcomes = attempts.map(
+    (one) =>
+      `At σ = ${formatNumber(one.sigma, 3)} it is ${formatNumber(pointAt(one.sigma)[1], 3)}: ${one.accepted ? 'accepted' : 'rejected'}.`,
+  );
   return (
     <AgainstSigma
       {...props}
       framed={[...curve, ...tolerance]}
       label={'\\text{TE} = \\|Y_5 - Y_4\\|'}
-      summary="The truncation error against σ, with the σ that the run chose."
+      summary={`The truncation error against σ. ${outcomes.join(' ')}`}
       legend={tolerance.length > 0 && <Key stroke={TOLERANCE}>tolerance</Key>}
     >
       <Curve points={tolerance} {...TOLERANCE} />
@@ -98,7 +103,7 @@ export function CoefficientPlot(props: ErrorPlotProps) {
       {...props}
       framed={NORMS.flat()}
       label={'\\text{2-norm}'}
-      summary="The 2-norm of the leading error coefficients of both formulae against σ."
+      summary={`The 2-norm of the leading error coefficients against σ.${sigma > 0 ? ` At σ = ${formatNumber(sigma, 3)} it is ${formatNumber(errorNorm(4, sigma), 3)} for order 4 and ${formatNumber(errorNorm(5, sigma), 3)} for order 5.` : ''}`}
       legend={
         <>
           <Key stroke={{ colour }}>

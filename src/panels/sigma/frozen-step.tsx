@@ -1,3 +1,4 @@
+import { formatNumber } from '../../core/base/format.ts';
 import { fit } from '../../plot/axis.ts';
 import { Curve, Rule } from '../../plot/curve.tsx';
 import { useFrame } from '../../plot/frame.ts';
@@ -78,6 +79,7 @@ export function FrozenStep(props: FrozenStepProps) {
     ...SIGMAS.flatMap((sigma) => [pointAt(props, 4, sigma), pointAt(props, 5, sigma)]),
     ...pass.stages.map(({ t, Y }) => [t, Y[props.component]]),
   ];
+  const resultOf = (order: 4 | 5) => formatNumber(pointAt(props, order, props.sigma)[1], 8);
   return (
     <Plot
       x={{
@@ -95,7 +97,7 @@ export function FrozenStep(props: FrozenStepProps) {
         label: run.problem.states[props.component].tex,
       }}
       subject={`${run.index} ${row} ${props.component}`}
-      summary="The five stages of the step, and its two results for every σ."
+      summary={`The five stages of the step, and its two results for every σ. At σ = ${formatNumber(props.sigma, 3)}, order 4 gives ${resultOf(4)} and order 5 gives ${resultOf(5)}.`}
       legend={
         <>
           <Key stroke={{ colour: runColour(run.index) }}>

@@ -58,7 +58,7 @@ export function Explanation({ moment, component, practice }: ExplanationProps) {
           {twoStep && `order ${twoStep.results[0].order}(${twoStep.results[1].order}) · two-step`}
         </span>
       </header>
-      <p className="sentence" aria-live="polite">
+      <p className="sentence" aria-live={practice ? 'polite' : undefined}>
         <Prose>{sentence}</Prose>
       </p>
       {frame.kind !== 'remark' && twoStep && (

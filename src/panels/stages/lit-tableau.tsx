@@ -3,7 +3,9 @@ import { formatNumber } from '../../core/base/format.ts';
 import type { Coefficient, Method } from '../../core/tableau/tableau.ts';
 import { classes } from '../../ui/button.tsx';
 import { INK, stageColour } from '../../ui/colours.ts';
+import { HeaderTex } from '../../ui/header-tex.tsx';
 import { Tex } from '../../ui/tex.tsx';
+import { rowControls } from './row-controls.ts';
 
 export type TableauRow = number | 'b' | 'bHat' | 'bHat3';
 
@@ -52,7 +54,7 @@ export function LitTableau({ method, lit, onPick }: LitTableauProps) {
       key={id}
       className={classes(lit.includes(id) && 'lit', id === 'b' && 'weights')}
       aria-current={lit.includes(id)}
-      onClick={() => onPick(id)}
+      {...rowControls(id === (lit[0] ?? 0), () => onPick(id))}
     >
       <th scope="row" style={{ color: typeof id === 'number' ? stageColour(id) : INK }}>
         {head}
@@ -72,14 +74,30 @@ export function LitTableau({ method, lit, onPick }: LitTableauProps) {
         {tableau.A.map((entries, i) =>
           row(
             i,
-            <Entry entry={tableau.c[i]} style={style === 'dots' ? 'rounded' : style} />,
+            style === 'exact' ? (
+              <HeaderTex>{tableau.c[i].tex}</HeaderTex>
+            ) : (
+              <Entry entry={tableau.c[i]} style="rounded" />
+            ),
             entries,
             explicit ? i : entries.length,
           ),
         )}
         {(['b', 'bHat', 'bHat3'] as const).map((id) => {
           const weights = tableau[id];
-          return weights && row(id, tableau.bHat && <Tex>{WEIGHT_NAMES[id]}</Tex>, weights, weights.length);
+          return (
+            weights &&
+            row(
+              id,
+              tableau.bHat ? (
+                <HeaderTex>{WEIGHT_NAMES[id]}</HeaderTex>
+              ) : (
+                <span className="visually-hidden">weights</span>
+              ),
+              weights,
+              weights.length,
+            )
+          );
         })}
       </tbody>
     </table>

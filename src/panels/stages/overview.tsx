@@ -1,3 +1,4 @@
+import { formatNumber } from '../../core/base/format.ts';
 import { Band, Curve, SeriesCurve } from '../../plot/curve.tsx';
 import { useFrame } from '../../plot/frame.ts';
 import { Plot } from '../../plot/plot.tsx';
@@ -51,7 +52,7 @@ export function Overview({ moment, component }: OverviewProps) {
           domain: solutionDomain(problem, runs, truth, [component]),
           label: problem.states[component].tex,
         }}
-        summary="The whole solution, with this step shaded"
+        summary={`The whole solution, from ${formatNumber(problem.t0)} to ${formatNumber(problem.tEnd)}. Step ${moment.step}, which starts at ${formatNumber(detail.t)}, is shaded.`}
         legend="the whole solution, with this step shaded"
         onPick={([t]) => showAttempt(run, rowAcross(run.trace, t) ?? moment.row)}
       >

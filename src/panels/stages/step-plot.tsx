@@ -4,6 +4,7 @@ import { Key } from '../../plot/legend.tsx';
 import { Plot } from '../../plot/plot.tsx';
 import { evenly } from '../../plot/sample.ts';
 import { INK } from '../../ui/colours.ts';
+import { spokenTex } from '../../ui/spoken.ts';
 import { Tex } from '../../ui/tex.tsx';
 import { pointsOf } from './geometry.ts';
 import { localTruthOf } from './local-truth.ts';
@@ -25,6 +26,9 @@ export function StepPlot(props: PictureProps) {
     }
   }
   const xs = points.map(([x]) => x);
+  const start = view
+    .point(t, y)
+    .map((value, axis) => `${spokenTex(view.labels[axis])} = ${formatNumber(value)}`);
   return (
     <Plot
       x={{ domain: fit(component === undefined ? xs : [...xs, t + h], 0.1), label: view.labels[0] }}
@@ -36,7 +40,7 @@ export function StepPlot(props: PictureProps) {
         label: view.labels[1],
       }}
       subject={`${moment.run.index} ${moment.row} ${view.labels.join()}`}
-      summary={`The stages of the step from ${formatNumber(t)} to ${formatNumber(t + h)}`}
+      summary={`The stages of the step from ${formatNumber(t)} to ${formatNumber(t + h)}, which starts at ${start.join(', ')}. The explanation beside it gives each number.`}
       legend={
         moment.step > 1 &&
         truth && (

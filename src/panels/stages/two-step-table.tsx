@@ -4,6 +4,7 @@ import { classes } from '../../ui/button.tsx';
 import { INK, stageColour } from '../../ui/colours.ts';
 import { Tex } from '../../ui/tex.tsx';
 import type { TableauRow } from './lit-tableau.tsx';
+import { rowControls } from './row-controls.ts';
 
 const DIGITS = 3;
 
@@ -40,7 +41,7 @@ export function TwoStepTable({ pass: { rows, results }, lit, onPick }: TwoStepTa
             key={tex}
             className={classes(lit.includes(i) && 'lit', (i === 0 || i === rows.length) && 'weights')}
             aria-current={lit.includes(i)}
-            onClick={() => onPick(i)}
+            {...rowControls(i === (lit[0] ?? 0), () => onPick(i))}
           >
             <td style={{ color: colour }}>
               <Tex>{tex}</Tex>

@@ -2,7 +2,7 @@ import { formatCount, formatNumber } from '../../core/base/format.ts';
 import { hoverAt, showAttempt, useHoverTime, useMoment, type Moment } from '../../state/cursor.ts';
 import { useTruth } from '../../state/truth.ts';
 import { Button, classes } from '../../ui/button.tsx';
-import { Tex } from '../../ui/tex.tsx';
+import { HeaderTex } from '../../ui/header-tex.tsx';
 import { useSize } from '../../ui/use-size.ts';
 import { measurableError } from '../../core/studies/measurable.ts';
 import { Blank, Panel, type PanelEntry } from '../shared/panel.tsx';
@@ -39,7 +39,7 @@ function StepsTable({ moment: { run, row: current } }: { moment: Moment }) {
               <th>step</th>
               {[problem.time.tex, 'h', ...problem.states.map(({ tex }) => tex)].map((tex, i) => (
                 <th key={i}>
-                  <Tex>{tex}</Tex>
+                  <HeaderTex>{tex}</HeaderTex>
                 </th>
               ))}
               {estimates && <th>estimate/tol</th>}

@@ -4,6 +4,7 @@ import { HOLD_LIMITS } from '../../core/tableau/hold-order.ts';
 import type { Method } from '../../core/tableau/tableau.ts';
 import type { JobReport } from '../../scene/jobs/index.ts';
 import { Check } from '../../ui/choices.tsx';
+import { Term } from '../../ui/term.tsx';
 import { EntrySlider } from './entry-slider.tsx';
 import type { Scrub } from './use-scrub.ts';
 
@@ -77,11 +78,15 @@ export function DesignBar({ method, entry, scrub, tradeOff, hold, onHold, locked
         </Check>
       </div>
       <p className="trade-off">
-        <span title="The size of the leading error terms. Smaller is more accurate.">
-          Error norm <b>{tradeOff ? formatNumber(tradeOff.errorNorm) : '…'}</b>
+        <span>
+          <Term definition="The size of the leading error terms. Smaller is more accurate.">Error norm</Term>{' '}
+          <b>{tradeOff ? formatNumber(tradeOff.errorNorm) : '…'}</b>
         </span>
-        <span title="How far the region of stability reaches along the negative real axis.">
-          Real interval <b>{tradeOff ? formatNumber(tradeOff.realInterval) : '…'}</b>
+        <span>
+          <Term definition="How far the region of stability reaches along the negative real axis.">
+            Real interval
+          </Term>{' '}
+          <b>{tradeOff ? formatNumber(tradeOff.realInterval) : '…'}</b>
         </span>
         {freedom && <b>{plural(freedom.degrees, 'degree')} of freedom</b>}
       </p>

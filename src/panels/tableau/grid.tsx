@@ -6,6 +6,7 @@ import type { Tableau } from '../../core/tableau/tableau.ts';
 import { useLitEntries } from '../../state/workbench.ts';
 import { classes } from '../../ui/button.tsx';
 import { INK, stageColour } from '../../ui/colours.ts';
+import { HeaderTex } from '../../ui/header-tex.tsx';
 import { Tex } from '../../ui/tex.tsx';
 import { Cell, shortForm } from './cell.tsx';
 import { useGridControls, type GridParts } from './grid-controls.ts';
@@ -106,7 +107,7 @@ export function Grid({ locked, suspects, ...parts }: GridProps) {
           {weights.map((row) => (
             <tr key={row[0].part}>
               <th className="node" scope="row">
-                <Tex>{PART_TEX[row[0].part]}</Tex>
+                <HeaderTex>{PART_TEX[row[0].part]}</HeaderTex>
               </th>
               {row.map(cell)}
             </tr>

@@ -1,4 +1,5 @@
 import { complex, fromPolar, modulus, multiply, type Complex } from '../../core/base/complex.ts';
+import { formatNumber } from '../../core/base/format.ts';
 import { iterate } from '../../core/stability/two-step.ts';
 import { stabilityOfRun } from '../../core/studies/run-stability.ts';
 import { fit, fitLog, type Axis } from '../../plot/axis.ts';
@@ -11,7 +12,7 @@ import { evenly, sampleCurve } from '../../plot/sample.ts';
 import type { RunView } from '../../state/runs.ts';
 import { INK, runColour } from '../../ui/colours.ts';
 import { Tex } from '../../ui/tex.tsx';
-import { runMarker } from '../shared/run-labels.tsx';
+import { runMarker, runName } from '../shared/run-labels.tsx';
 
 export type View = 'real' | 'size' | 'plane';
 
@@ -66,12 +67,16 @@ export function PowersPlot({ runs, z, view }: { runs: RunView[]; z: Complex; vie
     const { R } = stabilityOfRun(run).advancing;
     return R ? powersOf(R.at(z)) : [];
   });
+  const endSize = (values: Complex[]) => formatNumber(modulus(values[values.length - 1]), 3);
+  const endings = runs.flatMap((run, i) =>
+    solutions[i].length > 0 ? `${runName(run, runs)} ends at size ${endSize(solutions[i])}.` : [],
+  );
   return (
     <Plot
       {...axesFor(view, exact, solutions.flat())}
       equal={view === 'plane'}
       subject={view}
-      summary={`The first ${STEPS} steps of each run on the test equation, beside the exact solution.`}
+      summary={`The first ${STEPS} steps of each run on the test equation, from 1. The exact solution ends at size ${endSize(exact)}. ${endings.join(' ')}`}
       legend={
         <Key stroke={EXACT}>
           exact, <Tex>{'e^{nz}'}</Tex>

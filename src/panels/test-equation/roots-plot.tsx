@@ -1,4 +1,5 @@
 import { fromPolar, modulus, type Complex } from '../../core/base/complex.ts';
+import { formatNumber } from '../../core/base/format.ts';
 import { rootsAt } from '../../core/stability/two-step.ts';
 import { fit } from '../../plot/axis.ts';
 import { Curve, Rule } from '../../plot/curve.tsx';
@@ -23,6 +24,10 @@ export function RootsPlot({ runs, z }: { runs: RunView[]; z: Complex }) {
   const roots = all
     .flatMap(({ principal, parasitic }) => [principal, parasitic])
     .filter((root) => Number.isFinite(modulus(root)));
+  const sizes = all.map(
+    ({ run, principal, parasitic }) =>
+      `Run ${run.index + 1}: the principal root has size ${formatNumber(modulus(principal), 3)}, and the parasitic ${formatNumber(modulus(parasitic), 3)}.`,
+  );
   return (
     <Plot
       equal
@@ -32,7 +37,7 @@ export function RootsPlot({ runs, z }: { runs: RunView[]; z: Complex }) {
         label: '\\operatorname{Re} \\zeta',
       }}
       y={{ domain: fit([-1, 1, ...roots.map(({ im }) => im)], 0.1), label: '\\operatorname{Im} \\zeta' }}
-      summary="The principal and the parasitic root, and the unit circle."
+      summary={`The roots and the unit circle. ${sizes.join(' ')}`}
       legend="roots and unit circle"
     >
       <Rule x={0} colour={MUTED} opacity={0.5} />

@@ -115,12 +115,16 @@ export function RegionMap({ census }: { census: Census }) {
     const target = nearestTarget(targets, at, frame);
     return judged[target ? targets.indexOf(target) : 0];
   }
+  const counts = REGIONS.map(
+    ({ name }, region) =>
+      `${judged.filter(({ rTrue, rEst }) => regionOf(rTrue, rEst) === region).length} ${name}`,
+  );
   return (
     <Plot
       name="zoomMap"
       x={{ domain: [...ACROSS], log: true, label: R_TRUE }}
       y={{ domain: [...UP], label: R_EST }}
-      summary="The map of the five regions, with a dot for each component at each node."
+      summary={`The map of the five regions, with a dot for each component at each node: ${counts.join(', ')}.`}
       legend="far-off dots are held at the edge"
       readout={(at, frame) => <Readout run={run} point={nearest(at, frame)} />}
       onHover={(at, frame) => hoverAt(at && nearest(at, frame).t)}

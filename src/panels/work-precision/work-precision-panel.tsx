@@ -10,9 +10,9 @@ import { CANCELLED, useStudies } from '../../state/studies.ts';
 import { Segments, Select } from '../../ui/choices.tsx';
 import { INK } from '../../ui/colours.ts';
 import { Blank, Panel, type PanelEntry } from '../shared/panel.tsx';
-import { runMarker } from '../shared/run-labels.tsx';
+import { runMarker, runName } from '../shared/run-labels.tsx';
 import { doubtOf, gapsOf, settingText, SweepNotes } from '../shared/sweep/sweep-notes.tsx';
-import { MEASURES, pointOf, SweepPlot, type Dot } from '../shared/sweep/sweep-plot.tsx';
+import { describe, MEASURES, pointOf, SweepPlot, type Dot } from '../shared/sweep/sweep-plot.tsx';
 import { remembered, useSweeps, type Rung, type Sweep } from '../shared/sweep/use-sweeps.ts';
 import { DotPicker } from './dot-picker.tsx';
 
@@ -94,7 +94,7 @@ function WorkPrecisionPanel() {
           others={marked}
           measure={measure}
           xLabel={timed ? '\\text{seconds}' : '\\text{evaluations}'}
-          summary={`Error against ${cost}, as each run’s tolerance or step is swept.`}
+          summary={`Error against ${cost}, as each run’s tolerance or step is swept. ${marked.map((dot) => `${runName(dot.run, runs)}. ${describe(dot)}.`).join(' ')}`}
           legend={<Key marker={RING}>as set now</Key>}
           onPick={(dot) => marked.includes(dot) || open(dot)}
         >
