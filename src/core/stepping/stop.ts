@@ -41,7 +41,7 @@ export function explainStop(stop: Stop, time = 't'): string | undefined {
         : `Stopped at ${at}: f is not a number in the next step, as with the root or logarithm of a negative value.`;
     case 'underflow':
       return stop.blowUp
-        ? `The solution blows up near ${at}: it has reached ${formatNumber(stop.size, 2)}, and the step size underflows.`
+        ? `The solution blows up near ${at}: it has reached ${formatNumber(stop.size, 2)}, and the step size underflows. If a tighter tolerance gets further, the run had strayed from the true solution.`
         : `The step size underflows at ${at}: no step that double precision can take meets the tolerance. The solution may blow up here, or f may jump or be singular.`;
     case 'overflow':
       return `The values overflow after ${at}. Either the solution blows up or outgrows double precision, or the step is too long for the method to be stable.`;

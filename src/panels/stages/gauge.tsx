@@ -2,6 +2,7 @@ import { formatNumber } from '../../core/base/format.ts';
 import { extent } from '../../plot/axis.ts';
 import { BAD, GOOD } from '../../ui/colours.ts';
 import { Prose } from '../../ui/tex.tsx';
+import './gauge.css';
 
 interface MeterProps {
   label: string;

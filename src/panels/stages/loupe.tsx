@@ -5,6 +5,7 @@ import { extent } from '../../plot/axis.ts';
 import { OverlayContext, useFrame } from '../../plot/frame.ts';
 import { Swatch, type Marker } from '../../plot/markers.tsx';
 import { Tex } from '../../ui/tex.tsx';
+import './loupe.css';
 
 export interface LoupeItem {
   value: number;

@@ -13,6 +13,7 @@ import { Overview } from './overview.tsx';
 import { usePractice } from './practice/use-practice.ts';
 import { StepPlot } from './step-plot.tsx';
 import './stages.css';
+import './fitted.css';
 
 const VIEWS = [
   { value: 'time', label: 'Step', help: 'The step against time' },

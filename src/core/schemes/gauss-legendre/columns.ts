@@ -1,6 +1,8 @@
 import { SPAN, type ExtraColumn } from '../../stepping/trace.ts';
-import { ERROR_ESTIMATE } from '../run.ts';
 import type { Settings } from './attempt.ts';
+
+/** The shown value less the tandem method's. It leaves out the tandem's own error, so it is no global estimate. */
+export const LESS_TANDEM = 'lessTandem';
 
 /** What became of an attempt. A `dropped` one passed its test, but lies beyond the end. */
 export const OUTCOMES = ['kept', 'trusted', 'retried', 'moved', 'discarded', 'dropped'] as const;
@@ -20,6 +22,6 @@ export function columnsOf({ control }: Settings, n: number): ExtraColumn[] {
   return [
     ...numbers('place', 'outcome', ...COUNTS),
     { name: 'tandem', width: n, shown: { as: 'solution', label, withError: true } },
-    { name: ERROR_ESTIMATE, width: n, shown: { as: 'estimate', label: 'estimate' } },
+    { name: LESS_TANDEM, width: n, shown: { as: 'estimate', label: 'shown − tandem' } },
   ];
 }

@@ -11,12 +11,11 @@ import type { Method } from '../../tableau/tableau.ts';
 import { checkAdvance } from '../advance.ts';
 import { writeColumn } from '../extra-columns.ts';
 import type { Values } from '../options.ts';
-import { ERROR_ESTIMATE } from '../run.ts';
 import type { Plan, Scheme } from '../scheme.ts';
 import { reachableTolerances } from '../tolerances.ts';
 import { Unsuited } from '../unsuited.ts';
 import { NodeAttempt, type Settings } from './attempt.ts';
-import { columnsOf, QUADRATURE_NODE } from './columns.ts';
+import { columnsOf, QUADRATURE_NODE, LESS_TANDEM } from './columns.ts';
 import { controlledPace } from './controlled-pace.ts';
 import { equalPace } from './equal-pace.ts';
 import { DEFAULT_METHODS, OPTIONS } from './options.ts';
@@ -55,7 +54,7 @@ function stepping(
         writeColumn(trace, 'tandem', carried.y);
         writeColumn(
           trace,
-          ERROR_ESTIMATE,
+          LESS_TANDEM,
           to.y.map((v, i) => v - carried.y[i]),
         );
         return stop;
