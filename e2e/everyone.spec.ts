@@ -30,7 +30,7 @@ test.describe('axe finds nothing', () => {
     for (const box of await page.locator('.panel-menu input').all()) await box.dispatchEvent('click');
     // That has swapped the opening panels, which the next test audits, for all the others.
     await page.keyboard.press('Escape');
-    await expect(page.locator('[data-panel]')).not.toHaveCount(0);
+    await expect(lab.panel('detest')).toBeVisible();
     await audit(page, 'the other panels', 'main');
     const runs = [{ scheme: 'three-grids' }, { scheme: 'pseudo-rk' }];
     await lab.open({ runs, panels: ['trust', 'sigma'] });

@@ -15,7 +15,7 @@ const WORDS: Record<string, string | undefined> = {
 };
 /** Commands that change only the look. */
 const SILENT =
-  /\\textcolor\{[^}]*\}|\\(?:text\w*|math\w+|operatorname|boldsymbol|left|right|[bB]ig[lr]?|q?quad)\b|\\[ ,;!]/g;
+  /\\textcolor\{[^}]*\}|\\(?:text\w*|math\w+|operatorname|boldsymbol|allowbreak|left|right|[bB]ig[lr]?|q?quad)\b|\\[ ,;!]/g;
 
 const grouped = (tex: string) => (/^[\w.]+$/.test(tex) ? tex : `(${tex})`);
 
@@ -29,12 +29,13 @@ export const spokenTex = (tex: string): string =>
       (_, above: string, below: string) => ` ${grouped(above)}/${grouped(below)} `,
     )
     .replace(/\\\|(.+?)\\\|/g, ' norm of $1 ')
-    .replace(/\\(hat|tilde|bar) ?(\w|\{\w\})/g, ' $2 $1 ')
+    .replace(/\\(hat|tilde|bar) ?(\w|\{\s*\w\})/g, ' $2 $1 ')
     .replace(/\\([a-zA-Z]+)/g, (_, name: string) => ` ${WORDS[name] ?? name} `)
     .replaceAll('{,}', ',')
     .replaceAll('^', ' to the power ')
     .replaceAll('-', '−')
     .replace(/[\\{}_\s]+/g, ' ')
+    .replace(/ (?=[,)])|(?<=\() /g, '')
     .trim();
 
 /** What `Prose` would typeset, as plain text. */
