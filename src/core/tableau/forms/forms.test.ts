@@ -189,3 +189,9 @@ test('a damaged text of any form is read, or refused with an InputError', () => 
     { seed: 6, numRuns: 1000 },
   );
 });
+
+test.each(['#DIV/0!', '#N/A', 'NaN'])('a row that begins with %s is no comment or title', (cell) => {
+  expect(() => readTableau(`${cell},0,0\n1,1,0\n,0.5,0.5`)).toThrow(
+    `Line 1, column 1: “${cell}” stands where`,
+  );
+});

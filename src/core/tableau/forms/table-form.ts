@@ -16,6 +16,8 @@ import {
 
 /** Comments, code fences, Excel's hint at its separator, and the markup of Markdown. */
 const MARKUP = /^\uFEFF|(?<=^\uFEFF?)(?:#|%|```|sep=).*|\$/gm;
+/** What a spreadsheet or a program writes for a value that it could not compute. Some would pass for a comment or a title. */
+const FAILED_CELL = /(?<=^\uFEFF?"?)(?:#(?:DIV\/0!|N\/A|NAME\?|NUM!|REF!|VALUE!)|NaN)(?="?[\t,;])/m;
 /** In order of trust: a comma may be a decimal one. */
 const SEPARATORS = [/("[^"]*")|[|│┃║]/g, /("[^"]*")|\t/g, /("[^"]*")|;/g, /("[^"]*"|\([^()]*\))|,/g];
 const DECIMAL_COMMA = /^[-+−–]?\d+,\d+(e[-+]?\d+)?$/i;
@@ -67,6 +69,12 @@ export function tableLayout(original: string): Layout | undefined {
     .map((line) => textAt(text, line).split(BAR).length - 1)
     .filter((count) => count > 0);
   if (barCounts.filter((count) => count === 1).length > barCounts.length / 2) return undefined;
+
+  const failed = FAILED_CELL.exec(original);
+  if (failed) {
+    const cell = { from: failed.index, to: failed.index + failed[0].length };
+    refuseAt(text, cell, `“${failed[0]}” stands where a number could not be computed. Mend that cell.`);
+  }
 
   // A title may hold any punctuation, so the separator is judged by the last line: the weights.
   const separator = SEPARATORS.find((marks) => split(text, last, marks).length > 1);
