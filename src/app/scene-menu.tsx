@@ -2,11 +2,12 @@ import { useEffect, useRef, type MouseEvent } from 'react';
 import * as v from 'valibot';
 import { InputError } from '../core/base/input-error.ts';
 import { setDisplay } from '../scene/edits.ts';
-import { jsonInFile, sceneFile } from '../scene/file.ts';
-import { readSceneJson } from '../scene/schema.ts';
+import { dataInFile, sceneFile } from '../scene/file.ts';
+import { readScene } from '../scene/schema.ts';
 import { change, currentScene } from '../state/scene-store.ts';
 import { Button } from '../ui/button.tsx';
 import { download } from '../ui/download.ts';
+import { FileChooser, JSON_FILES } from '../ui/file-chooser.tsx';
 import { Menu } from '../ui/menu.tsx';
 import { showOwnLesson } from './lessons/own-lesson.tsx';
 import { notify } from './notice.tsx';
@@ -21,10 +22,9 @@ function saveScene(): void {
 
 async function openScene(file: File): Promise<void> {
   try {
-    const json = await jsonInFile(file, 'scene');
-    const data: unknown = JSON.parse(json);
+    const data = await dataInFile(file, 'scene');
     if (v.is(LESSON_LIKE, data)) return showOwnLesson(data);
-    const scene = readSceneJson(json);
+    const scene = readScene(data);
     // As an embed or a presentation it would hide the top bar, and Undo with it.
     change(({ lesson }) => setDisplay({ embed: false, present: false })({ lesson, ...scene }));
     notify(undefined);
@@ -75,18 +75,7 @@ export function SceneMenu() {
           <p>You can also drop a scene’s or a lesson’s file on the page.</p>
         </div>
       </Menu>
-      <input
-        ref={chooser}
-        type="file"
-        accept=".json,application/json"
-        hidden
-        onChange={({ target }) => {
-          const file = target.files?.[0];
-          if (file) void openScene(file);
-          // Otherwise the same file could not be opened twice running.
-          target.value = '';
-        }}
-      />
+      <FileChooser ref={chooser} accept={JSON_FILES} onChoose={openScene} />
     </>
   );
 }

@@ -2,9 +2,10 @@ import { useRef, useState } from 'react';
 import { InputError } from '../../core/base/input-error.ts';
 import { LESSONS } from '../../lessons/index.ts';
 import { readLesson } from '../../lessons/read-lesson.ts';
-import { jsonInFile } from '../../scene/file.ts';
+import { dataInFile } from '../../scene/file.ts';
 import { Button } from '../../ui/button.tsx';
 import { download } from '../../ui/download.ts';
+import { FileChooser, JSON_FILES } from '../../ui/file-chooser.tsx';
 import { showStep } from './navigate.tsx';
 
 /** Throws an `InputError` for data that are no lesson. */
@@ -24,7 +25,7 @@ export function OwnLesson() {
 
   async function open(file: File): Promise<void> {
     try {
-      showOwnLesson(JSON.parse(await jsonInFile(file, 'lesson')));
+      showOwnLesson(await dataInFile(file, 'lesson'));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       setComplaint(`“${file.name}” was not opened. ${error.message}`);
@@ -55,18 +56,7 @@ export function OwnLesson() {
           {complaint}
         </p>
       )}
-      <input
-        ref={chooser}
-        type="file"
-        accept=".json,application/json"
-        hidden
-        onChange={({ target }) => {
-          const file = target.files?.[0];
-          if (file) void open(file);
-          // Otherwise the same file could not be opened again once it is mended.
-          target.value = '';
-        }}
-      />
+      <FileChooser ref={chooser} accept={JSON_FILES} onChoose={open} />
     </section>
   );
 }
