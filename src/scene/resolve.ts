@@ -35,7 +35,7 @@ const typedMethod = memoize((text) => {
 export function resolveMethod(ref: MethodRef): Method {
   if (typeof ref === 'string') return methodById(ref);
   const method = typedMethod(ref.tableau);
-  return ref.name ? { ...method, name: ref.name } : method;
+  return ref.name ? makeMethod(method.tableau, ref.name) : method;
 }
 
 /** A run that names no scheme gets the one that its options, or else its method, are made for. */

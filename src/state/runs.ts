@@ -10,6 +10,7 @@ import { resolveRun } from '../scene/resolve.ts';
 import type { Run } from '../scene/schema.ts';
 import { submit } from '../worker/submit.ts';
 import { inNextFrame } from './next-frame.ts';
+import { withOrders } from './orders.ts';
 import { paced } from './pacer.ts';
 
 /** A run as the panels see it: a trace, together with the very setup that made it. New with each chunk. */
@@ -39,8 +40,9 @@ export const viewsIn = (slots: RunSlot[]): RunView[] => slots.flatMap(({ view })
 
 export const useRuns = (): RunView[] => useRunStore(useShallow(({ slots }) => viewsIn(slots)));
 
-export const useRunsBusy = (): boolean =>
-  useRunStore(({ slots }) => slots.some((slot) => slot.progress !== undefined));
+export const isAnyBusy = (slots: RunSlot[]): boolean => slots.some((slot) => slot.progress !== undefined);
+
+export const useRunsBusy = (): boolean => useRunStore(({ slots }) => isAnyBusy(slots));
 
 /** By run: what it was last asked to compute, and how to stop that. */
 const requests: { key: string; cancel?: () => void; again: () => void }[] = [];
@@ -74,7 +76,6 @@ function launch(index: number, request: RunView['request'], memoryBytes: number)
   const setup = reading.value;
   const emptyTrace = () => new Trace(layoutOf(setup, setup.plan));
   let trace = emptyTrace();
-  update(index, ({ view }) => ({ view, progress: 0 }));
   return submit({ kind: 'run', input: { ...request, memoryBytes } }, (news) => {
     if (news.type === 'restarted') trace = emptyTrace();
     else if (news.type === 'failed') update(index, () => ({ error: news.message }));
@@ -102,7 +103,9 @@ export function followRuns(equations: string, runs: Run[]): void {
     if (requests[index]?.key === key) return;
     const again = () => {
       requests[index]?.cancel?.();
-      requests[index] = { key, again, cancel: launch(index, { equations, run }, memoryBytes) };
+      update(index, ({ view }) => ({ view, progress: 0 }));
+      const cancel = withOrders(run.method, () => launch(index, { equations, run }, memoryBytes));
+      requests[index] = { key, again, cancel };
     };
     again();
   });

@@ -11,12 +11,14 @@ export type Reply =
 
 /** A job runs this long before the next one, or a message, gets its turn. Half a frame, for use on the page. */
 const SLICE_MS = 8;
+/** A job that ends within this time shows only its result, and a longer one its first points by then. */
+const FIRST_REPORT_MS = 20;
 const REPORT_EVERY_MS = 40;
 
 interface Entry {
   job: Job;
   work?: Work<unknown>;
-  reportedAt: number;
+  reportDue: number;
 }
 
 /**
@@ -34,8 +36,8 @@ export function createScheduler(reply: (reply: Reply) => void, later: (callback:
     while (!next.done && performance.now() < deadline) next = entry.work.task.next();
     if (next.done) return reply({ type: 'done', id, report: next.value });
     queue.set(id, entry);
-    if (deadline - entry.reportedAt < REPORT_EVERY_MS) return;
-    entry.reportedAt = deadline;
+    if (deadline < entry.reportDue) return;
+    entry.reportDue = deadline + REPORT_EVERY_MS;
     reply({ type: 'progress', id, fraction: next.value, report: entry.work.partial?.() });
   }
 
@@ -61,7 +63,7 @@ export function createScheduler(reply: (reply: Reply) => void, later: (callback:
 
   return (request: Request): void => {
     if (request.type === 'start') {
-      queue.set(request.id, { job: request.job, reportedAt: performance.now() });
+      queue.set(request.id, { job: request.job, reportDue: performance.now() + FIRST_REPORT_MS });
       wake();
     } else {
       queue.delete(request.id);

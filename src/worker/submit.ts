@@ -27,5 +27,8 @@ export function submit<Kind extends JobKind>(
   ticket?: Ticket,
 ): () => void {
   const hear = (news: News<unknown>) => listener(news as News<JobReport<Kind>>);
-  return job.kind === 'run' ? runLane.start(job, hear) : studies.start(job, hear, ticket);
+  // A run needs its method's orders too, and the worker that has found them remembers them.
+  return job.kind === 'run' || job.kind === 'orders'
+    ? runLane.start(job, hear)
+    : studies.start(job, hear, ticket);
 }

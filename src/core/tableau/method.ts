@@ -13,18 +13,28 @@ function isFsal({ c, A, b }: Tableau): boolean {
   return startsAtY && endsAtResult && Math.abs(c[last].value - 1) <= SLACK * c[last].uncertainty;
 }
 
+/** The orders are the costly part, and wait until they are asked for. Shared getters keep methods quick to read. */
+const ORDERS = Object.getOwnPropertyDescriptors<ThisType<Method>>({
+  get order() {
+    return orderOf(this.tableau, this.tableau.b).order;
+  },
+  get embeddedOrder() {
+    return this.tableau.bHat ? orderOf(this.tableau, this.tableau.bHat).order : null;
+  },
+  get thirdOrder() {
+    return this.tableau.bHat3 ? orderOf(this.tableau, this.tableau.bHat3).order : null;
+  },
+});
+
 /** Works out from the coefficients all that a stepper needs to know of a tableau. */
 export function makeMethod(tableau: Tableau, name: string): Method {
-  const { b, bHat, bHat3 } = tableau;
-  return {
+  const shape: Omit<Method, 'order' | 'embeddedOrder' | 'thirdOrder'> = {
     ...mapTableau(tableau, ({ value }) => value),
     name,
     tableau,
-    stages: b.length,
+    stages: tableau.b.length,
     explicit: isExplicit(tableau),
-    order: orderOf(tableau, b).order,
-    embeddedOrder: bHat ? orderOf(tableau, bHat).order : null,
-    thirdOrder: bHat3 ? orderOf(tableau, bHat3).order : null,
     fsal: isFsal(tableau),
   };
+  return Object.defineProperties(shape, ORDERS) as Method;
 }

@@ -66,8 +66,23 @@ function highestPossibleOrder(tableau: Tableau, b: Coefficient[]): number {
 export const treesFor = (tableau: Tableau): typeof treesOfOrder =>
   rowSums(tableau).every(({ holds }) => holds) ? treesOfOrder : timedTreesOfOrder;
 
+const weightsIn = ({ b, bHat, bHat3 }: Tableau) => [b, bHat, bHat3].filter((row) => row !== undefined);
+
+/** The order of each row of weights, in the form that `rememberOrders` takes. */
+export const ordersOf = (tableau: Tableau): Order[] => weightsIn(tableau).map((row) => orderOf(tableau, row));
+
+const remembered = new WeakMap<Tableau, Order[]>();
+
+/** Takes in the orders that another thread has found for the same tableau. */
+export const rememberOrders = (tableau: Tableau, orders: Order[]): void =>
+  void remembered.set(tableau, orders);
+
+export const remembersOrders = (tableau: Tableau): boolean => remembered.has(tableau);
+
 /** The order of the row of weights `b`, with the stages of `tableau`. */
 export const orderOf = perRow((tableau, b): Order => {
+  const known = remembered.get(tableau)?.[weightsIn(tableau).indexOf(b)];
+  if (known) return known;
   const check = orderConditions(tableau, b);
   const sums = rowSums(tableau);
   const metThrough = (order: number) =>

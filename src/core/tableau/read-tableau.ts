@@ -56,6 +56,12 @@ export function readTableau(text: string): TableauReading {
     );
   }
   const { layout, tableau } = readAnyForm(text);
-  const warnings = [...layoutWarnings(text, layout), ...tableauWarnings(tableau)];
-  return { tableau, title: layout.title, warnings };
+  return {
+    tableau,
+    title: layout.title,
+    // These need the orders, which the page leaves to a worker.
+    get warnings() {
+      return [...layoutWarnings(text, layout), ...tableauWarnings(tableau)];
+    },
+  };
 }

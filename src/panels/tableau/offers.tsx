@@ -9,8 +9,8 @@ import { editTableau } from './edits.ts';
 
 /** Changes that would probably give the tableau that was meant. */
 export function Offers({ method, typos }: { method: Method; typos: Typo[] }) {
-  const { tableau, embeddedOrder } = method;
-  if (tableau.bHat && embeddedOrder === 0 && sumsToZero(tableau, tableau.bHat)) {
+  const { tableau } = method;
+  if (tableau.bHat && sumsToZero(tableau, tableau.bHat) && method.embeddedOrder === 0) {
     return (
       <div className="message offer" role="status">
         <p>

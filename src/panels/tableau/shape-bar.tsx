@@ -3,6 +3,7 @@ import { LIMITS } from '../../core/base/limits.ts';
 import { addSecondRow, addStage, removeSecondRow, removeStage } from '../../core/tableau/editing.ts';
 import type { Entry } from '../../core/tableau/entries.ts';
 import type { Method } from '../../core/tableau/tableau.ts';
+import { useOrdersReady } from '../../state/orders.ts';
 import { Button } from '../../ui/button.tsx';
 import { Tex } from '../../ui/tex.tsx';
 import { editTableau } from './edits.ts';
@@ -11,14 +12,15 @@ const orderText = (order: number) => (order === LIMITS.order ? `≥ ${order}` : 
 
 /** The name and order of the method, and the buttons that change its shape. */
 export function ShapeBar({ method, selected }: { method: Method; selected?: Entry }) {
-  const { name, order, embeddedOrder, stages, bHat } = method;
+  const { name, stages, bHat } = method;
+  const ready = useOrdersReady();
   const stage = selected?.i ?? stages - 1;
   return (
     <div className="shape-bar">
       <p>
-        <strong role="status" aria-label="Order">
-          Order {orderText(order)}
-          {embeddedOrder !== null && `(${orderText(embeddedOrder)})`}
+        <strong role="status" aria-label="Order" aria-busy={!ready}>
+          Order {ready ? orderText(method.order) : '…'}
+          {ready && method.embeddedOrder !== null && `(${orderText(method.embeddedOrder)})`}
         </strong>
         <span title={`${name}: ${plural(stages, 'stage')}`}>{name}</span>
       </p>

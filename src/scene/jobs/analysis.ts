@@ -2,6 +2,7 @@ import type { Task } from '../../core/base/task.ts';
 import { conditionsPage } from '../../core/studies/analysis-conditions.ts';
 import { analysisWarnings } from '../../core/studies/analysis-warnings.ts';
 import { propertiesOf } from '../../core/studies/analysis.ts';
+import { ordersOf, type Order } from '../../core/tableau/order.ts';
 import { readTableau } from '../../core/tableau/read-tableau.ts';
 import type { WeightRow } from '../../core/tableau/tableau.ts';
 import { tableauWarnings } from '../../core/tableau/warnings.ts';
@@ -21,7 +22,15 @@ function* warningsOf(ref: MethodRef): Task<string[]> {
   return [...onReading, ...(yield* analysisWarnings(method))];
 }
 
+function* findOrders(ref: MethodRef): Task<Order[]> {
+  const { tableau } = resolveMethod(ref);
+  yield 0;
+  return ordersOf(tableau);
+}
+
 export const ANALYSIS_JOBS = {
+  orders: ({ method }: { method: MethodRef }) => ({ task: findOrders(method) }),
+
   properties: ({ method }: { method: MethodRef }) => ({ task: propertiesOf(resolveMethod(method)) }),
 
   /** Apart from the properties, so that they need not wait for the search for a typo. */
