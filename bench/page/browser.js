@@ -1,0 +1,33 @@
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { chromium } from '@playwright/test';
+import { launchOptions } from '../../scripts/browser.js';
+import { installProbe } from './probe.js';
+
+/** DIST names another folder that holds a built page. */
+export const PAGE = pathToFileURL(resolve(process.env.DIST ?? 'dist', 'index.html')).href;
+
+export const TWO_FRAMES_MS = 2000 / 60;
+
+export const linkTo = (scene) =>
+  `${PAGE}#scene=${encodeURIComponent(JSON.stringify({ version: 1, ...scene }))}`;
+
+export const launch = () => chromium.launch(launchOptions());
+
+/** Opens `address` with nothing cached, waits until no panel is busy, and lends the page to `measure`. */
+export async function withPage(browser, address, measure) {
+  const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+  try {
+    await page.addInitScript(installProbe);
+    await page.goto(address);
+    await page.evaluate(() => probe.opened);
+    return await measure(page);
+  } finally {
+    await page.close();
+  }
+}
+
+export const percentile = (values, share) =>
+  values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1];
+
+export const ms = (time) => `${Math.round(time)} ms`;

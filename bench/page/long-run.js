@@ -1,0 +1,123 @@
+import { linkTo, ms, percentile, TWO_FRAMES_MS, withPage } from './browser.js';
+
+const STEPS = 1_000_000;
+const END = 100;
+const TARGET = { firstPoints: 100, task: 50, megabytes: 100 };
+const ZOOMS = 20;
+const CURVES = '[data-panel="solution"] [data-run] .curve';
+
+/** An oscillator, and a third unknown that is flat but for one spike some twenty steps wide. */
+const SPIKE = { at: 61.8, height: 0.8 };
+const EQUATIONS = [
+  "x' = y",
+  "y' = -x",
+  `z' = -${2 * SPIKE.height} (t - ${SPIKE.at}) / 0.001^2 * exp(-((t - ${SPIKE.at}) / 0.001)^2)`,
+  'x(0) = 1, y(0) = 0, z(0) = 0',
+  `t = 0..${END}`,
+].join('\n');
+
+export const SHORT_RUN = linkTo({
+  problem: { equations: EQUATIONS },
+  runs: [{ method: 'rk4', scheme: 'fixed', h: 0.1, maxSteps: STEPS }],
+});
+
+/** The page's heap and array buffers, where the trace lies, after collecting the garbage. */
+async function megabytes(page) {
+  const session = await page.context().newCDPSession(page);
+  await session.send('HeapProfiler.collectGarbage');
+  const { usedSize, backingStorageSize } = await session.send('Runtime.getHeapUsage');
+  return (usedSize + backingStorageSize) / 1e6;
+}
+
+/** Types the step size, and times the first change of the curves. */
+export async function lengthen(page) {
+  const field = page.getByRole('region', { name: 'Run 1' }).getByLabel(/, as a number/);
+  await field.focus();
+  await page.evaluate((curves) => {
+    const drawn = () => document.querySelector(curves)?.getAttribute('d');
+    const before = drawn();
+    const time = async ({ timeStamp: at }) => {
+      const shown = await probe.frameWhen(() => drawn() && drawn() !== before);
+      await probe.frameWhen(probe.isSettled);
+      return { at, firstPoints: shown - at };
+    };
+    probe.timed = new Promise((resolve) => addEventListener('input', (event) => resolve(time(event)), true));
+  }, CURVES);
+  await field.fill(String(END / STEPS));
+  return page.evaluate(() => probe.timed);
+}
+
+const heightOnScreen = (page, component) =>
+  page
+    .locator(CURVES)
+    .nth(component)
+    .evaluate((curve) => curve.getBBox().height);
+
+/** Turns the wheel over the spike with Alt held, which zooms in time alone. */
+export async function zoom(page) {
+  const { x, y, width, height } = await page.locator('[data-panel="solution"] .backdrop').boundingBox();
+  await page.mouse.move(x + (SPIKE.at / END) * width, y + height / 2);
+  await page.keyboard.down('Alt');
+  await page.keyboard.down('Control');
+  // x swings between −1 and 1, which gives the scale.
+  const unit = (await heightOnScreen(page, 0)) / 2;
+  const [times, spikes] = [[], []];
+  for (let turn = 0; turn < ZOOMS; turn++) {
+    await page.evaluate(() => probe.expect('wheel', '[data-panel="solution"] .plot'));
+    await page.mouse.wheel(0, -8);
+    times.push((await page.evaluate(() => probe.timed)).shown);
+    spikes.push((await heightOnScreen(page, 2)) / unit);
+  }
+  return { time: percentile(times, 0.95), spikes };
+}
+
+async function measure(page) {
+  const short = { megabytes: await megabytes(page) };
+  const { at, firstPoints } = await lengthen(page);
+  await page
+    .getByText(`${STEPS.toLocaleString('en-US')} steps`)
+    .first()
+    .waitFor();
+  const zoomed = await zoom(page);
+  const tasks = await page.evaluate(
+    (since) =>
+      probe.longTasks.filter((task) => task.startTime + task.duration > since).map((task) => task.duration),
+    at,
+  );
+  return { short, firstPoints, zoomed, tasks, megabytes: await megabytes(page) };
+}
+
+export async function longRunRows(browser) {
+  const long = await withPage(browser, SHORT_RUN, measure);
+  const kept = long.zoomed.spikes.filter((height) => Math.abs(height / SPIKE.height - 1) < 0.02).length;
+  return [
+    {
+      what: 'A million steps: first points',
+      figure: ms(long.firstPoints),
+      baseline: '–',
+      target: `within ${ms(TARGET.firstPoints)}`,
+      holds: long.firstPoints <= TARGET.firstPoints,
+    },
+    {
+      what: 'A million steps: long tasks on the main thread',
+      figure: long.tasks.length > 0 ? `${long.tasks.length}, up to ${ms(Math.max(...long.tasks))}` : 'none',
+      baseline: '–',
+      target: `none over ${ms(TARGET.task)}`,
+      holds: long.tasks.length === 0,
+    },
+    {
+      what: 'A million steps: zooming, 95th percentile',
+      figure: `${ms(long.zoomed.time)}, spike whole in ${kept} of ${ZOOMS} pictures`,
+      baseline: '–',
+      target: `two frames, ${ms(TWO_FRAMES_MS)}; no spike lost`,
+      holds: long.zoomed.time <= TWO_FRAMES_MS && kept === ZOOMS,
+    },
+    {
+      what: 'A million steps: memory of the page',
+      figure: `${Math.round(long.megabytes)} MB`,
+      baseline: `1,000 steps: ${Math.round(long.short.megabytes)} MB`,
+      target: `under ${TARGET.megabytes} MB`,
+      holds: long.megabytes < TARGET.megabytes,
+    },
+  ];
+}

@@ -1,0 +1,81 @@
+/** Runs in the page before the app, and watches it from outside: its frames, its tasks and its workers' mail. */
+export function installProbe() {
+  const jobs = [];
+  window.Worker = class extends Worker {
+    #jobs = new Map();
+
+    constructor(address) {
+      super(address);
+      this.addEventListener('message', ({ data: { id, type } }) => {
+        const job = this.#jobs.get(id);
+        if (!job || type === 'progress') return;
+        job.ended = performance.now();
+        this.#jobs.delete(id);
+      });
+    }
+
+    postMessage(request) {
+      if (request.type === 'start') {
+        jobs.push({ kind: request.job.kind, started: performance.now() });
+        this.#jobs.set(request.id, jobs.at(-1));
+      }
+      super.postMessage(request);
+    }
+  };
+
+  const longTasks = [];
+  new PerformanceObserver((list) => longTasks.push(...list.getEntries())).observe({ type: 'longtask' });
+
+  /** The time at which the page has painted the first frame of which `holds` is true. */
+  const frameWhen = (holds) =>
+    new Promise((resolve) => {
+      const { port1, port2 } = new MessageChannel();
+      port1.onmessage = () => resolve(performance.now());
+      // A new resize observer is called after all that the app does in a frame, and before the frame is painted.
+      const observer = new ResizeObserver(() => {
+        observer.disconnect();
+        if (holds()) port2.postMessage(null);
+        else checkNextFrame();
+      });
+      const checkNextFrame = () => requestAnimationFrame(() => observer.observe(document.documentElement));
+      checkNextFrame();
+    });
+
+  const isRunning = () => jobs.some(({ kind, ended }) => kind === 'run' && !ended);
+  const isSettled = () => !document.querySelector('[aria-busy="true"]');
+
+  window.probe = {
+    jobs,
+    longTasks,
+    frameWhen,
+    isSettled,
+    opened: frameWhen(
+      () => location.protocol !== 'file:' || (document.querySelector('[data-panel] svg') && isSettled()),
+    ),
+
+    /**
+     * Times the next event of this type: until the element `watched` has changed and every run is drawn,
+     * and until no panel is busy.
+     */
+    expect(type, watched) {
+      let hasChanged = !watched;
+      const observer = new MutationObserver(() => {
+        hasChanged = true;
+        observer.disconnect();
+      });
+      if (watched)
+        observer.observe(document.querySelector(watched), { subtree: true, attributeFilter: ['d'] });
+      const isShown = () => hasChanged && !isRunning();
+      this.timed = new Promise((resolve) => {
+        const time = async ({ timeStamp: at }) => {
+          const [shown, settled] = await Promise.all([
+            frameWhen(isShown),
+            frameWhen(() => isShown() && isSettled()),
+          ]);
+          resolve({ at, shown: shown - at, settled: settled - at });
+        };
+        addEventListener(type, time, { capture: true, once: true });
+      });
+    },
+  };
+}
