@@ -13,7 +13,10 @@ export type Expr =
   | { kind: 'call'; name: string; args: Expr[] }
   | Sample;
 
-/** A state at another time, args[0]: y(0), or y(t − 1) if `shifted`. Reading a problem replaces these. */
+/**
+ * A state at another time, args[0]: y(0), or y(t − 1) if `shifted`. Reading a problem replaces these.
+ * In g(t) = y(t) the time is whatever a call makes it, and args[1] is the value for a call at the present.
+ */
 export interface Sample {
   kind: 'sample';
   name: string;
@@ -32,7 +35,7 @@ export const ONE = number(1);
 export const TWO = number(2);
 export const PI: Expr = { kind: 'constant', name: 'pi' };
 
-export const argsOf = (node: Expr): Expr[] => ('args' in node ? node.args : []);
+const argsOf = (node: Expr): Expr[] => ('args' in node ? node.args : []);
 export const isNumber = (node: Expr, value: number): boolean =>
   node.kind === 'number' && node.value === value;
 export const isName = (node: Expr, name: string): boolean => node.kind === 'name' && node.name === name;
