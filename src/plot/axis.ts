@@ -1,6 +1,6 @@
-import { ticks } from 'd3-array';
 import { scaleLinear, scaleLog, type ScaleContinuousNumeric } from 'd3-scale';
 import { formatNumber } from '../core/base/format.ts';
+import { roundValues } from '../ui/round-values.ts';
 
 export type Interval = [number, number];
 export type Scale = ScaleContinuousNumeric<number, number>;
@@ -54,7 +54,7 @@ export interface Tick {
 }
 
 function linearTicks(low: number, high: number, count: number): Tick[] {
-  const values = ticks(low, high, count);
+  const values = roundValues(low, high, count);
   const step = values.length > 1 ? values[1] - values[0] : high - low;
   const size = Math.max(Math.abs(low), Math.abs(high));
   // One style for the whole axis: 0.0005 beside 0.001, and not 5×10⁻⁴.

@@ -1,4 +1,4 @@
-import { ticks } from 'd3-array';
+import { roundValues } from './round-values.ts';
 
 export interface SliderRange {
   from: number;
@@ -25,7 +25,7 @@ function logStops(from: number, to: number): number[] {
 
 /** The values that a slider can take: round numbers, so that links and typed text stay tidy. */
 export function sliderStops({ from, to, log, integer }: SliderRange): number[] {
-  const stops = log && from > 0 ? logStops(from, to) : ticks(from, to, LINEAR_STOPS);
+  const stops = log && from > 0 ? logStops(from, to) : roundValues(from, to, LINEAR_STOPS);
   const usable = integer ? stops.filter(Number.isInteger) : stops;
   return usable.length > 0 ? usable : [from];
 }
