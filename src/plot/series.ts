@@ -7,6 +7,8 @@ export interface Series {
   readonly length: number;
   x(i: number): number;
   y(i: number): number;
+  /** A quicker way than through `y` to widen `extremes` by the finite values from `from` up to `to`. */
+  widen?(extremes: Extremes, from: number, to: number): void;
 }
 
 export const seriesOf = (x: ArrayLike<number>, y: ArrayLike<number>): Series => ({
@@ -18,9 +20,14 @@ export const seriesOf = (x: ArrayLike<number>, y: ArrayLike<number>): Series => 
 /** The extremes of each run of this many points are remembered, so a million points cost as little as 16,000. */
 const BLOCK = 64;
 
-interface Extremes {
+export interface Extremes {
   low: number;
   high: number;
+}
+
+export function include(extremes: Extremes, y: number): void {
+  if (y < extremes.low && y > -Infinity) extremes.low = y;
+  if (y > extremes.high && y < Infinity) extremes.high = y;
 }
 
 const blocksOf = memoizeWeakly<Series, Extremes[]>(() => []);
@@ -32,12 +39,9 @@ function scan(
   to: number,
   extremes = { low: Infinity, high: -Infinity },
 ): Extremes {
-  for (let i = from; i < to; i++) {
-    const y = series.y(i);
-    if (!Number.isFinite(y)) continue;
-    if (y < extremes.low) extremes.low = y;
-    if (y > extremes.high) extremes.high = y;
-  }
+  if (from >= to) return extremes;
+  if (series.widen) series.widen(extremes, from, to);
+  else for (let i = from; i < to; i++) include(extremes, series.y(i));
   return extremes;
 }
 
