@@ -1,4 +1,5 @@
 import { memoize } from '../base/memo.ts';
+import { withSource } from './field-source.ts';
 import { OPERATIONS, type Operator } from './operations.ts';
 import type { ScalarField, VectorField } from './problem.ts';
 import { type Instruction, numberCode, type Program, type Symbols, toProgram } from './program.ts';
@@ -11,31 +12,46 @@ const REMEMBERED_FUNCTIONS = 128;
 
 const INFIX: Partial<Record<Operator, string>> = { add: '+', subtract: '-', multiply: '*', divide: '/' };
 
-function instructionCode(instruction: Instruction): string {
+/** What generated code calls the time, the states and, before their numbers, the registers. */
+interface Names {
+  time: string;
+  state: (index: number) => string;
+  register: string;
+}
+
+const IN_A_FIELD: Names = { time: 't', state: (index) => `y[${index}]`, register: 'r' };
+
+export function instructionCode(instruction: Instruction, names = IN_A_FIELD): string {
   switch (instruction.kind) {
     case 'number':
       return numberCode(instruction.value);
     case 'time':
-      return 't';
+      return names.time;
     case 'state':
-      return `y[${instruction.index}]`;
+      return names.state(instruction.index);
     case 'parameter':
       return `p[${instruction.index}]`;
     case 'apply': {
-      const args = instruction.args.map((register) => `r${register}`);
+      const args = instruction.args.map((register) => `${names.register}${register}`);
       const infix = INFIX[instruction.op];
       return infix ? args.join(` ${infix} `) : `${instruction.op}(${args.join(', ')})`;
     }
   }
 }
 
-/** The body of a function of the operations and the parameters p that returns the vector field. */
-export function javaScriptOf({ instructions, outputs }: Program): string {
+/** Gives names to the operations that a program uses. */
+export function operationsCode({ instructions }: Program): string {
   const used = new Set(
     instructions.flatMap((instruction) => (instruction.kind === 'apply' ? [instruction.op] : [])),
   );
+  return `const { ${[...used].join(', ')} } = operations;`;
+}
+
+/** The body of a function of the operations and the parameters p that returns the vector field. */
+export function javaScriptOf(program: Program): string {
+  const { instructions, outputs } = program;
   return [
-    `const { ${[...used].join(', ')} } = operations;`,
+    operationsCode(program),
     'return (t, y, out) => {',
     ...instructions.map((instruction, i) => `const r${i} = ${instructionCode(instruction)};`),
     ...outputs.map((register, i) => `out[${i}] = r${register};`),
@@ -45,23 +61,29 @@ export function javaScriptOf({ instructions, outputs }: Program): string {
 
 type Factory = (operations: typeof OPERATIONS, p: Float64Array) => VectorField;
 
-/** Parameters are not in the code, so a slider finds its function here. Undefined if the page forbids generated code. */
-const factoryOf = memoize((code): Factory | undefined => {
+/** The function with this body. Undefined if the page forbids generated code. */
+export function generate<Generated>(parameters: string[], body: string): Generated | undefined {
   try {
-    // oxlint-disable-next-line typescript/no-implied-eval -- A Program holds only operators, indices and numbers.
-    return new Function('operations', 'p', code) as Factory;
+    // oxlint-disable-next-line typescript/no-implied-eval -- Of the user's text, code holds only operators, indices and numbers.
+    return new Function(...parameters, body) as Generated;
   } catch (error) {
     if (error instanceof SyntaxError) throw error;
     return undefined;
   }
-}, REMEMBERED_FUNCTIONS);
+}
+
+/** Parameters are not in the code, so a slider finds its function here. */
+const factoryOf = memoize((code) => generate<Factory>(['operations', 'p'], code), REMEMBERED_FUNCTIONS);
 
 /** A fast function that writes the value of roots[i] to out[i]. */
 export function compile(roots: readonly Expr[], symbols: Symbols): VectorField {
   const program = toProgram(roots, symbols);
   const fits = program.instructions.length + roots.length <= LONGEST_GENERATED;
   const factory = fits ? factoryOf(javaScriptOf(program)) : undefined;
-  return factory ? factory(OPERATIONS, symbols.parameterValues) : onTape(program, symbols.parameterValues);
+  const parameters = symbols.parameterValues;
+  return factory
+    ? withSource(factory(OPERATIONS, parameters), { program, parameters })
+    : onTape(program, parameters);
 }
 
 /** The same, but the trees are built and compiled at the first call, which may never come. */

@@ -1,6 +1,7 @@
 import { LIMITS } from '../base/limits.ts';
 import { finish, type Task } from '../base/task.ts';
-import type { Problem, VectorField } from '../expression/problem.ts';
+import { counted } from '../expression/field-source.ts';
+import type { Problem } from '../expression/problem.ts';
 import { explainStop, isFailure, type Stop } from '../stepping/stop.ts';
 import { TraceWriter } from '../stepping/trace-writer.ts';
 import { COLUMN, extraColumn, Trace, type TraceLayout, type TraceUpdate } from '../stepping/trace.ts';
@@ -58,14 +59,12 @@ export const layoutOf = ({ problem }: RunSetup, { extras }: Plan): TraceLayout =
 
 export function startRun(setup: RunSetup, memoryBytes: number = LIMITS.traceBytes): Run {
   const { f, delays, t0, y0, time } = setup.problem;
-  let evaluations = 0;
-  const counted =
-    (field: VectorField): VectorField =>
-    (t, y, out) => {
-      evaluations++;
-      field(t, y, out);
-    };
-  const problem = { ...setup.problem, f: counted(f), delays: delays && { ...delays, f: counted(delays.f) } };
+  const tally = { evaluations: 0 };
+  const problem = {
+    ...setup.problem,
+    f: counted(f, tally),
+    delays: delays && { ...delays, f: counted(delays.f, tally) },
+  };
   const plan = planRun({ ...setup, problem });
   const layout = layoutOf(setup, plan);
   const writer = new TraceWriter(layout, { attempts: setup.maxSteps, bytes: memoryBytes });
@@ -93,12 +92,12 @@ export function startRun(setup: RunSetup, memoryBytes: number = LIMITS.traceByte
       y: writer.lastNode(COLUMN.y, y0.length),
       steps: writer.steps,
       rejected: writer.rejected,
-      evaluations,
+      evaluations: tally.evaluations,
       ...(estimate !== undefined && { errorEstimate: writer.lastNode(estimate, y0.length) }),
     };
   }
 
-  return { task: integrate(), flush: () => writer.flush(), summary };
+  return { task: integrate(), flush: () => writer.flush(stop !== undefined), summary };
 }
 
 export function runToEnd(setup: RunSetup): { trace: Trace; summary: RunSummary; plan: Plan } {

@@ -27,20 +27,21 @@ export const TOLERANCES = {
   },
 } as const satisfies Options;
 
+const FLOOR = formatNumber(LEAST_RTOL, 2);
+
 /** The tolerances that a run can really work to, and what the user should know about them. */
 export function reachableTolerances(
   rtol: number,
   atol: number,
 ): { rtol: number; atol: number; notes: string[] } {
   const notes: string[] = [];
-  const floor = formatNumber(LEAST_RTOL, 2);
   if (rtol === 0 && atol > 0)
     notes.push(
-      `With rtol = 0 only atol counts, down to ${floor} of the solution, the most that double precision allows.`,
+      `With rtol = 0 only atol counts, down to ${FLOOR} of the solution, the most that double precision allows.`,
     );
   else if (rtol < LEAST_RTOL)
     notes.push(
-      `rtol was raised from ${formatNumber(rtol)} to ${floor}, the tightest that double precision allows.`,
+      `rtol was raised from ${formatNumber(rtol)} to ${FLOOR}, the tightest that double precision allows.`,
     );
   if (atol === 0) notes.push('With atol = 0 the steps may become very short wherever a component is near 0.');
   return { rtol: Math.max(rtol, LEAST_RTOL), atol, notes };

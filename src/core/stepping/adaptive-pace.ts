@@ -22,23 +22,36 @@ export interface Control {
 /** A first step keeps this far above underflow, however large t0 is. */
 const LEAST_FIRST_STEP = 10 * LEAST_RELATIVE_STEP;
 
-export function adaptivePace({ controller, firstStep, endRule, maxStep, landings, tEnd }: Control): Pace {
-  const history: History = { afterRejection: false };
-  let size = NaN;
+export interface AdaptivePace extends Pace {
+  /** The size wanted for the next attempt, NaN before the first, and what the controller must know. */
+  readonly state: History & { size: number };
+}
+
+export function adaptivePace({
+  controller,
+  firstStep,
+  endRule,
+  maxStep,
+  landings,
+  tEnd,
+}: Control): AdaptivePace {
+  const state: AdaptivePace['state'] = { size: NaN, afterRejection: false };
   let reached = 0;
   const target = () => (reached < landings.length ? landings[reached].t : tEnd);
   return {
+    state,
     choose(from, stride) {
-      if (Number.isNaN(size)) size = Math.max(firstStep(from), LEAST_FIRST_STEP * Math.abs(from.t));
-      return endRule(from.t, Math.min(size, maxStep), target(), history.afterRejection, stride);
+      if (Number.isNaN(state.size))
+        state.size = Math.max(firstStep(from), LEAST_FIRST_STEP * Math.abs(from.t));
+      return endRule(from.t, Math.min(state.size, maxStep), target(), state.afterRejection, stride);
     },
     accepts(err, { h, end }) {
       const accepted = controller.accepts(err);
       // A step that was cut to fit may be of any length, so the size wanted before it stands (Higham 1993).
       if (accepted && end === target()) reached++;
-      else size = Math.abs(h) * controller.factor(err, history);
-      if (accepted) history.errPrevious = err;
-      history.afterRejection = !accepted;
+      else state.size = Math.abs(h) * controller.factor(err, state);
+      if (accepted) state.errPrevious = err;
+      state.afterRejection = !accepted;
       return accepted;
     },
   };

@@ -60,8 +60,9 @@ export function piController({
   const heldBack = ({ afterRejection }: History) => afterRejection && !forgiving;
 
   function propose(err: number, history: History): number {
-    const integral = safety * err ** -exponent(err);
-    return beta !== 0 && accepts(err) ? integral * previous(history) ** beta : integral;
+    if (!accepts(err)) return safety * err ** -retryAlpha;
+    const integral = safety * err ** -alpha;
+    return beta === 0 ? integral : integral * previous(history) ** beta;
   }
 
   function factor(err: number, history: History): number {

@@ -2,7 +2,8 @@ import { allFinite } from '../base/vector.ts';
 import { THIRD_ROW_WEIGHT } from '../stability/step-control-response.ts';
 import type { Method } from '../tableau/tableau.ts';
 import { plainAttempt, type Attempt } from './attempt.ts';
-import type { Norm } from './norm.ts';
+import { GeneratedStep } from './generated-step.ts';
+import { plainTolerances, type Norm } from './norm.ts';
 import { Point } from './point.ts';
 import type { Estimate } from './step-detail.ts';
 import { orderOf, weightsOf, type Step, type Weights } from './step.ts';
@@ -25,6 +26,13 @@ export function estimateOrder(
     doubling: orderOf(method, weights) + 1,
   };
   return Math.max(1, orders[kind] - (perUnitStep ? 1 : 0));
+}
+
+/** The err of a method with a third row, from the sizes of its two estimates. */
+export function combine(fine: number, coarse: number): number {
+  if (fine === 0 || fine === Infinity) return fine;
+  const ratio = (THIRD_ROW_WEIGHT * coarse) / fine;
+  return fine / Math.sqrt(1 + ratio * ratio);
 }
 
 /** Turns the vector Δ of an attempt into the number err. */
@@ -65,29 +73,40 @@ export function embeddedAttempt(step: Step, norm: Norm, perUnitStep = false): At
   const { method, weights, stages } = step;
   const kind = embeddedKind(method, weights);
   const otherWeights = weightsOf(method, weights === 'b' ? 'bHat' : 'b');
-  const differenceFrom = (row: number[]) => stages.row(weightsOf(method, weights).map((b, i) => b - row[i]));
-  const second = differenceFrom(otherWeights);
-  const third = kind === 'combined' && method.bHat3 ? differenceFrom(method.bHat3) : undefined;
+  const others = kind === 'combined' && method.bHat3 ? [otherWeights, method.bHat3] : [otherWeights];
+  const differences = others.map((row) => weightsOf(method, weights).map((b, i) => b - row[i]));
+  const rows = differences.map((row) => stages.row(row));
+  const [second, third] = [rows[0], rows.at(1)];
   const gauge = new Gauge(step.from.y.length, norm, perUnitStep);
   const thirdDelta = gauge.delta.slice();
 
+  const tolerances = plainTolerances(norm);
+  const measuring = tolerances && !perUnitStep && step instanceof GeneratedStep ? step : undefined;
+  if (tolerances) measuring?.alsoMeasure(differences, tolerances);
+
+  function findEstimates(): void {
+    const { from, h, to } = step;
+    stages.increment(h, second, gauge.delta);
+    if (third) stages.increment(h, third, thirdDelta);
+    gauge.calibrate(from, h, to);
+  }
+
   function err(): number {
     const fine = gauge.measure(gauge.delta);
-    if (!third || fine === 0 || fine === Infinity) return fine;
-    const ratio = (THIRD_ROW_WEIGHT * gauge.measure(thirdDelta)) / fine;
-    return fine / Math.sqrt(1 + ratio * ratio);
+    return third ? combine(fine, gauge.measure(thirdDelta)) : fine;
   }
 
   return {
     ...plainAttempt(step),
     take(from, h, to) {
       step.take(from, h, to);
-      stages.increment(h, second, gauge.delta);
-      if (third) stages.increment(h, third, thirdDelta);
-      gauge.calibrate(from, h, to);
+      const sizes = measuring?.measured?.sizes;
+      if (sizes) return third ? combine(sizes[0], sizes[1]) : sizes[0];
+      findEstimates();
       return err();
     },
     describe() {
+      if (measuring?.measured) findEstimates();
       const other = step.from.y.slice();
       stages.advance(step.from.y, step.h, stages.row(otherWeights), other);
       const estimate = gauge.describe(kind, other, err());

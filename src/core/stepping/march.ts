@@ -11,10 +11,20 @@ import type { TraceWriter } from './trace-writer.ts';
 /** Sees each accepted step before it is written. It may mark it, fill extra columns, move `to`, or end the run. */
 export type Watcher = (from: Point, to: Point) => Stop | undefined;
 
+/** The point reached, and the storage for the next. */
+export interface Ends {
+  from: Point;
+  to: Point;
+}
+
+/** A quicker way through ordinary attempts. It takes at most `most`, moves `ends` on, and says how many it took. */
+export type Cruise = (ends: Ends, most: number) => number;
+
 export interface Marcher {
   attempt: Attempt;
   pace: Pace;
   watchers: Watcher[];
+  cruise?: Cruise;
 }
 
 /** About a millisecond of arithmetic. */
@@ -25,17 +35,17 @@ const ATTEMPT_OVERHEAD = 50;
 /** The loop of every scheme: choose a stride, attempt it, judge it, write it down. */
 export function* march(
   problem: Problem,
-  { attempt, pace, watchers }: Marcher,
+  { attempt, pace, watchers, cruise }: Marcher,
   trace: Pick<TraceWriter, 'limitReached' | 'write'>,
 ): Task<Stop> {
   const { t0, tEnd } = problem;
   const stride: Stride = { h: NaN, end: NaN };
-  let from = new Point(problem);
-  let to = new Point(problem);
+  const ends: Ends = { from: new Point(problem), to: new Point(problem) };
   let work = 0;
 
   /** Kept outside the generator's own body, where engines optimise less well. */
   function tryOnce(): Stop | undefined {
+    const { from, to } = ends;
     if (from.t === tEnd) return { reason: 'end', t: tEnd };
     let stop = trace.limitReached();
     if (stop) return stop;
@@ -48,19 +58,22 @@ export function* march(
     if (accepted) for (let i = 0; i < watchers.length && !stop; i++) stop = watchers[i](from, to);
     trace.write(to.t, stride.h, err, accepted, to.y);
     if (accepted) {
-      const spare = from;
-      from = to;
-      to = spare;
+      ends.from = to;
+      ends.to = from;
     }
     return stop;
   }
 
-  if (t0 !== tEnd && !allFinite(from.slope())) return { reason: 'not-finite-at-start', t: t0 };
+  if (t0 !== tEnd && !allFinite(ends.from.slope())) return { reason: 'not-finite-at-start', t: t0 };
   for (;;) {
     const stop = tryOnce();
     if (stop) return stop;
+    if (cruise) {
+      const each = attempt.work() + ATTEMPT_OVERHEAD;
+      work += each * cruise(ends, Math.ceil((WORK_BETWEEN_PAUSES - work) / each));
+    }
     if (work < WORK_BETWEEN_PAUSES) continue;
     work = 0;
-    yield (from.t - t0) / (tEnd - t0);
+    yield (ends.from.t - t0) / (tEnd - t0);
   }
 }

@@ -38,12 +38,13 @@ export const longestStep = ({ delays }: Problem, { c }: Method): number =>
 
 export function planMemory(problem: Problem, settings: MemorySettings): Memory {
   if (problem.delays) return delayMemory(problem, problem.delays, settings);
-  const replayer = settings.attemptOn(problem, true);
+  let made: Attempt | undefined;
+  const replayer = () => (made ??= settings.attemptOn(problem, true));
   return {
     extras: [],
     start: () => ({ attempt: settings.attemptOn(problem, false), remember: [] }),
-    replay: (trace, row) => replayAttempt(replayer, trace, row),
-    interpolant: (trace, row) => replayInterpolant(replayer, trace, row),
+    replay: (trace, row) => replayAttempt(replayer(), trace, row),
+    interpolant: (trace, row) => replayInterpolant(replayer(), trace, row),
   };
 }
 

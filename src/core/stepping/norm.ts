@@ -8,6 +8,16 @@ export interface Norm {
   size(error: Float64Array, scale: Float64Array): number;
 }
 
+export interface Tolerances {
+  rtol: number;
+  atol: number;
+}
+
+const plainNorms = new WeakMap<Norm, Tolerances>();
+
+/** The tolerances of a `mixedNorm` with the root mean square, which generated code can measure by itself. */
+export const plainTolerances = (norm: Norm): Tolerances | undefined => plainNorms.get(norm);
+
 /** An error of exactly 0 meets any tolerance, even 0. */
 const ratio = (error: number, scale: number): number => (error === 0 ? 0 : error / scale);
 
@@ -28,12 +38,14 @@ export function largestRatio(error: Float64Array, scale: Float64Array): number {
 
 /** sc_i = atol + rtol · max(|y_i|, |y⁺_i|) (Hairer, Nørsett & Wanner 1993, II.4). */
 export function mixedNorm(rtol: number, atol: number, size: Norm['size'] = rootMeanSquare): Norm {
-  return {
+  const norm: Norm = {
     scale(y, yNew, out) {
       for (let i = 0; i < y.length; i++) out[i] = atol + rtol * Math.max(Math.abs(y[i]), Math.abs(yNew[i]));
     },
     size,
   };
+  if (size === rootMeanSquare) plainNorms.set(norm, { rtol, atol });
+  return norm;
 }
 
 /** The plain length of the error, where the root mean square divides it by √n. */

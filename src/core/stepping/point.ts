@@ -33,8 +33,14 @@ export class Point {
 
   /** First same as last: `k` is f at this very point. */
   inheritSlope(k: Float64Array): void {
-    for (let i = 0; i < k.length; i++) this.k[i] = k[i];
+    const own = this.slopeToInherit();
+    for (let i = 0; i < k.length; i++) own[i] = k[i];
+  }
+
+  /** The same, for a caller that writes the slope into place itself. */
+  slopeToInherit(): Float64Array {
     this.hasSlope = true;
     this.reused = 'last-stage';
+    return this.k;
   }
 }

@@ -3,8 +3,8 @@ import type { Stage } from './step-detail.ts';
 
 /** A row of A or of weights with its zeros left out. `offsets` point at the slopes that it uses. */
 export interface Row {
-  weights: Float64Array;
-  offsets: Int32Array;
+  weights: number[];
+  offsets: number[];
 }
 
 /** The storage for the stages k_i = f(t_i, Y_i) of a step, and the weighted sums of their slopes. */
@@ -12,23 +12,28 @@ export class Stages {
   readonly t: Float64Array;
   readonly Y: Float64Array[];
   readonly k: Float64Array[];
+  /** All of `Y`, and all of `k`, one stage after another. */
+  readonly values: Float64Array;
+  readonly slopes: Float64Array;
   private readonly n: number;
-  private readonly slopes: Float64Array;
 
   constructor(count: number, n: number) {
     this.n = n;
     this.t = new Float64Array(count);
     this.slopes = new Float64Array(count * n);
     this.k = slices(this.slopes, count, n);
-    this.Y = slices(new Float64Array(count * n), count, n);
+    this.values = new Float64Array(count * n);
+    this.Y = slices(this.values, count, n);
   }
 
   row(weights: readonly number[]): Row {
-    const used = [...weights.keys()].filter((j) => weights[j] !== 0);
-    return {
-      weights: Float64Array.from(used, (j) => weights[j]),
-      offsets: Int32Array.from(used, (j) => j * this.n),
-    };
+    const row: Row = { weights: [], offsets: [] };
+    for (let j = 0; j < weights.length; j++) {
+      if (weights[j] === 0) continue;
+      row.weights.push(weights[j]);
+      row.offsets.push(j * this.n);
+    }
+    return row;
   }
 
   /** out = y + h Σ w_j k_j */

@@ -16,6 +16,8 @@ export const weightsOf = (method: Method, weights: Weights): number[] => method[
 export const orderOf = (method: Method, weights: Weights): number =>
   weights === 'b' ? method.order : (method.embeddedOrder ?? method.order);
 
+export const hasTwoAtEnd = ({ c }: Method): boolean => c.at(-1) === 1 && c.at(-2) === 1;
+
 /**
  * One application of a tableau, in storage that serves every step of a run. Subclasses find the stages.
  * A step depends on its arguments alone, which is what lets a replay give the very numbers of the run.
@@ -74,15 +76,22 @@ export abstract class Step {
     return c === 1 ? this.to.t : this.from.t + c * this.h;
   }
 
+  /** The slope at the start, with a note of how the step came by it. */
+  protected firstSlope(): Float64Array {
+    const { from } = this;
+    const slope = from.slope();
+    this.reused = from.reused;
+    from.reused = 'same-start';
+    return slope;
+  }
+
   /** Evaluates stage `i`, whose row `a` uses only earlier stages. */
   protected explicitStage(i: number, c: number, a: Row): void {
     const { stages, from } = this;
     stages.t[i] = this.timeAt(c);
     if (i === 0 && c === 0) {
       copy(from.y, stages.Y[0]);
-      copy(from.slope(), stages.k[0]);
-      this.reused = from.reused;
-      from.reused = 'same-start';
+      copy(this.firstSlope(), stages.k[0]);
     } else {
       stages.advance(from.y, this.h, a, stages.Y[i]);
       this.problem.f(stages.t[i], stages.Y[i], stages.k[i]);

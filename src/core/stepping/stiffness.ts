@@ -1,7 +1,8 @@
 import { formatNumber } from '../base/format.ts';
+import { GeneratedStep } from './generated-step.ts';
 import type { Watcher } from './march.ts';
 import { spectralRadius } from './spectral-radius.ts';
-import type { Step } from './step.ts';
+import { hasTwoAtEnd, type Step } from './step.ts';
 import { timeText } from './stop.ts';
 import type { TraceWriter } from './trace-writer.ts';
 
@@ -23,8 +24,7 @@ const STEPS_BETWEEN_JACOBIANS = 10;
  * An attempt advances by `parts` such steps, which makes its region that many times as wide.
  */
 export function watchStiffness(step: Step, interval: number, trace: TraceWriter, parts = 1): Watcher {
-  const { c } = step.method;
-  const twoAtEnd = c.at(-1) === 1 && c.at(-2) === 1;
+  const twoAtEnd = hasTwoAtEnd(step.method);
   const bound = interval * Math.max(NEAR_EDGE, twoAtEnd ? 1 - (interval / FITTED_LENGTH) ** 2 : 0);
   const estimate = twoAtEnd ? fromLastStages(step) : fromJacobian(step, bound);
   let [hits, misses] = [0, 0];
@@ -48,14 +48,26 @@ export function watchStiffness(step: Step, interval: number, trace: TraceWriter,
 function fromLastStages(step: Step): () => number {
   const last = step.method.stages - 1;
   const { Y, k } = step.stages;
-  return () => {
+  const generated = step instanceof GeneratedStep ? step : undefined;
+  const own = new Float64Array(2);
+
+  function compare(): Float64Array {
     let rise = 0;
     let run = 0;
     for (let i = 0; i < Y[last].length; i++) {
-      rise += (k[last][i] - k[last - 1][i]) ** 2;
-      run += (Y[last][i] - Y[last - 1][i]) ** 2;
+      const dk = k[last][i] - k[last - 1][i];
+      const dY = Y[last][i] - Y[last - 1][i];
+      rise += dk * dk;
+      run += dY * dY;
     }
-    return run > 0 ? Math.abs(step.h) * Math.sqrt(rise / run) : 0;
+    own[0] = rise;
+    own[1] = run;
+    return own;
+  }
+
+  return () => {
+    const squares = generated?.measured?.lastStages ?? compare();
+    return squares[1] > 0 ? Math.abs(step.h) * Math.sqrt(squares[0] / squares[1]) : 0;
   };
 }
 

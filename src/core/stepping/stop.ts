@@ -27,10 +27,9 @@ export const timeText = (time: string, t: number, digits = TIME_DIGITS): string 
 
 /** The reason as a sentence for the user. A run that simply reached its end needs none. */
 export function explainStop(stop: Stop, time = 't'): string | undefined {
+  if (stop.reason === 'end') return undefined;
   const at = timeText(time, stop.t);
   switch (stop.reason) {
-    case 'end':
-      return undefined;
     case 'event':
       return `The event “${stop.label}” ended the run at ${at}.`;
     case 'not-finite-at-start':

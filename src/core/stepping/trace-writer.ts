@@ -25,8 +25,10 @@ export class TraceWriter {
   private full: Float64Array[] = [];
   private flushedChunks = 0;
   private marks: Mark[] = [];
-  /** The last accepted row. It is kept apart, since its chunk may have been handed over. */
+  /** The last accepted row, as `saveNode` left it. It is kept apart, since its chunk may be handed over. */
   private readonly node: Float64Array;
+  /** Where a later accepted row lies in the open chunk, or −1. */
+  private unsavedNode = -1;
 
   constructor(layout: TraceLayout, limits: TraceLimits) {
     const columns = columnCount(layout);
@@ -42,22 +44,26 @@ export class TraceWriter {
     return Math.max(0, this.rows - 1 - this.rejected);
   }
 
+  /** Whether `limitReached` has a limit to name. */
+  get atLimit(): boolean {
+    return this.rows > this.limits.attempts || this.bytes > this.limits.bytes;
+  }
+
   write(t: number, h: number, err: number, accepted: boolean, y: Float64Array): void {
-    const { open, node, extras } = this;
-    const at = this.rows++ % CHUNK_ROWS;
-    open[COLUMN.t * CHUNK_ROWS + at] = t;
-    open[COLUMN.h * CHUNK_ROWS + at] = h;
-    open[COLUMN.err * CHUNK_ROWS + at] = err;
-    open[COLUMN.accepted * CHUNK_ROWS + at] = accepted ? 1 : 0;
-    let column = COLUMN.y;
-    for (let i = 0; i < y.length; i++) open[column++ * CHUNK_ROWS + at] = y[i];
-    for (let i = 0; i < extras.length; i++) open[column++ * CHUNK_ROWS + at] = extras[i];
-    if (accepted) for (let i = 0; i < column; i++) node[i] = open[i * CHUNK_ROWS + at];
+    const { open, extras } = this;
+    const at = this.rows++ & (CHUNK_ROWS - 1);
+    // The columns come in the order of COLUMN.
+    const apart = CHUNK_ROWS;
+    let place = at;
+    open[place] = t;
+    open[(place += apart)] = h;
+    open[(place += apart)] = err;
+    open[(place += apart)] = accepted ? 1 : 0;
+    for (let i = 0; i < y.length; i++) open[(place += apart)] = y[i];
+    for (let i = 0; i < extras.length; i++) open[(place += apart)] = extras[i];
+    if (accepted) this.unsavedNode = at;
     else this.rejected++;
-    if (at === CHUNK_ROWS - 1) {
-      this.full.push(open);
-      this.open = this.newChunk();
-    }
+    if (at === CHUNK_ROWS - 1) this.closeChunk();
   }
 
   /** Marks the row that is about to be written. */
@@ -70,23 +76,44 @@ export class TraceWriter {
   limitReached(waiting = 0): Stop | undefined {
     const { attempts, bytes } = this.limits;
     if (this.rows + waiting > attempts)
-      return { reason: 'attempts', t: this.node[COLUMN.t], limit: attempts };
-    if (this.bytes > bytes) return { reason: 'memory', t: this.node[COLUMN.t], bytes };
+      return { reason: 'attempts', t: this.lastNode(COLUMN.t)[0], limit: attempts };
+    if (this.bytes > bytes) return { reason: 'memory', t: this.lastNode(COLUMN.t)[0], bytes };
     return undefined;
   }
 
   /** `width` values of the last accepted row, from `column` on. */
   lastNode(column: number, width = 1): number[] {
+    this.saveNode();
     return Array.from(this.node.subarray(column, column + width));
   }
 
-  /** Hands over the full chunks and a copy of the open one. All of their buffers may be transferred. */
-  flush(): TraceUpdate {
-    const { full, marks, rows, flushedChunks: firstChunk } = this;
+  /**
+   * Hands over the full chunks and a copy of the open one. All of their buffers may be transferred.
+   * Once the run has `ended`, the open chunk goes itself, and only once.
+   */
+  flush(ended = false): TraceUpdate {
+    const { full, marks, rows, open, flushedChunks: firstChunk } = this;
+    const partFull = rows % CHUNK_ROWS > 0 && open.length > 0;
     this.flushedChunks += full.length;
     this.full = [];
     this.marks = [];
-    return { firstChunk, chunks: rows % CHUNK_ROWS === 0 ? full : [...full, this.open.slice()], rows, marks };
+    if (ended) {
+      this.saveNode();
+      this.open = new Float64Array();
+    }
+    return { firstChunk, chunks: partFull ? [...full, ended ? open : open.slice()] : full, rows, marks };
+  }
+
+  private closeChunk(): void {
+    this.saveNode();
+    this.full.push(this.open);
+    this.open = this.newChunk();
+  }
+
+  private saveNode(): void {
+    const { node, open, unsavedNode } = this;
+    if (unsavedNode >= 0) for (let i = 0; i < node.length; i++) node[i] = open[i * CHUNK_ROWS + unsavedNode];
+    this.unsavedNode = -1;
   }
 
   private newChunk(): Float64Array {

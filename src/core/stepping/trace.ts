@@ -87,8 +87,7 @@ export class Trace {
       larger.set(this.nodeRows);
       this.nodeRows = larger;
     }
-    for (; this.rows < rows; this.rows++)
-      if (this.accepted(this.rows)) this.nodeRows[this.nodes++] = this.rows;
+    while (this.rows < rows) this.indexNodes(Math.min(rows, (this.rows | ROW_MASK) + 1));
   }
 
   get bytes(): number {
@@ -148,6 +147,17 @@ export class Trace {
     const direction = this.rows > 1 ? Math.sign(this.h(1)) : 1;
     const node = this.firstNode((n) => (this.t(this.nodeRows[n]) - t) * direction >= 0);
     return Math.min(Math.max(node, 1), this.nodes - 1);
+  }
+
+  /** Takes in the rows before `end`, which lie in one chunk. */
+  private indexNodes(end: number): void {
+    const { nodeRows } = this;
+    const chunk = this.chunks[this.rows >> CHUNK_BITS];
+    const offset = COLUMN.accepted * CHUNK_ROWS - (this.rows & ~ROW_MASK);
+    let { nodes } = this;
+    for (let row = this.rows; row < end; row++) if (chunk[offset + row] === 1) nodeRows[nodes++] = row;
+    this.nodes = nodes;
+    this.rows = end;
   }
 
   private firstNode(holds: (node: number) => boolean): number {

@@ -1,7 +1,9 @@
 import { realStabilityInterval } from '../../stability/intervals.ts';
 import { stabilityFunction } from '../../stability/stability-function.ts';
 import { adaptivePace, verdictAt } from '../../stepping/adaptive-pace.ts';
+import { cruise } from '../../stepping/cruise.ts';
 import { watchEvents } from '../../stepping/events.ts';
+import { GeneratedStep } from '../../stepping/generated-step.ts';
 import { watchLandings } from '../../stepping/landings.ts';
 import { march } from '../../stepping/march.ts';
 import { planMemory } from '../../stepping/memory.ts';
@@ -47,11 +49,19 @@ export const adaptive: Scheme<typeof OPTIONS> = {
           interval > 0 && interval < Infinity ? [watchStiffness(attempt.last, interval, trace, parts)] : [];
         const own = [
           ...stiffness,
-          watchEvents(problem, attempt, trace),
-          watchLandings(control.landings, trace),
+          ...(problem.events.length > 0 ? [watchEvents(problem, attempt, trace)] : []),
+          ...(control.landings.length > 0 ? [watchLandings(control.landings, trace)] : []),
         ];
         const watchers = [...remember, ...embedding.watch(own, attempt, trace)];
-        return march(attempt.last.problem, { attempt, pace: adaptivePace(control), watchers }, trace);
+        const step = attempt.last;
+        const pace = adaptivePace(control);
+        const ordinary =
+          options.discontinuities === 'ignore' && watchers.every((one) => stiffness.includes(one));
+        const quick =
+          ordinary && step instanceof GeneratedStep
+            ? cruise(step, pace, control, stiffness.at(0), trace)
+            : undefined;
+        return march(step.problem, { attempt, pace, watchers, cruise: quick }, trace);
       },
       replay: (trace, row) => ({
         ...embedding.explain(memory.replay(trace, row), trace, row),

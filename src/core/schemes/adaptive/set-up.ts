@@ -30,7 +30,7 @@ export function setUpAdaptive(
   const { advance: weights, perUnitStep, safety } = options;
   const doubts = checkAdvance(method, weights);
   const { k, first, notes, effective } = settle(method, options);
-  const { rtol, atol } = effective;
+  const { rtol, atol, alpha, beta, facMin, facMax } = effective;
   const rules = RULES[options.rules];
   const longest = longestStep(problem, method);
   const allowed = options.maxStep ?? rules.maxStep?.(Math.abs(problem.tEnd - problem.t0)) ?? Infinity;
@@ -42,7 +42,7 @@ export function setUpAdaptive(
     ...breakpoints(problem, orderOf(method, weights)),
   ]);
   const control: Control = {
-    controller: piController({ ...effective, safety, ...rules.finePrint(k) }),
+    controller: piController({ safety, alpha, beta, facMin, facMax, ...rules.finePrint(k) }),
     firstStep: (start) =>
       typeof first === 'number' ? first : guessFirstStep(problem, start, { ...first, norm, k, maxStep }),
     endRule: problem.delays ? neverBeyond(longest, rules.endRule) : rules.endRule,
@@ -71,7 +71,7 @@ export function setUpAdaptive(
   const accuracy: Accuracy = { kind: 'tolerance', rtol: options.rtol === 0 && atol > 0 ? 0 : rtol, atol };
   return {
     accuracy,
-    effective: { ...effective, ...((rules.maxStep ?? problem.delays) && { maxStep }) },
+    effective: (rules.maxStep ?? problem.delays) ? { ...effective, maxStep } : effective,
     notes: [...doubts, ...notes, ...jumps.notes],
     control,
     attemptOn,
