@@ -3,21 +3,29 @@ import { delimiter, join } from 'node:path';
 import { chromium } from '@playwright/test';
 import { succeeds } from './shell.js';
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+/** The headless shell first: a full browser spends most of a second on its own interface for every new window. */
+const NAMES = [
+  'chromium-headless-shell',
+  'chromium',
+  'chromium-browser',
+  'google-chrome',
+  'google-chrome-stable',
+];
+
+const APT_INSTALL = 'DEBIAN_FRONTEND=noninteractive apt-get install -y -qq';
 
 /** The browser named by CHROMIUM_PATH, or one on PATH, or Playwright's own. */
 export function findBrowser() {
   if (process.env.CHROMIUM_PATH) return process.env.CHROMIUM_PATH;
-  const onPath = (process.env.PATH ?? '')
-    .split(delimiter)
-    .flatMap((folder) => NAMES.map((name) => join(folder, name)));
+  const folders = (process.env.PATH ?? '').split(delimiter);
+  const onPath = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
   return [...onPath, chromium.executablePath()].find((path) => existsSync(path));
 }
 
 export function installBrowserIfMissing() {
   const canUseApt = process.getuid?.() === 0 && existsSync('/usr/bin/apt-get');
   if (!findBrowser() && canUseApt)
-    succeeds('apt-get update -qq && DEBIAN_FRONTEND=noninteractive apt-get install -y -qq chromium');
+    succeeds(`apt-get update -qq && (${APT_INSTALL} chromium-headless-shell || ${APT_INSTALL} chromium)`);
   if (!findBrowser()) succeeds('npx playwright install chromium');
   if (!findBrowser())
     throw new Error('No browser could be installed. Set CHROMIUM_PATH to Chrome or Chromium.');

@@ -53,6 +53,11 @@ export class Lane {
     };
   }
 
+  /** Starts the worker ahead of its first job, unless the lane is to go without one while idle. */
+  warmUp(): void {
+    if (this.pace === 'keen') this.send ??= this.connect();
+  }
+
   setPace(pace: Pace): void {
     const before = this.pace;
     if (pace === before) return;

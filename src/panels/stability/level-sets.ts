@@ -4,8 +4,8 @@ import type { Frame, Point } from '../../plot/frame.ts';
 import { coordinates } from '../../plot/path.ts';
 
 /** The grid's spacing in pixels, which widens in a frame that would need more samples than this. */
-const FINEST_CELL = 2;
-const MOST_SAMPLES = 30_000;
+const FINEST_CELL = 3;
+const MOST_SAMPLES = 20_000;
 /** The grid overhangs the frame by this many cells, so that outlines close out of sight. */
 const OVERHANG = 3;
 /** This many halvings of a cell place a point well within a tenth of a pixel. */

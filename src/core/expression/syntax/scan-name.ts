@@ -18,7 +18,7 @@ const D_TIME = raw`[d∂]${GAP}(?<variable>\\?${GREEK}|time|${LETTER})${ORDER}?(
 const OPERAND = raw`${GAP}(?<bracket>\()?(?<name>${WORD})(?:(?<=\(${WORD})\))?`;
 const fraction = (top: string) => raw`\\[td]?frac${GAP}\{${GAP}${top}${GAP}\}${GAP}\{${GAP}${D_TIME}${GAP}\}`;
 
-const NOTATIONS = [
+const DERIVATIVE_NOTATIONS = [
   `${D_NAME}${GAP}/${GAP}${D_TIME}`,
   `${D_ALONE}${GAP}/${GAP}${D_TIME}${OPERAND}`,
   fraction(D_NAME),
@@ -27,8 +27,16 @@ const NOTATIONS = [
   raw`diff\((?<name>${WORD}),${GAP}(?<variable>${LETTER})(?:,${GAP}(?<order>\d))?\)`,
   raw`\\(?<dots>d+)ot${GAP}\{${GAP}(?<name>${WORD})${GAP}\}(?<subscript>${SUBSCRIPT})?`,
   raw`\\(?<dots>d+)ot(?![a-z])${GAP}(?<name>${WORD})`,
-  `(?<name>${WORD})(?:(?<primes>${PRIMES})(?<subscript>${SUBSCRIPT}|[₀-₉]+)?)?`,
 ].map((pattern) => new RegExp(pattern, 'uy'));
+
+const PRIMED_NAME = new RegExp(
+  `(?<name>${WORD})(?:(?<primes>${PRIMES})(?<subscript>${SUBSCRIPT}|[₀-₉]+)?)?`,
+  'uy',
+);
+
+/** Compiling a pattern takes milliseconds, and happens at its first use. The other notations all begin with d, ∂ or a backslash. */
+const notationsFor = (first: string): RegExp[] =>
+  'd∂\\'.includes(first) ? [...DERIVATIVE_NOTATIONS, PRIMED_NAME] : [PRIMED_NAME];
 
 /** The combining dot or two dots of ẏ and ÿ. */
 const DOT_ACCENT = /[\u0307\u0308](?=[_\d₀-₉]{0,9}$)/;
@@ -40,7 +48,7 @@ function countPrimes(primes: string): number {
 
 /** The name that starts at `from`, if any. `assigned` tells a quotient by a quantity dx from a derivative. */
 export function scanName(text: string, from: number, assigned: ReadonlySet<string>): Token | undefined {
-  for (const notation of NOTATIONS) {
+  for (const notation of notationsFor(text[from])) {
     notation.lastIndex = from;
     const match = notation.exec(text);
     if (!match?.groups) continue;
