@@ -105,15 +105,13 @@ function resolveOption(name: string, option: Option, given: unknown): unknown {
 /** Reads the texts and checks the options of one run. Fields that its scheme does not declare are ignored. */
 export function resolveRun(equations: string, run: Run): RunSetup {
   const scheme = schemeOf(run);
-  const options = Object.entries(scheme.options).map(([name, option]) => [
-    name,
-    resolveOption(name, option, run[name]),
-  ]);
+  const options: Record<string, unknown> = {};
+  for (const name in scheme.options) options[name] = resolveOption(name, scheme.options[name], run[name]);
   return {
     problem: readProblem(equations),
     method: resolveMethod(run.method ?? scheme.defaultMethod),
     scheme,
-    options: Object.fromEntries(options) as RunSetup['options'],
+    options: options as RunSetup['options'],
     maxSteps: run.maxSteps ?? LIMITS.defaultAttempts,
   };
 }

@@ -1,6 +1,6 @@
 import type { Task } from '../base/task.ts';
 import { Trace } from '../stepping/trace.ts';
-import { layoutOf, planRun, startRun, type RunSetup, type RunSummary } from './run.ts';
+import { planRun, startRun, type RunSetup, type RunSummary } from './run.ts';
 import type { Plan } from './scheme.ts';
 
 /** `runToEnd` as a task, for work that must be able to pause. */
@@ -8,7 +8,7 @@ export function* completeRun(setup: RunSetup): Task<{ plan: Plan; trace: Trace; 
   const plan = planRun(setup);
   const run = startRun(setup);
   yield* run.task;
-  const trace = new Trace(layoutOf(setup, plan));
+  const trace = new Trace(run.layout);
   trace.append(run.flush());
   return { plan, trace, summary: run.summary() };
 }

@@ -36,6 +36,7 @@ export interface RunSummary {
 /** A run under way. `flush` and `summary` may be called whenever the task has paused. */
 export interface Run {
   task: Task<void>;
+  layout: TraceLayout;
   flush(): TraceUpdate;
   summary(): RunSummary;
 }
@@ -57,6 +58,11 @@ export const layoutOf = ({ problem }: RunSetup, { extras }: Plan): TraceLayout =
   extras,
 });
 
+/** Not inside `startRun`: an engine builds a new prototype for each generator function that it makes. */
+function* integrate(plan: Plan, writer: TraceWriter, onStop: (stop: Stop) => void): Task<void> {
+  onStop(yield* plan.integrate(writer));
+}
+
 export function startRun(setup: RunSetup, memoryBytes: number = LIMITS.traceBytes): Run {
   const { f, delays, t0, y0, time } = setup.problem;
   const tally = { evaluations: 0 };
@@ -77,10 +83,6 @@ export function startRun(setup: RunSetup, memoryBytes: number = LIMITS.traceByte
   writer.write(t0, 0, NaN, true, y0);
   let stop: Stop | undefined;
 
-  function* integrate(): Task<void> {
-    stop = yield* plan.integrate(writer);
-  }
-
   function summary(): RunSummary {
     const reason = stop && explainStop(stop, time.text);
     const message = [...(reason ? [reason] : []), ...writer.notes, ...plan.notes].join(' ');
@@ -97,14 +99,18 @@ export function startRun(setup: RunSetup, memoryBytes: number = LIMITS.traceByte
     };
   }
 
-  return { task: integrate(), flush: () => writer.flush(stop !== undefined), summary };
+  return {
+    task: integrate(plan, writer, (reason) => (stop = reason)),
+    layout,
+    flush: () => writer.flush(stop !== undefined),
+    summary,
+  };
 }
 
 export function runToEnd(setup: RunSetup): { trace: Trace; summary: RunSummary; plan: Plan } {
-  const plan = planRun(setup);
   const run = startRun(setup);
   finish(run.task);
-  const trace = new Trace(layoutOf(setup, plan));
+  const trace = new Trace(run.layout);
   trace.append(run.flush());
-  return { trace, summary: run.summary(), plan };
+  return { trace, summary: run.summary(), plan: planRun(setup) };
 }

@@ -8,12 +8,21 @@ import { Step, type Weights } from './step.ts';
 
 /** Y_i = y + h Σ_{j<i} a_ij k_j, k_i = f(t + c_i h, Y_i), y⁺ = y + h Σ b_i k_i. */
 export class ExplicitStep extends Step {
-  protected readonly rows: Row[];
+  private madeRows: Row[] | undefined = undefined;
 
   constructor(problem: Problem, method: Method, weights: Weights) {
     super(problem, method, weights);
-    this.rows = [...method.A, ...(method.dense?.extraA ?? [])].map((a) => this.stages.row(a));
     this.handsOnSlope = method.fsal && weights === 'b' && method.c[0] === 0 && method.c.at(-1) === 1;
+  }
+
+  /** The rows of A, and then those of the dense output's stages. */
+  protected get rows(): Row[] {
+    return (this.madeRows ??= this.makeRows());
+  }
+
+  private makeRows(): Row[] {
+    const { A, dense } = this.method;
+    return [...A, ...(dense?.extraA ?? [])].map((a) => this.stages.row(a));
   }
 
   protected compute(from: Point, h: number, to: Point): void {

@@ -42,8 +42,11 @@ export function guessFirstStep(
   const scale = y.slice();
   norm.scale(y, y, scale);
   // A component with no tolerance yet (atol = 0 and y = 0) has no say.
-  const size = (v: Float64Array) =>
-    Math.hypot(...v.map((x, i) => (scale[i] > 0 ? x / scale[i] : 0))) / (mean ? Math.sqrt(v.length) : 1);
+  function size(v: Float64Array): number {
+    const ratios: number[] = [];
+    for (let i = 0; i < v.length; i++) ratios.push(scale[i] > 0 ? v[i] / scale[i] : 0);
+    return Math.hypot(...ratios) / (mean ? Math.sqrt(v.length) : 1);
+  }
 
   const slope = start.slope();
   if (slopeOnly) {

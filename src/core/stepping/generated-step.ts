@@ -19,15 +19,17 @@ const compilersOf = memoizeWeakly((_method: Method) =>
 /** Stands for every f that can only be called. */
 const OPAQUE = {};
 
-export const canGenerate = ({ c, A }: Method): boolean =>
-  c[0] === 0 && A.every((row, i) => row.every((a, j) => j < i || a === 0));
+export const canGenerate = memoizeWeakly(
+  ({ c, A }: Method): boolean => c[0] === 0 && A.every((row, i) => row.every((a, j) => j < i || a === 0)),
+);
 
 /** An explicit step that goes over to code written for its tableau and equations. No number changes when it does. */
 export class GeneratedStep extends ExplicitStep {
   /** For the kernel. Problems come in many shapes, and reading f from each would undo its optimisation. */
   readonly f: VectorField;
   private readonly source: FieldSource | undefined;
-  private compiler: Compiler;
+  private estimates: number[][] = [];
+  private compiler: Compiler | undefined = undefined;
   private compiled: CompiledStep | undefined = undefined;
   private gauge: KernelGauge | undefined = undefined;
 
@@ -35,7 +37,6 @@ export class GeneratedStep extends ExplicitStep {
     super(problem, method, weights);
     this.f = problem.f;
     this.source = sourceOf(problem.f);
-    this.compiler = this.compilerFor([]);
   }
 
   /** What generated code measured in the last step, if it took it. */
@@ -45,7 +46,8 @@ export class GeneratedStep extends ExplicitStep {
 
   /** Has generated code measure the pair's estimates too, whose weights are given. */
   alsoMeasure(estimates: number[][], { rtol, atol }: Tolerances): void {
-    this.compiler = this.compilerFor(estimates);
+    this.estimates = estimates;
+    this.compiler = undefined;
     this.compiled = undefined;
     this.gauge = { rtol, atol, sizes: new Float64Array(estimates.length), lastStages: new Float64Array(2) };
   }
@@ -60,7 +62,7 @@ export class GeneratedStep extends ExplicitStep {
   }
 
   protected override compute(from: Point, h: number, to: Point): void {
-    const compiled = (this.compiled ??= this.compiler());
+    const compiled = (this.compiled ??= (this.compiler ??= this.findCompiler())());
     if (compiled) this.run(compiled);
     else super.compute(from, h, to);
   }
@@ -71,8 +73,8 @@ export class GeneratedStep extends ExplicitStep {
     if (compiled.inlined && source?.tally) source.tally.evaluations += this.method.stages - 1;
   }
 
-  private compilerFor(estimates: number[][]): Compiler {
-    const { method, weights } = this;
+  private findCompiler(): Compiler {
+    const { method, weights, estimates } = this;
     const program = this.source?.program;
     const n = this.from.y.length;
     const compilers = compilersOf(method)(program ?? OPAQUE);

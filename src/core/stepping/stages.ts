@@ -10,20 +10,26 @@ export interface Row {
 /** The storage for the stages k_i = f(t_i, Y_i) of a step, and the weighted sums of their slopes. */
 export class Stages {
   readonly t: Float64Array;
-  readonly Y: Float64Array[];
-  readonly k: Float64Array[];
   /** All of `Y`, and all of `k`, one stage after another. */
   readonly values: Float64Array;
   readonly slopes: Float64Array;
   private readonly n: number;
+  /** Made on demand: most generated code needs none, and they would cost a short run a twentieth of its time. */
+  private views: { Y: Float64Array[]; k: Float64Array[] } | undefined = undefined;
 
   constructor(count: number, n: number) {
     this.n = n;
     this.t = new Float64Array(count);
     this.slopes = new Float64Array(count * n);
-    this.k = slices(this.slopes, count, n);
     this.values = new Float64Array(count * n);
-    this.Y = slices(this.values, count, n);
+  }
+
+  get Y(): Float64Array[] {
+    return (this.views ?? this.makeViews()).Y;
+  }
+
+  get k(): Float64Array[] {
+    return (this.views ?? this.makeViews()).k;
   }
 
   row(weights: readonly number[]): Row {
@@ -53,6 +59,11 @@ export class Stages {
       Y: Y.slice(),
       k: this.k[first + j].slice(),
     }));
+  }
+
+  private makeViews() {
+    const { t, n, values, slopes } = this;
+    return (this.views = { Y: slices(values, t.length, n), k: slices(slopes, t.length, n) });
   }
 
   private sum({ weights, offsets }: Row, component: number): number {

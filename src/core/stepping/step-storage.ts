@@ -21,6 +21,7 @@ export interface Storage {
   finish: (value: Component) => string;
 }
 
+const ANY_OFFSET = 2 ** 30 - 1;
 const OPEN_STAGES = 'const Y = stages.values, K = stages.slopes;';
 
 /** For a small system: every number is a local variable, and f is written out at each stage. */
@@ -76,13 +77,18 @@ export function inOwnArrays(n: number, count: number, { instructions, outputs }:
     ...loops,
     preamble: [
       `const Y = new Float64Array(${count * n}), K = new Float64Array(${count * n}), V = new Float64Array(${n});`,
-      'const field = (t, at, p) => {',
+      // The time travels in an array, since engines allocate for a fraction that is passed by itself.
+      'const now = new Float64Array(1);',
+      'const field = (offset, p) => {',
+      // This changes no offset, but proves to the engine that each lies inside K.
+      `const t = now[0], at = Math.min(offset & ${ANY_OFFSET}, ${(count - 1) * n});`,
       ...instructions.map((instruction, r) => `const r${r} = ${instructionCode(instruction, names)};`),
       ...outputs.map((register, i) => `K[at + ${i}] = r${register};`),
       '};',
     ].join('\n'),
     start: each((i) => `Y[${i}] = y[${i}]; K[${i}] = slope[${i}];`),
-    stage: (s, value) => `${each((i) => `${Y(s, i)} = V[${i}] = ${value(i)};`)} field(t${s}, ${s * n}, p);`,
+    stage: (s, value) =>
+      `${each((i) => `${Y(s, i)} = V[${i}] = ${value(i)};`)} now[0] = t${s}; field(${s * n}, p);`,
     finish: (value) => `${loops.finish(value)} stages.values.set(Y); stages.slopes.set(K);`,
   };
 }

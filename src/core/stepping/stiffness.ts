@@ -47,11 +47,11 @@ export function watchStiffness(step: Step, interval: number, trace: TraceWriter,
 /** Two stages at one time give |hλ| ≈ |h| ‖k_s − k_{s−1}‖ / ‖Y_s − Y_{s−1}‖ for free. */
 function fromLastStages(step: Step): () => number {
   const last = step.method.stages - 1;
-  const { Y, k } = step.stages;
   const generated = step instanceof GeneratedStep ? step : undefined;
   const own = new Float64Array(2);
 
   function compare(): Float64Array {
+    const { Y, k } = step.stages;
     let rise = 0;
     let run = 0;
     for (let i = 0; i < Y[last].length; i++) {

@@ -26,7 +26,7 @@ export class TraceWriter {
   private flushedChunks = 0;
   private marks: Mark[] = [];
   /** The last accepted row, as `saveNode` left it. It is kept apart, since its chunk may be handed over. */
-  private readonly node: Float64Array;
+  private readonly node: number[];
   /** Where a later accepted row lies in the open chunk, or −1. */
   private unsavedNode = -1;
 
@@ -36,7 +36,7 @@ export class TraceWriter {
     this.limits = limits;
     this.chunkLength = columns * CHUNK_ROWS;
     this.open = this.newChunk();
-    this.node = new Float64Array(columns);
+    this.node = Array<number>(columns).fill(0);
     this.extras = new Float64Array(columns - COLUMN.y - layout.dimension);
   }
 
@@ -84,7 +84,7 @@ export class TraceWriter {
   /** `width` values of the last accepted row, from `column` on. */
   lastNode(column: number, width = 1): number[] {
     this.saveNode();
-    return Array.from(this.node.subarray(column, column + width));
+    return this.node.slice(column, column + width);
   }
 
   /**

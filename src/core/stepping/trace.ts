@@ -73,7 +73,7 @@ export class Trace {
   rows = 0;
   nodes = 0;
   private readonly chunks: Float64Array[] = [];
-  private nodeRows = new Uint32Array(CHUNK_ROWS);
+  private nodeRows = new Uint32Array();
 
   constructor(layout: TraceLayout) {
     this.layout = layout;

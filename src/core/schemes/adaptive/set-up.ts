@@ -44,7 +44,7 @@ export function setUpAdaptive(
   const control: Control = {
     controller: piController({ safety, alpha, beta, facMin, facMax, ...rules.finePrint(k) }),
     firstStep: (start) =>
-      typeof first === 'number' ? first : guessFirstStep(problem, start, { ...first, norm, k, maxStep }),
+      typeof first === 'number' ? first : guessFirstStep(problem, start, { norm, k, maxStep, ...first }),
     endRule: problem.delays ? neverBeyond(longest, rules.endRule) : rules.endRule,
     maxStep,
     landings,
