@@ -15,17 +15,25 @@ function pleiadesLines(): string[] {
   const stars = STARS.map((_, index) => index + 1);
   const pairs = stars.flatMap((i) => stars.slice(i).map((j) => [i, j]));
   const times = (mass: number) => (mass === 1 ? '' : `${mass} `);
+  // Both stars of a pair use the same difference, so it is computed once.
+  const pull = (q: string, i: number, j: number) =>
+    j > i ? `+ ${times(j)}w${i}${j} (${q}${j} - ${q}${i})` : `- ${times(j)}w${j}${i} (${q}${i} - ${q}${j})`;
   const acceleration = (q: string, i: number) =>
     stars
       .filter((j) => j !== i)
-      .map((j) => `${times(j)}(${q}${j} - ${q}${i})/r${Math.min(i, j)}${Math.max(i, j)}^3`)
-      .join(' + ');
+      .map((j) => pull(q, i, j))
+      .join(' ')
+      .replace(/^\+ /, '')
+      .replace(/^- /, '-');
   const kinetic = stars.map((i) => `${times(i)}(x${i}'^2 + y${i}'^2)`).join(' + ');
   const potential = pairs.map(([i, j]) => `${i * j}/r${i}${j}`).join(' - ');
   return [
     '# Star i has mass i, and rij is its distance from star j.',
+    '# Each pair needs 1/rij³ four times, so that has a name too.',
     ...stars.flatMap((i) => ['x', 'y'].map((q) => `${q}${i}'' = ${acceleration(q, i)}`)),
-    ...pairs.map(([i, j]) => `r${i}${j} = sqrt((x${i} - x${j})^2 + (y${i} - y${j})^2)`),
+    ...pairs.map(
+      ([i, j]) => `r${i}${j} = sqrt((x${j} - x${i})^2 + (y${j} - y${i})^2), w${i}${j} = 1/r${i}${j}^3`,
+    ),
     ...STARS.map(
       ([x, y, u, v], k) =>
         `x${k + 1}(0) = ${x}, y${k + 1}(0) = ${y}, x${k + 1}'(0) = ${u}, y${k + 1}'(0) = ${v}`,
