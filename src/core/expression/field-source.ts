@@ -13,13 +13,15 @@ export interface FieldSource {
   tally?: Tally;
 }
 
-/** The key is the function itself, so a field that a scheme has wrapped or replaced has no source. */
-const sources = new WeakMap<VectorField, FieldSource>();
+const SOURCE = Symbol('source');
 
-export const sourceOf = (field: VectorField): FieldSource | undefined => sources.get(field);
+/** The source is on the function itself, so a field that a scheme has wrapped or replaced has none. */
+type SourcedField = VectorField & { [SOURCE]?: FieldSource };
 
-export function withSource(field: VectorField, source: FieldSource): VectorField {
-  sources.set(field, source);
+export const sourceOf = (field: SourcedField): FieldSource | undefined => field[SOURCE];
+
+export function withSource(field: SourcedField, source: FieldSource): VectorField {
+  field[SOURCE] = source;
   return field;
 }
 

@@ -35,6 +35,18 @@ const inputsOf = memoizeWeakly((symbols: Symbols) => {
   return inputs;
 });
 
+/** For each register, whether its value is the same at every t and y. */
+export function steadyRegisters({ instructions }: Program): boolean[] {
+  const steady: boolean[] = [];
+  for (const instruction of instructions)
+    steady.push(
+      instruction.kind === 'apply'
+        ? instruction.args.every((register) => steady[register])
+        : instruction.kind === 'number' || instruction.kind === 'parameter',
+    );
+  return steady;
+}
+
 export function toProgram(roots: readonly Expr[], symbols: Symbols): Program {
   const inputs = inputsOf(symbols);
   const instructions: Instruction[] = [];

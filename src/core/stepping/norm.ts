@@ -1,9 +1,15 @@
+interface Scale {
+  (y: Float64Array, yNew: Float64Array, out: Float64Array): void;
+  /** Only on that of a `mixedNorm`, so a norm that is copied with another scale loses them. */
+  tolerances?: Tolerances;
+}
+
 /** How an error is measured against the tolerance. */
 export interface Norm {
   /** What the stage view calls `size`, if it is not the root mean square. */
   name?: 'euclidean' | 'maximum';
   /** Writes the tolerance of each component, for a step from `y` to `yNew`. */
-  scale(y: Float64Array, yNew: Float64Array, out: Float64Array): void;
+  scale: Scale;
   /** The size of `error` in units of `scale`. */
   size(error: Float64Array, scale: Float64Array): number;
 }
@@ -13,10 +19,9 @@ export interface Tolerances {
   atol: number;
 }
 
-const plainNorms = new WeakMap<Norm, Tolerances>();
-
 /** The tolerances of a `mixedNorm` with the root mean square, which generated code can measure by itself. */
-export const plainTolerances = (norm: Norm): Tolerances | undefined => plainNorms.get(norm);
+export const plainTolerances = (norm: Norm): Tolerances | undefined =>
+  norm.size === rootMeanSquare ? norm.scale.tolerances : undefined;
 
 /** An error of exactly 0 meets any tolerance, even 0. */
 const ratio = (error: number, scale: number): number => (error === 0 ? 0 : error / scale);
@@ -38,14 +43,11 @@ export function largestRatio(error: Float64Array, scale: Float64Array): number {
 
 /** sc_i = atol + rtol · max(|y_i|, |y⁺_i|) (Hairer, Nørsett & Wanner 1993, II.4). */
 export function mixedNorm(rtol: number, atol: number, size: Norm['size'] = rootMeanSquare): Norm {
-  const norm: Norm = {
-    scale(y, yNew, out) {
-      for (let i = 0; i < y.length; i++) out[i] = atol + rtol * Math.max(Math.abs(y[i]), Math.abs(yNew[i]));
-    },
-    size,
+  const scale: Scale = (y, yNew, out) => {
+    for (let i = 0; i < y.length; i++) out[i] = atol + rtol * Math.max(Math.abs(y[i]), Math.abs(yNew[i]));
   };
-  if (size === rootMeanSquare) plainNorms.set(norm, { rtol, atol });
-  return norm;
+  scale.tolerances = { rtol, atol };
+  return { scale, size };
 }
 
 /** The plain length of the error, where the root mean square divides it by √n. */

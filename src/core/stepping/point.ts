@@ -3,7 +3,8 @@ import type { Pass } from './step-detail.ts';
 
 /** A point (t, y), with a slope that is evaluated when it is first wanted, and only once. */
 export class Point {
-  t: number;
+  /** A field that started as undefined would make the engine allocate for every number put into it. */
+  t = NaN;
   readonly y: Float64Array;
   /** How the next step from here will have come by its first slope without evaluating it. */
   reused: Pass['reused'] = undefined;

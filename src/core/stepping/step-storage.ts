@@ -1,5 +1,5 @@
 import { instructionCode } from '../expression/compile.ts';
-import type { Program } from '../expression/program.ts';
+import { steadyRegisters, type Program } from '../expression/program.ts';
 
 /** The code for component `i` of a vector. The index is code too. */
 export type Component = (i: string) => string;
@@ -25,7 +25,9 @@ const ANY_OFFSET = 2 ** 30 - 1;
 const OPEN_STAGES = 'const Y = stages.values, K = stages.slopes;';
 
 /** For a small system: every number is a local variable, and f is written out at each stage. */
-export function inLocals(n: number, { instructions, outputs }: Program): Storage {
+export function inLocals(n: number, program: Program): Storage {
+  const { instructions, outputs } = program;
+  const steady = steadyRegisters(program);
   const each: Storage['each'] = (statements) =>
     Array.from({ length: n }, (_, i) => statements(String(i))).join('\n');
   const setter = (local: string, array: string) => (s: number, i: string, value: string) =>
@@ -41,7 +43,11 @@ export function inLocals(n: number, { instructions, outputs }: Program): Storage
       const names = { time: `t${s}`, state: (i: number) => `Y${s}_${i}`, register: `r${s}_` };
       return [
         each((i) => setY(s, i, value(i))),
-        ...instructions.map((instruction, r) => `const r${s}_${r} = ${instructionCode(instruction, names)};`),
+        // Stage 1 is the first to evaluate f. What depends on parameters alone is taken from there.
+        ...instructions.map(
+          (instruction, r) =>
+            `const r${s}_${r} = ${s > 1 && steady[r] ? `r1_${r}` : instructionCode(instruction, names)};`,
+        ),
         each((i) => setK(s, i, `r${s}_${outputs[Number(i)]}`)),
       ].join('\n');
     },
