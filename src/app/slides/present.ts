@@ -1,8 +1,8 @@
-import { setDisplay } from '../../scene/edits.ts';
+import { setDisplay, setPage } from '../../scene/edits.ts';
 import { currentScene, look } from '../../state/scene-store.ts';
 
 export function startPresenting(): void {
-  look(setDisplay({ present: true }));
+  look((scene) => setDisplay({ present: true })(setPage(undefined)(scene)));
   // Where full screen is refused, presenting fills the window.
   if (document.fullscreenEnabled) document.documentElement.requestFullscreen().catch(() => {});
 }
