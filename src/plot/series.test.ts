@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { extent } from './axis.ts';
 import { layOut } from './frame.ts';
 import { linePath } from './path.ts';
-import { extentOf, seriesOf, thinned } from './series.ts';
+import { earlyPeak, extentOf, seriesOf, thinned } from './series.ts';
 
 const frameFor = (x, y) =>
   layOut({ width: 400, height: 300, em: 14 }, { domain: x, label: '' }, { domain: y, label: '' }, false);
@@ -42,4 +42,8 @@ test('a line is cut near its frame, and broken where it has no value', () => {
       [40, 1e200],
     ]),
   ).toBe('M0,0L10,10M30,30L30,120');
+});
+
+test('the early peak goes by x, not by the points that crowd at a pole', () => {
+  expect(earlyPeak(seriesOf([0, 0.5, 0.9, 0.99, 0.999, 1], [1, 2, 10, 100, 1000, 1e9]), 0.5)).toBe(2);
 });

@@ -111,3 +111,10 @@ export function thinned(series: Series, frame: Frame): Point[] {
   }
   return points;
 }
+
+/** The greatest y over the first `share` of the way along x, however the points crowd together later. */
+export function earlyPeak(series: Series, share: number): number {
+  if (series.length === 0) return -Infinity;
+  const [first, last] = [series.x(0), series.x(series.length - 1)];
+  return extentOf(series, 0, Math.min(series.length, indexAt(series, first + share * (last - first)) + 1))[1];
+}

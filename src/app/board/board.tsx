@@ -17,7 +17,7 @@ const SINGLE_COLUMN_STRETCH = 1.25;
 
 /** A board this many em high, and less than this many times as wide, would make tall strips of two panels side by side. */
 const TALL_BOARD = 48;
-const WIDE_SHAPE = 1.5;
+const WIDE_SHAPE = 1.7;
 
 function PanelCell({
   panel: { id, name, Component },

@@ -5,7 +5,7 @@ import { Rule, SeriesCurve } from '../../plot/curve.tsx';
 import type { Point } from '../../plot/frame.ts';
 import { Key } from '../../plot/legend.tsx';
 import { Plot } from '../../plot/plot.tsx';
-import { extentOf, indexAt } from '../../plot/series.ts';
+import { earlyPeak, extentOf, indexAt } from '../../plot/series.ts';
 import type { RunView } from '../../state/runs.ts';
 import { MUTED } from '../../ui/colours.ts';
 import { MarkLabels, RunMarks } from '../shared/run-marks.tsx';
@@ -27,7 +27,7 @@ function verticalAxis(lines: EstimateLine[], view: ErrorView, of: string): Axis 
     return { domain: fit([0.9, 1.1, ...within]), label: '\\text{estimate}/\\text{error}' };
   }
   // An error that grows by many decades keeps its early part in view.
-  const earlyPeaks = lines.map(({ series }) => extentOf(series, 0, Math.ceil(series.length / 4))[1]);
+  const earlyPeaks = lines.map(({ series }) => earlyPeak(series, 1 / 4));
   const floor = Math.min(
     extent(extents.map(([, peak]) => peak))[0] / 10 ** DECADES_BELOW,
     extent(earlyPeaks.filter((_, i) => lines[i].role === 'true'))[0] / 10,

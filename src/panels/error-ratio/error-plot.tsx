@@ -7,7 +7,7 @@ import type { Point } from '../../plot/frame.ts';
 import { Key } from '../../plot/legend.tsx';
 import { Markers } from '../../plot/markers.tsx';
 import { Plot } from '../../plot/plot.tsx';
-import { extentOf, indexAt, type Series } from '../../plot/series.ts';
+import { earlyPeak, extentOf, indexAt, type Series } from '../../plot/series.ts';
 import type { RunView } from '../../state/runs.ts';
 import { Tex } from '../../ui/tex.tsx';
 import { runMarker } from '../shared/run-labels.tsx';
@@ -32,7 +32,7 @@ function verticalAxis(lines: ErrorLine[], label: string, alwaysLog: boolean): Ax
   const extents = lines.map(({ series }) => extentOf(series));
   const peaks = extents.map(([, high]) => high);
   const [lowestPeak, peak] = extent(peaks);
-  const earlyPeaks = lines.map(({ series }) => extentOf(series, 0, Math.ceil(series.length / 2))[1]);
+  const earlyPeaks = lines.map(({ series }) => earlyPeak(series, 1 / 2));
   if (!alwaysLog && peak < WIDE_RANGE * Math.min(lowestPeak, extent(earlyPeaks)[1]))
     return { domain: [0, fit([0, peak])[1]], label };
   const floor = Math.min(lowestPeak, extent(earlyPeaks)[0]) / 10 ** DECADES_BELOW;

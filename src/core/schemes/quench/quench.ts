@@ -19,7 +19,7 @@ export const quench: Scheme<typeof OPTIONS> = {
     const { settings, notes } = settle(problem, method, options);
     const { rtol, atol, firstStep, delta, ratio } = settings;
     return {
-      name: `RK${method.order}${options.middle.order}Q${options.reference.order}`,
+      name: `RK${method.order}${options.middle.order}${options.quench ? `Q${options.reference.order}` : ''}`,
       accuracy: { kind: 'tolerance', rtol, atol },
       weights: 'b',
       extras: columnsOf(settings, problem.y0.length),
