@@ -3,7 +3,6 @@ import '../ui/index.css';
 import { createRoot } from 'react-dom/client';
 import { followScene } from '../state/follow-scene.ts';
 import { keepFocus } from '../ui/keep-focus.ts';
-import { warmUp } from '../worker/submit.ts';
 import { App } from './app.tsx';
 import { PartFence } from './board/fence.tsx';
 import { listenForKeys } from './keys.ts';
@@ -13,7 +12,6 @@ import { syncWithUrl } from './url-sync.ts';
 
 syncWithUrl();
 followVisibility();
-warmUp();
 followScene();
 startSlides();
 listenForKeys();

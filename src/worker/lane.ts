@@ -53,11 +53,6 @@ export class Lane {
     };
   }
 
-  /** Starts the worker ahead of its first job, unless the lane is to go without one while idle. */
-  warmUp(): void {
-    if (this.pace === 'keen') this.send ??= this.connect();
-  }
-
   setPace(pace: Pace): void {
     const before = this.pace;
     if (pace === before) return;

@@ -16,12 +16,6 @@ const studyLanes = Array.from(
 );
 const studies = new Pool(studyLanes);
 
-/** A worker takes a while to start, which it can do while the page draws itself. */
-export function warmUp(): void {
-  runLane.warmUp();
-  studyLanes[0].warmUp();
-}
-
 export function setPace(pace: Pace): void {
   for (const lane of [runLane, ...studyLanes]) lane.setPace(pace);
 }
