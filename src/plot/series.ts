@@ -76,6 +76,12 @@ export function indexAt(series: Series, x: number): number {
   return low;
 }
 
+/** The first point that has reached `x`. Past the end of the series, its y is NaN. */
+export function pointAt(series: Series, x: number): Point {
+  const i = indexAt(series, x);
+  return i < series.length ? [series.x(i), series.y(i)] : [x, NaN];
+}
+
 /** The points in view and one more on each side, as a range of indices. */
 export function visibleRange(series: Series, frame: Frame): Interval {
   const [from, to] = extent(frame.x.domain().map((x) => indexAt(series, x)));

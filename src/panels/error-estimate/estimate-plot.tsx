@@ -5,7 +5,7 @@ import { Rule, SeriesCurve } from '../../plot/curve.tsx';
 import type { Point } from '../../plot/frame.ts';
 import { Key } from '../../plot/legend.tsx';
 import { Plot } from '../../plot/plot.tsx';
-import { earlyPeak, extentOf, indexAt } from '../../plot/series.ts';
+import { earlyPeak, extentOf, pointAt } from '../../plot/series.ts';
 import type { RunView } from '../../state/runs.ts';
 import { MUTED } from '../../ui/colours.ts';
 import { MarkLabels, RunMarks } from '../shared/run-marks.tsx';
@@ -36,11 +36,6 @@ function verticalAxis(lines: EstimateLine[], view: ErrorView, of: string): Axis 
   return { domain: fitLog(values.map((size) => Math.max(floor, size))), log: true, label };
 }
 
-function pointAt({ series }: EstimateLine, t: number): Point {
-  const i = indexAt(series, t);
-  return i < series.length ? [series.x(i), series.y(i)] : [t, NaN];
-}
-
 interface EstimatePlotProps {
   lines: EstimateLine[];
   view: ErrorView;
@@ -55,20 +50,20 @@ export function EstimatePlot({ lines, view, component }: EstimatePlotProps) {
     lines.filter((line) => line.label === label).length > 1 ? { ...stroke, colour: MUTED } : stroke;
 
   const firstLineOf = (run: RunView) => lines.find((line) => line.run === run) ?? lines[0];
-  const placeOn = (run: RunView) => (mark: Mark) => pointAt(firstLineOf(run), mark.t);
+  const placeOn = (run: RunView) => (mark: Mark) => pointAt(firstLineOf(run).series, mark.t);
   const targets = (t: number) =>
     runs.flatMap((run) => {
       const row = rowAcross(run.trace, t);
-      return row === undefined ? [] : [{ run, row, at: pointAt(firstLineOf(run), t) }];
+      return row === undefined ? [] : [{ run, row, at: pointAt(firstLineOf(run).series, t) }];
     });
 
   function readout([t]: Point) {
-    const known = lines.filter((line) => !Number.isNaN(pointAt(line, t)[1]));
+    const known = lines.filter((line) => !Number.isNaN(pointAt(line.series, t)[1]));
     if (known.length === 0) return undefined;
     return known.map((line, i) => (
       <Key key={i} stroke={line.stroke}>
-        {line.label}: {formatNumber(pointAt(line, t)[1])} at {problem.time.text} ={' '}
-        {formatNumber(pointAt(line, t)[0], 3)}
+        {line.label}: {formatNumber(pointAt(line.series, t)[1])} at {problem.time.text} ={' '}
+        {formatNumber(pointAt(line.series, t)[0], 3)}
       </Key>
     ));
   }

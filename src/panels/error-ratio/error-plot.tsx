@@ -7,7 +7,7 @@ import type { Point } from '../../plot/frame.ts';
 import { Key } from '../../plot/legend.tsx';
 import { Markers } from '../../plot/markers.tsx';
 import { Plot } from '../../plot/plot.tsx';
-import { earlyPeak, extentOf, indexAt, type Series } from '../../plot/series.ts';
+import { earlyPeak, extentOf, pointAt, type Series } from '../../plot/series.ts';
 import type { RunView } from '../../state/runs.ts';
 import { Tex } from '../../ui/tex.tsx';
 import { runMarker } from '../shared/run-labels.tsx';
@@ -55,18 +55,13 @@ interface ErrorPlotProps {
 }
 
 export function ErrorPlot({ problem, lines, label, alwaysLog, legend }: ErrorPlotProps) {
-  const pointAt = ({ series }: ErrorLine, t: number): Point => {
-    const i = indexAt(series, t);
-    return i < series.length ? [series.x(i), series.y(i)] : [t, NaN];
-  };
-
   function readout([t]: Point) {
-    const known = lines.filter((line) => !Number.isNaN(pointAt(line, t)[1]));
+    const known = lines.filter((line) => !Number.isNaN(pointAt(line.series, t)[1]));
     if (known.length === 0) return undefined;
     return known.map((line, i) => (
       <Key key={i} stroke={line.stroke}>
         {line.name}:{' '}
-        <Tex>{`${numberTex(pointAt(line, t)[1], 3)} \\text{ at } ${problem.time.tex} = ${numberTex(pointAt(line, t)[0], 3)}`}</Tex>
+        <Tex>{`${numberTex(pointAt(line.series, t)[1], 3)} \\text{ at } ${problem.time.tex} = ${numberTex(pointAt(line.series, t)[0], 3)}`}</Tex>
       </Key>
     ));
   }
@@ -74,7 +69,7 @@ export function ErrorPlot({ problem, lines, label, alwaysLog, legend }: ErrorPlo
   const targets = (t: number) =>
     lines.flatMap((line) => {
       const row = rowAcross(line.run.trace, t);
-      return row === undefined ? [] : [{ run: line.run, row, at: pointAt(line, t) }];
+      return row === undefined ? [] : [{ run: line.run, row, at: pointAt(line.series, t) }];
     });
 
   return (
