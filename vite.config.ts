@@ -19,19 +19,19 @@ function onlyNeededFonts(): Plugin {
 }
 
 /** The app, as the one file dist/index.html. */
-export default defineConfig(({ command }) => ({
+export default defineConfig({
   base: './',
-  // Vite's helper for dynamic imports asks for these, which a classic script does not have.
-  ...(command === 'build' && {
-    define: { 'import.meta.url': 'location.href', 'import.meta.resolve': 'undefined' },
-  }),
   plugins: [onlyNeededFonts(), react(), onePage()],
   build: {
     modulePreload: false,
+    assetsDir: '',
     assetsInlineLimit: Infinity,
     cssCodeSplit: false,
     chunkSizeWarningLimit: Infinity,
     emptyOutDir: false,
-    rolldownOptions: { output: { format: 'iife', codeSplitting: false } },
+    rolldownOptions: {
+      input: { page: 'index.html', worker: 'src/worker/worker.ts' },
+      output: { format: 'cjs' },
+    },
   },
-}));
+});

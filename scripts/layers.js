@@ -20,7 +20,6 @@ const LAYERS = [
   'panels',
   'lessons',
   'app',
-  'main.ts',
 ];
 
 /** The layers before this one also run in Node and in a worker. */

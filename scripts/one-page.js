@@ -4,19 +4,48 @@ import { licenceNotices } from './licences.js';
 /** A frame inlined as a data: URL goes blank above about 1.5 MB. */
 const MOST_BYTES = 1_400_000;
 
-/** Runs in the page. The script that it adds has the id by which src/worker/spawn.ts finds its text. */
+/** Stands between the engine's text and the app's. Neither holds one. */
+const DIVIDER = '\f';
+
+/** Runs in the page. The engine's script has the id by which src/worker/spawn.ts finds its text. */
 const UNPACK = `
-const packed = atob(document.getElementById('stagecraft-packed').textContent);
-const bytes = new Uint8Array(packed.length);
-for (let i = 0; i < bytes.length; i++) bytes[i] = packed.charCodeAt(i);
+const packed = document.getElementById('stagecraft-packed').textContent;
+const bytes = Uint8Array.fromBase64?.(packed) ?? Uint8Array.from(atob(packed), (c) => c.charCodeAt(0));
 const stream = new Response(bytes).body.pipeThrough(new DecompressionStream('deflate-raw'));
-new Response(stream).text().then((text) => {
-  document.body.append(Object.assign(document.createElement('script'), { id: 'stagecraft', text }));
+new Response(stream).text().then((both) => {
+  const [engine, app] = both.split(${JSON.stringify(DIVIDER)});
+  for (const script of [{ id: 'stagecraft-engine', text: engine }, { text: app }])
+    document.body.append(Object.assign(document.createElement('script'), script));
 });`;
 
+/** All that the CommonJS chunks need of a module loader. */
+const LOADER = `
+const stagecraftChunks = {};
+const stagecraftRequire = (name) => {
+  const chunk = stagecraftChunks[name];
+  if (!chunk.exports) chunk((chunk.exports = {}), stagecraftRequire);
+  return chunk.exports;
+};`;
+
+const define = ({ fileName, code }) =>
+  `stagecraftChunks['./${fileName}'] = (function (exports, require) {'use strict';${code}\n});`;
+
+const start = ({ fileName }) => `stagecraftRequire('./${fileName}');`;
+
+/** The engine is the worker and all that it imports. The page runs it too, for the app to draw on. */
+function scriptsOf(chunks) {
+  const worker = chunks.find(({ name }) => name === 'worker');
+  const page = chunks.find(({ name }) => name === 'page');
+  const inEngine = (chunk) => chunk === worker || worker.imports.includes(chunk.fileName);
+  return [
+    [LOADER, ...chunks.filter(inEngine).map(define), `if (!self.document) ${start(worker)}`],
+    [...chunks.filter((chunk) => !inEngine(chunk)).map(define), start(page)],
+  ].map((lines) => lines.join('\n'));
+}
+
 /**
- * Puts the build's one script, its styles and the licences of what it includes into the page, so that every
- * copy carries them. The script is deflated, which nearly halves the file.
+ * Puts the build's scripts, its styles and the licences of what it includes into the page, so that every
+ * copy carries them. The scripts are deflated, which nearly halves the file.
  */
 export function onePage() {
   return {
@@ -25,17 +54,18 @@ export function onePage() {
     enforce: 'post',
     generateBundle(_, bundle) {
       const take = (ending) => {
-        const name = Object.keys(bundle).find((file) => file.endsWith(ending));
-        const output = bundle[name];
-        delete bundle[name];
-        return output.code ?? String(output.source);
+        const outputs = Object.values(bundle).filter(({ fileName }) => fileName.endsWith(ending));
+        for (const { fileName } of outputs) delete bundle[fileName];
+        return outputs;
       };
       const notices = licenceNotices(Object.values(bundle).flatMap(({ moduleIds }) => moduleIds ?? []));
-      const packed = deflateRawSync(take('.js'), { level: 9 }).toString('base64');
-      const style = take('.css');
+      const scripts = scriptsOf(take('.js'));
+      if (scripts.some((script) => script.includes(DIVIDER))) this.error('A script holds a form feed.');
+      const packed = deflateRawSync(scripts.join(DIVIDER), { level: 9 }).toString('base64');
+      const style = String(take('.css')[0].source);
       const page = bundle['index.html'];
       page.source = String(page.source)
-        .replace(/\s*<script [^>]*src="[^>]*><\/script>/, '')
+        .replace(/\s*<script [^>]*src="[^>]*><\/script>/g, '')
         .replace(/<link rel="stylesheet"[^>]*>/, () => `<style>${style}</style>`)
         .replace(
           '</body>',

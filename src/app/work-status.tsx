@@ -1,14 +1,17 @@
-import { cancelRuns, useRunStore } from '../state/runs.ts';
-import { cancelStudies, useStudyStore } from '../state/studies.ts';
+import { useEffect, useState } from 'react';
+import { cancelRuns, useRunsBusy, useRunStore } from '../state/runs.ts';
+import { cancelStudies, isAnyPending, useStudyStore } from '../state/study-store.ts';
 import { Button } from '../ui/button.tsx';
+
+/** Work that ends sooner than this never shows its progress. */
+const HOLD_BACK_MS = 500;
 
 function cancel(): void {
   cancelRuns();
   cancelStudies();
 }
 
-/** Progress of all that is being computed. Its style holds it back, so quick work never shows it. */
-export function WorkStatus() {
+function Progress() {
   const slots = useRunStore((state) => state.slots);
   const { studies, finished } = useStudyStore();
   const fractions = [...slots, ...studies.values()].flatMap(({ progress }) => progress ?? []);
@@ -24,4 +27,20 @@ export function WorkStatus() {
       </Button>
     </section>
   );
+}
+
+function HeldBack() {
+  const [isDue, setDue] = useState(false);
+  useEffect(() => {
+    const timer = setTimeout(() => setDue(true), HOLD_BACK_MS);
+    return () => clearTimeout(timer);
+  }, []);
+  return isDue && <Progress />;
+}
+
+/** Progress of all that is being computed. */
+export function WorkStatus() {
+  const runsBusy = useRunsBusy();
+  const studiesBusy = useStudyStore(({ studies }) => isAnyPending(studies));
+  return (runsBusy || studiesBusy) && <HeldBack />;
 }

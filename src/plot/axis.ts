@@ -1,9 +1,8 @@
-import { scaleLinear, scaleLog, type ScaleContinuousNumeric } from 'd3-scale';
 import { formatNumber } from '../core/base/format.ts';
 import { roundValues } from '../ui/round-values.ts';
+import { linearScale, logScale, type Interval, type Scale } from './scale.ts';
 
-export type Interval = [number, number];
-export type Scale = ScaleContinuousNumeric<number, number>;
+export type { Interval, Scale };
 
 export interface Axis {
   domain: Interval;
@@ -18,7 +17,7 @@ const LARGEST = 1e300;
 export const FINEST = 1e-14;
 
 export const scaleFor = ({ domain, log }: Axis, range: Interval): Scale =>
-  (log ? scaleLog() : scaleLinear()).domain(domain).range(range);
+  (log ? logScale : linearScale)(domain, range);
 
 /** The least and greatest finite value. With none, the interval is empty: [∞, −∞]. */
 export function extent(values: Iterable<number>): Interval {

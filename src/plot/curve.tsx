@@ -18,7 +18,7 @@ export const strokeStyle = ({ colour, width = 1.8, dash, opacity }: Stroke): CSS
   stroke: colour,
   strokeWidth: lines(width),
   strokeDasharray: dash && DASHES[dash],
-  opacity,
+  strokeOpacity: opacity,
 });
 
 /** A line through the points. */
@@ -57,6 +57,11 @@ export function Band({
   if (Number.isNaN(left + right)) return null;
   const shown = Math.max(3, right - left);
   return (
-    <rect x={(left + right - shown) / 2} width={shown} height={height} style={{ fill: colour, opacity }} />
+    <rect
+      x={(left + right - shown) / 2}
+      width={shown}
+      height={height}
+      style={{ fill: colour, fillOpacity: opacity }}
+    />
   );
 }

@@ -36,8 +36,8 @@ export function useFrame(): Frame {
 
 export const toPixels = (frame: Frame, point: Point): Point => [frame.x(point[0]), frame.y(point[1])];
 
-export const isInside = ({ width, height }: Frame, [px, py]: Point, margin = 0): boolean =>
-  px >= -margin && px <= width + margin && py >= -margin && py <= height + margin;
+export const isInside = ({ width, height }: Frame, pixel: Point, margin = 0): boolean =>
+  pixel[0] >= -margin && pixel[0] <= width + margin && pixel[1] >= -margin && pixel[1] <= height + margin;
 
 /** The point itself if it is in view, and otherwise the nearest one just inside the frame. */
 export function pulledIn(frame: Frame, point: Point): Point {

@@ -34,10 +34,11 @@ function along(frame: Frame, lines: Point[][]): Point[] {
       for (const [dx, dy] of AROUND)
         points.push([pixels[0][0] + (dx * frame.em) / 3, pixels[0][1] + (dy * frame.em) / 3]);
     for (let i = 1; i < pixels.length; i++) {
-      const [x, y] = pixels[i - 1];
+      const x = pixels[i - 1][0];
+      const y = pixels[i - 1][1];
       const dx = pixels[i][0] - x;
       const dy = pixels[i][1] - y;
-      const count = Math.min(MOST_SAMPLES_PER_LINE, Math.ceil(Math.hypot(dx, dy) / (frame.em / 2)));
+      const count = Math.min(MOST_SAMPLES_PER_LINE, Math.ceil(Math.sqrt(dx * dx + dy * dy) / (frame.em / 2)));
       for (let j = 0; j < count; j++) points.push([x + (dx * j) / count, y + (dy * j) / count]);
     }
   }

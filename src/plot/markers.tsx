@@ -45,7 +45,7 @@ export interface Marker {
 
 function markerStyle({ colour, shape, hollow, opacity }: Marker) {
   if (hollow || shape === 'cross') return { ...strokeStyle({ colour, width: 1.5, opacity }), fill: 'none' };
-  return { ...strokeStyle({ colour: 'var(--surface)', width: 1.5, opacity }), fill: colour };
+  return { ...strokeStyle({ colour: 'var(--surface)', width: 1.5 }), fill: colour, opacity };
 }
 
 /** A marker at each point in view. `size` is its radius in em. */

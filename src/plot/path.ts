@@ -5,7 +5,6 @@ const OVERHANG = 20;
 
 /** The part of the line from a to b that lies in the frame (Liang & Barsky 1984). */
 function clipped(frame: Frame, a: Point, b: Point): [Point, Point] | undefined {
-  if (isInside(frame, a, OVERHANG) && isInside(frame, b, OVERHANG)) return [a, b];
   const { width, height } = frame;
   const delta = [b[0] - a[0], b[1] - a[1]];
   let [enter, leave] = [0, 1];
@@ -31,20 +30,26 @@ function written(pixel: number): string {
   return `${pixel < 0 && tenths > 0 ? '-' : ''}${(tenths - digit) / 10}${digit ? `.${digit}` : ''}`;
 }
 
-export const coordinates = (point: Point): string => `${written(point[0])},${written(point[1])}`;
+export const pixelText = (x: number, y: number): string => `${written(x)},${written(y)}`;
+
+export const coordinates = (point: Point): string => pixelText(point[0], point[1]);
 
 /** SVG path data through the points, cut to the frame. A point that has no place on the axes breaks the line. */
-export function linePath(frame: Frame, points: Iterable<Point>): string {
+export function linePath(frame: Frame, points: Point[]): string {
   let path = '';
   let previous: Point | undefined;
   let pen: Point | undefined;
-  for (const [x, y] of points) {
-    const point: Point = [near(frame.x(x)), near(frame.y(y))];
+  let wasInside = false;
+  for (let i = 0; i < points.length; i++) {
+    const point: Point = [near(frame.x(points[i][0])), near(frame.y(points[i][1]))];
     const placed = !Number.isNaN(point[0] + point[1]);
-    const line = previous && placed ? clipped(frame, previous, point) : undefined;
+    const inside = isInside(frame, point, OVERHANG);
+    const line =
+      previous && placed && (wasInside && inside ? [previous, point] : clipped(frame, previous, point));
     if (line) path += `${line[0] === pen ? '' : `M${coordinates(line[0])}`}L${coordinates(line[1])}`;
-    pen = line?.[1];
+    pen = line ? line[1] : undefined;
     previous = placed ? point : undefined;
+    wasInside = inside;
   }
   return path;
 }

@@ -1,6 +1,6 @@
 import { memo } from 'react';
 import { useFrame, type Point } from './frame.ts';
-import { coordinates } from './path.ts';
+import { coordinates, pixelText } from './path.ts';
 
 /** In em. */
 const SPACING = { roomy: 2.4, tight: 1.5 };
@@ -21,12 +21,14 @@ export const SlopeField = memo(function SlopeField({ direction, arrows }: SlopeF
   for (let cell = 0; cell < columns * rows; cell++) {
     const px = (((cell % columns) + 0.5) * width) / columns;
     const py = ((Math.floor(cell / columns) + 0.5) * height) / rows;
-    const [u, v] = direction([x.invert(px), y.invert(py)]).map(
-      (component, axis) => component * perUnit[axis],
-    );
-    const [dx, dy] = [u, v].map((component) => (component / Math.hypot(u, v)) * LENGTH * spacing);
+    const heading = direction([x.invert(px), y.invert(py)]);
+    const u = heading[0] * perUnit[0];
+    const v = heading[1] * perUnit[1];
+    const size = Math.hypot(u, v);
+    const dx = (u / size) * LENGTH * spacing;
+    const dy = (v / size) * LENGTH * spacing;
     if (Number.isNaN(dx + dy)) continue;
-    path += `M${coordinates([px - dx / 2, py - dy / 2])}l${coordinates([dx, dy])}`;
+    path += `M${pixelText(px - dx / 2, py - dy / 2)}l${pixelText(dx, dy)}`;
     if (!arrows) continue;
     const barb = (side: number): Point => [-0.3 * dx + 0.18 * side * dy, -0.3 * dy - 0.18 * side * dx];
     path += `m${coordinates(barb(1))}L${coordinates([px + dx / 2, py + dy / 2])}l${coordinates(barb(-1))}`;

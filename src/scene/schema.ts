@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { formatCount } from '../core/base/format.ts';
 import { InputError } from '../core/base/input-error.ts';
 import { LIMITS } from '../core/base/limits.ts';
 import { checkBulk, parseJson } from './json.ts';
@@ -34,10 +35,7 @@ const RunSchema = v.looseObject(
     maxSteps: v.optional(
       v.pipe(
         wholeNumber(1),
-        v.maxValue(
-          LIMITS.attempts,
-          `is past the limit of ${LIMITS.attempts.toLocaleString('en-US')} attempts`,
-        ),
+        v.maxValue(LIMITS.attempts, `is past the limit of ${formatCount(LIMITS.attempts)} attempts`),
       ),
     ),
   },

@@ -1,4 +1,5 @@
 import { shallow } from 'zustand/shallow';
+import { followPointer, isDragging } from './dragging.ts';
 import { showWaiting } from './next-frame.ts';
 import { followProblem, showProblem, useProblemStore } from './problem.ts';
 import { followRuns, isAnyBusy, useRunStore, viewsIn } from './runs.ts';
@@ -10,9 +11,7 @@ const WAIT_FOR_RUNS_MS = 30;
 
 /** Sets the data flowing: from now on every change of the scene is read and run. */
 export function followScene(): void {
-  let isDragging = false;
-  for (const type of ['pointerdown', 'pointermove', 'pointerup', 'pointercancel'] as const)
-    addEventListener(type, ({ buttons }) => (isDragging = buttons !== 0), { capture: true });
+  followPointer();
 
   let timer: ReturnType<typeof setTimeout> | undefined;
   function stopWaiting(): void {
@@ -31,7 +30,7 @@ export function followScene(): void {
     followWorkbench(scene);
     const { good } = useProblemStore.getState();
     if (good) followRuns(good.equations, scene.runs);
-    if (isDragging && isAnyBusy(useRunStore.getState().slots))
+    if (isDragging() && isAnyBusy(useRunStore.getState().slots))
       timer ??= setTimeout(stopWaiting, WAIT_FOR_RUNS_MS);
     else stopWaiting();
   });

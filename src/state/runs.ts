@@ -6,12 +6,15 @@ import { layoutOf, planRun, type RunSetup, type RunSummary } from '../core/schem
 import type { Plan } from '../core/schemes/scheme.ts';
 import { Unsuited, type Offer } from '../core/schemes/unsuited.ts';
 import { Trace } from '../core/stepping/trace.ts';
+import type { JobReport } from '../scene/jobs/index.ts';
 import { resolveRun } from '../scene/resolve.ts';
 import type { Run } from '../scene/schema.ts';
-import { submit } from '../worker/submit.ts';
+import { isAwake, submit } from '../worker/submit.ts';
+import { isDragging } from './dragging.ts';
 import { inNextFrame } from './next-frame.ts';
 import { withOrders } from './orders.ts';
 import { paced } from './pacer.ts';
+import { shortRun } from './short-run.ts';
 
 /** A run as the panels see it: a trace, together with the very setup that made it. New with each chunk. */
 export interface RunView extends RunSetup {
@@ -76,13 +79,23 @@ function launch(index: number, request: RunView['request'], memoryBytes: number)
   const setup = reading.value;
   const emptyTrace = () => new Trace(layoutOf(setup, setup.plan));
   let trace = emptyTrace();
+  function viewWith({ update: chunks, summary }: JobReport<'run'>): RunView {
+    trace.append(chunks);
+    return { ...setup, index, request, trace, summary };
+  }
+
+  // The wait for a worker shows only in a drag, and in a first picture.
+  const before = latest[index].view?.summary;
+  const whole = isAwake() && (isDragging() || !before) ? shortRun(setup, memoryBytes, before) : undefined;
+  if (whole) {
+    update(index, () => ({ view: viewWith(whole) }));
+    return undefined;
+  }
   return submit({ kind: 'run', input: { ...request, memoryBytes } }, (news) => {
     if (news.type === 'restarted') trace = emptyTrace();
     else if (news.type === 'failed') update(index, () => ({ error: news.message }));
     else if (news.report) {
-      const { update: chunks, summary } = news.report;
-      trace.append(chunks);
-      const view = { ...setup, index, request, trace, summary };
+      const view = viewWith(news.report);
       if (news.type === 'done') update(index, () => ({ view }), publishResult);
       else update(index, () => ({ view, progress: news.fraction }), publishProgress);
     }

@@ -1,29 +1,20 @@
-import katex from 'katex';
-import { memo, type ReactNode } from 'react';
-import { memoize } from '../core/base/memo.ts';
+import { memo, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 import { GLOSSARY } from './glossary.ts';
+import { retouch } from './retouch.ts';
 import { Term } from './term.tsx';
+import { typeset } from './typeset.ts';
 
-/** KaTeX takes no CSS variables as colours, so each one gets a stand-in: its index here, in hex. */
-const tints: string[] = [];
-
-/** `tex` in a colour from colours.ts. */
-export function tint(colour: string, tex: string): string {
-  if (!tints.includes(colour)) tints.push(colour);
-  return `\\textcolor{#0000${tints.indexOf(colour).toString(16).padStart(2, '0')}}{${tex}}`;
-}
-
-const typeset = memoize(
-  (tex) =>
-    katex
-      .renderToString(tex, { throwOnError: false, trust: false, strict: 'ignore', maxSize: 20 })
-      .replace(/color:#0000([0-9a-f]{2})/g, (_, index: string) => `color:${tints[parseInt(index, 16)]}`),
-  500,
-);
-
-/** Typeset mathematics. KaTeX escapes all that it is given, and `trust` is off. */
+/** Typeset mathematics. */
 export const Tex = memo(function Tex({ children }: { children: string }) {
-  return <span dangerouslySetInnerHTML={{ __html: typeset(children) }} />;
+  const markup = typeset(children);
+  const [first] = useState({ __html: markup });
+  const span = useRef<HTMLSpanElement>(null);
+  const shown = useRef(markup);
+  useLayoutEffect(() => {
+    if (span.current && markup !== shown.current) retouch(span.current, shown.current, markup);
+    shown.current = markup;
+  }, [markup]);
+  return <span ref={span} dangerouslySetInnerHTML={first} />;
 });
 
 /** [[term]], or [[words|term]] where the sentence needs another form. A term without a definition is just its words. */

@@ -43,7 +43,7 @@ export class Lane {
   /** Starts a job and returns the way to cancel it. A cancelled job is never heard from again. */
   start(job: Job, listener: Pending['listener']): () => void {
     const id = ++this.lastId;
-    if (this.pace !== 'asleep') this.send ??= this.connect();
+    this.warmUp();
     this.pending.set(id, { job, listener, deaths: 0 });
     this.send?.({ type: 'start', id, job });
     return () => {
@@ -51,6 +51,11 @@ export class Lane {
       if (this.worker) this.watchdog ??= setTimeout(() => this.restart(() => this.connect()), PATIENCE_MS);
       this.send?.({ type: 'cancel', id });
     };
+  }
+
+  /** Starts the worker, ahead of its first job. */
+  warmUp(): void {
+    if (this.pace !== 'asleep') this.send ??= this.connect();
   }
 
   setPace(pace: Pace): void {

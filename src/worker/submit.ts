@@ -16,8 +16,16 @@ const studyLanes = Array.from(
 );
 const studies = new Pool(studyLanes);
 
+let currentPace: Pace | undefined;
+
+export const isAwake = (): boolean => currentPace !== 'asleep';
+
 export function setPace(pace: Pace): void {
+  if (pace === currentPace) return;
+  currentPace = pace;
   for (const lane of [runLane, ...studyLanes]) lane.setPace(pace);
+  // These two will soon be needed, and can start while the page draws.
+  if (pace === 'keen') for (const lane of [studyLanes[0], runLane]) lane.warmUp();
 }
 
 /** Starts a job off the page, at once or in the turn that its ticket gives it, and returns the way to cancel it. */

@@ -71,7 +71,8 @@ function* solveTwice(
   rtol: number,
 ): Task<ReferenceData> {
   const shortestDelay = problem.delays?.lags[0] ?? Infinity;
-  const kinks = breakpoints(problem, methods.explicit.order).map(({ t }) => t);
+  // Finding the method's order takes longer than most solutions do.
+  const kinks = problem.delays ? breakpoints(problem, methods.explicit.order).map(({ t }) => t) : [];
   const fine = {
     ...effort,
     rtol: Math.max(rtol, timeNoise(problem)),

@@ -21,6 +21,10 @@ export interface Sensitivity {
   reach: (tree: RootedTree) => number;
 }
 
+function addMultiple(sum: Float64Array | number[], offset: number, factor: number, row: number[]): void {
+  for (let j = 0; j < row.length; j++) sum[offset + j] += factor * row[j];
+}
+
 /**
  * The derivatives are passed from the root to the leaves, signs and all. A bound from |A| alone would be
  * so wide that a tableau printed to a few digits would pass orders that it does not have.
@@ -29,33 +33,45 @@ export function weightGradients({ c, A, b }: Tableau<number>): Sensitivity['grad
   const s = b.length;
   const [bStart, cStart] = [s * s, s * s + s];
   const ones = b.map(() => 1);
-  const timesBranches = (start: number[], trees: RootedTree[]): number[] =>
-    trees.map(branch).reduce((product, factors) => product.map((x, i) => x * factors[i]), start);
+  function timesBranches(start: number[], trees: RootedTree[], leftOut = -1): number[] {
+    const product = start.slice();
+    for (let k = 0; k < trees.length; k++) {
+      if (k === leftOut) continue;
+      const factors = branch(trees[k]);
+      for (let i = 0; i < s; i++) product[i] *= factors[i];
+    }
+    return product;
+  }
   const stageWeights = memoizeWeakly(({ children }: RootedTree) => timesBranches(ones, children));
   const branch = memoizeWeakly((tree: RootedTree): number[] => {
     if (tree === TIME_LEAF) return c;
     const weights = stageWeights(tree);
-    return A.map((row) => row.reduce((sum, a, j) => sum + a * weights[j], 0));
+    return A.map((row) => dot(row, weights));
   });
 
   /** `influence[i]` is the derivative of the whole weight by Φ_i(tree). */
   function addDerivatives(result: Float64Array, { children }: RootedTree, influence: number[]): void {
-    children.forEach((child, k) => {
-      const onBranch = timesBranches(influence, children.toSpliced(k, 1));
-      if (child === TIME_LEAF) {
-        for (let i = 0; i < s; i++) result[cStart + i] += onBranch[i];
-        return;
-      }
-      const childWeights = stageWeights(child);
-      const onChild = b.map(() => 0);
-      for (let i = 0; i < s; i++) {
-        for (let j = 0; j < s; j++) {
-          result[i * s + j] += onBranch[i] * childWeights[j];
-          onChild[j] += onBranch[i] * A[i][j];
-        }
-      }
-      addDerivatives(result, child, onChild);
-    });
+    for (let k = 0, copies = 1; k < children.length; k++, copies++) {
+      const child = children[k];
+      // Equal children stand side by side, and the last one counts for them all.
+      if (child === children[k + 1]) continue;
+      const onBranch = timesBranches(influence, children, k);
+      for (let i = 0; i < s; i++) onBranch[i] *= copies;
+      copies = 0;
+      if (child === TIME_LEAF) addMultiple(result, cStart, 1, onBranch);
+      else addBranch(result, child, onBranch);
+    }
+  }
+
+  function addBranch(result: Float64Array, child: RootedTree, onBranch: number[]): void {
+    const childWeights = stageWeights(child);
+    const onChild = child.children.length > 0 ? b.map(() => 0) : undefined;
+    for (let i = 0; i < s; i++) {
+      if (onBranch[i] === 0) continue;
+      addMultiple(result, i * s, onBranch[i], childWeights);
+      if (onChild) addMultiple(onChild, 0, onBranch[i], A[i]);
+    }
+    if (onChild) addDerivatives(result, child, onChild);
   }
 
   return (tree) => {
@@ -64,6 +80,12 @@ export function weightGradients({ c, A, b }: Tableau<number>): Sensitivity['grad
     addDerivatives(result, tree, b);
     return result;
   };
+}
+
+function dotOfSizes(u: Float64Array, v: number[]): number {
+  let sum = 0;
+  for (let k = 0; k < u.length; k++) sum += Math.abs(u[k]) * v[k];
+  return sum;
 }
 
 export function sensitivityOf(tableau: Tableau, b: Coefficient[]): Sensitivity {
@@ -75,8 +97,8 @@ export function sensitivityOf(tableau: Tableau, b: Coefficient[]): Sensitivity {
 
   const values = (row: Coefficient[]) => row.map(({ value }) => value);
   const gradient = weightGradients({ c: values(tableau.c), A: tableau.A.map(values), b: values(b) });
-  const reach = (tree: RootedTree) =>
-    gradient(tree).reduce((sum, derivative, k) => sum + Math.abs(derivative) * uncertainties[k], 0);
+  const isExact = uncertainties.every((uncertainty) => uncertainty === 0);
+  const reach = (tree: RootedTree) => (isExact ? 0 : dotOfSizes(gradient(tree), uncertainties));
   return { uncertainties, gradient, reach };
 }
 

@@ -1,6 +1,7 @@
 import { useRuns } from '../../state/runs.ts';
 import { useChoice, useIndex } from '../../state/settings.ts';
-import { CANCELLED, useStudies } from '../../state/studies.ts';
+import { useStudies } from '../../state/studies.ts';
+import { CANCELLED } from '../../state/study-store.ts';
 import { Segments, Select } from '../../ui/choices.tsx';
 import { Blank, Panel, type PanelEntry } from '../shared/panel.tsx';
 import { SweepNotes } from '../shared/sweep/sweep-notes.tsx';

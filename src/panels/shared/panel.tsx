@@ -1,4 +1,4 @@
-import { useContext, type ComponentType, type ReactNode } from 'react';
+import { memo, useContext, type ComponentType, type ReactNode } from 'react';
 import { useRunsBusy } from '../../state/runs.ts';
 import { PanelId } from '../../state/settings.ts';
 import { Prose } from '../../ui/tex.tsx';
@@ -30,6 +30,15 @@ interface PanelProps {
   children: ReactNode;
 }
 
+const Actions = memo(function Actions() {
+  return (
+    <div className="panel-actions">
+      <EnlargeButton />
+      <ExportMenu />
+    </div>
+  );
+});
+
 /** The card around every panel. */
 export function Panel({ title, tools, caption, busy = false, children }: PanelProps) {
   const runsBusy = useRunsBusy();
@@ -43,10 +52,7 @@ export function Panel({ title, tools, caption, busy = false, children }: PanelPr
       <header>
         <h2>{title}</h2>
         <div className="panel-tools">{tools}</div>
-        <div className="panel-actions">
-          <EnlargeButton />
-          <ExportMenu />
-        </div>
+        <Actions />
       </header>
       {children}
       {caption && (

@@ -9,20 +9,23 @@ export interface Projection {
   field?: (at: Point) => Point;
 }
 
-function slopeAt({ f }: Problem, t: number, y: number[]): Float64Array {
-  const slope = new Float64Array(y.length);
-  f(t, Float64Array.from(y), slope);
-  return slope;
+/** f for one or two unknowns. Each call writes over the last one's answer. */
+function slopesOf({ f, y0 }: Problem): (t: number, first: number, second?: number) => Float64Array {
+  const [y, slope] = [y0.slice(), y0.slice()];
+  return (t, first, second) => {
+    y[0] = first;
+    if (second !== undefined) y[1] = second;
+    f(t, y, slope);
+    return slope;
+  };
 }
 
 export function againstTime(problem: Problem, component: number): Projection {
+  const slopeAt = slopesOf(problem);
   return {
     labels: [problem.time.tex, problem.states[component].tex],
     point: (t, y) => [t, y[component]],
-    field:
-      problem.states.length === 1 && !problem.delays
-        ? ([t, y]) => [1, slopeAt(problem, t, [y])[0]]
-        : undefined,
+    field: problem.states.length === 1 && !problem.delays ? (at) => [1, slopeAt(at[0], at[1])[0]] : undefined,
   };
 }
 
@@ -45,8 +48,9 @@ export function lessLine(
 
 /** Component `j` against component `i`. If f depends on time, the field is the one at time `t`. */
 export function phasePlane(problem: Problem, i: number, j: number, t: number): Projection {
-  const field = ([u, v]: Point): Point => {
-    const slope = slopeAt(problem, t, i === 0 ? [u, v] : [v, u]);
+  const slopeAt = slopesOf(problem);
+  const field = (at: Point): Point => {
+    const slope = slopeAt(t, at[i], at[j]);
     return [slope[i], slope[j]];
   };
   return {

@@ -25,6 +25,8 @@ const DOTS = 5000;
 const PIXELS_PER_NODE = 6;
 const PIECES_PER_STEP = 3;
 const MOST_TRUTH_KNOTS = 4000;
+/** The steps of a reference solution are so short that this many together hide no feature. */
+const STEPS_PER_KNOT = 4;
 
 const interpolantOf = perRow(({ plan, trace }, row) => plan.interpolant(trace, row), MOST_INTERPOLATED);
 
@@ -99,7 +101,7 @@ export const TruthCurve = memo(function TruthCurve({
   const [from, to] = [Math.max(trusted[0], shown[0]), Math.min(trusted[1], shown[1])];
   if (!(from < to)) return null;
   const features = truth.mesh.filter((t) => t > from && t < to);
-  const stride = Math.ceil(features.length / MOST_TRUTH_KNOTS);
+  const stride = Math.max(STEPS_PER_KNOT, Math.ceil(features.length / MOST_TRUTH_KNOTS));
   const knots = [...evenly(from, to, 32), ...features.filter((_, i) => i % stride === 0)].sort(
     (a, b) => a - b,
   );

@@ -6,7 +6,9 @@ import { extentOf } from '../../plot/series.ts';
 import type { RunView } from '../../state/runs.ts';
 import { componentSeries } from '../shared/trace-series.ts';
 
-const SAMPLES = 300;
+/** The true solution is looked at in so many places on its own mesh, and so many more at even spaces. */
+const SAMPLES = 200;
+const EVEN_SAMPLES = 50;
 /** A solution that ends early may be blowing up, so the last part of it does not set the scale. */
 const BEFORE_THE_END = 0.95;
 /** A run may widen the picture by this share of the height of the true solution, on either side. */
@@ -18,10 +20,12 @@ function truthValues(problem: Problem, truth: Truth, components: number[]): numb
   const end = truth.doubt ? t0 + BEFORE_THE_END * (truth.trustedUntil - t0) : truth.trustedUntil;
   const stride = Math.ceil(truth.mesh.length / SAMPLES);
   const features = truth.mesh.filter((t, i) => i % stride === 0 && (end - t) * (end - t0) >= 0);
-  return [...evenly(t0, end, SAMPLES), ...features].flatMap((t) => {
+  const values: number[] = [];
+  for (const t of [...evenly(t0, end, EVEN_SAMPLES), ...features]) {
     truth.at(t, y);
-    return components.map((i) => y[i]);
-  });
+    for (const i of components) values.push(y[i]);
+  }
+  return values;
 }
 
 /** The range to show of some components. It follows the true solution, so a run that diverges flattens nothing. */

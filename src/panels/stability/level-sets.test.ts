@@ -1,10 +1,10 @@
-import { scaleLinear } from 'd3-scale';
 import { expect, test } from 'vitest';
+import { linearScale } from '../../plot/scale.ts';
 import { levelSets } from './level-sets.ts';
 
 test.each([1.5, 1e-9])('Euler’s circle is drawn to a tenth of a pixel in a window of radius %d', (radius) => {
-  const x = scaleLinear([-1.6 - radius, -1.6 + radius], [0, 300]);
-  const y = scaleLinear([0.8 - radius, 0.8 + radius], [300, 0]);
+  const x = linearScale([-1.6 - radius, -1.6 + radius], [0, 300]);
+  const y = linearScale([0.8 - radius, 0.8 + radius], [300, 0]);
   const [path] = levelSets(
     { x, y, width: 300, height: 300, em: 14 },
     (z) => -Math.hypot(1 + z.re, z.im),

@@ -4,13 +4,15 @@ import { amplificationOf, type Amplification } from '../../core/stability/amplif
 import type { StabilityFunction } from '../../core/stability/stability-function.ts';
 import { strokeStyle, type Stroke } from '../../plot/curve.tsx';
 import { useFrame, type Point } from '../../plot/frame.ts';
-import { levelSets } from './level-sets.ts';
+import { stableOutline } from './outline.ts';
 
 export const pointOf = ({ re, im }: Complex): Point => [re, im];
 
 /** A set from `levelSets`, filled. */
 export function Area({ path, colour, opacity }: { path: string; colour: string; opacity: number }) {
-  return <path d={path} fillRule="evenodd" pointerEvents="none" style={{ fill: colour, opacity }} />;
+  return (
+    <path d={path} fillRule="evenodd" pointerEvents="none" style={{ fill: colour, fillOpacity: opacity }} />
+  );
 }
 
 interface StableSetProps extends Stroke {
@@ -24,7 +26,7 @@ export const StableSet = memo(function StableSet({
   shaded = true,
   ...stroke
 }: StableSetProps) {
-  const [path] = levelSets(useFrame(), (z) => -amplification.modulus(z), [-1]);
+  const path = stableOutline(useFrame(), amplification);
   return (
     <g className="region">
       {shaded && <Area path={path} colour={stroke.colour} opacity={0.12} />}

@@ -3,7 +3,7 @@ import type { Pass } from '../../core/stepping/step-detail.ts';
 import type { Coefficient } from '../../core/tableau/tableau.ts';
 import type { Moment } from '../../state/cursor.ts';
 import { stageColour } from '../../ui/colours.ts';
-import { tint } from '../../ui/tex.tsx';
+import { tint } from '../../ui/typeset.ts';
 
 export const DIGITS = 5;
 /** A coefficient that takes more characters than this is rounded in formulae. */

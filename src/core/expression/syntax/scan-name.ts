@@ -1,5 +1,6 @@
 // Names, with their derivatives in the notations of Lagrange, Newton and Leibniz.
 import { LIMITS } from '../../base/limits.ts';
+import { memoize } from '../../base/memo.ts';
 import { GREEK_NAMES, keyOf, primed } from '../names.ts';
 import type { Token } from './source.ts';
 
@@ -27,16 +28,15 @@ const DERIVATIVE_NOTATIONS = [
   raw`diff\((?<name>${WORD}),${GAP}(?<variable>${LETTER})(?:,${GAP}(?<order>\d))?\)`,
   raw`\\(?<dots>d+)ot${GAP}\{${GAP}(?<name>${WORD})${GAP}\}(?<subscript>${SUBSCRIPT})?`,
   raw`\\(?<dots>d+)ot(?![a-z])${GAP}(?<name>${WORD})`,
-].map((pattern) => new RegExp(pattern, 'uy'));
+];
 
-const PRIMED_NAME = new RegExp(
-  `(?<name>${WORD})(?:(?<primes>${PRIMES})(?<subscript>${SUBSCRIPT}|[₀-₉]+)?)?`,
-  'uy',
-);
+const PRIMED_NAME = `(?<name>${WORD})(?:(?<primes>${PRIMES})(?<subscript>${SUBSCRIPT}|[₀-₉]+)?)?`;
 
-/** Compiling a pattern takes milliseconds, and happens at its first use. The other notations all begin with d, ∂ or a backslash. */
+const compiled = memoize((pattern) => new RegExp(pattern, 'uy'));
+
+/** Compiling a pattern takes milliseconds, so each waits until it is needed. The other notations all begin with d, ∂ or a backslash. */
 const notationsFor = (first: string): RegExp[] =>
-  'd∂\\'.includes(first) ? [...DERIVATIVE_NOTATIONS, PRIMED_NAME] : [PRIMED_NAME];
+  ('d∂\\'.includes(first) ? [...DERIVATIVE_NOTATIONS, PRIMED_NAME] : [PRIMED_NAME]).map(compiled);
 
 /** The combining dot or two dots of ẏ and ÿ. */
 const DOT_ACCENT = /[\u0307\u0308](?=[_\d₀-₉]{0,9}$)/;

@@ -1,7 +1,7 @@
 import { formatNumber, plural } from '../../../core/base/format.ts';
 import type { Run } from '../../../scene/schema.ts';
 import { useRuns, type RunView } from '../../../state/runs.ts';
-import { resumeStudies } from '../../../state/studies.ts';
+import { resumeStudies } from '../../../state/study-store.ts';
 import { Button } from '../../../ui/button.tsx';
 import { Menu } from '../../../ui/menu.tsx';
 import { RunKey, runName } from '../run-labels.tsx';

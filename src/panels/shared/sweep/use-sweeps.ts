@@ -4,7 +4,8 @@ import { gap, type Measure, type Reading, type SweepPoint } from '../../../core/
 import type { RunInput } from '../../../scene/jobs/runs.ts';
 import type { Ladder } from '../../../scene/ladders.ts';
 import type { RunView } from '../../../state/runs.ts';
-import { CANCELLED, useStudies } from '../../../state/studies.ts';
+import { useStudies } from '../../../state/studies.ts';
+import { CANCELLED } from '../../../state/study-store.ts';
 
 export interface Rung {
   input: RunInput;

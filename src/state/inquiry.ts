@@ -1,0 +1,85 @@
+import { LIMITS } from '../core/base/limits.ts';
+import type { Job, JobKind, JobReport } from '../scene/jobs/index.ts';
+import type { Ticket } from '../worker/pool.ts';
+import { isDragging } from './dragging.ts';
+import { useStudyStore, WAITING, watch } from './study-store.ts';
+
+/** A report together with the input that it answers. */
+export interface Answer<Kind extends JobKind> {
+  input: Job<Kind>['input'];
+  report: JobReport<Kind>;
+}
+
+/** In a drag, jobs that are under way get this long to finish before newer ones take their place. */
+const GRACE_MS = 250;
+
+/** A panel's first jobs, enough for one a run, start at once. The rest queue, and so does all that is timed. */
+function ticketFor(kind: JobKind, turn: number): Ticket | undefined {
+  if (kind === 'timing') return { turn, alone: true };
+  return turn < LIMITS.runs ? undefined : { turn };
+}
+
+/**
+ * The jobs of one component, as keys of the study store. New ones replace the old at once, except in a drag:
+ * there every frame would cancel the last one's jobs, and no answer would ever come.
+ */
+export class Inquiry<Kind extends JobKind> {
+  private readonly onOvertaken: (answers: (Answer<Kind> | undefined)[]) => void;
+  private keys: string[] = [];
+  private stops: (() => void)[] = [];
+  private next?: { kind: Kind; keys: string[] };
+  private stopWaiting?: () => void;
+
+  /** `onOvertaken` hears the answers to jobs that finished after newer ones were asked for. */
+  constructor(onOvertaken: Inquiry<Kind>['onOvertaken']) {
+    this.onOvertaken = onOvertaken;
+  }
+
+  ask(kind: Kind, keys: string[]): void {
+    this.next = { kind, keys };
+    if (isDragging() && keys.length === this.keys.length) this.stopWaiting ??= this.wait();
+    else this.moveOn();
+  }
+
+  end(): void {
+    this.next = undefined;
+    this.moveOn();
+  }
+
+  private studies() {
+    return this.keys.map((key) => useStudyStore.getState().studies.get(key) ?? WAITING);
+  }
+
+  private isBusy(): boolean {
+    return this.studies().some(({ progress }) => progress !== undefined);
+  }
+
+  /** With nothing under way it still lets the frame be drawn first, since a worker may share its core. */
+  private wait(): () => void {
+    const isBusy = this.isBusy();
+    const timer = setTimeout(() => this.moveOn(), isBusy ? GRACE_MS : 0);
+    const unsubscribe = useStudyStore.subscribe(() => {
+      if (!isBusy || this.isBusy()) return;
+      this.onOvertaken(
+        this.studies().map(({ report }, i) => {
+          const { input } = JSON.parse(this.keys[i]) as Job<Kind>;
+          return report === undefined ? undefined : { input, report: report as JobReport<Kind> };
+        }),
+      );
+      this.moveOn();
+    });
+    return () => {
+      clearTimeout(timer);
+      unsubscribe();
+    };
+  }
+
+  private moveOn(): void {
+    const { next } = this;
+    this.stopWaiting?.();
+    this.stopWaiting = undefined;
+    for (const stop of this.stops) stop();
+    this.keys = next?.keys ?? [];
+    this.stops = next?.keys.map((key, turn) => watch(key, ticketFor(next.kind, turn))) ?? [];
+  }
+}
