@@ -1,6 +1,8 @@
 import { ms, PAGE, percentile, TWO_FRAMES_MS, withPage } from './browser.js';
 
-const MOVES = 20;
+const MOVES = 100;
+/** More than the app remembers problems or tableaux for, so that no move is answered from memory. */
+const PLACES = 20;
 const PIXELS_PER_MOVE = 2;
 
 const slider = (page) => page.locator('.sidebar .slider input[type="range"]').first();
@@ -37,6 +39,12 @@ function gripPoint(element) {
   return { x: x + share * width, y: y + height / 2, stride };
 }
 
+/** Out by even steps and back by odd ones, again and again. */
+function placeOf(move) {
+  const n = (move % PLACES) + 1;
+  return n <= PLACES / 2 ? 2 * n : 2 * (PLACES - n) + 1;
+}
+
 /** Moves the mouse to and fro with its button down. Each move waits until the last has had its full effect. */
 export async function timeMoves(page, { x, y, stride = 0 }, { watched, up }) {
   const step = Math.max(stride, PIXELS_PER_MOVE);
@@ -44,10 +52,9 @@ export async function timeMoves(page, { x, y, stride = 0 }, { watched, up }) {
   await moveTo(0);
   await page.mouse.down();
   const times = [];
-  for (let move = 1; move <= MOVES; move++) {
+  for (let move = 0; move < MOVES; move++) {
     await page.evaluate((selector) => probe.expect('pointermove', selector), watched);
-    // Out by even steps and back by odd ones, so that no place is met twice and no result is remembered.
-    await moveTo(move <= MOVES / 2 ? 2 * move : 2 * (MOVES - move) + 1);
+    await moveTo(placeOf(move));
     times.push(await page.evaluate(() => probe.timed));
   }
   await page.mouse.up();

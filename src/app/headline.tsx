@@ -4,7 +4,9 @@ import { FirstVisitHint } from './help/first-visit.tsx';
 
 /** The scene's own title and caption, if it has any. They may be a stranger's words, and stay plain text. */
 export function Headline() {
-  const { title, caption, display } = useScene((scene) => scene);
+  const title = useScene((scene) => scene.title);
+  const caption = useScene((scene) => scene.caption);
+  const display = useScene((scene) => scene.display);
   if (!title && !caption) return <FirstVisitHint />;
   return (
     <section className="headline" aria-label="About this scene">

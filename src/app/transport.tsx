@@ -1,4 +1,4 @@
-import type { CSSProperties } from 'react';
+import { memo, type CSSProperties } from 'react';
 import { formatCount } from '../core/base/format.ts';
 import { findPanel } from '../panels/index.ts';
 import { setCursor } from '../scene/edits.ts';
@@ -24,10 +24,64 @@ const byHand = (move: () => unknown) => () => {
   move();
 };
 
+const Buttons = memo(function Buttons() {
+  const { playing, speed } = usePlayback();
+  return (
+    <div className="transport-buttons">
+      <Button icon="start" label="Back to the start" aria-keyshortcuts="Home" onClick={byHand(rewind)} />
+      <Button
+        icon="farBack"
+        label="Previous step"
+        aria-keyshortcuts="Shift+ArrowLeft"
+        onClick={byHand(() => moveByAttempt(-1))}
+      >
+        <span>Step</span>
+      </Button>
+      <Button
+        icon="back"
+        label="Previous stage"
+        aria-keyshortcuts="ArrowLeft"
+        onClick={byHand(() => moveByFrame(-1))}
+      >
+        <span>Stage</span>
+      </Button>
+      <Button
+        className="play"
+        icon={playing ? 'pause' : 'play'}
+        look="primary"
+        label={playing ? 'Pause' : 'Play'}
+        onClick={togglePlay}
+      >
+        <span>{playing ? 'Pause' : 'Play'}</span>
+      </Button>
+      <Button
+        className="onward"
+        icon="forward"
+        label="Next stage"
+        aria-keyshortcuts="ArrowRight"
+        onClick={byHand(() => moveByFrame(1))}
+      >
+        <span>Stage</span>
+      </Button>
+      <Button
+        className="onward"
+        icon="farForward"
+        label="Next step"
+        aria-keyshortcuts="Shift+ArrowRight"
+        onClick={byHand(() => moveByAttempt(1))}
+      >
+        <span>Step</span>
+      </Button>
+      <Button className="speed" look="quiet" label={`Speed of playing: ${speed}×`} onClick={cycleSpeed}>
+        {speed}×
+      </Button>
+    </div>
+  );
+});
+
 /** Moves the cursor through the run: by buttons, by scrubbing, or by itself. */
 export function Transport() {
   const moment = useMoment();
-  const { playing, speed } = usePlayback();
   const offered = useOffered('transport');
   const needed = useScene((scene) => scene.panels.some((id) => findPanel(id)?.followsCursor));
   const practising = useScene((scene) => scene.settings.stages?.practice === true);
@@ -48,55 +102,7 @@ export function Transport() {
       aria-label="Step through"
       style={{ '--colour': runColour(moment?.run.index ?? 0) } as CSSProperties}
     >
-      <div className="transport-buttons">
-        <Button icon="start" label="Back to the start" aria-keyshortcuts="Home" onClick={byHand(rewind)} />
-        <Button
-          icon="farBack"
-          label="Previous step"
-          aria-keyshortcuts="Shift+ArrowLeft"
-          onClick={byHand(() => moveByAttempt(-1))}
-        >
-          <span>Step</span>
-        </Button>
-        <Button
-          icon="back"
-          label="Previous stage"
-          aria-keyshortcuts="ArrowLeft"
-          onClick={byHand(() => moveByFrame(-1))}
-        >
-          <span>Stage</span>
-        </Button>
-        <Button
-          className="play"
-          icon={playing ? 'pause' : 'play'}
-          look="primary"
-          label={playing ? 'Pause' : 'Play'}
-          onClick={togglePlay}
-        >
-          <span>{playing ? 'Pause' : 'Play'}</span>
-        </Button>
-        <Button
-          className="onward"
-          icon="forward"
-          label="Next stage"
-          aria-keyshortcuts="ArrowRight"
-          onClick={byHand(() => moveByFrame(1))}
-        >
-          <span>Stage</span>
-        </Button>
-        <Button
-          className="onward"
-          icon="farForward"
-          label="Next step"
-          aria-keyshortcuts="Shift+ArrowRight"
-          onClick={byHand(() => moveByAttempt(1))}
-        >
-          <span>Step</span>
-        </Button>
-        <Button className="speed" look="quiet" label={`Speed of playing: ${speed}×`} onClick={cycleSpeed}>
-          {speed}×
-        </Button>
-      </div>
+      <Buttons />
       <Range
         aria-label="Position in the run"
         aria-valuetext={moment && positionOf(moment, practising)}

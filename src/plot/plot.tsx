@@ -6,6 +6,7 @@ import { Axes } from './axes.tsx';
 import type { Axis } from './axis.ts';
 import { FrameContext, layOut, OverlayContext, type Frame, type Point } from './frame.ts';
 import { HoldAxesContext } from './hold-axes.ts';
+import { useSteadyAxes } from './steady-axes.ts';
 import { useProbe, type ProbeListeners } from './use-probe.ts';
 import { useZoomedAxes, useZoomGestures, type ZoomAxes } from './use-zoom.ts';
 import './plot.css';
@@ -40,9 +41,10 @@ function SizedPlot({
   ...props
 }: PlotProps & { size: Size }) {
   const zoom = useZoomedAxes(name, subject, props.x, props.y);
+  const steady = useSteadyAxes(zoom, zoom.zoomed ? undefined : subject);
   // Parts redraw when the frame changes, so it is kept while the axes stay the same.
   const [heldAxes, setHeldAxes] = useState<string>();
-  const axes = heldAxes ?? JSON.stringify([zoom.x, zoom.y]);
+  const axes = heldAxes ?? JSON.stringify(steady);
   const layout = useMemo(
     () => layOut(size, ...(JSON.parse(axes) as [Axis, Axis]), equal),
     [size, axes, equal],

@@ -3,9 +3,9 @@ export type Interval = [number, number];
 /** Takes a value on an axis to its pixel. */
 export interface Scale {
   (value: number): number;
-  invert(pixel: number): number;
-  domain(): Interval;
-  range(): Interval;
+  invert: (pixel: number) => number;
+  domain: () => Interval;
+  range: () => Interval;
 }
 
 /** Exact at both ends. In a range with an end at 0, an infinite share gives NaN: it has no place on the axis. */

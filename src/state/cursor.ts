@@ -4,7 +4,7 @@ import { setCursor } from '../scene/edits.ts';
 import type { Cursor } from '../scene/schema.ts';
 import { framesOf, type Frame } from './frames.ts';
 import { perRow } from './per-row.ts';
-import { useRunStore, useRuns, viewsIn, type RunView } from './runs.ts';
+import { currentRuns, useRuns, type RunView } from './runs.ts';
 import { currentScene, look, useScene } from './scene-store.ts';
 
 /** What the scene's cursor points at, once it is brought within the run as it stands. */
@@ -53,8 +53,7 @@ export const useMoment = (): Moment | undefined => momentOf(useRuns(), useCursor
 /** The run that the cursor is on, even if it has no steps. */
 export const useCursorRun = (): RunView | undefined => runAt(useRuns(), useCursor());
 
-export const currentMoment = (): Moment | undefined =>
-  momentOf(viewsIn(useRunStore.getState().slots), currentScene().cursor);
+export const currentMoment = (): Moment | undefined => momentOf(currentRuns(), currentScene().cursor);
 
 /** Goes to the next or previous frame, into the neighbouring attempt if need be. False at either end. */
 export function moveByFrame(direction: 1 | -1): boolean {

@@ -1,9 +1,25 @@
 let isButtonDown = false;
+const waiting = new Set<() => void>();
 
 /** Whether the user has hold of something, so that the next change is at most a frame away. */
 export const isDragging = (): boolean => isButtonDown;
 
+/** Calls `listener` when the user lets go. Returns the way to stop waiting. */
+export function onLettingGo(listener: () => void): () => void {
+  waiting.add(listener);
+  return () => void waiting.delete(listener);
+}
+
+function follow({ buttons }: PointerEvent): void {
+  isButtonDown = buttons !== 0;
+  if (isButtonDown) return;
+  for (const listener of waiting) {
+    waiting.delete(listener);
+    listener();
+  }
+}
+
 export function followPointer(): void {
   for (const type of ['pointerdown', 'pointermove', 'pointerup', 'pointercancel'] as const)
-    addEventListener(type, ({ buttons }) => (isButtonDown = buttons !== 0), { capture: true });
+    addEventListener(type, follow, { capture: true });
 }

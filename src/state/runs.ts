@@ -43,6 +43,8 @@ export const viewsIn = (slots: RunSlot[]): RunView[] => slots.flatMap(({ view })
 
 export const useRuns = (): RunView[] => useRunStore(useShallow(({ slots }) => viewsIn(slots)));
 
+export const currentRuns = (): RunView[] => viewsIn(useRunStore.getState().slots);
+
 export const isAnyBusy = (slots: RunSlot[]): boolean => slots.some((slot) => slot.progress !== undefined);
 
 export const useRunsBusy = (): boolean => useRunStore(({ slots }) => isAnyBusy(slots));
@@ -53,13 +55,13 @@ const requests: { key: string; cancel?: () => void; again: () => void }[] = [];
 /** The runs as they stand, which may be ahead of what the page shows. */
 let latest: RunSlot[] = [];
 
-const publish = () => useRunStore.setState({ slots: latest });
+const publish = () => useRunStore.setState((state) => (state.slots === latest ? state : { slots: latest }));
 const publishResult = () => inNextFrame(publish);
 const publishProgress = paced(publish);
 
-function update(index: number, slot: (before: RunSlot) => RunSlot, show = publish): void {
+/** The page hears of it at the next `publish`. */
+function update(index: number, slot: (before: RunSlot) => RunSlot): void {
   latest = latest.with(index, slot(latest[index]));
-  show();
 }
 
 function launch(index: number, request: RunView['request'], memoryBytes: number): (() => void) | undefined {
@@ -93,11 +95,13 @@ function launch(index: number, request: RunView['request'], memoryBytes: number)
   }
   return submit({ kind: 'run', input: { ...request, memoryBytes } }, (news) => {
     if (news.type === 'restarted') trace = emptyTrace();
-    else if (news.type === 'failed') update(index, () => ({ error: news.message }));
-    else if (news.report) {
+    else if (news.type === 'failed') {
+      update(index, () => ({ error: news.message }));
+      publish();
+    } else if (news.report) {
       const view = viewWith(news.report);
-      if (news.type === 'done') update(index, () => ({ view }), publishResult);
-      else update(index, () => ({ view, progress: news.fraction }), publishProgress);
+      update(index, () => (news.type === 'done' ? { view } : { view, progress: news.fraction }));
+      (news.type === 'done' ? publishResult : publishProgress)();
     }
   });
 }
@@ -105,10 +109,8 @@ function launch(index: number, request: RunView['request'], memoryBytes: number)
 /** Starts the runs that have changed, and cancels what they replace. */
 export function followRuns(equations: string, runs: Run[]): void {
   for (const dropped of requests.splice(runs.length)) dropped.cancel?.();
-  if (latest.length !== runs.length) {
-    latest = runs.map((_, i) => latest[i] ?? {});
-    publish();
-  }
+  const before = latest;
+  if (latest.length !== runs.length) latest = runs.map((_, i) => latest[i] ?? {});
 
   const memoryBytes = LIMITS.traceBytes / runs.length;
   runs.forEach((run, index) => {
@@ -117,11 +119,16 @@ export function followRuns(equations: string, runs: Run[]): void {
     const again = () => {
       requests[index]?.cancel?.();
       update(index, ({ view }) => ({ view, progress: 0 }));
-      const cancel = withOrders(run.method, () => launch(index, { equations, run }, memoryBytes));
+      const cancel = withOrders(run.method, () => {
+        // After a wait for the orders, nothing else would show a refusal.
+        publishResult();
+        return launch(index, { equations, run }, memoryBytes);
+      });
       requests[index] = { key, again, cancel };
     };
     again();
   });
+  if (latest !== before) publish();
 }
 
 /** Stops the runs that are on their way. Each keeps the steps that it has. */
@@ -131,8 +138,10 @@ export function cancelRuns(): void {
     requests[index].cancel?.();
     update(index, () => ({ view: progress > 0 ? view : undefined, cancelled: true }));
   });
+  publish();
 }
 
 export function restartRun(index: number): void {
   requests[index].again();
+  publish();
 }

@@ -1,4 +1,4 @@
-import type { ComponentProps, CSSProperties } from 'react';
+import { useMemo, type ComponentProps, type CSSProperties } from 'react';
 import { formatNumber } from '../core/base/format.ts';
 import { NumberField, type NumberFieldProps } from './number-field.tsx';
 import { nearestStop, sliderStops, type SliderRange } from './slider-stops.ts';
@@ -35,7 +35,8 @@ interface SliderProps extends NumberFieldProps {
 
 /** A symbol, a slider, and the number itself, which can be typed and may lie beyond the slider's ends. */
 export function Slider({ tex, range, help, ...field }: SliderProps) {
-  const stops = sliderStops(range);
+  const { from, to, log, integer } = range;
+  const stops = useMemo(() => sliderStops({ from, to, log, integer }), [from, to, log, integer]);
   return (
     <div className="slider" title={help}>
       <Tex>{tex}</Tex>

@@ -1,4 +1,4 @@
-import type { CSSProperties } from 'react';
+import { memo, type CSSProperties } from 'react';
 import { findMethod } from '../../catalog/methods.ts';
 import { formatCount, formatNumber, plural } from '../../core/base/format.ts';
 import { tryReading } from '../../core/base/input-error.ts';
@@ -96,29 +96,24 @@ function Provenance({ method }: { method: MethodRef }) {
   );
 }
 
-export function RunCard({ index, run, removable }: { index: number; run: Run; removable: boolean }) {
-  const slot = useRunStore(({ slots }) => slots.at(index)) ?? {};
-  const scheme = tryReading(() => schemeOf(run)).value ?? SCHEMES[0];
-  const plan = slot.view?.scheme === scheme ? slot.view.plan : undefined;
-  const method = run.method ?? scheme.defaultMethod;
+interface RunCardProps {
+  index: number;
+  run: Run;
+  removable: boolean;
+}
+
+const shownScheme = (run: Run) => tryReading(() => schemeOf(run)).value ?? SCHEMES[0];
+
+/** The method and the scheme. */
+const Choices = memo(function Choices({ index, run, removable }: RunCardProps) {
+  const scheme = shownScheme(run);
   // The scheme is written out with any edit, so that an implied one does not change with the method.
   const set = (patch: Partial<Run>) => change(changeRun(index, { scheme: scheme.id, ...patch }));
-
   return (
-    <section
-      className="run-card"
-      aria-label={`Run ${index + 1}`}
-      style={{ '--colour': runColour(index) } as CSSProperties}
-    >
-      {plan?.name && (
-        <p>
-          <b>{plan.name}</b>
-          <span className="muted">{plan.twoStep ? ', started by' : ', built on'}</span>
-        </p>
-      )}
+    <>
       <div className="run-row">
         <MethodPicker
-          value={method}
+          value={run.method ?? scheme.defaultMethod}
           run={index}
           onPick={(picked) => set({ method: picked, advance: undefined, estimate: undefined })}
         />
@@ -145,6 +140,29 @@ export function RunCard({ index, run, removable }: { index: number; run: Run; re
           </div>
         </Menu>
       </div>
+    </>
+  );
+});
+
+export function RunCard({ index, run, removable }: RunCardProps) {
+  const slot = useRunStore(({ slots }) => slots.at(index)) ?? {};
+  const scheme = shownScheme(run);
+  const plan = slot.view?.scheme === scheme ? slot.view.plan : undefined;
+  const method = run.method ?? scheme.defaultMethod;
+
+  return (
+    <section
+      className="run-card"
+      aria-label={`Run ${index + 1}`}
+      style={{ '--colour': runColour(index) } as CSSProperties}
+    >
+      {plan?.name && (
+        <p>
+          <b>{plan.name}</b>
+          <span className="muted">{plan.twoStep ? ', started by' : ', built on'}</span>
+        </p>
+      )}
+      <Choices index={index} run={run} removable={removable} />
       <RunOptions index={index} run={run} prominent />
       <span className="run-shape">
         <Swatch {...runMarker({ index })} />

@@ -1,3 +1,4 @@
+import { memo } from 'react';
 import { formatNumber } from '../../core/base/format.ts';
 import type { Mark } from '../../core/stepping/trace.ts';
 import { extent, fit, fitLog, type Axis } from '../../plot/axis.ts';
@@ -42,7 +43,7 @@ interface EstimatePlotProps {
   component: number;
 }
 
-export function EstimatePlot({ lines, view, component }: EstimatePlotProps) {
+export const EstimatePlot = memo(function EstimatePlot({ lines, view, component }: EstimatePlotProps) {
   const runs = [...new Set(lines.map(({ run }) => run))];
   const { problem } = runs[0];
   const keys = lines.filter((line, i) => lines.findIndex(({ label }) => label === line.label) === i);
@@ -99,4 +100,4 @@ export function EstimatePlot({ lines, view, component }: EstimatePlotProps) {
       <MarkLabels runs={runs} placeOn={placeOn} />
     </Plot>
   );
-}
+});

@@ -1,8 +1,8 @@
-import { useMemo } from 'react';
+import { useCallback, useMemo } from 'react';
 import { readProblem } from '../../core/expression/read-problem.ts';
 import { componentOf } from '../../core/studies/fan-errors.ts';
 import type { Fan } from '../../core/studies/fan.ts';
-import { showAttempt, useCursorRun, useHoverTime, useMoment } from '../../state/cursor.ts';
+import { currentMoment, showAttempt, useCursorRun, useHoverTime, useMoment } from '../../state/cursor.ts';
 import { useChoice, useIndex } from '../../state/settings.ts';
 import { useStudies } from '../../state/studies.ts';
 import { Segments } from '../../ui/choices.tsx';
@@ -39,6 +39,14 @@ function ErrorFanPanel() {
   const errors = useMemo(() => fan && componentOf(fan, component), [fan, component]);
   const thin = useMemo(() => fan && errors && isThin(fan, errors), [fan, errors]);
   const [view, setView] = useChoice('view', ['solutions', 'errors'], thin ? 'errors' : 'solutions');
+  const onPick = useCallback(
+    (t: number) => {
+      const picked = fan && errors?.shares[shareAcross(fan, t)];
+      const current = currentMoment()?.run;
+      if (picked && current) showAttempt(current, picked.after.row);
+    },
+    [fan, errors],
+  );
 
   if (!run || !fan || !problem || !errors || errors.shares.length === 0) {
     return (
@@ -52,10 +60,6 @@ function ErrorFanPanel() {
   const pointed = shareAcross(fan, hover);
   const chosen = pointed >= 0 ? pointed : shares.findIndex(({ after }) => after.row >= (moment?.row ?? 1));
   const empty = view === 'errors' && shares.every(({ local, carried }) => !local && !carried);
-  const onPick = (t: number) => {
-    const picked = shareAcross(fan, t);
-    if (picked >= 0) showAttempt(run, shares[picked].after.row);
-  };
   const tools = (
     <>
       <ComponentSelect label="Component" problem={problem} value={component} onChange={setComponent} />
@@ -72,7 +76,7 @@ function ErrorFanPanel() {
       {empty ? (
         <Blank>{UNMEASURABLE}</Blank>
       ) : (
-        <FanPlot {...{ run, problem, fan, errors, component, view, chosen, onPick }} />
+        <FanPlot index={run.index} {...{ problem, fan, errors, component, view, chosen, onPick }} />
       )}
     </Panel>
   );

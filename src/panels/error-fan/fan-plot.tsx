@@ -1,4 +1,4 @@
-import { useMemo } from 'react';
+import { memo, useMemo } from 'react';
 import { formatNumber } from '../../core/base/format.ts';
 import type { Problem } from '../../core/expression/problem.ts';
 import type { FanComponent } from '../../core/studies/fan-errors.ts';
@@ -11,7 +11,6 @@ import { Key } from '../../plot/legend.tsx';
 import { Markers } from '../../plot/markers.tsx';
 import { coordinates } from '../../plot/path.ts';
 import { Plot } from '../../plot/plot.tsx';
-import type { RunView } from '../../state/runs.ts';
 import { INK, MUTED, runColour } from '../../ui/colours.ts';
 import { runMarker } from '../shared/run-labels.tsx';
 import { hoverInTime } from '../shared/time-cursor.tsx';
@@ -33,11 +32,12 @@ function Wedge({ sides, colour }: { sides: [Point[], Point[]]; colour: string })
   );
   if (one.length === 0) return null;
   const outline = `M${[...one, ...other.toReversed()].join('L')}z`;
-  return <path d={outline} style={{ fill: colour, opacity: 0.2, pointerEvents: 'none' }} />;
+  return <path d={outline} style={{ fill: colour, fillOpacity: 0.2, pointerEvents: 'none' }} />;
 }
 
 interface FanPlotProps {
-  run: RunView;
+  /** The run's place in the scene. */
+  index: number;
   problem: Problem;
   fan: Fan;
   errors: FanComponent;
@@ -48,7 +48,8 @@ interface FanPlotProps {
   onPick: (t: number) => void;
 }
 
-export function FanPlot({ run, problem, fan, errors, component, view, chosen, onPick }: FanPlotProps) {
+export const FanPlot = memo(function FanPlot(props: FanPlotProps) {
+  const { index, problem, fan, errors, component, view, chosen, onPick } = props;
   const { point, curve, curves, ends, range } = useMemo(
     () => shapeOf(fan, errors, view),
     [fan, errors, view],
@@ -57,7 +58,7 @@ export function FanPlot({ run, problem, fan, errors, component, view, chosen, on
   const { shares, globalError } = errors;
   const [t0, tEnd] = [times[0], times[times.length - 1]];
   const beyond = (share: number) => tEnd + share * (tEnd - t0);
-  const [colour, highlight] = [runColour(run.index), INK];
+  const [colour, highlight] = [runColour(index), INK];
   const ribStroke = { colour, width: 1, opacity: 0.65 };
   const share = chosen < 0 ? undefined : shares[chosen];
   const name = problem.states[component].tex;
@@ -108,7 +109,7 @@ export function FanPlot({ run, problem, fan, errors, component, view, chosen, on
       <Markers
         points={ribs.map((rib) => point(rib))}
         size={ribs.length > 24 ? 0.16 : 0.24}
-        {...runMarker(run)}
+        {...runMarker({ index })}
       />
       <Tally {...{ ends, beyond, chosen, colour, highlight }} />
       <Labels
@@ -119,4 +120,4 @@ export function FanPlot({ run, problem, fan, errors, component, view, chosen, on
       />
     </Plot>
   );
-}
+});

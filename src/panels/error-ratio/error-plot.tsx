@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { memo } from 'react';
 import { formatNumber, numberTex } from '../../core/base/format.ts';
 import type { Problem } from '../../core/expression/problem.ts';
 import { extent, fit, fitLog, type Axis } from '../../plot/axis.ts';
@@ -8,14 +8,15 @@ import { Key } from '../../plot/legend.tsx';
 import { Markers } from '../../plot/markers.tsx';
 import { Plot } from '../../plot/plot.tsx';
 import { earlyPeak, extentOf, pointAt, type Series } from '../../plot/series.ts';
-import type { RunView } from '../../state/runs.ts';
+import { currentRuns } from '../../state/runs.ts';
 import { Tex } from '../../ui/tex.tsx';
 import { runMarker } from '../shared/run-labels.tsx';
 import { hoverInTime, pickNearest, timeAxis, TimeCursor } from '../shared/time-cursor.tsx';
 import { rowAcross } from '../shared/trace-series.ts';
 
 export interface ErrorLine {
-  run: RunView;
+  /** The run's place in the scene. */
+  index: number;
   name: string;
   series: Series;
   stroke: Stroke;
@@ -51,10 +52,9 @@ interface ErrorPlotProps {
   lines: ErrorLine[];
   label: string;
   alwaysLog: boolean;
-  legend?: ReactNode;
 }
 
-export function ErrorPlot({ problem, lines, label, alwaysLog, legend }: ErrorPlotProps) {
+function Errors({ problem, lines, label, alwaysLog }: ErrorPlotProps) {
   function readout([t]: Point) {
     const known = lines.filter((line) => !Number.isNaN(pointAt(line.series, t)[1]));
     if (known.length === 0) return undefined;
@@ -68,8 +68,9 @@ export function ErrorPlot({ problem, lines, label, alwaysLog, legend }: ErrorPlo
 
   const targets = (t: number) =>
     lines.flatMap((line) => {
-      const row = rowAcross(line.run.trace, t);
-      return row === undefined ? [] : [{ run: line.run, row, at: pointAt(line.series, t) }];
+      const run = currentRuns().find(({ index }) => index === line.index);
+      const row = run && rowAcross(run.trace, t);
+      return !run || row === undefined ? [] : [{ run, row, at: pointAt(line.series, t) }];
     });
 
   return (
@@ -78,20 +79,24 @@ export function ErrorPlot({ problem, lines, label, alwaysLog, legend }: ErrorPlo
       y={verticalAxis(lines, label, alwaysLog)}
       zoomAxes="x"
       summary={`Global error against time. ${lines.map(({ name, series }) => `${name}: at most ${formatNumber(extentOf(series)[1], 3)}.`).join(' ')}`}
-      legend={legend}
+      legend={lines.map(({ name, stroke }, i) => (
+        <Key key={i} stroke={stroke}>
+          {name}
+        </Key>
+      ))}
       readout={readout}
       onHover={hoverInTime}
       onPick={(at, frame) => pickNearest(targets(at[0]), at, frame)}
     >
       <TimeCursor />
-      {lines.map(({ run, series, stroke }, i) => (
-        <g key={i} data-run={run.index}>
+      {lines.map(({ index, series, stroke }, i) => (
+        <g key={i} data-run={index}>
           <SeriesCurve series={series} {...stroke} />
           {series.length <= MOST_MARKED && (
             <Markers
               points={Array.from({ length: series.length }, (_, j) => [series.x(j), series.y(j)])}
               size={0.18}
-              {...runMarker(run)}
+              {...runMarker({ index })}
               colour={stroke.colour}
             />
           )}
@@ -100,3 +105,17 @@ export function ErrorPlot({ problem, lines, label, alwaysLog, legend }: ErrorPlo
     </Plot>
   );
 }
+
+const isSameLine = (a: ErrorLine, b: ErrorLine) =>
+  a.series === b.series && a.name === b.name && a.index === b.index;
+
+/** New runs come a frame or two before their errors, and change nothing here until those do. */
+export const ErrorPlot = memo(
+  Errors,
+  (a, b) =>
+    a.problem === b.problem &&
+    a.label === b.label &&
+    a.alwaysLog === b.alwaysLog &&
+    a.lines.length === b.lines.length &&
+    a.lines.every((line, i) => isSameLine(line, b.lines[i])),
+);

@@ -1,8 +1,9 @@
 import { formatNumber } from '../../core/base/format.ts';
+import { memoizeWeakly } from '../../core/base/memo.ts';
+import { readProblem } from '../../core/expression/read-problem.ts';
 import type { Accuracy } from '../../core/schemes/scheme.ts';
 import type { ErrorCurve } from '../../core/studies/global-error.ts';
 import type { Stroke } from '../../plot/curve.tsx';
-import { Key } from '../../plot/legend.tsx';
 import { seriesOf } from '../../plot/series.ts';
 import { useRuns, type RunView } from '../../state/runs.ts';
 import { useChoice, useIndex } from '../../state/settings.ts';
@@ -33,18 +34,27 @@ const LEVELS: ((colour: string) => Stroke)[] = [
 const settingOf = (accuracy: Accuracy) =>
   accuracy.kind === 'step' ? accuracy.h : accuracy.rtol || accuracy.atol;
 
-function ratioLine(run: RunView, level: number, { t, error, accuracy }: ErrorCurve): ErrorLine {
+const sizesOf = memoizeWeakly(({ t, error }: ErrorCurve) => seriesOf(t, error));
+
+const ratiosOf = memoizeWeakly(({ t, error, accuracy }: ErrorCurve) => {
   const unit = accuracy.kind === 'step' ? accuracy.h ** accuracy.order : settingOf(accuracy);
-  return {
-    run,
-    name: formatNumber(settingOf(accuracy), 3),
-    series: seriesOf(
-      t,
-      error.map((value) => value / unit),
-    ),
-    stroke: LEVELS[level](runColour(run.index)),
-  };
-}
+  return seriesOf(
+    t,
+    error.map((value) => value / unit),
+  );
+});
+
+const ratioLine = ({ index }: RunView, level: number, curve: ErrorCurve): ErrorLine => ({
+  index,
+  name: formatNumber(settingOf(curve.accuracy), 3),
+  series: ratiosOf(curve),
+  stroke: LEVELS[level](runColour(index)),
+});
+
+/** A doubt about the truth matters more than a few points lost to rounding, and comes last. */
+const doubtsOf = memoizeWeakly(({ reasons, error }: ErrorCurve) =>
+  reasons.filter((_, i) => i > 0 || error.filter(Number.isNaN).length > error.length / 10),
+);
 
 function ratioWords({ plan: { accuracy } }: RunView) {
   return accuracy.kind === 'step'
@@ -74,15 +84,17 @@ function ErrorRatioPanel() {
   );
   const curves = wanted.flatMap((want, i) => {
     const answer = answers[i];
-    return answer?.report && answer.input.level === want.level ? [{ ...want, curve: answer.report }] : [];
+    return answer?.report && answer.input.level === want.level
+      ? [{ ...want, curve: answer.report, equations: answer.input.equations }]
+      : [];
   });
   const lines = curves.map(({ run, level, curve }) =>
     subject
       ? ratioLine(run, level, curve)
       : {
-          run,
+          index: run.index,
           name: runName(run, runs),
-          series: seriesOf(curve.t, curve.error),
+          series: sizesOf(curve),
           stroke: { colour: runColour(run.index) },
         },
   );
@@ -93,14 +105,7 @@ function ErrorRatioPanel() {
         label: '\\text{error}',
         caption: 'How far each run is from the true solution, in its worst component.',
       };
-  // A doubt about the truth matters more than a few points lost to rounding, and comes last.
-  const doubt = curves
-    .flatMap(({ curve }) =>
-      curve.reasons.filter(
-        (_, i) => i > 0 || curve.error.filter(Number.isNaN).length > curve.error.length / 10,
-      ),
-    )
-    .at(-1);
+  const doubt = curves.flatMap(({ curve }) => doubtsOf(curve)).at(-1);
 
   const tools = (
     <>
@@ -127,15 +132,10 @@ function ErrorRatioPanel() {
     >
       {anything ? (
         <ErrorPlot
-          problem={runs[0].problem}
+          problem={readProblem(curves[0].equations)}
           lines={lines}
           label={words.label}
           alwaysLog={!subject}
-          legend={lines.map(({ name, stroke }, i) => (
-            <Key key={i} stroke={stroke}>
-              {name}
-            </Key>
-          ))}
         />
       ) : (
         <Blank>{busy ? 'Computing…' : (error ?? doubt)}</Blank>

@@ -1,3 +1,4 @@
+import { memo } from 'react';
 import type { ShownCondition } from '../../core/studies/analysis-conditions.ts';
 import type { WeightRow } from '../../core/tableau/tableau.ts';
 import { Tex } from '../../ui/tex.tsx';
@@ -10,11 +11,16 @@ interface ConditionCardProps {
   condition: ShownCondition;
   row: WeightRow;
   timed: boolean;
-  /** Called with true when the pointer or the focus arrives, and with false when it leaves. */
-  onPoint: (isPointed: boolean) => void;
+  /** Called with the tree's key when the pointer or the focus arrives, and with none when it leaves. */
+  onPoint: (key: string | undefined) => void;
 }
 
-export function ConditionCard({ condition, row, timed, onPoint }: ConditionCardProps) {
+export const ConditionCard = memo(function ConditionCard({
+  condition,
+  row,
+  timed,
+  onPoint,
+}: ConditionCardProps) {
   const { tree, holds, weight, residual } = condition;
   const root = layOut(tree, timed);
   return (
@@ -22,10 +28,10 @@ export function ConditionCard({ condition, row, timed, onPoint }: ConditionCardP
       className="condition"
       data-holds={holds}
       tabIndex={0}
-      onPointerEnter={() => onPoint(true)}
-      onPointerLeave={() => onPoint(false)}
-      onFocus={() => onPoint(true)}
-      onBlur={() => onPoint(false)}
+      onPointerEnter={() => onPoint(tree.key)}
+      onPointerLeave={() => onPoint(undefined)}
+      onFocus={() => onPoint(tree.key)}
+      onBlur={() => onPoint(undefined)}
     >
       <TreeDrawing root={root} />
       <div>
@@ -43,4 +49,4 @@ export function ConditionCard({ condition, row, timed, onPoint }: ConditionCardP
       </div>
     </li>
   );
-}
+});

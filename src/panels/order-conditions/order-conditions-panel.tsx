@@ -136,7 +136,7 @@ function OrderConditionsPanel() {
             condition={condition}
             row={input.row}
             timed={timed}
-            onPoint={(isPointed) => setPointedKey(isPointed ? condition.tree.key : undefined)}
+            onPoint={setPointedKey}
           />
         ))}
       </ul>

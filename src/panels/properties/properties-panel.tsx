@@ -1,3 +1,4 @@
+import { memo } from 'react';
 import { plural } from '../../core/base/format.ts';
 import { LIMITS } from '../../core/base/limits.ts';
 import type { Properties } from '../../core/studies/analysis.ts';
@@ -67,6 +68,21 @@ function FactRow({ name, value, meaning }: Fact) {
   );
 }
 
+const Facts = memo(function Facts({ properties }: { properties: Properties }) {
+  return (
+    <>
+      <p className="properties-function">
+        <Tex>{stabilityTex(properties.stabilityNumerator, properties.stabilityDenominator)}</Tex>
+      </p>
+      <dl>
+        {factsOf(properties).map((fact) => (
+          <FactRow key={fact.name} {...fact} />
+        ))}
+      </dl>
+    </>
+  );
+});
+
 function PropertiesPanel() {
   const { good, index, error: unreadable } = useWorkbench();
   const noted = useStarterNote();
@@ -99,14 +115,7 @@ function PropertiesPanel() {
       <div className="properties" tabIndex={0} role="group" aria-label="Properties of the method">
         <Lead properties={properties} isSwapped={isSwapped} />
         {typeof input.method !== 'string' && notes}
-        <p className="properties-function">
-          <Tex>{stabilityTex(properties.stabilityNumerator, properties.stabilityDenominator)}</Tex>
-        </p>
-        <dl>
-          {factsOf(properties).map((fact) => (
-            <FactRow key={fact.name} {...fact} />
-          ))}
-        </dl>
+        <Facts properties={properties} />
         {typeof input.method === 'string' && <Source id={input.method} />}
       </div>
     </Panel>

@@ -69,7 +69,7 @@ function Comparison({ runs }: { runs: RunView[] }) {
                 <RunKey run={run}>{runName(run, runs)}</RunKey>
                 <Verdict judgement={report.judgement} />
               </figcaption>
-              <RatioPlot run={run} question={input} study={report} />
+              <RatioPlot index={run.index} question={input} study={report} />
             </figure>
           ))}
         </div>

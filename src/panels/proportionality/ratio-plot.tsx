@@ -1,4 +1,6 @@
+import { memo } from 'react';
 import { formatNumber, numberTex } from '../../core/base/format.ts';
+import { readProblem } from '../../core/expression/read-problem.ts';
 import type { Proportionality } from '../../core/studies/proportionality.ts';
 import { fit } from '../../plot/axis.ts';
 import { Band, Rule, SeriesCurve, type Stroke } from '../../plot/curve.tsx';
@@ -8,7 +10,6 @@ import { Markers, type Marker } from '../../plot/markers.tsx';
 import { Plot } from '../../plot/plot.tsx';
 import { extentOf, indexAt, seriesOf } from '../../plot/series.ts';
 import type { Question } from '../../scene/jobs/proportionality.ts';
-import type { RunView } from '../../state/runs.ts';
 import { INK, MUTED, runColour } from '../../ui/colours.ts';
 import { Tex } from '../../ui/tex.tsx';
 import { hoverInTime, timeAxis, TimeCursor } from '../shared/time-cursor.tsx';
@@ -25,12 +26,14 @@ const strokesIn = (colour: string): Stroke[] => [
 ];
 
 interface RatioPlotProps {
-  run: RunView;
-  question: Question;
+  /** The run's place in the scene. */
+  index: number;
+  question: Question & { equations: string };
   study: Proportionality;
 }
 
-export function RatioPlot({ run: { problem, index }, question, study }: RatioPlotProps) {
+export const RatioPlot = memo(function RatioPlot({ index, question, study }: RatioPlotProps) {
+  const problem = readProblem(question.equations);
   const { where, quantity, component, range } = question;
   const strokes = strokesIn(runColour(index));
   const lines = study.curves.map(({ tolerance, drawn }, i) => ({
@@ -103,4 +106,4 @@ export function RatioPlot({ run: { problem, index }, question, study }: RatioPlo
       </div>
     </>
   );
-}
+});
