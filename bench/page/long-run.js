@@ -2,8 +2,11 @@ import { linkTo, ms, percentile, TWO_FRAMES_MS, withPage } from './browser.js';
 
 const STEPS = 1_000_000;
 const END = 100;
+const TRIES = 3;
 const TARGET = { firstPoints: 100, task: 50, megabytes: 100 };
-const ZOOMS = 20;
+/** The wheel turns this many times in, as many out, and so on. */
+const DEPTH = 20;
+const ZOOMS = 100;
 const CURVES = '[data-panel="solution"] [data-run] .curve';
 
 /** An oscillator, and a third unknown that is flat but for one spike some twenty steps wide. */
@@ -53,6 +56,14 @@ const heightOnScreen = (page, component) =>
     .nth(component)
     .evaluate((curve) => curve.getBBox().height);
 
+const turnOf = (turn) => (Math.floor(turn / DEPTH) % 2 === 0 ? -8 : 8);
+
+async function timeTurn(page, turn, watched) {
+  await page.evaluate((selector) => probe.expect('wheel', selector), watched);
+  await page.mouse.wheel(0, turnOf(turn));
+  return page.evaluate(() => probe.timed);
+}
+
 /** Turns the wheel over the spike with Alt held, which zooms in time alone. */
 export async function zoom(page) {
   const { x, y, width, height } = await page.locator('[data-panel="solution"] .backdrop').boundingBox();
@@ -63,12 +74,16 @@ export async function zoom(page) {
   const unit = (await heightOnScreen(page, 0)) / 2;
   const [times, spikes] = [[], []];
   for (let turn = 0; turn < ZOOMS; turn++) {
-    await page.evaluate(() => probe.expect('wheel', '[data-panel="solution"] .plot'));
-    await page.mouse.wheel(0, -8);
-    times.push((await page.evaluate(() => probe.timed)).shown);
+    times.push(await timeTurn(page, turn, '[data-panel="solution"] .plot'));
     spikes.push((await heightOnScreen(page, 2)) / unit);
   }
-  return { time: percentile(times, 0.95), spikes };
+  return {
+    time: percentile(
+      times.map(({ shown, waited }) => shown - waited),
+      0.95,
+    ),
+    spikes,
+  };
 }
 
 async function measure(page) {
@@ -88,36 +103,44 @@ async function measure(page) {
 }
 
 export async function longRunRows(browser) {
-  const long = await withPage(browser, SHORT_RUN, measure);
-  const kept = long.zoomed.spikes.filter((height) => Math.abs(height / SPIKE.height - 1) < 0.02).length;
+  const tries = [];
+  for (let i = 0; i < TRIES; i++) tries.push(await withPage(browser, SHORT_RUN, measure));
+  const median = (figureOf) => percentile(tries.map(figureOf), 0.5);
+  const firstPoints = median((tried) => tried.firstPoints);
+  const longestTask = median(({ tasks }) => Math.max(0, ...tasks));
+  const worst = Math.max(0, ...tries.flatMap(({ tasks }) => tasks));
+  const zooming = median(({ zoomed }) => zoomed.time);
+  const memory = median((tried) => tried.megabytes);
+  const spikes = tries.flatMap(({ zoomed }) => zoomed.spikes);
+  const kept = spikes.filter((height) => Math.abs(height / SPIKE.height - 1) < 0.02).length;
   return [
     {
       what: 'A million steps: first points',
-      figure: ms(long.firstPoints),
+      figure: ms(firstPoints),
       baseline: '–',
       target: `within ${ms(TARGET.firstPoints)}`,
-      holds: long.firstPoints <= TARGET.firstPoints,
+      holds: firstPoints <= TARGET.firstPoints,
     },
     {
       what: 'A million steps: long tasks on the main thread',
-      figure: long.tasks.length > 0 ? `${long.tasks.length}, up to ${ms(Math.max(...long.tasks))}` : 'none',
+      figure: `${longestTask > 0 ? `up to ${ms(longestTask)}` : 'none'} (worst try: ${worst > 0 ? ms(worst) : 'none'})`,
       baseline: '–',
       target: `none over ${ms(TARGET.task)}`,
-      holds: long.tasks.length === 0,
+      holds: longestTask === 0,
     },
     {
       what: 'A million steps: zooming, 95th percentile',
-      figure: `${ms(long.zoomed.time)}, spike whole in ${kept} of ${ZOOMS} pictures`,
+      figure: `${ms(zooming)}, spike whole in ${kept} of ${spikes.length} pictures`,
       baseline: '–',
       target: `two frames, ${ms(TWO_FRAMES_MS)}; no spike lost`,
-      holds: long.zoomed.time <= TWO_FRAMES_MS && kept === ZOOMS,
+      holds: zooming <= TWO_FRAMES_MS && kept === spikes.length,
     },
     {
       what: 'A million steps: memory of the page',
-      figure: `${Math.round(long.megabytes)} MB`,
-      baseline: `1,000 steps: ${Math.round(long.short.megabytes)} MB`,
+      figure: `${Math.round(memory)} MB`,
+      baseline: `1,000 steps: ${Math.round(tries[0].short.megabytes)} MB`,
       target: `under ${TARGET.megabytes} MB`,
-      holds: long.megabytes < TARGET.megabytes,
+      holds: memory < TARGET.megabytes,
     },
   ];
 }

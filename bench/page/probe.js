@@ -68,11 +68,10 @@ export function installProbe() {
       const isShown = () => hasChanged && !isRunning();
       this.timed = new Promise((resolve) => {
         const time = async ({ timeStamp: at }) => {
-          const [shown, settled] = await Promise.all([
-            frameWhen(isShown),
-            frameWhen(() => isShown() && isSettled()),
-          ]);
-          resolve({ at, shown: shown - at, settled: settled - at });
+          const waited = performance.now() - at;
+          const shown = await frameWhen(isShown);
+          const settled = isSettled() ? shown : await frameWhen(isSettled);
+          resolve({ waited, shown: shown - at, settled: settled - at });
         };
         addEventListener(type, time, { capture: true, once: true });
       });

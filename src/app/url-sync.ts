@@ -75,15 +75,18 @@ export function syncWithUrl(): void {
 
   let resting = false;
   let behind = false;
-  function update(): void {
-    behind = resting;
-    if (resting) return;
+  function write(): void {
+    resting = behind;
+    if (!behind) return;
+    behind = false;
     writeUrl(currentScene());
+    setTimeout(write, PAUSE_MS);
+  }
+  /** The picture comes first, and the address straight after it. */
+  function update(): void {
+    behind = true;
+    if (!resting) setTimeout(write);
     resting = true;
-    setTimeout(() => {
-      resting = false;
-      if (behind) update();
-    }, PAUSE_MS);
   }
   useSceneStore.subscribe(({ scene }, before) => {
     if (placeOf(scene) === known.place) return update();

@@ -30,7 +30,8 @@ export function include(extremes: Extremes, y: number): void {
   if (y > extremes.high && y < Infinity) extremes.high = y;
 }
 
-const blocksOf = memoizeWeakly<Series, Extremes[]>(() => []);
+/** The low and the high of each block in turn. */
+const blocksOf = memoizeWeakly<Series, number[]>(() => []);
 
 /** Widens `extremes` to take in the finite values from `from` up to `to`. */
 function scan(
@@ -52,22 +53,21 @@ export function extentOf(series: Series, from = 0, to = series.length): Interval
   const extremes = scan(series, from, Math.min(to, firstBlock * BLOCK));
   scan(series, Math.max(firstBlock, endBlock) * BLOCK, to, extremes);
   const blocks = blocksOf(series);
-  for (let block = firstBlock; block < endBlock; block++) {
-    while (blocks.length <= block)
-      blocks.push(scan(series, blocks.length * BLOCK, (blocks.length + 1) * BLOCK));
-    extremes.low = Math.min(extremes.low, blocks[block].low);
-    extremes.high = Math.max(extremes.high, blocks[block].high);
+  while (firstBlock < endBlock && blocks.length < 2 * endBlock) {
+    const start = (blocks.length / 2) * BLOCK;
+    const { low, high } = scan(series, start, start + BLOCK);
+    blocks.push(low, high);
   }
+  for (let i = 2 * firstBlock; i < 2 * endBlock; i++) include(extremes, blocks[i]);
   return [extremes.low, extremes.high];
 }
 
 const directionOf = (series: Series) =>
   series.length > 1 && series.x(series.length - 1) < series.x(0) ? -1 : 1;
 
-/** The first point that has reached `x`, or `length` if none has. */
-export function indexAt(series: Series, x: number): number {
+/** The first point from `low` on that has reached `x`, or `high` if none before it has. */
+export function indexAt(series: Series, x: number, low = 0, high = series.length): number {
   const direction = directionOf(series);
-  let [low, high] = [0, series.length];
   while (low < high) {
     const middle = (low + high) >> 1;
     if ((series.x(middle) - x) * direction >= 0) high = middle;
@@ -88,31 +88,37 @@ export function visibleRange(series: Series, frame: Frame): Interval {
   return [Math.max(0, from - 1), Math.min(series.length, to + 1)];
 }
 
+/** The points from `from` up to `to`, as their two ends and the extremes that lie beyond those. */
+function addColumn(points: Point[], series: Series, from: number, to: number): void {
+  const first: Point = [series.x(from), series.y(from)];
+  const last: Point = [series.x(to - 1), series.y(to - 1)];
+  const range = extentOf(series, from, to);
+  if (range[0] > range[1]) return void points.push([first[0], NaN]);
+  const rises = first[1] < last[1];
+  const [early, late] = rises ? range : [range[1], range[0]];
+  points.push(first);
+  if (early !== first[1]) points.push([first[0], early]);
+  if (late !== last[1]) points.push([last[0], late]);
+  points.push(last);
+}
+
 /** The points in view. Where more than a few share a column of pixels, the extremes stand for them all. */
 export function thinned(series: Series, frame: Frame): Point[] {
   const [from, to] = visibleRange(series, frame);
   const points: Point[] = [];
-  const onward = Math.sign(frame.x.invert(1) - frame.x.invert(0)) * directionOf(series);
+  const direction = directionOf(series);
+  const onward = Math.sign(frame.x.invert(1) - frame.x.invert(0)) * direction;
   for (let i = from; i < to;) {
-    const next = Math.min(
-      to,
-      Math.max(i + 1, indexAt(series, frame.x.invert(frame.x(series.x(i)) + onward))),
-    );
+    const edge = frame.x.invert(frame.x(series.x(i)) + onward);
+    // Doubling finds the column's end nearby, where halving the whole series would reach all over memory.
+    let stride = 1;
+    while (i + stride < to && (series.x(i + stride) - edge) * direction < 0) stride *= 2;
+    const next = indexAt(series, edge, i + 1 + (stride >> 1), Math.min(to, i + stride));
     if (next - i <= 4) {
       for (; i < next; i++) points.push([series.x(i), series.y(i)]);
       continue;
     }
-    const [start, end] = [series.x(i), series.x(next - 1)];
-    const [low, high] = extentOf(series, i, next);
-    const [first, last] = [series.y(i), series.y(next - 1)];
-    if (low > high) points.push([start, NaN]);
-    else
-      points.push(
-        [start, first],
-        [start, first < last ? low : high],
-        [end, first < last ? high : low],
-        [end, last],
-      );
+    addColumn(points, series, i, next);
     i = next;
   }
   return points;

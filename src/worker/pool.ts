@@ -26,6 +26,8 @@ export class Pool {
   private readonly waiting = new Map<Entry, Ticket>();
   private readonly running = new Set<Entry>();
   private dealing = false;
+  private held = false;
+  private lettingGo?: ReturnType<typeof setTimeout>;
 
   constructor(lanes: Lane[]) {
     this.lanes = lanes;
@@ -41,6 +43,21 @@ export class Pool {
       entry.cancel?.();
       this.release(entry);
     };
+  }
+
+  get isHeld(): boolean {
+    return this.held;
+  }
+
+  /** While the pool is held, jobs with tickets wait. Let go, they still wait for the frame that is being drawn. */
+  hold(held: boolean): void {
+    clearTimeout(this.lettingGo);
+    if (held) this.held = true;
+    else if (this.held)
+      this.lettingGo = setTimeout(() => {
+        this.held = false;
+        this.deal();
+      });
   }
 
   private run(entry: Entry, lane: Lane): void {
@@ -70,7 +87,7 @@ export class Pool {
   }
 
   private deal(): void {
-    if ([...this.running].some(({ ticket }) => ticket?.alone)) return;
+    if (this.isHeld || [...this.running].some(({ ticket }) => ticket?.alone)) return;
     for (const [entry, { alone }] of [...this.waiting].sort(([, a], [, b]) => byTurn(a, b))) {
       const lane = alone && this.running.size > 0 ? undefined : this.freeLane();
       if (!lane) return;

@@ -13,7 +13,7 @@ export type Reply =
 const SLICE_MS = 8;
 /** A job that ends within this time shows only its result, and a longer one its first points by then. */
 const FIRST_REPORT_MS = 20;
-const REPORT_EVERY_MS = 40;
+const REPORT_EVERY_MS = 20;
 
 interface Entry {
   job: Job;
@@ -25,20 +25,24 @@ interface Entry {
  * Runs jobs in turn, a slice at a time, so that a short one never waits for a long one.
  * `later` calls back once waiting messages have been handled.
  */
-export function createScheduler(reply: (reply: Reply) => void, later: (callback: () => void) => void) {
+export function createScheduler(
+  reply: (reply: Reply, buffers?: ArrayBufferLike[]) => void,
+  later: (callback: () => void) => void,
+) {
   const queue = new Map<number, Entry>();
   let awake = false;
 
   function advance(id: number, entry: Entry): void {
     const deadline = performance.now() + SLICE_MS;
-    entry.work ??= startJob(entry.job);
-    let next = entry.work.task.next();
-    while (!next.done && performance.now() < deadline) next = entry.work.task.next();
-    if (next.done) return reply({ type: 'done', id, report: next.value });
+    const work = (entry.work ??= startJob(entry.job));
+    let next = work.task.next();
+    while (!next.done && performance.now() < deadline) next = work.task.next();
+    if (next.done) return reply({ type: 'done', id, report: next.value }, work.buffersOf?.(next.value));
     queue.set(id, entry);
-    if (deadline < entry.reportDue) return;
-    entry.reportDue = deadline + REPORT_EVERY_MS;
-    reply({ type: 'progress', id, fraction: next.value, report: entry.work.partial?.() });
+    if (performance.now() < entry.reportDue) return;
+    entry.reportDue = performance.now() + REPORT_EVERY_MS;
+    const report = work.partial?.();
+    reply({ type: 'progress', id, fraction: next.value, report }, work.buffersOf?.(report));
   }
 
   function turn(): void {

@@ -28,6 +28,9 @@ export function setPace(pace: Pace): void {
   if (pace === 'keen') for (const lane of [studyLanes[0], runLane]) lane.warmUp();
 }
 
+/** With only one core to spare, the user's runs have it to themselves. A third busy thread would stall the page. */
+export const makeWayForRuns = (areBusy: boolean): void => studies.hold(areBusy && spareCores === 1);
+
 /** Starts a job off the page, at once or in the turn that its ticket gives it, and returns the way to cancel it. */
 export function submit<Kind extends JobKind>(
   job: Job<Kind>,
@@ -36,7 +39,7 @@ export function submit<Kind extends JobKind>(
 ): () => void {
   const hear = (news: News<unknown>) => listener(news as News<JobReport<Kind>>);
   // A run needs its method's orders too, and the worker that has found them remembers them.
-  return job.kind === 'run' || job.kind === 'orders'
-    ? runLane.start(job, hear)
-    : studies.start(job, hear, ticket);
+  if (job.kind === 'run' || job.kind === 'orders') return runLane.start(job, hear);
+  const repeatsARun = 'run' in job.input;
+  return studies.start(job, hear, ticket ?? (repeatsARun && studies.isHeld ? { turn: 0 } : undefined));
 }

@@ -1,6 +1,7 @@
 import { createScheduler, nextTurn, type Reply, type Request } from './scheduler.ts';
 
-const reply = (message: Reply) => self.postMessage(message);
+const reply = (message: Reply, buffers: ArrayBufferLike[] = []) =>
+  self.postMessage(message, { transfer: buffers as ArrayBuffer[] });
 const handle = createScheduler(reply, nextTurn());
 
 self.onmessage = (event: MessageEvent<Request>) => handle(event.data);

@@ -17,8 +17,8 @@ export function memoize<Value>(compute: (key: string) => Value, size = 16): (key
 export function memoizeWeakly<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const results = new WeakMap<Key, { value: Value }>();
   return (key) => {
-    const result = results.get(key) ?? { value: compute(key) };
-    results.set(key, result);
+    let result = results.get(key);
+    if (!result) results.set(key, (result = { value: compute(key) }));
     return result.value;
   };
 }

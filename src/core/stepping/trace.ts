@@ -70,6 +70,8 @@ export function extraColumn({ dimension, extras }: TraceLayout, name: string): n
 export class Trace {
   readonly layout: TraceLayout;
   readonly marks: Mark[] = [];
+  /** Each is called after rows have been added. */
+  readonly followers: (() => void)[] = [];
   rows = 0;
   nodes = 0;
   private readonly chunks: Float64Array[] = [];
@@ -88,6 +90,7 @@ export class Trace {
       this.nodeRows = larger;
     }
     while (this.rows < rows) this.indexNodes(Math.min(rows, (this.rows | ROW_MASK) + 1));
+    for (const follower of this.followers) follower();
   }
 
   get bytes(): number {

@@ -1,13 +1,17 @@
 import { memoizeWeakly } from '../../core/base/memo.ts';
 import { COLUMN, type Trace } from '../../core/stepping/trace.ts';
-import { include, type Extremes, type Series } from '../../plot/series.ts';
+import { extentOf, include, type Extremes, type Series } from '../../plot/series.ts';
 
 /** One series per trace and name, so that what plots remember about it lasts while the trace grows. */
 const seriesByName = memoizeWeakly<Trace, Map<string, Series>>(() => new Map());
 
 function named(trace: Trace, name: string, make: () => Series): Series {
-  const series = seriesByName(trace).get(name) ?? make();
+  const known = seriesByName(trace).get(name);
+  if (known) return known;
+  const series = make();
   seriesByName(trace).set(name, series);
+  // New rows are looked through as they come. Left to the next picture, they would pile up and hold it back.
+  trace.followers.push(() => extentOf(series));
   return series;
 }
 

@@ -74,20 +74,21 @@ export function SolutionPlot({
   const { t0, y0, states, time } = problem;
   const editable = useProblemStore(({ error }) => !error);
   const shown = components.join();
-  const { views, x, y } = useMemo(() => {
-    const indices = shown.split(',').map(Number);
+  const indices = useMemo(() => shown.split(',').map(Number), [shown]);
+  const views = useMemo(
+    () =>
+      inPlane
+        ? [phasePlane(problem, indices[0], indices[1], problem.t0)]
+        : indices.map((i) => againstTime(problem, i)),
+    [problem, indices, inPlane],
+  );
+  const [x, y] = useMemo(() => {
     const axis = (of: number[]) => ({
       domain: solutionDomain(problem, runs, truth, of),
       label: of.map((i) => problem.states[i].tex).join(',\\ '),
     });
-    return inPlane
-      ? {
-          views: [phasePlane(problem, indices[0], indices[1], problem.t0)],
-          x: axis([indices[0]]),
-          y: axis([indices[1]]),
-        }
-      : { views: indices.map((i) => againstTime(problem, i)), x: timeAxis(problem), y: axis(indices) };
-  }, [problem, runs, truth, shown, inPlane]);
+    return inPlane ? indices.map((i) => axis([i])) : [timeAxis(problem), axis(indices)];
+  }, [problem, runs, truth, indices, inPlane]);
 
   function targets([t]: Point): Target[] {
     return runs.flatMap((run) => {

@@ -1,4 +1,4 @@
-import { useMemo } from 'react';
+import { memo, useMemo } from 'react';
 import { Point } from '../../core/stepping/point.ts';
 import { useCursorRun, useMoment, type Moment } from '../../state/cursor.ts';
 import { useMode } from '../../state/display.ts';
@@ -89,10 +89,16 @@ function Stages({ moment }: { moment: Moment }) {
   );
 }
 
+/** A run that grows changes nothing in its earlier attempts, and `detail` is then the same object. */
+const SteadyStages = memo(
+  Stages,
+  ({ moment: a }, { moment: b }) => a.detail === b.detail && a.frameIndex === b.frameIndex,
+);
+
 function StagesPanel() {
   const moment = useMoment();
   const message = useCursorRun()?.summary.message;
-  if (moment) return <Stages moment={moment} />;
+  if (moment) return <SteadyStages moment={moment} />;
   return (
     <Panel title="Inside a step" tools={<RunSelect />}>
       <Blank>{message}</Blank>

@@ -16,6 +16,8 @@ import { STABILITY_JOBS } from './stability.ts';
 export interface Work<Report> {
   task: Task<Report>;
   partial?: () => Report;
+  /** The buffers of a report that the job no longer needs. They move to the page without being copied. */
+  buffersOf?(report: Report): ArrayBufferLike[];
 }
 
 /** Every kind of work that leaves the page. Inputs and reports are plain data. */

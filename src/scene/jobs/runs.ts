@@ -31,7 +31,8 @@ export const RUN_JOBS = {
       yield* running.task;
       return partial();
     }
-    return { task: task(), partial };
+    const buffersOf = ({ update }: ReturnType<typeof partial>) => update.chunks.map(({ buffer }) => buffer);
+    return { task: task(), partial, buffersOf };
   },
 
   reference: ({ equations }: { equations: string }) => ({ task: referenceOf(equations)() }),
