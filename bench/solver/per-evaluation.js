@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { dormandPrinceByHand } from './by-hand.js';
-import { bestTimes } from './timing.js';
+import { typicalTimes } from './timing.js';
 
 const TARGET = 1.25;
 /** Tight, so that a run has thousands of steps. */
@@ -18,7 +18,7 @@ export function perEvaluation(problem, ours) {
   );
   assert.ok(Math.abs(evaluations / summary.evaluations - 1) < 0.01, 'The two runs differ in their steps.');
 
-  const times = bestTimes([typed, byHand], { rounds: 25, duration: 20, warmUp: 500 });
+  const times = typicalTimes([typed, byHand], { rounds: 41, duration: 20, warmUp: 500 });
   const [figure, baseline] = [summary.evaluations, evaluations].map(
     (count, i) => (NANOSECONDS_PER_MS * times[i]) / count,
   );

@@ -1,4 +1,4 @@
-import { bestTimes } from './timing.js';
+import { typicalTimes } from './timing.js';
 
 const TARGET = 12;
 const STEPS = [100_000, 1_000_000];
@@ -14,7 +14,7 @@ function bytesInUse() {
 
 export function scaling(problem, ours) {
   const jobs = STEPS.map((steps) => () => ours({ method: 'dormand-prince-5-4', steps, maxSteps: steps }));
-  const times = bestTimes(jobs, { rounds: 6, duration: 200, warmUp: 200 });
+  const times = typicalTimes(jobs, { rounds: 6, duration: 200, warmUp: 200 });
   const kept = [];
   const megabytes = jobs.map((job) => {
     const before = bytesInUse();

@@ -15,11 +15,16 @@ function timeOf(job, duration) {
   return (cpuTime() - start) / calls;
 }
 
-/** The best time of each job in ms. The jobs take turns, so that a busy spell hits them all. */
-export function bestTimes(jobs, { rounds, duration, warmUp }) {
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+const geometricMean = (values) => Math.exp(values.reduce((sum, x) => sum + Math.log(x), 0) / values.length);
+
+/**
+ * The typical time of each job in ms. A shared machine has quick and slow spells, so the jobs take turns, and each
+ * is measured against the pace of its own round.
+ */
+export function typicalTimes(jobs, { rounds, duration, warmUp }) {
   for (const job of jobs) timeOf(job, warmUp);
-  const best = jobs.map(() => Infinity);
-  for (let round = 0; round < rounds; round++)
-    jobs.forEach((job, i) => (best[i] = Math.min(best[i], timeOf(job, duration))));
-  return best;
+  const table = Array.from({ length: rounds }, () => jobs.map((job) => timeOf(job, duration)));
+  const paces = table.map(geometricMean);
+  return jobs.map((_, i) => median(paces) * median(table.map((times, round) => times[i] / paces[round])));
 }

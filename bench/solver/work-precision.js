@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { RIVALS } from './rivals.js';
-import { bestTimes } from './timing.js';
+import { typicalTimes } from './timing.js';
 
 const TARGET = 1.5;
 /** At each error, the fastest of these stands for us. */
@@ -52,9 +52,9 @@ export function workPrecision(problem, ours) {
     return { name, brackets: errors.map((error) => bracket(curve, error)) };
   });
   const points = entries.flatMap(({ brackets }) => brackets.flat());
-  const times = bestTimes(
+  const times = typicalTimes(
     points.map(({ job }) => job),
-    { rounds: 10, duration: 10, warmUp: 100 },
+    { rounds: 21, duration: 6, warmUp: 100 },
   );
   points.forEach((point, i) => (point.time = times[i]));
 

@@ -1,3 +1,4 @@
+import './get-ready.ts';
 import 'katex/dist/katex.min.css';
 import '../ui/index.css';
 import { createRoot } from 'react-dom/client';

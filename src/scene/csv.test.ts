@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { finish } from '../core/base/task.ts';
 import { runToEnd } from '../core/schemes/run.ts';
 import { TraceWriter } from '../core/stepping/trace-writer.ts';
-import { CHUNK_ROWS, Trace } from '../core/stepping/trace.ts';
+import { Trace } from '../core/stepping/trace.ts';
 import { setupOf } from '../testing/runs.ts';
 import { csvLine, writeStages, writeSteps } from './csv.ts';
 
@@ -47,7 +47,7 @@ test('a scheme’s own columns follow the solution', () => {
   const writer = new TraceWriter(layout, { attempts: 1, bytes: 1e6 });
   writer.write(0, 0, NaN, true, Float64Array.of(1));
   const update = writer.flush();
-  [7, 8, 9].forEach((x, i) => (update.chunks[0][(5 + i) * CHUNK_ROWS] = x));
+  [7, 8, 9].forEach((x, i) => (update.chunks[0][(5 + i) * update.chunkRows] = x));
   const trace = new Trace(layout);
   trace.append(update);
   expect(linesOf(writeSteps, { ...heun, trace })).toEqual([

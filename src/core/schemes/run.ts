@@ -36,6 +36,8 @@ export interface RunSummary {
 /** A run under way. `flush` and `summary` may be called whenever the task has paused. */
 export interface Run {
   task: Task<void>;
+  /** Its evaluations are counted, so replay nothing with it before the last `summary`. */
+  plan: Plan;
   layout: TraceLayout;
   flush(): TraceUpdate;
   summary(): RunSummary;
@@ -101,6 +103,7 @@ export function startRun(setup: RunSetup, memoryBytes: number = LIMITS.traceByte
 
   return {
     task: integrate(plan, writer, (reason) => (stop = reason)),
+    plan,
     layout,
     flush: () => writer.flush(stop !== undefined),
     summary,
@@ -112,5 +115,5 @@ export function runToEnd(setup: RunSetup): { trace: Trace; summary: RunSummary; 
   finish(run.task);
   const trace = new Trace(run.layout);
   trace.append(run.flush());
-  return { trace, summary: run.summary(), plan: planRun(setup) };
+  return { trace, summary: run.summary(), plan: run.plan };
 }

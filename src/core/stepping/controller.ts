@@ -10,6 +10,8 @@ export interface History {
 
 /** Judges an attempt by its err and chooses the next step. It has no memory, so a replay can ask it again. */
 export interface Controller {
+  /** Only `piController` has these. They say all that it does. */
+  readonly settings?: ControllerSettings;
   accepts(err: number): boolean;
   /** The next step over this one. */
   factor(err: number, history: History): number;
@@ -38,22 +40,23 @@ export interface ControllerSettings {
 }
 
 /** Keeps one very accurate step from holding back the next. */
-const LEAST_PREVIOUS_ERR = 1e-4;
+export const LEAST_PREVIOUS_ERR = 1e-4;
 
 /** h ← h · safety · err^(−α) · errPrevious^β, within limits (Hairer & Wanner 1996, IV.2). */
-export function piController({
-  safety,
-  alpha,
-  beta,
-  facMin,
-  facMax,
-  strict,
-  retryAlpha = alpha,
-  errBeforeStart = 0,
-  leastErr = 0,
-  forgiving = false,
-  fixedCut = false,
-}: ControllerSettings): Controller {
+export function piController(settings: ControllerSettings): Controller {
+  const {
+    safety,
+    alpha,
+    beta,
+    facMin,
+    facMax,
+    strict,
+    retryAlpha = alpha,
+    errBeforeStart = 0,
+    leastErr = 0,
+    forgiving = false,
+    fixedCut = false,
+  } = settings;
   const accepts = (err: number) => (strict ? err < 1 : err <= 1);
   const previous = ({ errPrevious = errBeforeStart }: History) => Math.max(errPrevious, LEAST_PREVIOUS_ERR);
   const exponent = (err: number) => (accepts(err) ? alpha : retryAlpha);
@@ -87,6 +90,7 @@ export function piController({
   }
 
   return {
+    settings,
     accepts,
     factor,
     explain: (err, history) => ({

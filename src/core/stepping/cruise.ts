@@ -1,4 +1,5 @@
 import type { AdaptivePace, Control } from './adaptive-pace.ts';
+import { LEAST_PREVIOUS_ERR } from './controller.ts';
 import { combine } from './estimates.ts';
 import type { GeneratedStep } from './generated-step.ts';
 import type { Cruise, Watcher } from './march.ts';
@@ -20,17 +21,28 @@ export function cruise(
   const stride: Stride = { h: NaN, end: NaN };
   return (ends, most) => {
     const sizes = step.measured?.sizes;
-    if (!sizes) return 0;
     const { controller, endRule, maxStep, tEnd } = control;
+    if (!sizes || !controller.settings) return 0;
+    const { safety, alpha, beta, facMin, facMax, leastErr = 0 } = controller.settings;
     let { from, to } = ends;
     let taken = 0;
     for (; taken < most && from.t !== tEnd && !trace.atLimit; taken++) {
-      if (!endRule(from.t, Math.min(state.size, maxStep), tEnd, state.afterRejection, stride)) break;
+      const { errPrevious = 0, afterRejection } = state;
+      if (!endRule(from.t, Math.min(state.size, maxStep), tEnd, afterRejection, stride)) break;
       to.moveTo(stride.end);
       step.takeStride(from, stride, to);
       const err = sizes.length > 1 ? combine(sizes[0], sizes[1]) : sizes[0];
-      const accepted = controller.accepts(err);
-      state.size = Math.abs(stride.h) * controller.factor(err, state);
+      let accepted = true;
+      let factor: number;
+      // Where none of its fine print applies, the controller's formula is written out.
+      if (err < 1 && err > leastErr && errPrevious > LEAST_PREVIOUS_ERR && !afterRejection) {
+        const proposed = safety * err ** -alpha * (beta === 0 ? 1 : errPrevious ** beta);
+        factor = Math.min(Math.max(proposed, facMin), facMax);
+      } else {
+        accepted = controller.accepts(err);
+        factor = controller.factor(err, state);
+      }
+      state.size = Math.abs(stride.h) * factor;
       state.afterRejection = !accepted;
       if (accepted) watcher?.(from, to);
       trace.write(to.t, stride.h, err, accepted, to.y);

@@ -4,6 +4,9 @@ import { CHUNK_ROWS, COLUMN, columnCount, type Mark, type TraceLayout, type Trac
 /** About what one mark takes, beside its vector. */
 const MARK_BYTES = 200;
 
+/** Most runs are short, and clearing a whole chunk would be a tenth of their work. */
+const FIRST_ROWS = 128;
+
 export interface TraceLimits {
   attempts: number;
   bytes: number;
@@ -20,7 +23,8 @@ export class TraceWriter {
   rejected = 0;
   private readonly limits: TraceLimits;
   private readonly chunkLength: number;
-  private bytes = 0;
+  private chunkRows = FIRST_ROWS;
+  private bytes: number;
   private open: Float64Array;
   private full: Float64Array[] = [];
   private flushedChunks = 0;
@@ -35,7 +39,8 @@ export class TraceWriter {
     this.layout = layout;
     this.limits = limits;
     this.chunkLength = columns * CHUNK_ROWS;
-    this.open = this.newChunk();
+    this.open = new Float64Array(columns * FIRST_ROWS);
+    this.bytes = this.chunkLength * Float64Array.BYTES_PER_ELEMENT;
     this.node = Array<number>(columns).fill(0);
     this.extras = new Float64Array(columns - COLUMN.y - layout.dimension);
   }
@@ -53,7 +58,7 @@ export class TraceWriter {
     const { open, extras } = this;
     const at = this.rows++ & (CHUNK_ROWS - 1);
     // The columns come in the order of COLUMN.
-    const apart = CHUNK_ROWS;
+    const apart = this.chunkRows;
     let place = at;
     open[place] = t;
     open[(place += apart)] = h;
@@ -63,7 +68,7 @@ export class TraceWriter {
     for (let i = 0; i < extras.length; i++) open[(place += apart)] = extras[i];
     if (accepted) this.unsavedNode = at;
     else this.rejected++;
-    if (at === CHUNK_ROWS - 1) this.closeChunk();
+    if (at === apart - 1) this.makeRoom();
   }
 
   /** Marks the row that is about to be written. */
@@ -92,7 +97,7 @@ export class TraceWriter {
    * Once the run has `ended`, the open chunk goes itself, and only once.
    */
   flush(ended = false): TraceUpdate {
-    const { full, marks, rows, open, flushedChunks: firstChunk } = this;
+    const { full, chunkRows, marks, rows, open, flushedChunks: firstChunk } = this;
     const partFull = rows % CHUNK_ROWS > 0 && open.length > 0;
     this.flushedChunks += full.length;
     this.full = [];
@@ -101,23 +106,33 @@ export class TraceWriter {
       this.saveNode();
       this.open = new Float64Array();
     }
-    return { firstChunk, chunks: partFull ? [...full, ended ? open : open.slice()] : full, rows, marks };
+    return {
+      firstChunk,
+      chunks: partFull ? [...full, ended ? open : open.slice()] : full,
+      chunkRows,
+      rows,
+      marks,
+    };
   }
 
-  private closeChunk(): void {
+  private makeRoom(): void {
+    const { open, chunkRows } = this;
     this.saveNode();
-    this.full.push(this.open);
-    this.open = this.newChunk();
+    this.open = new Float64Array(this.chunkLength);
+    this.chunkRows = CHUNK_ROWS;
+    if (chunkRows === CHUNK_ROWS) {
+      this.full.push(open);
+      this.bytes += open.byteLength;
+    } else {
+      for (let column = 0; column < this.node.length; column++)
+        this.open.set(open.subarray(column * chunkRows, (column + 1) * chunkRows), column * CHUNK_ROWS);
+    }
   }
 
   private saveNode(): void {
     const { node, open, unsavedNode } = this;
-    if (unsavedNode >= 0) for (let i = 0; i < node.length; i++) node[i] = open[i * CHUNK_ROWS + unsavedNode];
+    if (unsavedNode >= 0)
+      for (let i = 0; i < node.length; i++) node[i] = open[i * this.chunkRows + unsavedNode];
     this.unsavedNode = -1;
-  }
-
-  private newChunk(): Float64Array {
-    this.bytes += this.chunkLength * Float64Array.BYTES_PER_ELEMENT;
-    return new Float64Array(this.chunkLength);
   }
 }

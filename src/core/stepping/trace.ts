@@ -1,4 +1,4 @@
-/** A chunk holds 2^CHUNK_BITS rows, column after column. */
+/** A chunk holds 2^CHUNK_BITS rows, column after column. Only the one chunk of a short trace may hold fewer. */
 const CHUNK_BITS = 10;
 export const CHUNK_ROWS = 1 << CHUNK_BITS;
 const ROW_MASK = CHUNK_ROWS - 1;
@@ -49,6 +49,8 @@ export interface Mark {
 export interface TraceUpdate {
   firstChunk: number;
   chunks: Float64Array[];
+  /** The rows that each has room for. */
+  chunkRows: number;
   rows: number;
   marks: Mark[];
 }
@@ -75,13 +77,15 @@ export class Trace {
   rows = 0;
   nodes = 0;
   private readonly chunks: Float64Array[] = [];
+  private chunkRows = CHUNK_ROWS;
   private nodeRows = new Uint32Array();
 
   constructor(layout: TraceLayout) {
     this.layout = layout;
   }
 
-  append({ firstChunk, chunks, rows, marks }: TraceUpdate): void {
+  append({ firstChunk, chunks, chunkRows, rows, marks }: TraceUpdate): void {
+    this.chunkRows = chunkRows;
     chunks.forEach((chunk, i) => (this.chunks[firstChunk + i] = chunk));
     for (const mark of marks) this.marks.push(mark);
     if (rows > this.nodeRows.length) {
@@ -94,11 +98,11 @@ export class Trace {
   }
 
   get bytes(): number {
-    return this.chunks.length * CHUNK_ROWS * columnCount(this.layout) * Float64Array.BYTES_PER_ELEMENT;
+    return this.chunks.length * this.chunkRows * columnCount(this.layout) * Float64Array.BYTES_PER_ELEMENT;
   }
 
   value(column: number, row: number): number {
-    return this.chunks[row >> CHUNK_BITS][column * CHUNK_ROWS + (row & ROW_MASK)];
+    return this.chunks[row >> CHUNK_BITS][column * this.chunkRows + (row & ROW_MASK)];
   }
 
   t(row: number): number {
@@ -156,7 +160,7 @@ export class Trace {
   private indexNodes(end: number): void {
     const { nodeRows } = this;
     const chunk = this.chunks[this.rows >> CHUNK_BITS];
-    const offset = COLUMN.accepted * CHUNK_ROWS - (this.rows & ~ROW_MASK);
+    const offset = COLUMN.accepted * this.chunkRows - (this.rows & ~ROW_MASK);
     let { nodes } = this;
     for (let row = this.rows; row < end; row++) if (chunk[offset + row] === 1) nodeRows[nodes++] = row;
     this.nodes = nodes;

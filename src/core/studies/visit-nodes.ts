@@ -8,15 +8,15 @@ const NODES_BETWEEN_PAUSES = 2048;
 
 /** Reads y of an accepted row and returns its t. */
 export function readNode(
-  { chunks, firstChunk }: TraceUpdate,
+  { chunks, chunkRows, firstChunk }: TraceUpdate,
   row: number,
   y: Float64Array,
 ): number | undefined {
   const chunk = chunks[Math.floor(row / CHUNK_ROWS) - firstChunk];
   const at = row % CHUNK_ROWS;
-  if (chunk[COLUMN.accepted * CHUNK_ROWS + at] !== 1) return undefined;
-  for (let i = 0; i < y.length; i++) y[i] = chunk[(COLUMN.y + i) * CHUNK_ROWS + at];
-  return chunk[COLUMN.t * CHUNK_ROWS + at];
+  if (chunk[COLUMN.accepted * chunkRows + at] !== 1) return undefined;
+  for (let i = 0; i < y.length; i++) y[i] = chunk[(COLUMN.y + i) * chunkRows + at];
+  return chunk[COLUMN.t * chunkRows + at];
 }
 
 /**

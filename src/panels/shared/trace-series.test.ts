@@ -13,7 +13,7 @@ function unevenTrace(): Trace {
     chunk[COLUMN.y * CHUNK_ROWS + row] = [0, NaN, Infinity].at(row % 50) ?? row * Math.sin(row);
   }
   const trace = new Trace({ dimension: 1, extras: [] });
-  trace.append({ firstChunk: 0, chunks: [chunk], rows: ROWS, marks: [] });
+  trace.append({ firstChunk: 0, chunkRows: CHUNK_ROWS, chunks: [chunk], rows: ROWS, marks: [] });
   return trace;
 }
 

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import { formatNumber } from '../../core/base/format.ts';
 import { errorNorm } from '../../core/schemes/pseudo-rk/theory.ts';
 import { fitLog } from '../../plot/axis.ts';
@@ -92,16 +92,17 @@ export function TruncationPlot(props: ErrorPlotProps) {
   );
 }
 
-const NORMS = ([4, 5] as const).map((order) => SIGMAS.map((at): Point => [at, errorNorm(order, at)]));
+const normsOf = () => ([4, 5] as const).map((order) => SIGMAS.map((at): Point => [at, errorNorm(order, at)]));
 
 /** The size of each formula's leading error coefficients, which is the same for every problem. */
 export function CoefficientPlot(props: ErrorPlotProps) {
   const { frozen, sigma } = props;
   const colour = runColour(frozen.run.index);
+  const [norms] = useState(normsOf);
   return (
     <AgainstSigma
       {...props}
-      framed={NORMS.flat()}
+      framed={norms.flat()}
       label={'\\text{2-norm}'}
       summary={`The 2-norm of the leading error coefficients against σ.${sigma > 0 ? ` At σ = ${formatNumber(sigma, 3)} it is ${formatNumber(errorNorm(4, sigma), 3)} for order 4 and ${formatNumber(errorNorm(5, sigma), 3)} for order 5.` : ''}`}
       legend={
@@ -115,8 +116,8 @@ export function CoefficientPlot(props: ErrorPlotProps) {
         </>
       }
     >
-      <Curve points={NORMS[0]} {...FOURTH} />
-      <Curve points={NORMS[1]} colour={colour} />
+      <Curve points={norms[0]} {...FOURTH} />
+      <Curve points={norms[1]} colour={colour} />
       {sigma > 0 && <Markers points={[[sigma, errorNorm(4, sigma)]]} colour={MUTED} />}
       {sigma > 0 && <Markers points={[[sigma, errorNorm(5, sigma)]]} colour={colour} />}
     </AgainstSigma>

@@ -1,4 +1,4 @@
-import { complex, modulus } from '../../core/base/complex.ts';
+import { complex, distance, modulus } from '../../core/base/complex.ts';
 import type { Amplification } from '../../core/stability/amplification.ts';
 import type { Frame } from '../../plot/frame.ts';
 import { pixelText } from '../../plot/path.ts';
@@ -14,7 +14,8 @@ const OUT_OF_SIGHT = 10;
 /** The traced boundary, if it is known, closes, and is fine enough for this frame. */
 function tracedOutline({ x, y, width, height }: Frame, region: Amplification): string | undefined {
   const { boundary = [] } = region;
-  if (boundary.length === 0 || boundary.some((curve) => curve[0] !== curve.at(-1))) return undefined;
+  if (boundary.length === 0 || boundary.some((curve) => distance(curve[0], curve[curve.length - 1]) > 0))
+    return undefined;
   let path = '';
   let reach = 0;
   for (const curve of boundary) {

@@ -33,7 +33,7 @@ export function chapterSixController(safety: number, alpha: number): Controller 
   }
 
   return {
-    ...bare,
+    accepts: (err) => bare.accepts(err),
     factor: (err, history) => exception(err)?.factor ?? bare.factor(err, history),
     explain: (err, history) => ({ ...bare.explain(err, history), limit: exception(err)?.limit }),
   };
