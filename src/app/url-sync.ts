@@ -89,7 +89,8 @@ export function syncWithUrl(): void {
     resting = true;
   }
   useSceneStore.subscribe(({ scene }, before) => {
-    if (placeOf(scene) === known.place) return update();
+    // A page changes only at a click, which may be on a link that leaves it at once.
+    if (placeOf(scene) === known.place) return scene.page ? writeUrl(scene) : update();
     // The page that is being left gets its last changes, and the new one an entry of its own at once.
     if (behind) writeUrl(before.scene);
     behind = false;

@@ -1,4 +1,4 @@
-import { useEffect, useReducer, useRef } from 'react';
+import { useEffect, useReducer, useState } from 'react';
 import { isDragging, onLettingGo } from '../state/dragging.ts';
 import { scaleFor, type Axis } from './axis.ts';
 
@@ -25,19 +25,31 @@ export function steadied(shown: Axis, wanted: Axis): Axis {
     : wanted;
 }
 
+interface Axes {
+  x: Axis;
+  y: Axis;
+}
+
+/** Remembers what it gave last. Asked the same twice, it gives the same, so React may repeat a render. */
+function steadier() {
+  let last: (Axes & { subject?: string }) | undefined;
+  return ({ x, y }: Axes, subject: string | undefined, isHeld: boolean): [Axis, Axis] => {
+    last =
+      isHeld && subject !== undefined && last?.subject === subject
+        ? { x: steadied(last.x, x), y: steadied(last.y, y), subject }
+        : { x, y, subject };
+    return [last.x, last.y];
+  };
+}
+
 /**
  * In a drag the axes keep still where they can, so that it is the curves that are seen to move, and the ticks need
  * no redrawing. They fit again when the user lets go. Without a `subject`, or with another, they follow at once.
  */
-export function useSteadyAxes(wanted: { x: Axis; y: Axis }, subject: string | undefined): [Axis, Axis] {
-  const last = useRef<{ x: Axis; y: Axis; subject?: string }>(undefined);
+export function useSteadyAxes(wanted: Axes, subject: string | undefined): [Axis, Axis] {
+  const [steady] = useState(steadier);
   const [, refit] = useReducer((count: number) => count + 1, 0);
-  const shown = isDragging() && subject !== undefined && last.current?.subject === subject && last.current;
-  const x = shown ? steadied(shown.x, wanted.x) : wanted.x;
-  const y = shown ? steadied(shown.y, wanted.y) : wanted.y;
-  useEffect(() => {
-    last.current = { x, y, subject };
-    return shown ? onLettingGo(refit) : undefined;
-  });
-  return [x, y];
+  const isHeld = isDragging();
+  useEffect(() => (isHeld ? onLettingGo(refit) : undefined));
+  return steady(wanted, subject, isHeld);
 }

@@ -25,6 +25,7 @@ export class Pool {
   private readonly lanes: Lane[];
   private readonly waiting = new Map<Entry, Ticket>();
   private readonly running = new Set<Entry>();
+  private readonly heldBack = new Set<Entry>();
   private dealing = false;
   private held = false;
   private lettingGo?: ReturnType<typeof setTimeout>;
@@ -37,6 +38,7 @@ export class Pool {
   start(job: Job, listener: Entry['listener'], ticket?: Ticket): () => void {
     const entry: Entry = { job, listener, ticket };
     if (ticket) this.waiting.set(entry, ticket);
+    else if (this.held && 'run' in job.input) this.heldBack.add(entry);
     else this.run(entry, this.lanes[0]);
     this.dealSoon();
     return () => {
@@ -45,23 +47,21 @@ export class Pool {
     };
   }
 
-  get isHeld(): boolean {
-    return this.held;
-  }
-
-  /** While the pool is held, jobs with tickets wait. Let go, they still wait for the frame that is being drawn. */
+  /** While the pool is held, new jobs wait if they have a ticket or repeat a run. Let go, they still wait for the frame that is being drawn. */
   hold(held: boolean): void {
     clearTimeout(this.lettingGo);
     if (held) this.held = true;
     else if (this.held)
       this.lettingGo = setTimeout(() => {
         this.held = false;
+        for (const entry of this.heldBack) this.run(entry, this.lanes[0]);
         this.deal();
       });
   }
 
   private run(entry: Entry, lane: Lane): void {
     this.waiting.delete(entry);
+    this.heldBack.delete(entry);
     this.running.add(entry);
     entry.lane = lane;
     entry.cancel = lane.start(entry.job, (news) => {
@@ -72,6 +72,7 @@ export class Pool {
 
   private release(entry: Entry): void {
     this.waiting.delete(entry);
+    this.heldBack.delete(entry);
     this.running.delete(entry);
     this.dealSoon();
   }
@@ -87,7 +88,7 @@ export class Pool {
   }
 
   private deal(): void {
-    if (this.isHeld || [...this.running].some(({ ticket }) => ticket?.alone)) return;
+    if (this.held || [...this.running].some(({ ticket }) => ticket?.alone)) return;
     for (const [entry, { alone }] of [...this.waiting].sort(([, a], [, b]) => byTurn(a, b))) {
       const lane = alone && this.running.size > 0 ? undefined : this.freeLane();
       if (!lane) return;

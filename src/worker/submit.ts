@@ -39,7 +39,7 @@ export function submit<Kind extends JobKind>(
 ): () => void {
   const hear = (news: News<unknown>) => listener(news as News<JobReport<Kind>>);
   // A run needs its method's orders too, and the worker that has found them remembers them.
-  if (job.kind === 'run' || job.kind === 'orders') return runLane.start(job, hear);
-  const repeatsARun = 'run' in job.input;
-  return studies.start(job, hear, ticket ?? (repeatsARun && studies.isHeld ? { turn: 0 } : undefined));
+  return job.kind === 'run' || job.kind === 'orders'
+    ? runLane.start(job, hear)
+    : studies.start(job, hear, ticket);
 }
