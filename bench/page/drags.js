@@ -1,6 +1,6 @@
 import { ms, PAGE, percentile, TWO_FRAMES_MS, withPage } from './browser.js';
 
-const MOVES = 100;
+const MOVES = 200;
 /** More than the app remembers problems or tableaux for, so that no move is answered from memory. */
 const PLACES = 20;
 const PIXELS_PER_MOVE = 2;

@@ -26,15 +26,15 @@ export function installProbe() {
   const longTasks = [];
   new PerformanceObserver((list) => longTasks.push(...list.getEntries())).observe({ type: 'longtask' });
 
+  const afterThisTask = (callback) => scheduler.postTask(callback, { priority: 'user-blocking' });
+
   /** The time at which the page has painted the first frame of which `holds` is true. */
   const frameWhen = (holds) =>
     new Promise((resolve) => {
-      const { port1, port2 } = new MessageChannel();
-      port1.onmessage = () => resolve(performance.now());
       // A new resize observer is called after all that the app does in a frame, and before the frame is painted.
       const observer = new ResizeObserver(() => {
         observer.disconnect();
-        if (holds()) port2.postMessage(null);
+        if (holds()) afterThisTask(() => resolve(performance.now()));
         else checkNextFrame();
       });
       const checkNextFrame = () => requestAnimationFrame(() => observer.observe(document.documentElement));

@@ -33,13 +33,18 @@ function along(frame: Frame, lines: Point[][]): Point[] {
     if (pixels.length === 1)
       for (const [dx, dy] of AROUND)
         points.push([pixels[0][0] + (dx * frame.em) / 3, pixels[0][1] + (dy * frame.em) / 3]);
-    for (let i = 1; i < pixels.length; i++) {
+    // `ahead` is how far the next point lies beyond the start of the piece.
+    for (let i = 1, ahead = 0; i < pixels.length; i++) {
       const x = pixels[i - 1][0];
       const y = pixels[i - 1][1];
       const dx = pixels[i][0] - x;
       const dy = pixels[i][1] - y;
-      const count = Math.min(MOST_SAMPLES_PER_LINE, Math.ceil(Math.sqrt(dx * dx + dy * dy) / (frame.em / 2)));
-      for (let j = 0; j < count; j++) points.push([x + (dx * j) / count, y + (dy * j) / count]);
+      const length = Math.sqrt(dx * dx + dy * dy);
+      if (!Number.isFinite(length)) continue;
+      const gap = Math.max(frame.em / 2, length / MOST_SAMPLES_PER_LINE);
+      for (; ahead < length; ahead += gap)
+        points.push([x + (dx * ahead) / length, y + (dy * ahead) / length]);
+      ahead = Math.min(ahead - length, frame.em / 2);
     }
   }
   return points;
@@ -66,7 +71,8 @@ export function Labels({ labels, avoid = [] }: { labels: Label[]; avoid?: Point[
       height: em * LINE_HEIGHT,
     }))
     .filter(({ anchor }) => isInside(frame, anchor, 1));
-  const boxes = placeLabels(frame, inView, inView.length > 0 ? along(frame, avoid) : []);
+  if (inView.length === 0) return null;
+  const boxes = placeLabels(frame, inView, along(frame, avoid));
   const placed = inView.flatMap((label, i) => (boxes[i] ? [{ ...label, box: boxes[i] }] : []));
   const fade = (delay?: number) =>
     delay === undefined ? {} : { animation: `appear 0.25s ${delay}s backwards` };

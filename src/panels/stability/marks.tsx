@@ -1,6 +1,7 @@
 import { memo } from 'react';
 import { distance, modulus, scale, type Complex } from '../../core/base/complex.ts';
 import { formatNumber, numberTex } from '../../core/base/format.ts';
+import { memoizeWeakly } from '../../core/base/memo.ts';
 import type { Amplification } from '../../core/stability/amplification.ts';
 import { isInside, pulledIn, toPixels, useFrame, type Frame } from '../../plot/frame.ts';
 import { Labels, type Label } from '../../plot/labels.tsx';
@@ -26,6 +27,14 @@ function specksOf({ boundary = [], bounds }: Amplification, frame: Frame): Compl
     .map(([z]) => z)
     .filter((z) => isFarOut(z) || isInside(frame, toPixels(frame, pointOf(z))));
 }
+
+/** Every few points of the boundary are enough to keep labels off it. */
+const SKETCH_STRIDE = 6;
+const sketchOf = memoizeWeakly(({ boundary = [] }: Amplification) =>
+  boundary.map((curve) =>
+    curve.filter((_, i) => i % SKETCH_STRIDE === 0 || i === curve.length - 1).map(pointOf),
+  ),
+);
 
 /** hλ at the cursor, and a ring for each speck. What lies beyond the frame is shown at its edge. */
 export function Marks({ subjects }: { subjects: Subject[] }) {
@@ -82,9 +91,10 @@ export function Marks({ subjects }: { subjects: Subject[] }) {
       ))}
       <Labels
         labels={labels}
-        avoid={subjects.flatMap(({ region: { boundary = [] }, spectrum }) =>
-          [...boundary, ...spectrum.map((z) => [z])].map((curve) => curve.map(pointOf)),
-        )}
+        avoid={subjects.flatMap(({ region, spectrum }) => [
+          ...sketchOf(region),
+          ...spectrum.map((z) => [pointOf(z)]),
+        ])}
       />
     </>
   );
