@@ -1,7 +1,7 @@
 import { LIMITS } from '../core/base/limits.ts';
 import type { Job, JobKind, JobReport } from '../scene/jobs/index.ts';
 import type { Ticket } from '../worker/pool.ts';
-import { isDragging } from './dragging.ts';
+import { isDragging, onLettingGo } from './dragging.ts';
 import { useStudyStore, WAITING, watch } from './study-store.ts';
 
 /** A report together with the input that it answers. */
@@ -11,7 +11,9 @@ export interface Answer<Kind extends JobKind> {
 }
 
 /** In a drag, jobs that are under way get this long to finish before newer ones take their place. */
-const GRACE_MS = 250;
+const GRACE_MS = 400;
+/** The worker then rests this many times as long as they took, which leaves its core to the drawing. */
+const REST = 2;
 
 /** A panel's first jobs, enough for one a run, start at once. The rest queue, and so does all that is timed. */
 function ticketFor(kind: JobKind, turn: number): Ticket | undefined {
@@ -27,6 +29,7 @@ export class Inquiry<Kind extends JobKind> {
   private readonly onOvertaken: (answers: (Answer<Kind> | undefined)[]) => void;
   private keys: string[] = [];
   private stops: (() => void)[] = [];
+  private startedAt = 0;
   private next?: { kind: Kind; keys: string[] };
   private stopWaiting?: () => void;
 
@@ -56,22 +59,29 @@ export class Inquiry<Kind extends JobKind> {
 
   /** With nothing under way it still lets the frame be drawn first, since a worker may share its core. */
   private wait(): () => void {
-    const isBusy = this.isBusy();
-    const timer = setTimeout(() => this.moveOn(), isBusy ? GRACE_MS : 0);
+    const moveOn = () => this.moveOn();
+    let isBusy = this.isBusy();
+    let timer = setTimeout(moveOn, isBusy ? this.startedAt + GRACE_MS - performance.now() : 0);
     const unsubscribe = useStudyStore.subscribe(() => {
       if (!isBusy || this.isBusy()) return;
-      this.onOvertaken(
-        this.studies().map(({ report }, i) => {
-          const { input } = JSON.parse(this.keys[i]) as Job<Kind>;
-          return report === undefined ? undefined : { input, report: report as JobReport<Kind> };
-        }),
-      );
-      this.moveOn();
+      isBusy = false;
+      this.onOvertaken(this.answers());
+      clearTimeout(timer);
+      timer = setTimeout(moveOn, Math.min(GRACE_MS, REST * (performance.now() - this.startedAt)));
     });
+    const forget = onLettingGo(moveOn);
     return () => {
       clearTimeout(timer);
       unsubscribe();
+      forget();
     };
+  }
+
+  private answers(): (Answer<Kind> | undefined)[] {
+    return this.studies().map(({ report }, i) => {
+      const { input } = JSON.parse(this.keys[i]) as Job<Kind>;
+      return report === undefined ? undefined : { input, report: report as JobReport<Kind> };
+    });
   }
 
   private moveOn(): void {
@@ -79,6 +89,7 @@ export class Inquiry<Kind extends JobKind> {
     this.stopWaiting?.();
     this.stopWaiting = undefined;
     for (const stop of this.stops) stop();
+    this.startedAt = performance.now();
     this.keys = next?.keys ?? [];
     this.stops = next?.keys.map((key, turn) => watch(key, ticketFor(next.kind, turn))) ?? [];
   }
