@@ -4,7 +4,7 @@ import type { JobReport } from '../scene/jobs/index.ts';
 import { isDragging } from './dragging.ts';
 
 /** Past these sizes, even the stretch up to a run's first pause may hold the page up. */
-const LARGEST = { instructions: 200, unknowns: 64 };
+const LARGEST = { instructions: 200, stages: 10, unknowns: 64 };
 const PATIENCE_MS = 3;
 const MOST_EVALUATIONS = 1500;
 /** A run that got further than this will soon be back whole, and showing its start would only flicker. */
@@ -12,6 +12,7 @@ const BARELY_BEGUN = 0.02;
 
 const isSmall = ({ problem, method }: RunSetup) =>
   (sourceOf(problem.f)?.program.instructions.length ?? Infinity) <= LARGEST.instructions &&
+  method.stages <= LARGEST.stages &&
   problem.y0.length * method.stages <= LARGEST.unknowns;
 
 export const isLong = ({ status, evaluations }: RunSummary): boolean =>

@@ -3,7 +3,14 @@ import { memoizeWeakly } from '../base/memo.ts';
 import { boundaryCurves, visibleBounds, type Bounds } from './boundary.ts';
 import { imagStabilityInterval, realStabilityInterval } from './intervals.ts';
 import { orderStar } from './order-star.ts';
-import { modulusAt, polesOf, valueAt, zerosOf, type StabilityFunction } from './stability-function.ts';
+import {
+  modulusAt,
+  polesOf,
+  valueAt,
+  zerosOf,
+  type Quotient,
+  type StabilityFunction,
+} from './stability-function.ts';
 
 /** What a step does to y′ = λy, as a function of z = hλ. Pictures of stability need no more than this. */
 export interface Amplification {
@@ -26,14 +33,32 @@ export interface Amplification {
   };
 }
 
-export const amplificationOf = memoizeWeakly((R: StabilityFunction): Amplification => ({
-  modulus: (z) => modulusAt(R, z),
+/** All about R that takes long to find. Plain data: it crosses from the worker to the page. */
+export interface Region extends Required<Omit<Amplification, 'modulus' | 'R'>> {
+  quotient: Quotient;
+  zeros: Complex[];
+  poles: Complex[];
+}
+
+export const regionOf = memoizeWeakly((R: StabilityFunction): Region => ({
+  quotient: { numerator: R.numerator, denominator: R.denominator, order: R.order },
   bounds: visibleBounds(R),
   realInterval: realStabilityInterval(R),
   imagInterval: imagStabilityInterval(R),
   boundary: boundaryCurves(R),
-  R: { at: (z) => valueAt(R, z), star: orderStar(R), zeros: zerosOf(R), poles: polesOf(R) },
+  zeros: zerosOf(R),
+  poles: polesOf(R),
 }));
+
+export const amplificationIn = memoizeWeakly(
+  ({ quotient, zeros, poles, ...shape }: Region): Amplification => ({
+    ...shape,
+    modulus: (z) => modulusAt(quotient, z),
+    R: { at: (z) => valueAt(quotient, z), star: orderStar(quotient), zeros, poles },
+  }),
+);
+
+export const amplificationOf = (R: StabilityFunction): Amplification => amplificationIn(regionOf(R));
 
 /** The same picture, `factor` times as large. */
 export function magnified(original: Amplification, factor: number): Amplification {

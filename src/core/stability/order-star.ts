@@ -1,6 +1,6 @@
 import { complex, divide, fromPolar, modulus, multiply, type Complex } from '../base/complex.ts';
 import { evaluate } from '../base/polynomial.ts';
-import { modulusAt, type StabilityFunction } from './stability-function.ts';
+import { modulusAt, type Quotient } from './stability-function.ts';
 
 /** Within this radius R(z) − e^z is summed as a series, with this many terms past the degree of R. */
 const SERIES_RADIUS = 1;
@@ -10,7 +10,7 @@ const EXTRA_TERMS = 20;
 const ROUNDING = 16 * Number.EPSILON;
 
 /** The Taylor coefficients of N(z) − D(z) e^z. */
-function defectSeries({ numerator: N, denominator: D, order }: StabilityFunction): number[] {
+function defectSeries({ numerator: N, denominator: D, order }: Quotient): number[] {
   const exponential = [1];
   while (exponential.length < N.length + D.length + EXTRA_TERMS)
     exponential.push(exponential[exponential.length - 1] / exponential.length);
@@ -25,7 +25,7 @@ function defectSeries({ numerator: N, denominator: D, order }: StabilityFunction
  * z ↦ log |R(z)/e^z|, which is positive on the order star (Wanner, Hairer & Nørsett 1978).
  * Near 0 the two agree to more digits than a double holds, so there their difference is summed directly.
  */
-export function orderStar(R: StabilityFunction): (z: Complex) => number {
+export function orderStar(R: Quotient): (z: Complex) => number {
   const defect = defectSeries(R);
   return (z) => {
     if (modulus(z) > SERIES_RADIUS) return Math.log(modulusAt(R, z)) - z.re;

@@ -24,6 +24,9 @@ export interface StabilityFunction {
   order: number;
 }
 
+/** R in doubles, which is all that it takes to evaluate it. Plain data. */
+export type Quotient = Pick<StabilityFunction, 'numerator' | 'denominator' | 'order'>;
+
 /** The error of a coefficient is taken as a multiple of the most that it moves in a few trials. */
 const TRIALS = 3;
 const SAFETY = 8;
@@ -113,11 +116,11 @@ export function stabilityFunction({ tableau, name }: Method, weights: WeightRow 
 }
 
 /** R(z), the factor by which one step multiplies y. */
-export const valueAt = (R: StabilityFunction, z: Complex): Complex =>
+export const valueAt = (R: Quotient, z: Complex): Complex =>
   divide(evaluate(R.numerator, z), evaluate(R.denominator, z));
 
 /** |R(z)|, which is ∞ at a pole. */
-export function modulusAt({ numerator: N, denominator: D }: StabilityFunction, z: Complex): number {
+export function modulusAt({ numerator: N, denominator: D }: Quotient, z: Complex): number {
   const ratio = modulus(evaluate(N, z)) / modulus(evaluate(D, z));
   if (ratio > 0 && ratio < Infinity) return ratio;
   const radius = modulus(z);

@@ -3,7 +3,7 @@ import { resolveRun } from '../../scene/resolve.ts';
 import { complex } from '../base/complex.ts';
 import { finish } from '../base/task.ts';
 import { runToEnd } from '../schemes/run.ts';
-import { stabilityOfRun, stabilityTrail } from './run-stability.ts';
+import { findRegions, stabilityOfRun, stabilityTrail } from './run-stability.ts';
 
 const DECAY = "y' = -2 y\ny(0) = 1\nt = 0..1";
 const adaptive = { scheme: 'adaptive', rtol: 0.5, firstStep: 0.25, maxStep: 0.25 };
@@ -46,4 +46,19 @@ test('with step doubling, the warning of stiffness names the region that is draw
   const stiff = "y' = -500 (y - cos t)\ny(0) = 0\nt = 0..1.5";
   const { summary } = runToEnd(resolveRun(stiff, { method: 'rk4', scheme: 'adaptive', rtol: 1e-2 }));
   expect(summary.message).toContain('reaches −5.57');
+});
+
+test.each([
+  { method: 'dop853', scheme: 'adaptive', advance: 'bHat' },
+  { method: 'rk4', ...adaptive },
+  { method: 'rk4', scheme: 'rk-gauss-legendre', spacing: 'equal', h: 0.5 },
+])('regions that a worker found give what the page would find, for $method with $scheme', (run) => {
+  const setup = resolveRun(DECAY, run);
+  const formula = { method: setup.method, plan: runToEnd(setup).plan };
+  const figuresOf = ({ advancing, embedded }) =>
+    [advancing, embedded?.()].map(
+      (one) => one && [one.modulus(complex(-1, 2)), one.realInterval, one.bounds],
+    );
+  const found = structuredClone(finish(findRegions(setup)));
+  expect(figuresOf(stabilityOfRun(formula, found))).toEqual(figuresOf(stabilityOfRun(formula)));
 });

@@ -3,9 +3,15 @@ import { eigenvalues } from '../base/eigenvalues.ts';
 import { asPart, type Task } from '../base/task.ts';
 import type { Problem } from '../expression/problem.ts';
 import { completeRun } from '../schemes/complete-run.ts';
-import type { RunSetup } from '../schemes/run.ts';
+import { planRun, type RunSetup } from '../schemes/run.ts';
 import type { Plan } from '../schemes/scheme.ts';
-import { amplificationOf, inTwoHalves, type Amplification } from '../stability/amplification.ts';
+import {
+  amplificationIn,
+  inTwoHalves,
+  regionOf,
+  type Amplification,
+  type Region,
+} from '../stability/amplification.ts';
 import { largestStableStep } from '../stability/largest-step.ts';
 import { stabilityFunction } from '../stability/stability-function.ts';
 import { rootCondition } from '../stability/two-step.ts';
@@ -30,8 +36,36 @@ function evaluationsPerStep({ stages, fsal, c }: Method, { weights }: Plan, doub
   return passes * stages - (doubled && c[0] === 0 ? 1 : 0);
 }
 
-/** The one place that knows how a scheme turns a method into an amplification. */
-export function stabilityOfRun({ method, plan }: { method: Method; plan: Plan }): RunStability {
+interface Formula {
+  method: Method;
+  plan: Plan;
+}
+
+/** The regions of a single step of a one-step formula. */
+export interface Regions {
+  advancing: Region;
+  embedded?: Region;
+}
+
+const advancingRegion = ({ method, plan }: Formula): Region =>
+  regionOf(plan.carrier ? stabilityFunction(plan.carrier.method()) : stabilityFunction(method, plan.weights));
+
+const hasEmbedded = ({ method, plan }: Formula) => method.bHat !== undefined && !plan.carrier;
+
+const embeddedRegion = ({ method, plan }: Formula): Region =>
+  regionOf(stabilityFunction(method, plan.weights === 'b' ? 'bHat' : 'b'));
+
+export function* findRegions(setup: RunSetup): Task<Regions> {
+  const formula = { method: setup.method, plan: planRun(setup) };
+  const advancing = advancingRegion(formula);
+  if (!hasEmbedded(formula)) return { advancing };
+  yield 0.5;
+  return { advancing, embedded: embeddedRegion(formula) };
+}
+
+/** The one place that knows how a scheme turns a method into an amplification. `found` saves it the costly part. */
+export function stabilityOfRun(formula: Formula, found?: Regions): RunStability {
+  const { method, plan } = formula;
   const { twoStep } = plan;
   if (twoStep)
     return {
@@ -40,18 +74,14 @@ export function stabilityOfRun({ method, plan }: { method: Method; plan: Plan })
       doubled: false,
       evaluations: twoStep.evaluations,
     };
-  if (plan.carrier) {
-    const advancing = amplificationOf(stabilityFunction(plan.carrier.method()));
-    return { advancing, doubled: false, evaluations: plan.carrier.evaluations };
-  }
+  const single = amplificationIn(found?.advancing ?? advancingRegion(formula));
+  if (plan.carrier) return { advancing: single, doubled: false, evaluations: plan.carrier.evaluations };
   const doubled = plan.effective.estimate === 'doubling';
-  const ofRow = (weights: Plan['weights']) => {
-    const single = amplificationOf(stabilityFunction(method, weights));
-    return doubled ? inTwoHalves(single) : single;
-  };
+  const whole = (step: Amplification) => (doubled ? inTwoHalves(step) : step);
+  const embedded = () => whole(amplificationIn(found?.embedded ?? embeddedRegion(formula)));
   return {
-    advancing: ofRow(plan.weights),
-    embedded: method.bHat ? () => ofRow(plan.weights === 'b' ? 'bHat' : 'b') : undefined,
+    advancing: whole(single),
+    embedded: (found ? found.embedded : hasEmbedded(formula)) ? embedded : undefined,
     doubled,
     evaluations: method.explicit ? evaluationsPerStep(method, plan, doubled) : undefined,
   };

@@ -1,7 +1,6 @@
 import { memo } from 'react';
 import type { Complex } from '../../core/base/complex.ts';
-import { amplificationOf, type Amplification } from '../../core/stability/amplification.ts';
-import type { StabilityFunction } from '../../core/stability/stability-function.ts';
+import type { Amplification } from '../../core/stability/amplification.ts';
 import { strokeStyle, type Stroke } from '../../plot/curve.tsx';
 import { useFrame, type Point } from '../../plot/frame.ts';
 import { stableOutline } from './outline.ts';
@@ -34,8 +33,3 @@ export const StableSet = memo(function StableSet({
     </g>
   );
 });
-
-/** The set |R(z)| ≤ 1, shaded, with its boundary. */
-export function Region({ R, colour }: { R: StabilityFunction; colour: string }) {
-  return <StableSet amplification={amplificationOf(R)} colour={colour} />;
-}

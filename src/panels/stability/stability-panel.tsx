@@ -74,7 +74,7 @@ function Layers({ subject: { run, region, embedded }, options }: { subject: Subj
 
 function StabilityPanel() {
   const { options } = useOptions();
-  const { subjects, chosen, scaled, cannotScale } = useSubjects(options);
+  const { subjects, chosen, scaled, cannotScale, busy: finding, error } = useSubjects(options);
   const { trails, busy } = useTrails(subjects, options.trail || options.limits);
   const { re, im } = windowOn(subjects, options);
   const variable = scaled ? 'z/m' : 'z';
@@ -91,8 +91,8 @@ function StabilityPanel() {
   return (
     <Panel
       title={isStar ? 'Order star' : 'Stability region'}
-      caption={captionOf(subjects, options, scaled, cannotScale)}
-      busy={busy}
+      caption={(chosen && error) || captionOf(subjects, options, scaled, cannotScale)}
+      busy={busy || finding}
       tools={
         <>
           {Shading && <RunSelect />}
@@ -101,7 +101,7 @@ function StabilityPanel() {
       }
     >
       {!chosen ? (
-        <Blank />
+        <Blank>{error ?? (finding ? 'Computing…' : undefined)}</Blank>
       ) : (
         <div className="with-notes">
           <Plot

@@ -1,18 +1,14 @@
 import { scale, type Complex } from '../../core/base/complex.ts';
 import { memoize, memoizeWeakly } from '../../core/base/memo.ts';
 import { magnified, type Amplification } from '../../core/stability/amplification.ts';
-import {
-  stabilityOfRun,
-  stepInStages,
-  stepLimit,
-  type RunStability,
-} from '../../core/studies/run-stability.ts';
+import { stepInStages, stepLimit, type RunStability } from '../../core/studies/run-stability.ts';
 import { fit, type Interval } from '../../plot/axis.ts';
 import { useCursorRun, useHoverTime, useMoment } from '../../state/cursor.ts';
-import { useRuns, type RunView } from '../../state/runs.ts';
+import type { RunView } from '../../state/runs.ts';
 import { rowAcross } from '../shared/trace-series.ts';
 import type { Options } from './options.tsx';
 import { spectrumAt } from './spectrum.ts';
+import { useStabilities } from './use-stabilities.ts';
 
 /** A run as it is drawn: in the plane of z divided by `divisor`. */
 export interface Subject {
@@ -37,7 +33,7 @@ export function useSubjects(options: Options) {
   const moment = useMoment();
   const hover = useHoverTime();
   const cursorRun = useCursorRun();
-  const runs = useRuns().map((run) => ({ run, stability: stabilityOfRun(run) }));
+  const { known: runs, busy, error } = useStabilities();
   const costed = runs.filter(({ stability }) => stability.evaluations);
   const scaled = options.scaled && costed.length > 0;
 
@@ -68,7 +64,14 @@ export function useSubjects(options: Options) {
   const chosen = all.find(({ run }) => run === cursorRun) ?? all.at(0);
   // Two stars on top of each other cannot be read.
   const subjects = options.picture === 'star' && chosen ? [chosen] : all;
-  return { subjects, chosen, scaled, cannotScale: options.scaled && costed.length < runs.length };
+  return {
+    subjects,
+    chosen,
+    scaled,
+    cannotScale: options.scaled && costed.length < runs.length,
+    busy,
+    error,
+  };
 }
 
 /** A frame for zeros and poles reaches this multiple of their distance from the axes. */
