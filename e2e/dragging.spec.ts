@@ -60,10 +60,9 @@ test('the errors follow a hand that never rests', async ({ page, lab }) => {
   // A new value in every frame, until the error's curve has changed three times.
   const values = await page.getByRole('slider', { name: 'Parameter a' }).evaluate(async (slider) => {
     const shapes = new Set();
-    const { set } = Object.getOwnPropertyDescriptor(HTMLInputElement.prototype, 'value');
     let count = 0;
     for (; shapes.size < 4 && count < 600; count++) {
-      set.call(slider, 20 + (count % 120));
+      slider.valueAsNumber = 20 + (count % 120);
       slider.dispatchEvent(new Event('input', { bubbles: true }));
       await new Promise(requestAnimationFrame);
       shapes.add(document.querySelector('[data-panel="error-ratio"] [data-run] .curve').getAttribute('d'));

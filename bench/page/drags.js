@@ -24,6 +24,7 @@ export const DRAGS = [
     watched: picture('solution'),
     up: true,
   },
+  { what: 'a parameter', view: 'Stability', grip: slider, watched: picture('step-size') },
   { what: 'a parameter', view: 'Error', grip: slider, watched: picture('solution') },
   { what: 'z', view: 'Stability', grip: handle(/^z of/), watched: picture('test-equation') },
   { what: 'a coefficient', view: 'Tableau', grip: coefficient, watched: picture('stability') },

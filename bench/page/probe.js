@@ -26,7 +26,7 @@ export function installProbe() {
   const longTasks = [];
   new PerformanceObserver((list) => longTasks.push(...list.getEntries())).observe({ type: 'longtask' });
 
-  const afterThisTask = (callback) => scheduler.postTask(callback, { priority: 'user-blocking' });
+  const afterThisTask = (callback) => void scheduler.postTask(callback, { priority: 'user-blocking' });
 
   /** The time at which the page has painted the first frame of which `holds` is true. */
   const frameWhen = (holds) =>

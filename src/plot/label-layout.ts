@@ -28,7 +28,10 @@ const SIDES = { above: -1, level: 0, below: 1 };
 const WRONG_SIDE = 20;
 
 /** Covering more points of a line than this costs no more. */
-const MOST_COVERED = 12;
+const MOST_COVERED = 5;
+
+/** Even a line's corner costs more than a place further out. */
+const coverCost = (count: number) => (count > 0 ? 5 + 2 * count : 0);
 
 function countCovered({ x, y, width, height }: Box, points: Point[]): number {
   let count = 0;
@@ -84,7 +87,7 @@ export function placeLabels(frame: Frame, labels: LabelRequest[], avoid: Point[]
         return {
           box,
           clash,
-          cost: 200 * clash + astray + countCovered(box, nearby) + 2 * ring + rank / 10,
+          cost: 200 * clash + astray + coverCost(countCovered(box, nearby)) + 2 * ring + rank / 10,
         };
       }),
     );

@@ -1,5 +1,6 @@
 import * as v from 'valibot';
 import { create } from 'zustand';
+import { recall } from './storage.ts';
 
 export interface SavedMethod {
   name: string;
@@ -11,13 +12,7 @@ const KEY_PREFIX = 'stagecraft.method.';
 const VERSION = 1;
 const RecordSchema = v.object({ version: v.literal(VERSION), tableau: v.string() });
 
-function tableauAt(key: string): string | undefined {
-  try {
-    return v.parse(RecordSchema, JSON.parse(localStorage.getItem(key) ?? '')).tableau;
-  } catch {
-    return undefined;
-  }
-}
+const tableauAt = (key: string): string | undefined => recall(key, RecordSchema)?.tableau;
 
 function storedMethods(): SavedMethod[] {
   try {

@@ -1,28 +1,17 @@
 import { useEffect, useState } from 'react';
+import * as v from 'valibot';
 import { setPage } from '../../scene/edits.ts';
 import { OPENING_SCENE } from '../../scene/opening.ts';
 import { change, currentScene, useScene } from '../../state/scene-store.ts';
+import { recall, tryToStore } from '../../state/storage.ts';
 import { Button } from '../../ui/button.tsx';
 import './help.css';
 
 const SEEN = 'stagecraft.visited';
 
-function isFirstVisit(): boolean {
-  if (currentScene() !== OPENING_SCENE) return false;
-  try {
-    return localStorage.getItem(SEEN) === null;
-  } catch {
-    return true;
-  }
-}
+const isFirstVisit = (): boolean => currentScene() === OPENING_SCENE && !recall(SEEN, v.unknown());
 
-function rememberVisit(): void {
-  try {
-    localStorage.setItem(SEEN, '1');
-  } catch {
-    // Without storage, every visit is a first one.
-  }
-}
+const rememberVisit = (): void => tryToStore(SEEN, 1);
 
 /** One line for a newcomer who came without a link. */
 export function FirstVisitHint() {

@@ -23,7 +23,7 @@ export const TOTALS_COLUMNS: Column[] = [
 
 export function Table({ columns, children }: { columns: Column[]; children: ReactNode }) {
   return (
-    <div className="detest-table" role="group" aria-label="DETEST figures" tabIndex={0}>
+    <div className="detest-table figures" role="group" aria-label="DETEST figures" tabIndex={0}>
       <table>
         <thead>
           <tr>

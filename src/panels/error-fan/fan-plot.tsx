@@ -3,7 +3,7 @@ import { formatNumber } from '../../core/base/format.ts';
 import type { Problem } from '../../core/expression/problem.ts';
 import type { FanComponent } from '../../core/studies/fan-errors.ts';
 import type { Fan } from '../../core/studies/fan.ts';
-import { extent, fit } from '../../plot/axis.ts';
+import { extent, fit, type Interval } from '../../plot/axis.ts';
 import { Curve, Rule } from '../../plot/curve.tsx';
 import { useFrame, type Point } from '../../plot/frame.ts';
 import { Labels, type Label } from '../../plot/labels.tsx';
@@ -33,6 +33,15 @@ function Wedge({ sides, colour }: { sides: [Point[], Point[]]; colour: string })
   if (one.length === 0) return null;
   const outline = `M${[...one, ...other.toReversed()].join('L')}z`;
   return <path d={outline} style={{ fill: colour, fillOpacity: 0.2, pointerEvents: 'none' }} />;
+}
+
+/** The share of the fan's height that the name of the global error needs, on a phone. */
+const ROOM_FOR_NAME = 0.24;
+
+function withRoomBeyond(end: number, values: number[]): Interval {
+  const [low, high] = extent(values);
+  const side = end - low > high - end ? 1 : -1;
+  return fit([low, high, end + side * ROOM_FOR_NAME * (high - low)], 0.08);
 }
 
 interface FanPlotProps {
@@ -71,7 +80,7 @@ export const FanPlot = memo(function FanPlot(props: FanPlotProps) {
   return (
     <Plot
       x={{ domain: fit([t0, beyond(MARGIN.edge)], 0.02), label: problem.time.tex }}
-      y={{ domain: fit(range, 0.14), label: view === 'solutions' ? name : `${name} - \\text{true}` }}
+      y={{ domain: withRoomBeyond(ends[ends.length - 1], range), label: view === 'solutions' ? name : `${name} - \\text{true}` }}
       subject={`${view} ${component}`}
       summary={`The exact solutions through ${shares.length} numerical points${measured ? `, whose gaps at the end add up to the ${total}` : ''}.`}
       legend={
@@ -114,9 +123,13 @@ export const FanPlot = memo(function FanPlot(props: FanPlotProps) {
       <Tally {...{ ends, beyond, chosen, colour, highlight }} />
       <Labels
         labels={labels}
-        avoid={[tEnd, beyond(MARGIN.last / 2), beyond(MARGIN.bracket)].map((t) =>
-          extent(ends).map((y): Point => [t, y]),
-        )}
+        avoid={[
+          ...[tEnd, beyond(MARGIN.last / 2), beyond(MARGIN.bracket)].map((t) =>
+            extent(ends).map((y): Point => [t, y]),
+          ),
+          ...curves,
+          ribs.map((rib) => point(rib)),
+        ]}
       />
     </Plot>
   );

@@ -32,7 +32,7 @@ function StepsTable({ moment: { run, row: current } }: { moment: Moment }) {
 
   return (
     <>
-      <div ref={ref} className="steps-table" onPointerLeave={() => hoverAt(undefined)}>
+      <div ref={ref} className="steps-table figures" onPointerLeave={() => hoverAt(undefined)}>
         <table>
           <thead>
             <tr>
