@@ -1,4 +1,6 @@
 // Prints each figure of docs/performance.md beside its baseline. `node bench/index.js solver` or `page` runs one half.
+import { stolenShare } from './stolen.js';
+
 const HALVES = {
   solver: async () => (await import('./solver/index.js')).solverRows(),
   page: async () => (await import('./page/index.js')).pageRows(),
@@ -32,7 +34,13 @@ if (!wanted.every((half) => Object.hasOwn(HALVES, half))) {
   console.error('Usage: node bench/index.js [solver | page]');
   process.exit(2);
 }
+const stolen = stolenShare();
 const rows = [];
 for (const half of wanted) rows.push(...(await HALVES[half]()));
 console.log(tableOf(rows));
+const share = stolen();
+if (share > 0.05)
+  console.log(
+    `\nThe host kept ${Math.round(100 * share)}% of the CPU time from this machine, so the page's times are too long.`,
+  );
 process.exitCode = rows.every(({ holds }) => holds) ? 0 : 1;

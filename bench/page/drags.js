@@ -1,8 +1,8 @@
 import { ms, PAGE, percentile, TWO_FRAMES_MS, withPage } from './browser.js';
 
 const MOVES = 200;
-/** More than the app remembers problems or tableaux for, so that no move is answered from memory. */
-const PLACES = 20;
+/** More than the app remembers results for, so that no move is answered from memory. */
+const PLACES = 40;
 const PIXELS_PER_MOVE = 2;
 
 const slider = (page) => page.locator('.sidebar .slider input[type="range"]').first();
@@ -40,10 +40,10 @@ function gripPoint(element) {
   return { x: x + share * width, y: y + height / 2, stride };
 }
 
-/** Out by even steps and back by odd ones, again and again. */
+/** Out by even steps and back by odd ones, again and again, from a little before the start. */
 function placeOf(move) {
   const n = (move % PLACES) + 1;
-  return n <= PLACES / 2 ? 2 * n : 2 * (PLACES - n) + 1;
+  return (n <= PLACES / 2 ? 2 * n : 2 * (PLACES - n) + 1) - PLACES / 4;
 }
 
 /** Moves the mouse to and fro with its button down. Each move waits until the last has had its full effect. */

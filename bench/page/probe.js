@@ -66,11 +66,13 @@ export function installProbe() {
       if (watched)
         observer.observe(document.querySelector(watched), { subtree: true, attributeFilter: ['d'] });
       const isShown = () => hasChanged && !isRunning();
-      this.timed = new Promise((resolve) => {
+      this.timed = new Promise((resolve, reject) => {
+        const watchdog = setTimeout(() => reject(new Error(`No picture followed the ${type}.`)), 20_000);
         const time = async ({ timeStamp: at }) => {
           const waited = performance.now() - at;
           const shown = await frameWhen(isShown);
           const settled = isSettled() ? shown : await frameWhen(isSettled);
+          clearTimeout(watchdog);
           resolve({ waited, shown: shown - at, settled: settled - at });
         };
         addEventListener(type, time, { capture: true, once: true });

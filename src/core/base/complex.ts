@@ -17,7 +17,8 @@ export const multiply = (a: Complex, b: Complex): Complex =>
 export function divide(a: Complex, b: Complex): Complex {
   // Scaling first keeps |b|² from overflowing.
   const size = Math.max(Math.abs(b.re), Math.abs(b.im));
-  const [re, im] = [b.re / size, b.im / size];
+  const re = b.re / size;
+  const im = b.im / size;
   const denominator = b.re * re + b.im * im;
   return complex((a.re * re + a.im * im) / denominator, (a.im * re - a.re * im) / denominator);
 }

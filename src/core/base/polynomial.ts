@@ -10,7 +10,8 @@ const GUESS_ANGLE = 0.7;
 
 /** A real polynomial at a complex point, by Horner's rule. */
 export function evaluate(p: readonly number[], z: Complex): Complex {
-  let [re, im] = [0, 0];
+  let re = 0;
+  let im = 0;
   for (let k = p.length - 1; k >= 0; k--) {
     const next = re * z.re - im * z.im + p[k];
     im = re * z.im + im * z.re;
@@ -22,15 +23,26 @@ export function evaluate(p: readonly number[], z: Complex): Complex {
 /** p(z)/p'(z), and whether p(z) is already as small as rounding lets it be. */
 function newtonStep(p: readonly Complex[], sizes: number[], z: Complex): { step: Complex; isRoot: boolean } {
   const radius = modulus(z);
-  let value = complex(0);
-  let slope = complex(0);
+  // In real numbers, since a stability boundary takes thousands of these and an object for each term would tell.
+  let re = 0;
+  let im = 0;
+  let slopeRe = 0;
+  let slopeIm = 0;
   let bound = 0;
   for (let k = p.length - 1; k >= 0; k--) {
-    slope = add(multiply(slope, z), value);
-    value = add(multiply(value, z), p[k]);
+    const nextSlopeRe = slopeRe * z.re - slopeIm * z.im + re;
+    slopeIm = slopeRe * z.im + slopeIm * z.re + im;
+    slopeRe = nextSlopeRe;
+    const nextRe = re * z.re - im * z.im + p[k].re;
+    im = re * z.im + im * z.re + p[k].im;
+    re = nextRe;
     bound = bound * radius + sizes[k];
   }
-  return { step: divide(value, slope), isRoot: modulus(value) <= 4 * Number.EPSILON * bound };
+  const value = complex(re, im);
+  return {
+    step: divide(value, complex(slopeRe, slopeIm)),
+    isRoot: modulus(value) <= 4 * Number.EPSILON * bound,
+  };
 }
 
 /** Circles whose radii come from the upper hull of the points (k, log |p_k|): Bini 1996. */

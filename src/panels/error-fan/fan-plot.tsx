@@ -80,7 +80,10 @@ export const FanPlot = memo(function FanPlot(props: FanPlotProps) {
   return (
     <Plot
       x={{ domain: fit([t0, beyond(MARGIN.edge)], 0.02), label: problem.time.tex }}
-      y={{ domain: withRoomBeyond(ends[ends.length - 1], range), label: view === 'solutions' ? name : `${name} - \\text{true}` }}
+      y={{
+        domain: withRoomBeyond(ends[ends.length - 1], range),
+        label: view === 'solutions' ? name : `${name} - \\text{true}`,
+      }}
       subject={`${view} ${component}`}
       summary={`The exact solutions through ${shares.length} numerical points${measured ? `, whose gaps at the end add up to the ${total}` : ''}.`}
       legend={

@@ -41,6 +41,14 @@ const boundaryOf = memoizeWeakly((method: Method) =>
   }),
 );
 
+/** Under the gains given as JSON. They stay the same while a parameter is dragged. */
+const samplesOn = memoizeWeakly((edges: Omit<Sample, 'rho'>[]) =>
+  memoize((json) => {
+    const gains = JSON.parse(json) as Subject['gains'];
+    return edges.map((edge) => ({ ...edge, rho: controlRadius(edge, gains) }));
+  }),
+);
+
 export const subjectOf = memoizeWeakly((run: RunView): Subject | undefined => {
   const { method, plan, options } = run;
   const { weights, effective } = plan;
@@ -56,7 +64,7 @@ export const subjectOf = memoizeWeakly((run: RunView): Subject | undefined => {
       gains,
       response: boundary.response,
       k: estimateOrder(method, weights, kind, perUnitStep),
-      samples: boundary.edges.map((edge) => ({ ...edge, rho: controlRadius(edge, gains) })),
+      samples: samplesOn(boundary.edges)(JSON.stringify(gains)),
     }
   );
 });
