@@ -11,6 +11,7 @@ import { schemeOf } from '../../scene/resolve.ts';
 import type { MethodRef, Run } from '../../scene/schema.ts';
 import { restartRun, useRunStore, type RunSlot, type RunView } from '../../state/runs.ts';
 import { change } from '../../state/scene-store.ts';
+import { AfterPicture } from '../../ui/after-picture.tsx';
 import { Button, classes } from '../../ui/button.tsx';
 import { Select } from '../../ui/choices.tsx';
 import { runColour } from '../../ui/colours.ts';
@@ -167,7 +168,9 @@ export function RunCard({ index, run, removable }: RunCardProps) {
       <span className="run-shape">
         <Swatch {...runMarker({ index })} />
       </span>
-      <Outcome index={index} slot={slot} />
+      <AfterPicture>
+        <Outcome index={index} slot={slot} />
+      </AfterPicture>
       <Provenance method={method} />
     </section>
   );

@@ -5,6 +5,7 @@ import { Rule } from '../../plot/curve.tsx';
 import { Key } from '../../plot/legend.tsx';
 import { Plot } from '../../plot/plot.tsx';
 import { useStudies } from '../../state/studies.ts';
+import { AfterPicture } from '../../ui/after-picture.tsx';
 import { MUTED, runColour } from '../../ui/colours.ts';
 import { Tex } from '../../ui/tex.tsx';
 import { Blank, Panel, type PanelEntry } from '../shared/panel.tsx';
@@ -144,7 +145,11 @@ function StabilityPanel() {
             {!isStar && <Marks subjects={subjects} />}
             {options.exploring && <TestHandle divisor={chosen.divisor} />}
           </Plot>
-          {options.limits && <StepLimits subjects={subjects} trails={trails} />}
+          {options.limits && (
+            <AfterPicture>
+              <StepLimits subjects={subjects} trails={trails} />
+            </AfterPicture>
+          )}
         </div>
       )}
     </Panel>

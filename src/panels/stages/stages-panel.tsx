@@ -3,6 +3,7 @@ import { Point } from '../../core/stepping/point.ts';
 import { useCursorRun, useMoment, type Moment } from '../../state/cursor.ts';
 import { useMode } from '../../state/display.ts';
 import { useChoice, useIndex, useSwitch } from '../../state/settings.ts';
+import { AfterPicture } from '../../ui/after-picture.tsx';
 import { Check, Segments } from '../../ui/choices.tsx';
 import { ComponentSelect, usePlane } from '../shared/components.tsx';
 import { Blank, Panel, type PanelEntry } from '../shared/panel.tsx';
@@ -82,7 +83,9 @@ function Stages({ moment }: { moment: Moment }) {
           component={mode === 'phase' ? undefined : component}
           withheld={practice?.question?.withheld}
         />
-        <Explanation moment={moment} component={explained} practice={practice} />
+        <AfterPicture>
+          <Explanation moment={moment} component={explained} practice={practice} />
+        </AfterPicture>
         {onSlide && <Overview moment={moment} component={explained} />}
       </div>
     </Panel>
