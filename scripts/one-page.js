@@ -10,7 +10,12 @@ const DIVIDER = '\f';
 /** Runs in the page. The engine's script has the id by which src/worker/spawn.ts finds its text. */
 const UNPACK = `
 const packed = document.getElementById('stagecraft-packed').textContent;
-const bytes = Uint8Array.fromBase64?.(packed) ?? Uint8Array.from(atob(packed), (c) => c.charCodeAt(0));
+const decode = (text) => {
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < bytes.length; i++) bytes[i] = text.charCodeAt(i);
+  return bytes;
+};
+const bytes = Uint8Array.fromBase64?.(packed) ?? decode(atob(packed));
 const stream = new Response(bytes).body.pipeThrough(new DecompressionStream('deflate-raw'));
 new Response(stream).text().then((both) => {
   const [engine, app] = both.split(${JSON.stringify(DIVIDER)});
