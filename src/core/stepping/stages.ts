@@ -19,9 +19,12 @@ export class Stages {
 
   constructor(count: number, n: number) {
     this.n = n;
-    this.t = new Float64Array(count);
-    this.slopes = new Float64Array(count * n);
-    this.values = new Float64Array(count * n);
+    // One buffer for all three, since each costs a short run as much as a step.
+    const bytes = count * n * Float64Array.BYTES_PER_ELEMENT;
+    const buffer = new ArrayBuffer(2 * bytes + count * Float64Array.BYTES_PER_ELEMENT);
+    this.values = new Float64Array(buffer, 0, count * n);
+    this.slopes = new Float64Array(buffer, bytes, count * n);
+    this.t = new Float64Array(buffer, 2 * bytes, count);
   }
 
   get Y(): Float64Array[] {

@@ -5,7 +5,7 @@ import { Trace } from './trace.ts';
 
 test('every row arrives, wherever the flushes fall as the chunks grow and fill', () => {
   const layout = { dimension: 2, extras: [] };
-  const stretch = fc.oneof(fc.constantFrom(1, 127, 128, 896, 1024), fc.integer({ min: 1, max: 700 }));
+  const stretch = fc.oneof(fc.constantFrom(1, 255, 256, 768, 1024), fc.integer({ min: 1, max: 700 }));
   fc.assert(
     fc.property(fc.array(stretch, { minLength: 1, maxLength: 5 }), (stretches) => {
       const writer = new TraceWriter(layout, { attempts: Infinity, bytes: Infinity });

@@ -5,7 +5,7 @@ import { CHUNK_ROWS, COLUMN, columnCount, type Mark, type TraceLayout, type Trac
 const MARK_BYTES = 200;
 
 /** Most runs are short, and clearing a whole chunk would be a tenth of their work. */
-const FIRST_ROWS = 128;
+const FIRST_ROWS = 256;
 
 export interface TraceLimits {
   attempts: number;
