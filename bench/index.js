@@ -1,5 +1,5 @@
 // Prints each figure of docs/performance.md beside its baseline. `node bench/index.js solver` or `page` runs one half.
-import { stolenShare } from './stolen.js';
+import { disturbances } from './stolen.js';
 
 const HALVES = {
   solver: async () => (await import('./solver/index.js')).solverRows(),
@@ -34,13 +34,13 @@ if (!wanted.every((half) => Object.hasOwn(HALVES, half))) {
   console.error('Usage: node bench/index.js [solver | page]');
   process.exit(2);
 }
-const stolen = stolenShare();
 const rows = [];
 for (const half of wanted) rows.push(...(await HALVES[half]()));
 console.log(tableOf(rows));
-const share = stolen();
-if (share > 0.05)
+if (disturbances.length > 0) {
+  const most = Math.round(100 * Math.max(...disturbances));
   console.log(
-    `\nThe host kept ${Math.round(100 * share)}% of the CPU time from this machine, so the page's times are too long.`,
+    `\nIn ${disturbances.length} of the page's measurements the host kept up to ${most}% of the CPU time.`,
   );
+}
 process.exitCode = rows.every(({ holds }) => holds) ? 0 : 1;

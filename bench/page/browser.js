@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { chromium } from '@playwright/test';
 import { launchOptions } from '../../scripts/browser.js';
+import { undisturbed } from '../stolen.js';
 import { installProbe } from './probe.js';
 
 /** DIST names another folder that holds a built page. */
@@ -15,7 +16,9 @@ export const linkTo = (scene) =>
 export const launch = () => chromium.launch(launchOptions());
 
 /** Opens `address` with nothing cached, waits until no panel is busy, and lends the page to `measure`. */
-export async function withPage(browser, address, measure) {
+export const withPage = (browser, address, measure) => undisturbed(() => visit(browser, address, measure));
+
+async function visit(browser, address, measure) {
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
   try {
     await page.addInitScript(installProbe);
