@@ -1,5 +1,6 @@
 import { useContext } from 'react';
 import { createPortal } from 'react-dom';
+import { AfterPicture } from '../ui/after-picture.tsx';
 import { Tex } from '../ui/tex.tsx';
 import { strokeStyle } from './curve.tsx';
 import { isInside, OverlayContext, toPixels, useFrame, type Frame, type Point } from './frame.ts';
@@ -58,8 +59,12 @@ function leader([x, y]: Point, box: Box, em: number): string {
   return Math.hypot(toX - x, toY - y) > em ? `M${x},${y}L${toX},${toY}` : '';
 }
 
-/** All the labels of a plot, most important first. They keep clear of each other, and of the lines in `avoid`. */
-export function Labels({ labels, avoid = [] }: { labels: Label[]; avoid?: Point[][] }) {
+interface LabelsProps {
+  labels: Label[];
+  avoid?: Point[][];
+}
+
+function PlacedLabels({ labels, avoid = [] }: LabelsProps) {
   const frame = useFrame();
   const overlay = useContext(OverlayContext);
   const { em } = frame;
@@ -107,5 +112,14 @@ export function Labels({ labels, avoid = [] }: { labels: Label[]; avoid?: Point[
           overlay,
         )}
     </>
+  );
+}
+
+/** All the labels of a plot, most important first. They keep clear of each other, and of the lines in `avoid`. */
+export function Labels(props: LabelsProps) {
+  return (
+    <AfterPicture>
+      <PlacedLabels {...props} />
+    </AfterPicture>
   );
 }

@@ -47,7 +47,10 @@ export class Pool {
     };
   }
 
-  /** While the pool is held, new jobs wait if they have a ticket or repeat a run. Let go, they still wait for the frame that is being drawn. */
+  /**
+   * While the pool is held, new jobs wait if they have a ticket or repeat a run.
+   * Once it is let go, they wait only for the frame that is being drawn.
+   */
   hold(held: boolean): void {
     clearTimeout(this.lettingGo);
     if (held) this.held = true;

@@ -5,6 +5,7 @@ import { chooseProblem, setEquations } from '../../scene/edits.ts';
 import { catalogEntryOf, equationsOf } from '../../scene/resolve.ts';
 import { useProblemStore } from '../../state/problem.ts';
 import { change, useScene } from '../../state/scene-store.ts';
+import { AfterPicture } from '../../ui/after-picture.tsx';
 import { CodeField } from '../../ui/code-field.tsx';
 import { Picker } from '../../ui/picker.tsx';
 import { Tex } from '../../ui/tex.tsx';
@@ -54,7 +55,7 @@ export function ProblemEditor() {
         error={error}
         onChange={(typed) => change(setEquations(typed), 'equations')}
       />
-      {good && <Echo problem={good.problem} stale={error !== undefined} />}
+      <AfterPicture>{good && <Echo problem={good.problem} stale={error !== undefined} />}</AfterPicture>
       {good?.problem.warnings.map((warning) => (
         <p key={warning} className="message">
           {warning}
