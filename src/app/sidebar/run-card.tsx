@@ -1,13 +1,11 @@
 import { memo, type CSSProperties } from 'react';
 import { findMethod } from '../../catalog/methods.ts';
 import { formatCount, formatNumber, plural } from '../../core/base/format.ts';
-import { tryReading } from '../../core/base/input-error.ts';
 import { SCHEMES } from '../../core/schemes/index.ts';
 import type { RunSummary } from '../../core/schemes/run.ts';
 import { runMarker } from '../../panels/shared/run-labels.tsx';
 import { Swatch } from '../../plot/markers.tsx';
 import { changeRun, chooseScheme, removeRun } from '../../scene/edits.ts';
-import { schemeOf } from '../../scene/resolve.ts';
 import type { MethodRef, Run } from '../../scene/schema.ts';
 import { restartRun, useRunStore, type RunSlot, type RunView } from '../../state/runs.ts';
 import { change } from '../../state/scene-store.ts';
@@ -17,7 +15,7 @@ import { Select } from '../../ui/choices.tsx';
 import { runColour } from '../../ui/colours.ts';
 import { Menu } from '../../ui/menu.tsx';
 import { MethodPicker } from './method-picker.tsx';
-import { RunOptions } from './run-options.tsx';
+import { RunOptions, shownScheme } from './run-options.tsx';
 
 const SCHEME_CHOICES = SCHEMES.map(({ id, name, summary }) => ({ value: id, label: name, help: summary }));
 
@@ -102,8 +100,6 @@ interface RunCardProps {
   run: Run;
   removable: boolean;
 }
-
-const shownScheme = (run: Run) => tryReading(() => schemeOf(run)).value ?? SCHEMES[0];
 
 /** The method and the scheme. */
 const Choices = memo(function Choices({ index, run, removable }: RunCardProps) {

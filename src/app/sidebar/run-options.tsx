@@ -19,6 +19,9 @@ const MAX_STEPS: Option = {
   integer: true,
 };
 
+/** A run that names no known scheme still needs controls. */
+export const shownScheme = (run: Run) => tryReading(() => schemeOf(run)).value ?? SCHEMES[0];
+
 /** The options' tooltips, for those who have no mouse to point with. */
 function Meanings({ options }: { options: [string, Option][] }) {
   return (
@@ -36,7 +39,7 @@ function Meanings({ options }: { options: [string, Option][] }) {
 /** The controls for a run's prominent options, or for all its others. */
 export function RunOptions({ index, run, prominent }: { index: number; run: Run; prominent: boolean }) {
   const effective = useRunStore(({ slots }) => slots.at(index)?.view?.plan.effective);
-  const scheme = tryReading(() => schemeOf(run)).value ?? SCHEMES[0];
+  const scheme = shownScheme(run);
   // Under purely absolute control, the tolerance that counts is atol.
   const absolute = (run.rtol ?? effective?.rtol) === 0;
   // Where equal steps have taken the place of a tolerance, it is their size that counts.

@@ -110,10 +110,13 @@ export function startRun(setup: RunSetup, memoryBytes: number = LIMITS.traceByte
   };
 }
 
-export function runToEnd(setup: RunSetup): { trace: Trace; summary: RunSummary; plan: Plan } {
+/** A whole run, as a task. */
+export function* completeRun(setup: RunSetup): Task<{ plan: Plan; trace: Trace; summary: RunSummary }> {
   const run = startRun(setup);
-  finish(run.task);
+  yield* run.task;
   const trace = new Trace(run.layout);
   trace.append(run.flush());
-  return { trace, summary: run.summary(), plan: run.plan };
+  return { plan: run.plan, trace, summary: run.summary() };
 }
+
+export const runToEnd = (setup: RunSetup) => finish(completeRun(setup));

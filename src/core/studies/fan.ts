@@ -1,7 +1,6 @@
 import { asPart, type Task } from '../base/task.ts';
 import type { Problem } from '../expression/problem.ts';
-import { completeRun } from '../schemes/complete-run.ts';
-import type { RunSetup } from '../schemes/run.ts';
+import { completeRun, type RunSetup } from '../schemes/run.ts';
 import { timeText } from '../stepping/stop.ts';
 import { Trace } from '../stepping/trace.ts';
 import { computeReference, type Effort, type ReferenceMethods } from './reference.ts';

@@ -1,6 +1,6 @@
 import { memoize } from '../../core/base/memo.ts';
 import { asPart, shared, type Task } from '../../core/base/task.ts';
-import { completeRun } from '../../core/schemes/complete-run.ts';
+import { completeRun } from '../../core/schemes/run.ts';
 import { interpolantCurves, type CurveRequest } from '../../core/studies/interpolant-curves.ts';
 import { smoothnessOf } from '../../core/studies/interpolant-jumps.ts';
 import type { Solved } from '../../core/studies/run-interpolants.ts';

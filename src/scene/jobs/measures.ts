@@ -1,5 +1,5 @@
 import { asPart, type Task } from '../../core/base/task.ts';
-import { completeRun } from '../../core/schemes/complete-run.ts';
+import { completeRun } from '../../core/schemes/run.ts';
 import { measure, type Measured, type MeasureName, type Where } from '../../core/studies/measures.ts';
 import { resolveRun } from '../resolve.ts';
 import type { Run } from '../schema.ts';

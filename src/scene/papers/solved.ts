@@ -1,5 +1,5 @@
 import type { Task } from '../../core/base/task.ts';
-import { completeRun } from '../../core/schemes/complete-run.ts';
+import { completeRun } from '../../core/schemes/run.ts';
 import { truthTask } from '../jobs/runs.ts';
 import { equationsOf, resolveRun } from '../resolve.ts';
 import type { Experiment } from './paper.ts';
