@@ -1,12 +1,5 @@
 import { test as base, expect } from '@playwright/test';
-import { resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
-
-/** DIST names another folder that holds a built page. */
-export const PAGE = pathToFileURL(resolve(process.env.DIST ?? 'dist', 'index.html')).href;
-
-export const linkTo = (scene) =>
-  `${PAGE}#scene=${encodeURIComponent(JSON.stringify({ version: 1, ...scene }))}`;
+import { linkTo, PAGE } from '../scripts/built-page.js';
 
 /** The app as a user meets it, opened from disk. */
 function labOn(page) {
@@ -55,4 +48,4 @@ export const test = base.extend<{ lab: ReturnType<typeof labOn> }>({
   },
 });
 
-export { expect };
+export { expect, linkTo, PAGE };

@@ -1,17 +1,9 @@
-import { resolve } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { chromium } from '@playwright/test';
 import { launchOptions } from '../../scripts/browser.js';
 import { undisturbed } from '../stolen.js';
 import { installProbe } from './probe.js';
 
-/** DIST names another folder that holds a built page. */
-export const PAGE = pathToFileURL(resolve(process.env.DIST ?? 'dist', 'index.html')).href;
-
 export const TWO_FRAMES_MS = 2000 / 60;
-
-export const linkTo = (scene) =>
-  `${PAGE}#scene=${encodeURIComponent(JSON.stringify({ version: 1, ...scene }))}`;
 
 export const launch = () => chromium.launch(launchOptions());
 
@@ -29,8 +21,5 @@ async function visit(browser, address, measure) {
     await page.close();
   }
 }
-
-export const percentile = (values, share) =>
-  values.toSorted((a, b) => a - b)[Math.ceil(share * values.length) - 1];
 
 export const ms = (time) => `${Math.round(time)} ms`;

@@ -1,4 +1,6 @@
-import { ms, PAGE, percentile, TWO_FRAMES_MS, withPage } from './browser.js';
+import { PAGE } from '../../scripts/built-page.js';
+import { percentile } from '../percentile.js';
+import { ms, TWO_FRAMES_MS, withPage } from './browser.js';
 
 const MOVES = 200;
 /** More than the app remembers results for, so that no move is answered from memory. */

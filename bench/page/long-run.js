@@ -1,4 +1,6 @@
-import { linkTo, ms, percentile, TWO_FRAMES_MS, withPage } from './browser.js';
+import { linkTo } from '../../scripts/built-page.js';
+import { median, percentile } from '../percentile.js';
+import { ms, TWO_FRAMES_MS, withPage } from './browser.js';
 
 const STEPS = 1_000_000;
 const END = 100;
@@ -105,12 +107,12 @@ async function measure(page) {
 export async function longRunRows(browser) {
   const tries = [];
   for (let i = 0; i < TRIES; i++) tries.push(await withPage(browser, SHORT_RUN, measure));
-  const median = (figureOf) => percentile(tries.map(figureOf), 0.5);
-  const firstPoints = median((tried) => tried.firstPoints);
-  const longestTask = median(({ tasks }) => Math.max(0, ...tasks));
+  const typical = (figureOf) => median(tries.map(figureOf));
+  const firstPoints = typical((tried) => tried.firstPoints);
+  const longestTask = typical(({ tasks }) => Math.max(0, ...tasks));
   const worst = Math.max(0, ...tries.flatMap(({ tasks }) => tasks));
-  const zooming = median(({ zoomed }) => zoomed.time);
-  const memory = median((tried) => tried.megabytes);
+  const zooming = typical(({ zoomed }) => zoomed.time);
+  const memory = typical((tried) => tried.megabytes);
   const spikes = tries.flatMap(({ zoomed }) => zoomed.spikes);
   const kept = spikes.filter((height) => Math.abs(height / SPIKE.height - 1) < 0.02).length;
   return [

@@ -1,4 +1,6 @@
-import { ms, PAGE, percentile, withPage } from './browser.js';
+import { PAGE } from '../../scripts/built-page.js';
+import { median } from '../percentile.js';
+import { ms, withPage } from './browser.js';
 
 const OPENINGS = 3;
 const TARGET_MS = 1000;
@@ -8,7 +10,7 @@ async function timeOpening(browser, address) {
   const times = [];
   for (let i = 0; i < OPENINGS; i++)
     times.push(await withPage(browser, address, (page) => page.evaluate(() => probe.opened)));
-  return percentile(times, 0.5);
+  return median(times);
 }
 
 export async function openingRows(browser) {

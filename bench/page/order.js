@@ -1,4 +1,5 @@
-import { linkTo, ms, PAGE, withPage } from './browser.js';
+import { linkTo, PAGE } from '../../scripts/built-page.js';
+import { ms, withPage } from './browser.js';
 
 const TARGET_MS = 200;
 

@@ -1,3 +1,5 @@
+import { median } from '../percentile.js';
+
 /** Milliseconds of CPU time, in all threads of this process, so that collecting garbage counts. */
 function cpuTime() {
   const { user, system } = process.cpuUsage();
@@ -15,7 +17,6 @@ function timeOf(job, duration) {
   return (cpuTime() - start) / calls;
 }
 
-const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 const geometricMean = (values) => Math.exp(values.reduce((sum, x) => sum + Math.log(x), 0) / values.length);
 
 /**
