@@ -3,7 +3,7 @@ import { distance, modulus, scale, type Complex } from '../../core/base/complex.
 import { formatNumber, numberTex } from '../../core/base/format.ts';
 import { memoizeWeakly } from '../../core/base/memo.ts';
 import type { Amplification } from '../../core/stability/amplification.ts';
-import { isInside, pulledIn, toPixels, useFrame, type Frame } from '../../plot/frame.ts';
+import { isInside, pulledIn, toPixels, useFrame, type Frame, type Point } from '../../plot/frame.ts';
 import { Labels, type Label } from '../../plot/labels.tsx';
 import { Markers } from '../../plot/markers.tsx';
 import { runColour } from '../../ui/colours.ts';
@@ -41,6 +41,7 @@ export function Marks({ subjects }: { subjects: Subject[] }) {
   const frame = useFrame();
   const inView = (z: Complex) => isInside(frame, toPixels(frame, pointOf(z)));
   const atEdge = (z: Complex) => pulledIn(frame, pointOf(z));
+  const realAxis = frame.x.domain().map((re): Point => [re, 0]);
   const specks = subjects.map(({ region, embedded }) =>
     [region, embedded].flatMap((shape) => (shape ? specksOf(shape, frame) : [])),
   );
@@ -91,10 +92,13 @@ export function Marks({ subjects }: { subjects: Subject[] }) {
       ))}
       <Labels
         labels={labels}
-        avoid={subjects.flatMap(({ region, spectrum }) => [
-          ...sketchOf(region),
-          ...spectrum.map((z) => [pointOf(z)]),
-        ])}
+        avoid={[
+          realAxis,
+          ...subjects.flatMap(({ region, spectrum }) => [
+            ...sketchOf(region),
+            ...spectrum.map((z) => [pointOf(z)]),
+          ]),
+        ]}
       />
     </>
   );
