@@ -9,7 +9,8 @@ const DECK_GRACE_MS = 120;
 /** `shown` is false only for an embed that nobody can see. `everShown` stays true once it has been seen. */
 export const useVisibility = create(() => ({ shown: false, everShown: false }));
 
-let inView = false;
+/** Only a frame can be out of view. */
+let inView = parent === window;
 let onSlide: boolean | undefined;
 
 function update(): void {
