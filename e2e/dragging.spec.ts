@@ -15,20 +15,70 @@ const pictureOf = (page) =>
     formulae: [...main.querySelectorAll('.katex')].map((formula) => formula.outerHTML),
   }));
 
-test('a move is drawn by its own event, on axes that keep still', async ({ page, lab }) => {
+const rest = (page) =>
+  page.evaluate(async () => {
+    for (let frame = 0; frame < 3; frame++) await new Promise(requestAnimationFrame);
+  });
+
+/** Whether the solution's curve has changed by the time that the move's event of this type has been handled. */
+async function isDrawnBy(page, type, move) {
+  await rest(page);
+  await page.evaluate((name) => {
+    const curve = () => document.querySelector('[data-panel="solution"] [data-run] .curve').getAttribute('d');
+    const old = curve();
+    window.drawn = new Promise((resolve) => addEventListener(name, () => resolve(curve() !== old)));
+  }, type);
+  await move();
+  return page.evaluate('drawn');
+}
+
+test('a move after a rest is drawn before its frame, on axes that keep still', async ({ page, lab }) => {
   await lab.open();
   const moveBy = await grabSlider(page);
   await moveBy(20);
   const ticks = lab.panel('solution').locator('.axes');
   const before = await ticks.innerHTML();
-  await page.evaluate(() => {
-    const curve = () => document.querySelector('[data-panel="solution"] [data-run] .curve').getAttribute('d');
-    const old = curve();
-    window.drawn = new Promise((resolve) => addEventListener('input', () => resolve(curve() !== old)));
-  });
-  await moveBy(16);
-  expect(await page.evaluate('drawn')).toBe(true);
+  expect(await isDrawnBy(page, 'pointerrawupdate', () => moveBy(16))).toBe(true);
   expect(await ticks.innerHTML()).toBe(before);
+  await page.mouse.up();
+
+  const { x, y, width, height } = await lab.panel('solution').locator('.handle').boundingBox();
+  const lift = (pixels) => page.mouse.move(x + width / 2, y + height / 2 - pixels);
+  await lift(0);
+  await page.mouse.down();
+  await lift(5);
+  expect(await isDrawnBy(page, 'pointerrawupdate', () => lift(10))).toBe(true);
+  await page.mouse.up();
+  const dropped = await lab.equations.inputValue();
+  await rest(page);
+  await lift(30);
+  await expect(lab.equations).toHaveValue(dropped);
+});
+
+test('an early move puts the thumb where the browser would', async ({ page, lab }) => {
+  await lab.open();
+  const moveBy = await grabSlider(page);
+  await moveBy(3);
+  // The browser sends this only if it has to correct the value.
+  await page.evaluate(() => addEventListener('input', () => (window.corrected = true)));
+  const values = new Set();
+  for (const pixels of [-90, -35, -12, 17, 48, 81, 200]) {
+    await rest(page);
+    await moveBy(pixels);
+    values.add(await lab.equations.inputValue());
+  }
+  expect(values.size).toBe(7);
+  expect(await page.evaluate('window.corrected')).toBeUndefined();
+});
+
+test('a browser with no early moves draws in the usual event', async ({ page, lab }) => {
+  await page.addInitScript(() =>
+    addEventListener('pointerrawupdate', (event) => event.stopImmediatePropagation(), true),
+  );
+  await lab.open();
+  const moveBy = await grabSlider(page);
+  await moveBy(20);
+  expect(await isDrawnBy(page, 'input', () => moveBy(16))).toBe(true);
 });
 
 test('a drag ends on the very picture that its link opens', async ({ page, lab }) => {

@@ -1,6 +1,7 @@
 import { pointer } from 'd3-selection';
 import type { KeyboardEvent, PointerEvent } from 'react';
 import { formatNumber } from '../core/base/format.ts';
+import { useEarlyMoves } from '../ui/use-early-moves.ts';
 import type { Scale } from './axis.ts';
 import { isInside, toPixels, useFrame, type Point } from './frame.ts';
 import { useHoldAxes } from './hold-axes.ts';
@@ -37,15 +38,17 @@ function valueAt(scale: Scale, pixel: number): number {
 export function Handle({ at, label, colour, along, onMove }: HandleProps) {
   const frame = useFrame();
   const holdAxes = useHoldAxes();
+  const takeMovesEarly = useEarlyMoves<SVGGElement>((event, element) => moveTo(pointer(event, element)));
   const [px, py] = toPixels(frame, at);
   if (!isInside(frame, [px, py], frame.em)) return null;
 
   function moveTo([x, y]: Point): void {
     const within = (pixel: number, size: number) => Math.max(0, Math.min(size, pixel));
-    onMove([
+    const to: Point = [
       along === 'y' ? at[0] : valueAt(frame.x, within(x, frame.width)),
       along === 'x' ? at[1] : valueAt(frame.y, within(y, frame.height)),
-    ]);
+    ];
+    if (to[0] !== at[0] || to[1] !== at[1]) onMove(to);
   }
 
   function onPointerMove(event: PointerEvent<SVGGElement>): void {
@@ -80,6 +83,7 @@ export function Handle({ at, label, colour, along, onMove }: HandleProps) {
         event.currentTarget.setPointerCapture(event.pointerId);
         holdAxes(true);
       }}
+      onGotPointerCapture={takeMovesEarly}
       onLostPointerCapture={() => holdAxes(false)}
       onPointerMove={onPointerMove}
       onKeyDown={onKeyDown}

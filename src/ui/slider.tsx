@@ -3,6 +3,7 @@ import { formatNumber } from '../core/base/format.ts';
 import { NumberField, type NumberFieldProps } from './number-field.tsx';
 import { nearestStop, sliderStops, type SliderRange } from './slider-stops.ts';
 import { Tex } from './tex.tsx';
+import { useEarlyMoves } from './use-early-moves.ts';
 
 interface RangeProps extends Omit<ComponentProps<'input'>, 'onChange'> {
   max: number;
@@ -10,8 +11,23 @@ interface RangeProps extends Omit<ComponentProps<'input'>, 'onChange'> {
   onChange: (value: number) => void;
 }
 
+/** In em, as in sliders.css. */
+const THUMB_WIDTH = 1.15;
+
+/** How far along its way the thumb is, from 0 to 1, when it is under the pointer. */
+function shareAt({ clientX }: PointerEvent, input: HTMLInputElement): number {
+  const { left, width } = input.getBoundingClientRect();
+  // A slide may be scaled.
+  const thumb = (THUMB_WIDTH * parseFloat(getComputedStyle(input).fontSize) * width) / input.offsetWidth;
+  return Math.max(0, Math.min(1, (clientX - left - thumb / 2) / (width - thumb)));
+}
+
 /** A range input over 0, 1, …, `max`, filled up to its thumb. */
 export function Range({ max, value, onChange, ...rest }: RangeProps) {
+  const takeMovesEarly = useEarlyMoves<HTMLInputElement>((event, input) => {
+    const next = Math.round(max * shareAt(event, input));
+    if (next !== value) onChange(next);
+  });
   return (
     <input
       type="range"
@@ -20,6 +36,7 @@ export function Range({ max, value, onChange, ...rest }: RangeProps) {
       value={value}
       style={{ '--filled': `${(100 * value) / (max || 1)}%` } as CSSProperties}
       onChange={(event) => onChange(event.target.valueAsNumber)}
+      onGotPointerCapture={takeMovesEarly}
       {...rest}
     />
   );
