@@ -4,6 +4,7 @@ import { setDisplay } from '../scene/edits.ts';
 import { fragmentOf, QUERY_PARAMETERS } from '../scene/link.ts';
 import { OPENING_SCENE } from '../scene/opening.ts';
 import { readScene, type Scene } from '../scene/schema.ts';
+import { afterNextFrame } from '../state/next-frame.ts';
 import { change, currentScene, look, useSceneStore } from '../state/scene-store.ts';
 import { notify } from './notice.tsx';
 import { sceneInPage } from './share/one-file.ts';
@@ -85,7 +86,7 @@ export function syncWithUrl(): void {
   /** The picture comes first, and the address straight after it. */
   function update(): void {
     behind = true;
-    if (!resting) setTimeout(write);
+    if (!resting) afterNextFrame(write);
     resting = true;
   }
   useSceneStore.subscribe(({ scene }, before) => {

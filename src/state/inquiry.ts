@@ -2,6 +2,7 @@ import { LIMITS } from '../core/base/limits.ts';
 import type { Job, JobKind, JobReport } from '../scene/jobs/index.ts';
 import type { Ticket } from '../worker/pool.ts';
 import { isDragging, onLettingGo } from './dragging.ts';
+import { afterNextFrame } from './next-frame.ts';
 import { useStudyStore, WAITING, watch } from './study-store.ts';
 
 /** A report together with the input that it answers. */
@@ -60,8 +61,9 @@ export class Inquiry<Kind extends JobKind> {
   /** With nothing under way it still lets the frame be drawn first, since a worker may share its core. */
   private wait(): () => void {
     const moveOn = () => this.moveOn();
-    let isBusy = this.isBusy();
-    let timer = setTimeout(moveOn, isBusy ? this.startedAt + GRACE_MS - performance.now() : 0);
+    if (!this.isBusy()) return afterNextFrame(moveOn);
+    let isBusy = true;
+    let timer = setTimeout(moveOn, this.startedAt + GRACE_MS - performance.now());
     const unsubscribe = useStudyStore.subscribe(() => {
       if (!isBusy || this.isBusy()) return;
       isBusy = false;

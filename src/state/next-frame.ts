@@ -23,3 +23,10 @@ export function inNextFrame(show: () => void): void {
     timer: setTimeout(showWaiting, LONGEST_WAIT_MS),
   };
 }
+
+/** For work that the picture should not wait for. Returns the way to call it off. */
+export function afterNextFrame(work: () => void): () => void {
+  let isWanted = true;
+  inNextFrame(() => setTimeout(() => isWanted && work()));
+  return () => (isWanted = false);
+}
