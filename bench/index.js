@@ -6,6 +6,8 @@ const HALVES = {
   page: async () => (await import('./page/index.js')).pageRows(),
 };
 
+const VERDICTS = { true: 'yes', false: 'NO' };
+
 /** As Markdown, ready for the documentation. */
 function tableOf(rows) {
   const cells = [
@@ -15,7 +17,7 @@ function tableOf(rows) {
       figure,
       baseline,
       target,
-      holds ? 'yes' : 'NO',
+      VERDICTS[holds] ?? '–',
     ]),
   ];
   const widths = cells[0].map((_, i) => Math.max(...cells.map((row) => row[i].length)));
@@ -43,4 +45,4 @@ if (disturbances.length > 0) {
     `\nIn ${disturbances.length} of the page's measurements the host kept up to ${most}% of the CPU time.`,
   );
 }
-process.exitCode = rows.every(({ holds }) => holds) ? 0 : 1;
+process.exitCode = rows.some(({ holds }) => holds === false) ? 1 : 0;

@@ -5,7 +5,11 @@ import { installProbe } from './probe.js';
 
 export const TWO_FRAMES_MS = 2000 / 60;
 
-export const launch = () => chromium.launch(launchOptions());
+export function launch() {
+  const options = launchOptions();
+  // This gives pages `chrome.gpuBenchmarking`, which can move the mouse.
+  return chromium.launch({ ...options, args: [...options.args, '--enable-gpu-benchmarking'] });
+}
 
 /** Opens `address` with nothing cached, waits until no panel is busy, and lends the page to `measure`. */
 export const withPage = (browser, address, measure) => undisturbed(() => visit(browser, address, measure));

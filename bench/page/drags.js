@@ -1,5 +1,5 @@
 import { PAGE } from '../../scripts/built-page.js';
-import { percentile } from '../percentile.js';
+import { median, percentile } from '../percentile.js';
 import { ms, TWO_FRAMES_MS, withPage } from './browser.js';
 
 const MOVES = 200;
@@ -43,25 +43,44 @@ function gripPoint(element) {
 }
 
 /** Out by even steps and back by odd ones, again and again, from a little before the start. */
-function placeOf(move) {
-  const n = (move % PLACES) + 1;
-  return (n <= PLACES / 2 ? 2 * n : 2 * (PLACES - n) + 1) - PLACES / 4;
+function pathFrom({ x, y, stride = 0 }, up) {
+  return Array.from({ length: MOVES }, (_, move) => {
+    const n = (move % PLACES) + 1;
+    const place = (n <= PLACES / 2 ? 2 * n : 2 * (PLACES - n) + 1) - PLACES / 4;
+    const pixels = place * Math.max(stride, PIXELS_PER_MOVE);
+    return up ? { x, y: y - pixels } : { x: x + pixels, y };
+  });
 }
 
 /** Moves the mouse to and fro with its button down. Each move waits until the last has had its full effect. */
-export async function timeMoves(page, { x, y, stride = 0 }, { watched, up }) {
-  const step = Math.max(stride, PIXELS_PER_MOVE);
-  const moveTo = (n) => page.mouse.move(up ? x : x + n * step, up ? y - n * step : y);
-  await moveTo(0);
+export async function timeMoves(page, grip, { watched, up }) {
+  await page.mouse.move(grip.x, grip.y);
   await page.mouse.down();
   const times = [];
-  for (let move = 0; move < MOVES; move++) {
+  for (const { x, y } of pathFrom(grip, up)) {
     await page.evaluate((selector) => probe.expect('pointermove', selector), watched);
-    await moveTo(placeOf(move));
+    await page.mouse.move(x, y);
     times.push(await page.evaluate(() => probe.timed));
   }
   await page.mouse.up();
   return times;
+}
+
+/** The same moves, sixty a second. The browser makes them itself: those of a debugger can skip its queue for frames. */
+function timeRestlessMoves(page, grip, { up }) {
+  const actions = [
+    { name: 'pointerDown', x: grip.x, y: grip.y },
+    ...pathFrom(grip, up).map((point) => ({ name: 'pointerMove', ...point })),
+    { name: 'pointerUp' },
+  ];
+  return page.evaluate(
+    async (sequence) => {
+      const times = probe.followMoves();
+      await new Promise((done) => chrome.gpuBenchmarking.pointerActionSequence(sequence, done));
+      return times;
+    },
+    [{ source: 'mouse', actions }],
+  );
 }
 
 export async function prepare(page, { view, grip }) {
@@ -76,13 +95,17 @@ const p95 = (times, name) =>
     0.95,
   );
 
+/** The blank end of the sidebar. */
+const NOWHERE = { x: 100, y: 860 };
+
+const timeDrag = (browser, time, drag) =>
+  withPage(browser, PAGE, async (page) => time(page, await prepare(page, drag), drag));
+
 export async function dragRows(browser) {
-  const idle = await withPage(browser, PAGE, (page) => timeMoves(page, { x: 2, y: 2 }, {}));
+  const idle = await withPage(browser, PAGE, (page) => timeMoves(page, NOWHERE, {}));
   const rows = [];
   for (const drag of DRAGS) {
-    const times = await withPage(browser, PAGE, async (page) =>
-      timeMoves(page, await prepare(page, drag), drag),
-    );
+    const times = await timeDrag(browser, timeMoves, drag);
     rows.push({
       what: `Dragging ${drag.what} in “${drag.view}”, 95th percentile`,
       figure: `${ms(p95(times, 'shown'))} (every study: ${ms(p95(times, 'settled'))})`,
@@ -91,5 +114,20 @@ export async function dragRows(browser) {
       holds: p95(times, 'shown') <= TWO_FRAMES_MS,
     });
   }
+  return rows;
+}
+
+/** These also time how fast the machine paints, and so have no target. */
+export async function restlessRows(browser) {
+  const idle = await withPage(browser, PAGE, (page) => timeRestlessMoves(page, NOWHERE, {}));
+  const figureOf = (times) => `${ms(percentile(times, 0.95))} (median: ${ms(median(times))})`;
+  const rows = [];
+  for (const drag of DRAGS)
+    rows.push({
+      what: `Never resting: ${drag.what} in “${drag.view}”, 95th percentile`,
+      figure: figureOf(await timeDrag(browser, timeRestlessMoves, drag)),
+      baseline: `idle page: ${ms(percentile(idle, 0.95))}`,
+      target: '–',
+    });
   return rows;
 }

@@ -1,13 +1,19 @@
 import { fileURLToPath } from 'node:url';
 import { launch } from './browser.js';
-import { dragRows } from './drags.js';
+import { dragRows, restlessRows } from './drags.js';
 import { longRunRows } from './long-run.js';
 import { openingRows } from './opening.js';
 import { orderRows } from './order.js';
 
-const PARTS = { drags: dragRows, 'long-run': longRunRows, opening: openingRows, order: orderRows };
+const PARTS = {
+  drags: dragRows,
+  restless: restlessRows,
+  'long-run': longRunRows,
+  opening: openingRows,
+  order: orderRows,
+};
 
-/** Measures the built page in a browser. Each row is `{ what, figure, baseline, target, holds }`. */
+/** Measures the built page in a browser. Each row is `{ what, figure, baseline, target, holds }`, where only a target holds or not. */
 export async function pageRows(names = Object.keys(PARTS)) {
   const unknown = names.find((name) => !Object.hasOwn(PARTS, name));
   if (unknown)

@@ -53,6 +53,26 @@ export function installProbe() {
       () => location.protocol !== 'file:' || (document.querySelector('[data-panel] svg') && isSettled()),
     ),
 
+    /** From now on, the time from each move of the pointer to the end of its frame. */
+    followMoves() {
+      const times = [];
+      let drawn = [];
+      // The next frame's move may come before any task has had its turn.
+      function endFrame() {
+        times.push(...drawn.map((at) => performance.now() - at));
+        drawn = [];
+      }
+      function onMove({ timeStamp }) {
+        endFrame();
+        requestAnimationFrame(() => {
+          drawn.push(timeStamp);
+          afterThisTask(endFrame);
+        });
+      }
+      addEventListener('pointermove', onMove, { capture: true });
+      return times;
+    },
+
     /**
      * Times the next event of this type: until the element `watched` has changed and every run is drawn,
      * and until no panel is busy.
