@@ -9,6 +9,8 @@ async function grabSlider(page) {
   return moveBy;
 }
 
+const numberOf = (page) => page.getByRole('textbox', { name: 'Parameter a, as a number' }).inputValue();
+
 const pictureOf = (page) =>
   page.locator('main').evaluate((main) => ({
     paths: [...main.querySelectorAll('.plot path')].map((path) => path.getAttribute('d')),
@@ -65,7 +67,7 @@ test('an early move puts the thumb where the browser would', async ({ page, lab 
   for (const pixels of [-90, -35, -12, 17, 48, 81, 200]) {
     await rest(page);
     await moveBy(pixels);
-    values.add(await lab.equations.inputValue());
+    values.add(await numberOf(page));
   }
   expect(values.size).toBe(7);
   expect(await page.evaluate('window.corrected')).toBeUndefined();
@@ -79,6 +81,17 @@ test('a browser with no early moves draws in the usual event', async ({ page, la
   const moveBy = await grabSlider(page);
   await moveBy(20);
   expect(await isDrawnBy(page, 'input', () => moveBy(16))).toBe(true);
+});
+
+test('the text catches up while the slider is still held', async ({ page, lab }) => {
+  await lab.open();
+  const moveBy = await grabSlider(page);
+  await moveBy(40);
+  const a = await numberOf(page);
+  expect(Number(a)).toBeGreaterThan(1);
+  await expect.poll(() => lab.equations.inputValue()).toContain(`a = ${a} `);
+  // k₁ = a y(0) cos 0.
+  await expect.poll(() => lab.formulae(lab.panel('stages').locator('.plot'))).toContain(`=${a}`);
 });
 
 test('a drag ends on the very picture that its link opens', async ({ page, lab }) => {

@@ -10,8 +10,9 @@ export function onLettingGo(listener: () => void): () => void {
   return () => void waiting.delete(listener);
 }
 
-function follow({ buttons }: PointerEvent): void {
-  isButtonDown = buttons !== 0;
+/** A menu can swallow the release of a button. So only the main button counts, and a key ends the drag too. */
+function follow(event: Event): void {
+  isButtonDown = event instanceof PointerEvent && event.buttons === 1;
   if (isButtonDown) return;
   for (const listener of waiting) {
     waiting.delete(listener);
@@ -20,6 +21,6 @@ function follow({ buttons }: PointerEvent): void {
 }
 
 export function followPointer(): void {
-  for (const type of ['pointerdown', 'pointermove', 'pointerup', 'pointercancel'] as const)
+  for (const type of ['pointerdown', 'pointermove', 'pointerup', 'pointercancel', 'keydown'])
     addEventListener(type, follow, { capture: true });
 }

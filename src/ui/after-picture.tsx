@@ -1,8 +1,11 @@
-import { useDeferredValue, type ReactNode } from 'react';
+import { useEffect, useState, type ReactNode } from 'react';
 import { isDragging } from '../state/dragging.ts';
+import { inSpareTime } from '../state/spare-time.ts';
 
-/** For text, which is slow to lay out. In a drag it follows a frame behind, so that the curves need not wait for it. */
+/** For text, which is slow to lay out. In a drag it follows when there is time, so that the curves need not wait. */
 export function AfterPicture({ children }: { children: ReactNode }) {
-  const earlier = useDeferredValue(children);
-  return isDragging() ? earlier : children;
+  const [shown, show] = useState(children);
+  if (shown !== children && !isDragging()) show(children);
+  useEffect(() => (shown === children ? undefined : inSpareTime(() => show(children))), [shown, children]);
+  return shown;
 }

@@ -49,13 +49,15 @@ export function ProblemEditor() {
         text={entry ? `${entry.name}${untouched ? '' : ', edited'}` : 'Your own equation'}
         onPick={(id) => change(chooseProblem(id))}
       />
-      <CodeField
-        label="Equations"
-        text={text}
-        error={error}
-        onChange={(typed) => change(setEquations(typed), 'equations')}
-      />
-      <AfterPicture>{good && <Echo problem={good.problem} stale={error !== undefined} />}</AfterPicture>
+      <AfterPicture>
+        <CodeField
+          label="Equations"
+          text={text}
+          error={error}
+          onChange={(typed) => change(setEquations(typed), 'equations')}
+        />
+        {good && <Echo problem={good.problem} stale={error !== undefined} />}
+      </AfterPicture>
       {good?.problem.warnings.map((warning) => (
         <p key={warning} className="message">
           {warning}

@@ -34,7 +34,7 @@ function extentOf(tableau: Tableau): CSSProperties {
     (sum, length) => sum + length * CHARACTER_WIDTH + CELL_PADDING,
     0,
   );
-  return { '--rows': rows.length, '--width': width } as CSSProperties;
+  return { '--rows': rows.length, '--grid-width': width } as CSSProperties;
 }
 
 interface GridProps extends GridParts {
