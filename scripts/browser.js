@@ -1,7 +1,6 @@
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium } from '@playwright/test';
-import { succeeds } from './shell.js';
 
 /** The headless shell first: a full browser spends most of a second on its own interface for every new window. */
 const NAMES = [
@@ -12,23 +11,12 @@ const NAMES = [
   'google-chrome-stable',
 ];
 
-const APT_INSTALL = 'DEBIAN_FRONTEND=noninteractive apt-get install -y -qq';
-
 /** The browser named by CHROMIUM_PATH, or one on PATH, or Playwright's own. */
 export function findBrowser() {
   if (process.env.CHROMIUM_PATH) return process.env.CHROMIUM_PATH;
   const folders = (process.env.PATH ?? '').split(delimiter);
   const onPath = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)));
   return [...onPath, chromium.executablePath()].find((path) => existsSync(path));
-}
-
-export function installBrowserIfMissing() {
-  const canUseApt = process.getuid?.() === 0 && existsSync('/usr/bin/apt-get');
-  if (!findBrowser() && canUseApt)
-    succeeds(`apt-get update -qq && (${APT_INSTALL} chromium-headless-shell || ${APT_INSTALL} chromium)`);
-  if (!findBrowser()) succeeds('npx playwright install chromium');
-  if (!findBrowser())
-    throw new Error('No browser could be installed. Set CHROMIUM_PATH to Chrome or Chromium.');
 }
 
 /** The flags keep the browser itself off the network. */

@@ -1,4 +1,5 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
@@ -11,4 +12,11 @@ export function succeeds(command) {
 
 export function run(command) {
   if (!succeeds(command)) process.exit(1);
+}
+
+/** Like `run`, but beside whatever comes next. */
+export async function runMeanwhile(command) {
+  console.log(`\n$ ${command} &`);
+  const [status] = await once(spawn(command, { cwd: ROOT, shell: true, stdio: 'inherit' }), 'exit');
+  if (status !== 0) process.exit(1);
 }

@@ -1,12 +1,12 @@
 // Every check, quickest first.
-import { installBrowserIfMissing } from './browser.js';
-import { run } from './shell.js';
+import { run, runMeanwhile } from './shell.js';
 
+const browser = runMeanwhile('node scripts/install-browser.js');
 run('npx prettier --check --log-level warn .');
 run('npm run --silent lint');
 run('npm run --silent types');
 run('node scripts/check-imports.js');
 run('npx vitest run');
 run('npm run --silent build');
-installBrowserIfMissing();
+await browser;
 run('npx playwright test');
