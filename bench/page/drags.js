@@ -117,7 +117,7 @@ export async function dragRows(browser) {
   return rows;
 }
 
-/** These also time how fast the machine paints, and so have no target. */
+/** A harder case than the target's: no move finds the page idle. */
 export async function restlessRows(browser) {
   const idle = await withPage(browser, PAGE, (page) => timeRestlessMoves(page, NOWHERE, {}));
   const figureOf = (times) => `${ms(percentile(times, 0.95))} (median: ${ms(median(times))})`;
