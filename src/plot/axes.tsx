@@ -3,20 +3,17 @@ import type { Layout } from './frame.ts';
 
 /** Grid lines and tick labels. */
 export const Axes = memo(function Axes({ layout }: { layout: Layout }) {
-  const { x, y, width, height, em, nameBeneath, xTicks, yTicks } = layout;
+  const { x, y, width, height, em, xTicks, xLabels, yTicks } = layout;
   const crisp = (pixel: number) => Math.round(pixel) + 0.5;
   const grid = [
     ...xTicks.map(({ value }) => `M${crisp(x(value))},0V${height}`),
     ...yTicks.map(({ value }) => `M0,${crisp(y(value))}H${width}`),
   ];
-  const clearOfName = xTicks.filter(
-    ({ value, text }) => x(value) + 0.27 * em * text.length < width + em - (nameBeneath && nameBeneath + em),
-  );
   return (
     <g className="axes" aria-hidden="true">
       <path className="grid" d={grid.join('')} />
       <path className="spine" d={`M0.5,0V${crisp(height)}H${width}`} />
-      {clearOfName.map(({ value, text }) => (
+      {xLabels.map(({ value, text }) => (
         <text key={value} x={x(value)} y={height + 1.2 * em} textAnchor="middle">
           {text}
         </text>

@@ -17,9 +17,11 @@ export interface Frame {
 export interface Layout extends Frame {
   left: number;
   top: number;
-  /** The room that the name of the x axis takes from its tick labels. */
-  nameBeneath: number;
+  /** Whether the name of the x axis stands at its end, and not among its tick labels. */
+  nameBeside: boolean;
   xTicks: Tick[];
+  /** Those that have room for their numbers. */
+  xLabels: Tick[];
   yTicks: Tick[];
 }
 
@@ -52,6 +54,8 @@ export function pulledIn(frame: Frame, point: Point): Point {
 const MARGIN = { top: 1.75, right: 0.5, bottom: 1.6 };
 /** A name for the x axis that is no wider than this stands at the axis's end, and a wider one beneath it. */
 const SHORT_NAME = 1.4;
+/** A name that would leave the axis fewer than two numbers gets a row of its own. */
+const NAME_ROW = 1.1;
 const TICK_CHARACTER = 0.52;
 const TICK_SPACING = { x: 4.2, y: 3.2 };
 
@@ -74,9 +78,10 @@ export function layOut(
   x: Axis,
   y: Axis,
   equal: boolean,
+  hasNameRow = false,
 ): Layout {
   const { em } = size;
-  const height = Math.max(1, size.height - (MARGIN.top + MARGIN.bottom) * em);
+  const height = Math.max(1, size.height - (MARGIN.top + MARGIN.bottom + (hasNameRow ? NAME_ROW : 0)) * em);
   const axesIn = (width: number) => (equal ? equalised(x, y, width, height) : [x, y]);
   const yCount = Math.round(height / (TICK_SPACING.y * em));
   // The left margin depends on the tick labels, which depend only slightly on the margin.
@@ -85,17 +90,24 @@ export function layOut(
   const nameBeside = nameWidth <= SHORT_NAME;
   const width = Math.max(1, size.width - left - (nameBeside ? nameWidth + 0.3 : MARGIN.right) * em);
   const [xAxis, yAxis] = axesIn(width);
+  const xScale = scaleFor(xAxis, [0, width]);
   const xRoom = Math.max(TICK_SPACING.x, 1.7 * widest(ticksOf(xAxis, 5)));
+  const xTicks = ticksOf(xAxis, Math.round(width / (xRoom * em)));
+  const sharesRow = !nameBeside && !hasNameRow;
+  const end = width + (sharesRow ? -nameWidth : 1) * em;
+  const xLabels = xTicks.filter((tick) => xScale(tick.value) + (widest([tick]) * em) / 2 < end);
+  if (sharesRow && xLabels.length < 2) return layOut(size, x, y, equal, true);
   return {
-    x: scaleFor(xAxis, [0, width]),
+    x: xScale,
     y: scaleFor(yAxis, [height, 0]),
     width,
     height,
     em,
     left,
-    nameBeneath: nameBeside ? 0 : nameWidth * em,
+    nameBeside,
     top: Math.round(MARGIN.top * em),
-    xTicks: ticksOf(xAxis, Math.round(width / (xRoom * em))),
+    xTicks,
+    xLabels,
     yTicks: ticksOf(yAxis, yCount),
   };
 }

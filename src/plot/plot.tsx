@@ -96,7 +96,7 @@ function SizedPlot({
         <Tex>{props.y.label}</Tex>
         {props.legend && <div className="legend">{props.legend}</div>}
       </div>
-      <div className="plot-x-name" data-beside={layout.nameBeneath === 0}>
+      <div className="plot-x-name" data-beside={layout.nameBeside}>
         <Tex>{props.x.label}</Tex>
       </div>
       <div ref={setOverlay} className="plot-overlay" style={{ left, top, width, height }} />

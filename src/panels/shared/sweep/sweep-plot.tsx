@@ -112,7 +112,8 @@ function Captions({ labels, lines }: { labels: Label[]; lines: Dot[][] }) {
     y.invert(Math.min(height - em, y(level))),
   ];
   const named = floor ? [{ at: corner(floor.level), text: floor.text, colour: MUTED, optional: true }] : [];
-  return <Labels labels={[...labels, ...named]} avoid={lines.map((dots) => dots.map(pointOf))} />;
+  const rule = floor ? x.domain().map((end): Point => [end, floor.level]) : [];
+  return <Labels labels={[...labels, ...named]} avoid={[rule, ...lines.map((dots) => dots.map(pointOf))]} />;
 }
 
 interface SweepPlotProps {
