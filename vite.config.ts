@@ -18,10 +18,18 @@ function onlyNeededFonts(): Plugin {
   };
 }
 
+/** The page's scripts, in the order in which it runs them. */
+const ENTRIES = {
+  worker: 'src/worker/worker.ts',
+  ready: 'src/app/get-ready.ts',
+  react: 'src/app/load-react.ts',
+  page: 'index.html',
+};
+
 /** The app, as the one file dist/index.html. */
 export default defineConfig({
   base: './',
-  plugins: [onlyNeededFonts(), react(), onePage()],
+  plugins: [onlyNeededFonts(), react(), onePage(Object.keys(ENTRIES))],
   build: {
     modulePreload: false,
     assetsDir: '',
@@ -30,7 +38,7 @@ export default defineConfig({
     chunkSizeWarningLimit: Infinity,
     emptyOutDir: false,
     rolldownOptions: {
-      input: { page: 'index.html', worker: 'src/worker/worker.ts' },
+      input: ENTRIES,
       output: { format: 'cjs' },
     },
   },

@@ -4,10 +4,13 @@ import { licenceNotices } from './licences.js';
 /** A frame inlined as a data: URL goes blank above about 1.5 MB. */
 const MOST_BYTES = 1_400_000;
 
-/** Stands between the engine's text and the app's. Neither holds one. */
+/** Stands between two scripts. None holds one. */
 const DIVIDER = '\f';
 
-/** Runs in the page. The engine's script has the id by which src/worker/spawn.ts finds its text. */
+/**
+ * Runs in the page. The engine's script has the id by which src/worker/spawn.ts finds its text.
+ * Each later script ends its task, because a worker starts only between the page's tasks.
+ */
 const UNPACK = `
 const packed = document.getElementById('stagecraft-packed').textContent;
 const decode = (text) => {
@@ -17,10 +20,17 @@ const decode = (text) => {
 };
 const bytes = Uint8Array.fromBase64?.(packed) ?? decode(atob(packed));
 const stream = new Response(bytes).body.pipeThrough(new DecompressionStream('deflate-raw'));
-new Response(stream).text().then((both) => {
-  const [engine, app] = both.split(${JSON.stringify(DIVIDER)});
-  for (const script of [{ id: 'stagecraft-engine', text: engine }, { text: app }])
-    document.body.append(Object.assign(document.createElement('script'), script));
+const { port1, port2 } = new MessageChannel();
+new Response(stream).text().then(async (all) => {
+  for (const [i, text] of all.split(${JSON.stringify(DIVIDER)}).entries()) {
+    const script = Object.assign(document.createElement('script'), { text });
+    if (i === 0) script.id = 'stagecraft-engine';
+    document.body.append(script);
+    if (i > 0) await new Promise((resolve) => {
+      port1.onmessage = resolve;
+      port2.postMessage(null);
+    });
+  }
 });`;
 
 /** All that the CommonJS chunks need of a module loader. */
@@ -37,22 +47,30 @@ const define = ({ fileName, code }) =>
 
 const start = ({ fileName }) => `stagecraftRequire('./${fileName}');`;
 
-/** The engine is the worker and all that it imports. The page runs it too, for the app to draw on. */
-function scriptsOf(chunks) {
-  const worker = chunks.find(({ name }) => name === 'worker');
-  const page = chunks.find(({ name }) => name === 'page');
-  const inEngine = (chunk) => chunk === worker || worker.imports.includes(chunk.fileName);
-  return [
-    [LOADER, ...chunks.filter(inEngine).map(define), `if (!self.document) ${start(worker)}`],
-    [...chunks.filter((chunk) => !inEngine(chunk)).map(define), start(page)],
-  ].map((lines) => lines.join('\n'));
+/**
+ * One script for each entry, with the chunks that no earlier one has brought. The first is the engine:
+ * the worker and all that it imports. The page runs it too, for the app to draw on.
+ */
+function scriptsOf(chunks, entries) {
+  const missing = new Map(chunks.map((chunk) => [chunk.fileName, chunk]));
+  const bring = (fileName) => {
+    const chunk = missing.get(fileName);
+    return missing.delete(fileName) ? [...chunk.imports.flatMap(bring), define(chunk)] : [];
+  };
+  return entries.map((name, i) => {
+    const entry = chunks.find((chunk) => chunk.isEntry && chunk.name === name);
+    const definitions = bring(entry.fileName).join('\n');
+    return i === 0
+      ? `${LOADER}\n${definitions}\nif (!self.document) ${start(entry)}`
+      : `${definitions}\n${start(entry)}`;
+  });
 }
 
 /**
  * Puts the build's scripts, its styles and the licences of what it includes into the page, so that every
  * copy carries them. The scripts are deflated, which nearly halves the file.
  */
-export function onePage() {
+export function onePage(entries) {
   return {
     name: 'one-page',
     apply: 'build',
@@ -64,7 +82,7 @@ export function onePage() {
         return outputs;
       };
       const notices = licenceNotices(Object.values(bundle).flatMap(({ moduleIds }) => moduleIds ?? []));
-      const scripts = scriptsOf(take('.js'));
+      const scripts = scriptsOf(take('.js'), entries);
       if (scripts.some((script) => script.includes(DIVIDER))) this.error('A script holds a form feed.');
       const packed = deflateRawSync(scripts.join(DIVIDER), { level: 9 }).toString('base64');
       const style = String(take('.css')[0].source);

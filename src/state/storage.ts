@@ -3,7 +3,8 @@ import * as v from 'valibot';
 /** What the browser keeps under `key`. Undefined if it keeps nothing that fits, or forbids storage. */
 export function recall<Value>(key: string, schema: v.GenericSchema<Value>): Value | undefined {
   try {
-    return v.parse(schema, JSON.parse(localStorage.getItem(key) ?? ''));
+    const json = localStorage.getItem(key);
+    return json === null ? undefined : v.parse(schema, JSON.parse(json));
   } catch {
     return undefined;
   }
