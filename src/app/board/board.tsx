@@ -1,3 +1,4 @@
+import { sum } from 'd3-array';
 import type { CSSProperties } from 'react';
 import { listOf } from '../../core/base/format.ts';
 import { findPanel, PANELS } from '../../panels/index.ts';
@@ -18,6 +19,13 @@ const SINGLE_COLUMN_STRETCH = 1.25;
 /** A board this many em high, and less than this many times as wide, would make tall strips of two panels side by side. */
 const TALL_BOARD = 48;
 const WIDE_SHAPE = 1.7;
+
+/**
+ * Rows of these heights in em, each with an equal share of the room that is left over. Rows of `auto` height would
+ * look the same, but to measure them the browser lays out every changed panel twice.
+ */
+const sharingTheRest = (heights: number[]) =>
+  heights.map((least) => `calc(${least}em + max(0px, 100% - ${sum(heights)}em) / ${heights.length})`);
 
 function PanelCell({
   panel: { id, name, Component },
@@ -60,7 +68,11 @@ export function Board() {
     columns,
     !fitted && height / em > TALL_BOARD && width < WIDE_SHAPE * height,
   );
-  const rows = heights.map((least) => (fitted ? `minmax(0, ${least}fr)` : 'minmax(min-content, auto)'));
+  const rows = fitted
+    ? heights.map((least) => `minmax(0, ${least}fr)`)
+    : columns === 4 && unknown.length === 0
+      ? sharingTheRest(heights)
+      : heights.map(() => 'minmax(min-content, auto)');
   const stretch = fitted ? 0 : columns === 1 ? SINGLE_COLUMN_STRETCH : 1;
 
   return (
