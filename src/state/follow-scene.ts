@@ -2,6 +2,7 @@ import { shallow } from 'zustand/shallow';
 import { followPointer, isDragging } from './dragging.ts';
 import { showWaiting } from './next-frame.ts';
 import { followProblem, showProblem, useProblemStore } from './problem.ts';
+import { noteChange } from './rest.ts';
 import { followRuns, isAnyBusy, useRunStore, viewsIn } from './runs.ts';
 import { watchScene } from './scene-store.ts';
 import { followWorkbench } from './workbench.ts';
@@ -24,6 +25,7 @@ export function followScene(): void {
   });
 
   watchScene((scene) => {
+    noteChange();
     // Results of the last move go out first, beside the problem that they belong to.
     showWaiting();
     followProblem(scene);

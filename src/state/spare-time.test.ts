@@ -1,4 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
+import { noteChange } from './rest.ts';
 import { inSpareTime } from './spare-time.ts';
 
 beforeEach(() => vi.useFakeTimers());
@@ -44,4 +45,22 @@ test('a browser that cannot tell when it is idle does the work in the next task'
   expect(work).not.toHaveBeenCalled();
   vi.advanceTimersByTime(0);
   expect(work).toHaveBeenCalledOnce();
+});
+
+test('only a change that comes after a rest has its work done right after its frame', () => {
+  idleBrowser();
+  vi.stubGlobal('requestAnimationFrame', (callback) => setTimeout(() => callback(), 16));
+  vi.stubGlobal('cancelAnimationFrame', clearTimeout);
+  function isDoneAfterAFrame(rest) {
+    noteChange();
+    vi.advanceTimersByTime(rest);
+    noteChange();
+    const work = vi.fn<() => void>();
+    const callOff = inSpareTime(work);
+    vi.advanceTimersByTime(20);
+    callOff();
+    vi.runAllTimers();
+    return work.mock.calls.length > 0;
+  }
+  expect([40, 20].map(isDoneAfterAFrame)).toEqual([true, false]);
 });

@@ -1,4 +1,6 @@
 import { onLettingGo } from './dragging.ts';
+import { afterNextFrame } from './next-frame.ts';
+import { cameAfterRest } from './rest.ts';
 
 /** A page that has no time to spare does the work this often all the same. */
 const LONGEST_WAIT_MS = 200;
@@ -21,6 +23,8 @@ function wait(): () => void {
   const canTell = 'requestIdleCallback' in globalThis;
   const timer = setTimeout(doAll, canTell ? LONGEST_WAIT_MS : 0);
   const forget = onLettingGo(doAll);
+  // A slow hand leaves most room right after its picture. The browser may report none until the next move is due.
+  const callOff = cameAfterRest() ? afterNextFrame(doAll) : undefined;
   let request = canTell ? requestIdleCallback(onIdle) : undefined;
   function onIdle(deadline: IdleDeadline): void {
     if (deadline.timeRemaining() >= ENOUGH_MS) doAll();
@@ -29,6 +33,7 @@ function wait(): () => void {
   return () => {
     clearTimeout(timer);
     forget();
+    callOff?.();
     if (request !== undefined) cancelIdleCallback(request);
   };
 }

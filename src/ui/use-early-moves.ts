@@ -1,27 +1,16 @@
 import { useEffect, useEffectEvent, useState, type SyntheticEvent } from 'react';
 import { onLettingGo } from '../state/dragging.ts';
-import { watchScene } from '../state/scene-store.ts';
+import { isResting } from '../state/rest.ts';
 
 /** Tells at once of each drag of the mouse that finds the scene unchanged for a whole frame. Returns the way to stop. */
 function followMovesAfterRest(listener: (event: PointerEvent) => void): () => void {
-  let isResting = false;
-  let frame = 0;
-  const stopWatching = watchScene(() => {
-    isResting = false;
-    cancelAnimationFrame(frame);
-    frame = requestAnimationFrame(() => (frame = requestAnimationFrame(() => (isResting = true))));
-  });
   function onMove(event: Event): void {
     // A finger may yet turn out to be scrolling.
     const isDrag = event instanceof PointerEvent && event.pointerType === 'mouse' && event.buttons !== 0;
-    if (isDrag && isResting) listener(event);
+    if (isDrag && isResting()) listener(event);
   }
   addEventListener('pointerrawupdate', onMove);
-  return () => {
-    stopWatching();
-    cancelAnimationFrame(frame);
-    removeEventListener('pointerrawupdate', onMove);
-  };
+  return () => removeEventListener('pointerrawupdate', onMove);
 }
 
 /**
