@@ -1,11 +1,16 @@
 // node --expose-gc measure.js LIBRARY MEASUREMENT PROBLEM prints rows of the table as JSON.
 import { pathToFileURL } from 'node:url';
-import { perEvaluation } from './per-evaluation.js';
+import { intoFreshMemory, perEvaluation } from './per-evaluation.js';
 import { BY_HAND } from './problems.js';
 import { scaling } from './scaling.js';
 import { workPrecision } from './work-precision.js';
 
-const MEASUREMENTS = { 'per-evaluation': perEvaluation, 'work-precision': workPrecision, scaling };
+const MEASUREMENTS = {
+  'per-evaluation': perEvaluation,
+  'fresh-memory': intoFreshMemory,
+  'work-precision': workPrecision,
+  scaling,
+};
 
 const [library, measurement, id] = process.argv.slice(2);
 const { equationsOf, resolveRun, runToEnd } = await import(pathToFileURL(library).href);
