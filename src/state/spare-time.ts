@@ -18,13 +18,10 @@ function doAll(): void {
   for (const work of works) work();
 }
 
-function wait(): () => void {
+function waitForIdleTime(): () => void {
   // Safari cannot tell when it is idle.
   const canTell = 'requestIdleCallback' in globalThis;
   const timer = setTimeout(doAll, canTell ? LONGEST_WAIT_MS : 0);
-  const forget = onLettingGo(doAll);
-  // A slow hand leaves most room right after its picture. The browser may report none until the next move is due.
-  const callOff = cameAfterRest() ? afterNextFrame(doAll) : undefined;
   let request = canTell ? requestIdleCallback(onIdle) : undefined;
   function onIdle(deadline: IdleDeadline): void {
     if (deadline.timeRemaining() >= ENOUGH_MS) doAll();
@@ -32,9 +29,17 @@ function wait(): () => void {
   }
   return () => {
     clearTimeout(timer);
-    forget();
-    callOff?.();
     if (request !== undefined) cancelIdleCallback(request);
+  };
+}
+
+/** A slow hand leaves most room right after its picture. The browser's idle time may fall just before that, or the next. */
+function wait(): () => void {
+  const callOff = cameAfterRest() ? afterNextFrame(doAll) : waitForIdleTime();
+  const forget = onLettingGo(doAll);
+  return () => {
+    callOff();
+    forget();
   };
 }
 
