@@ -11,7 +11,7 @@ export function launch() {
   return chromium.launch({ ...options, args: [...options.args, '--enable-gpu-benchmarking'] });
 }
 
-/** Opens `address` with nothing cached, waits until no panel is busy, and lends the page to `measure`. */
+/** Opens `address` with nothing cached, waits until it has started in full, and lends the page to `measure`. */
 export const withPage = (browser, address, measure) => undisturbed(() => visit(browser, address, measure));
 
 async function visit(browser, address, measure) {
@@ -20,6 +20,7 @@ async function visit(browser, address, measure) {
     await page.addInitScript(installProbe);
     await page.goto(address);
     await page.evaluate(() => probe.opened);
+    await page.waitForFunction(() => probe.hasWorkers());
     return await measure(page);
   } finally {
     await page.close();

@@ -1,12 +1,14 @@
 /** Runs in the page before the app, and watches it from outside: its frames, its tasks and its workers' mail. */
 export function installProbe() {
   const jobs = [];
+  let readyWorkers = 0;
   window.Worker = class extends Worker {
     #jobs = new Map();
 
     constructor(address) {
       super(address);
       this.addEventListener('message', ({ data: { id, type } }) => {
+        if (type === 'ready') readyWorkers++;
         const job = this.#jobs.get(id);
         if (!job || type === 'progress') return;
         job.ended = performance.now();
@@ -49,6 +51,7 @@ export function installProbe() {
     longTasks,
     frameWhen,
     isSettled,
+    hasWorkers: () => location.protocol !== 'file:' || readyWorkers >= 2,
     opened: frameWhen(
       () => location.protocol !== 'file:' || (document.querySelector('[data-panel] svg') && isSettled()),
     ),

@@ -4,6 +4,8 @@ import { Pool, type Ticket } from './pool.ts';
 import { spawnWorker } from './spawn.ts';
 
 const MOST_STUDY_WORKERS = 4;
+/** About the time from the first worker's start to the first finished picture. */
+const SECOND_WORKER_DELAY_MS = 800;
 
 /** One core is left to the page. */
 const spareCores = Math.max(1, (globalThis.navigator?.hardwareConcurrency || 1) - 1);
@@ -24,8 +26,11 @@ export function setPace(pace: Pace): void {
   if (pace === currentPace) return;
   currentPace = pace;
   for (const lane of [runLane, ...studyLanes]) lane.setPace(pace);
-  // These two will soon be needed, and can start while the page draws.
-  if (pace === 'keen') for (const lane of [studyLanes[0], runLane]) lane.warmUp();
+  if (pace !== 'keen') return;
+  // These two will soon be needed, and can start while the page loads. On one spare core the second waits its turn.
+  studyLanes[0].warmUp();
+  if (spareCores > 1) runLane.warmUp();
+  else setTimeout(() => currentPace === 'keen' && runLane.warmUp(), SECOND_WORKER_DELAY_MS);
 }
 
 /** With only one core to spare, the user's runs have it to themselves. A third busy thread would stall the page. */
