@@ -5,6 +5,7 @@ const SCENE = { problem: { equations: decay(2) }, runs: [{ method: 'euler', h: 1
 
 test('a worker that dies on being given a run is replaced, and the run ends', async ({ page, lab }) => {
   await lab.open(SCENE);
+  await expect.poll(() => page.workers().length).toBe(2);
   // Each worker now throws on its next message, outside any job, and answers no more.
   const doomed = page.workers();
   for (const worker of doomed)
@@ -12,11 +13,11 @@ test('a worker that dies on being given a run is replaced, and the run ends', as
       self.postMessage = () => {};
       self.addEventListener('message', () => reportError(new Error('A fault for the test')));
     });
-  expect(doomed).not.toEqual([]);
-  await lab.equations.fill(decay(7));
-  await expect(lab.run(1)).toContainText('7 steps');
+  // Too long a run for the page to compute by itself.
+  await lab.equations.fill(decay(90_000));
+  await expect(lab.run(1)).toContainText('90,000 steps');
   await lab.settled();
-  expect(page.workers().filter((worker) => !doomed.includes(worker))).not.toEqual([]);
+  await expect.poll(() => page.workers().filter((worker) => doomed.includes(worker))).toEqual([]);
 });
 
 /** From now on React cannot make elements of this kind, so whatever part needs a new one throws. */

@@ -25,14 +25,24 @@ function extrapolatedEuler() {
   return [...rows, `| ${b.map((weight) => `${weight}/${WHOLE}`).join(' ')}`].join('\n');
 }
 
+const TYPED = { method: { tableau: extrapolatedEuler() }, order: '6' };
+
+/** The editor's grid has 288 fields, and the page cannot hear the worker's answer until it has drawn them. */
 const CASES = [
-  { what: 'a typed 16-stage rational tableau', method: { tableau: extrapolatedEuler() }, order: '6' },
-  { what: 'Verner’s 16-stage pair, with surds', method: 'verner-9-8', order: '9(8)', isExtra: true },
+  { what: 'a typed 16-stage rational tableau', ...TYPED, panel: 'properties' },
+  { what: 'the same, while the editor opens on it', ...TYPED, panel: 'tableau', isExtra: true },
+  {
+    what: 'Verner’s 16-stage pair, with surds, in the editor',
+    method: 'verner-9-8',
+    order: '9(8)',
+    panel: 'tableau',
+    isExtra: true,
+  },
 ];
 
 /** From the page's asking a worker for the orders to its hearing them. NaN if it never asks. */
-async function timeOrder(page, { method, order }) {
-  await page.goto(linkTo({ runs: [{ method, scheme: 'fixed', steps: 10 }], panels: ['tableau'] }));
+async function timeOrder(page, { method, order, panel }) {
+  await page.goto(linkTo({ runs: [{ method, scheme: 'fixed', steps: 10 }], panels: [panel] }));
   await page.getByText(`Order ${order}`, { exact: true }).first().waitFor();
   const job = await page.evaluate(() => probe.jobs.find(({ kind }) => kind === 'orders'));
   return job?.ended - job?.started;
