@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import { useShallow } from 'zustand/shallow';
 import { LIMITS } from '../core/base/limits.ts';
 import type { Run } from '../scene/schema.ts';
-import { makeWayForRuns } from '../worker/submit.ts';
+import { makeWayForDrawing, makeWayForRuns } from '../worker/submit.ts';
 import { computeRun, type RunSlot, type RunView } from './compute-run.ts';
 import { inNextFrame } from './next-frame.ts';
 import { withOrders } from './orders.ts';
@@ -34,7 +34,10 @@ function publish(): void {
   useRunStore.setState({ slots: latest });
 }
 
-const publishProgress = paced(publish);
+const publishProgress = paced(() => {
+  makeWayForDrawing();
+  publish();
+});
 
 function update(index: number, slot: RunSlot): void {
   latest = latest.with(index, slot);

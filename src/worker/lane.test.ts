@@ -32,6 +32,21 @@ test('a short job does not wait for a long one', () => {
   expect(replies.at(-1)).toMatchObject({ id: 2, report: { summary: { steps: 10 } } });
 });
 
+test('a paused worker does nothing until the pause is over, and then goes on by itself', () => {
+  vi.useFakeTimers();
+  const replies = [];
+  const handle = createScheduler(
+    (reply) => replies.push(reply.type),
+    (turn) => void setTimeout(() => turn()),
+  );
+  handle({ type: 'start', id: 1, job: job(10) });
+  handle({ type: 'pause', ms: 30 });
+  vi.advanceTimersByTime(29);
+  expect(replies).toEqual([]);
+  vi.advanceTimersByTime(1);
+  expect(replies).toEqual(['done']);
+});
+
 test('a result that arrives after its job was cancelled is dropped', () => {
   const { lane, workers } = puppets();
   const news = [];

@@ -58,6 +58,11 @@ export class Lane {
     if (this.pace !== 'asleep') this.send ??= this.connect();
   }
 
+  /** Has the worker leave its core alone for a while. */
+  pause(ms: number): void {
+    if (this.worker) this.send?.({ type: 'pause', ms });
+  }
+
   setPace(pace: Pace): void {
     const before = this.pace;
     if (pace === before) return;

@@ -1,6 +1,7 @@
 import { startJob, type Job, type Work } from '../scene/jobs/index.ts';
 
-export type Request = { type: 'start'; id: number; job: Job } | { type: 'cancel'; id: number };
+export type Request =
+  { type: 'start'; id: number; job: Job } | { type: 'cancel'; id: number } | { type: 'pause'; ms: number };
 
 export type Reply =
   | { type: 'ready' }
@@ -31,6 +32,7 @@ export function createScheduler(
 ) {
   const queue = new Map<number, Entry>();
   let awake = false;
+  let pausedUntil = 0;
 
   function advance(id: number, entry: Entry): void {
     const deadline = performance.now() + SLICE_MS;
@@ -46,6 +48,8 @@ export function createScheduler(
   }
 
   function turn(): void {
+    const pause = pausedUntil - performance.now();
+    if (pause > 0) return void setTimeout(turn, pause);
     awake = false;
     const first = queue.entries().next();
     if (first.done) return;
@@ -69,6 +73,8 @@ export function createScheduler(
     if (request.type === 'start') {
       queue.set(request.id, { job: request.job, reportDue: performance.now() + FIRST_REPORT_MS });
       wake();
+    } else if (request.type === 'pause') {
+      pausedUntil = performance.now() + request.ms;
     } else {
       queue.delete(request.id);
       reply({ type: 'cancelled', id: request.id });

@@ -6,6 +6,8 @@ import { spawnWorker } from './spawn.ts';
 const MOST_STUDY_WORKERS = 4;
 /** About the time from the first worker's start to the first finished picture. */
 const SECOND_WORKER_DELAY_MS = 800;
+/** About what the page takes to draw the progress of a long run. */
+const DRAWING_MS = 30;
 
 /** One core is left to the page. */
 const spareCores = Math.max(1, (globalThis.navigator?.hardwareConcurrency || 1) - 1);
@@ -35,6 +37,11 @@ export function setPace(pace: Pace): void {
 
 /** With only one core to spare, the user's runs have it to themselves. A third busy thread would stall the page. */
 export const makeWayForRuns = (areBusy: boolean): void => studies.hold(areBusy && spareCores === 1);
+
+/** With only one core to spare, the runs pause while the page draws their progress. */
+export function makeWayForDrawing(): void {
+  if (spareCores === 1) runLane.pause(DRAWING_MS);
+}
 
 /** Starts a job off the page, at once or in the turn that its ticket gives it, and returns the way to cancel it. */
 export function submit<Kind extends JobKind>(
