@@ -9,6 +9,7 @@ import type { Run } from '../scene/schema.ts';
 import { isAwake, submit } from '../worker/submit.ts';
 import { isDragging } from './dragging.ts';
 import { headStart, isLong } from './head-start.ts';
+import { afterNextFrame } from './next-frame.ts';
 
 /** A run as the panels see it: a trace, together with the very setup that made it. New with each chunk. */
 export interface RunView extends RunSetup {
@@ -71,7 +72,6 @@ export function computeRun(
   show(emptyTrace(), start.report, start.progress);
   if (start.progress === undefined) return undefined;
   // The first steps are drawn before the worker sets out, since it may share the page's core.
-  const timer = setTimeout(() => (cancel = askWorker()));
-  let cancel = () => clearTimeout(timer);
+  let cancel = afterNextFrame(() => (cancel = askWorker()));
   return () => cancel();
 }

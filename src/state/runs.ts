@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { useShallow } from 'zustand/shallow';
+import { shallow, useShallow } from 'zustand/shallow';
 import { LIMITS } from '../core/base/limits.ts';
 import type { Run } from '../scene/schema.ts';
 import { makeWayForDrawing, makeWayForRuns } from '../worker/submit.ts';
@@ -28,11 +28,13 @@ const requests: { key: string; cancel?: () => void; again: () => void }[] = [];
 /** The runs as they stand, which may be ahead of what the page shows. */
 let latest: RunSlot[] = [];
 
-function publish(): void {
-  if (latest === useRunStore.getState().slots) return;
-  makeWayForRuns(isAnyBusy(latest));
-  useRunStore.setState({ slots: latest });
+function show(slots: RunSlot[]): void {
+  if (slots === useRunStore.getState().slots) return;
+  makeWayForRuns(isAnyBusy(slots));
+  useRunStore.setState({ slots });
 }
+
+const publish = () => show(latest);
 
 const publishProgress = paced(() => {
   makeWayForDrawing();
@@ -66,7 +68,13 @@ export function followRuns(equations: string, runs: Run[]): void {
     };
     again();
   });
-  if (latest !== before) publish();
+  if (latest === before) return;
+  // The first steps of a long run wait for the frame. Drawn together with the edit, they would make one long task.
+  const { slots } = useRunStore.getState();
+  const withoutFirstSteps = latest.map((slot, i) =>
+    slot.progress && slot !== before[i] ? { view: slots[i]?.view, progress: 0 } : slot,
+  );
+  show(shallow(withoutFirstSteps, latest) ? latest : withoutFirstSteps);
 }
 
 /** Stops the runs that are on their way. Each keeps the steps that it has. */
