@@ -14,6 +14,13 @@ export function launch() {
 /** Opens `address` with nothing cached, waits until it has started in full, and lends the page to `measure`. */
 export const withPage = (browser, address, measure) => undisturbed(() => visit(browser, address, measure));
 
+/** The results of three such visits, for a figure that is taken as their median. */
+export async function withThreePages(browser, address, measure) {
+  const results = [];
+  while (results.length < 3) results.push(await withPage(browser, address, measure));
+  return results;
+}
+
 async function visit(browser, address, measure) {
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
   try {

@@ -1,10 +1,9 @@
 import { linkTo } from '../../scripts/built-page.js';
 import { median, percentile } from '../percentile.js';
-import { ms, TWO_FRAMES_MS, withPage } from './browser.js';
+import { ms, TWO_FRAMES_MS, withThreePages } from './browser.js';
 
 const STEPS = 1_000_000;
 const END = 100;
-const TRIES = 3;
 const TARGET = { firstPoints: 100, task: 50, megabytes: 100 };
 /** The wheel turns this many times in, as many out, and so on. */
 const DEPTH = 20;
@@ -105,8 +104,7 @@ async function measure(page) {
 }
 
 export async function longRunRows(browser) {
-  const tries = [];
-  for (let i = 0; i < TRIES; i++) tries.push(await withPage(browser, SHORT_RUN, measure));
+  const tries = await withThreePages(browser, SHORT_RUN, measure);
   const typical = (figureOf) => median(tries.map(figureOf));
   const firstPoints = typical((tried) => tried.firstPoints);
   const longestTask = typical(({ tasks }) => Math.max(0, ...tasks));

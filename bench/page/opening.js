@@ -1,16 +1,12 @@
 import { PAGE } from '../../scripts/built-page.js';
 import { median } from '../percentile.js';
-import { ms, withPage } from './browser.js';
+import { ms, withThreePages } from './browser.js';
 
-const OPENINGS = 3;
 const TARGET_MS = 1000;
 
 /** From the start of navigation to the first frame in which no panel is busy: the median of a few. */
 async function timeOpening(browser, address) {
-  const times = [];
-  for (let i = 0; i < OPENINGS; i++)
-    times.push(await withPage(browser, address, (page) => page.evaluate(() => probe.opened)));
-  return median(times);
+  return median(await withThreePages(browser, address, (page) => page.evaluate(() => probe.opened)));
 }
 
 export async function openingRows(browser) {

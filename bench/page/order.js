@@ -1,8 +1,7 @@
 import { linkTo, PAGE } from '../../scripts/built-page.js';
 import { median } from '../percentile.js';
-import { ms, withPage } from './browser.js';
+import { ms, withThreePages } from './browser.js';
 
-const TRIES = 3;
 const TARGET_MS = 200;
 
 /** Euler's method with 1, 2, …, 6 substeps, extrapolated: 16 stages, and order 6 (Hairer, Nørsett & Wanner, II.9). */
@@ -51,10 +50,7 @@ async function timeOrder(page, { method, order, panel }) {
 export async function orderRows(browser) {
   const rows = [];
   for (const entry of CASES) {
-    const times = [];
-    for (let i = 0; i < TRIES; i++)
-      times.push(await withPage(browser, PAGE, (page) => timeOrder(page, entry)));
-    const time = median(times);
+    const time = median(await withThreePages(browser, PAGE, (page) => timeOrder(page, entry)));
     rows.push({
       what: `Order of ${entry.what}`,
       figure: Number.isNaN(time) ? 'on the main thread' : `${ms(time)}, in a worker`,
