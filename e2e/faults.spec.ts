@@ -17,6 +17,7 @@ test('a worker that dies on being given a run is replaced, and the run ends', as
   await lab.equations.fill(decay(90_000));
   await expect(lab.run(1)).toContainText('90,000 steps');
   await lab.settled();
+  expect(page.workers().filter((worker) => !doomed.includes(worker))).not.toEqual([]);
   await expect.poll(() => page.workers().filter((worker) => doomed.includes(worker))).toEqual([]);
 });
 
