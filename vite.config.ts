@@ -39,7 +39,7 @@ export default defineConfig({
     emptyOutDir: false,
     rolldownOptions: {
       input: ENTRIES,
-      output: { format: 'cjs' },
+      output: { format: 'cjs', charset: 'ascii' },
     },
   },
 });

@@ -7,6 +7,11 @@ const MOST_BYTES = 1_400_000;
 /** Stands between two scripts. None holds one. */
 const DIVIDER = '\f';
 
+/** One such character makes a browser keep the whole text at two bytes a character, and the page opens later. */
+const WIDE = /[\u{100}-\u{10ffff}]/gu;
+
+const escapeCss = (css) => css.replace(WIDE, (wide) => `\\${wide.codePointAt(0).toString(16)} `);
+
 /**
  * Runs in the page. The engine's script has the id by which src/worker/spawn.ts finds its text.
  * Each later script ends its task, because a worker starts only between the page's tasks.
@@ -85,7 +90,7 @@ export function onePage(entries) {
       const scripts = scriptsOf(take('.js'), entries);
       if (scripts.some((script) => script.includes(DIVIDER))) this.error('A script holds a form feed.');
       const packed = deflateRawSync(scripts.join(DIVIDER), { level: 9 }).toString('base64');
-      const style = String(take('.css')[0].source);
+      const style = escapeCss(String(take('.css')[0].source));
       const page = bundle['index.html'];
       page.source = String(page.source)
         .replace(/\s*<script [^>]*src="[^>]*><\/script>/g, '')
@@ -96,6 +101,10 @@ export function onePage(entries) {
             `<script id="stagecraft-licences" type="text/plain">\n${notices}\n</script>\n<script id="stagecraft-packed" type="text/plain">${packed}</script>\n<script>{${UNPACK}\n}</script>\n</body>`,
         );
       this.emitFile({ type: 'asset', fileName: 'LICENCES.txt', source: notices });
+      for (const text of [page.source, ...scripts]) {
+        const at = text.search(WIDE);
+        if (at >= 0) this.warn(`A character past Latin-1 slows the opening: ${text.slice(at, at + 60)}`);
+      }
       const bytes = Buffer.byteLength(page.source);
       if (bytes > MOST_BYTES) this.error(`index.html has ${bytes} bytes, past the limit of ${MOST_BYTES}.`);
     },

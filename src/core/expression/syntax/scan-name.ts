@@ -7,15 +7,20 @@ import type { Token } from './source.ts';
 const raw = String.raw;
 // Runs of blanks are bounded so that no pattern can backtrack for long.
 const GAP = '[ \\t]{0,24}';
+const D = '[d∂]';
+const PRIME = `['′’‘´″‴"]`;
+const RAISED_DIGIT = '[²³⁴-⁹]';
+const LOWERED_DIGIT = '[₀-₉]';
 const LETTER = raw`[\p{Ll}\p{Lu}]`;
 const GREEK = `(?:var)?(?:${GREEK_NAMES.join('|')})(?![a-zA-Z])`;
 const SUBSCRIPT = raw`(?:${GAP}_(?:\{[\w \\]{1,60}\}|\\${GREEK}|[a-zA-Z\d]+)|\[\d+\])`;
-const WORD = raw`(?:\\${GREEK}\d*|(?:${LETTER}|_)(?:${LETTER}|[\d₀-₉\u0307\u0308]|_(?![{\\]))*)${SUBSCRIPT}?`;
-const PRIMES = raw`${GAP}(?:['′’‘´″‴"]+|\^\\prime|\^\{(?:${GAP}\\prime)+\}|\^\{\(\d+\)\}|⁽[²³⁴-⁹]⁾)`;
-const ORDER = raw`(?:\^?\d|\^\{\d\}|[²³⁴-⁹])`;
-const D_NAME = raw`[d∂](?:${GAP}(?<order>${ORDER}))?${GAP}(?<name>${WORD})(?:\((?:${LETTER})\))?`;
-const D_ALONE = `[d∂](?:${GAP}(?<order>${ORDER}))?`;
-const D_TIME = raw`[d∂]${GAP}(?<variable>\\?${GREEK}|time|${LETTER})${ORDER}?(?![\p{L}\d_])`;
+const WORD = raw`(?:\\${GREEK}\d*|(?:${LETTER}|_)(?:${LETTER}|${LOWERED_DIGIT}|[\d\u0307\u0308]|_(?![{\\]))*)${SUBSCRIPT}?`;
+const RAISED_ORDER = `⁽${RAISED_DIGIT}⁾`;
+const PRIMES = raw`${GAP}(?:${PRIME}+|\^\\prime|\^\{(?:${GAP}\\prime)+\}|\^\{\(\d+\)\}|${RAISED_ORDER})`;
+const ORDER = raw`(?:\^?\d|\^\{\d\}|${RAISED_DIGIT})`;
+const D_NAME = raw`${D}(?:${GAP}(?<order>${ORDER}))?${GAP}(?<name>${WORD})(?:\((?:${LETTER})\))?`;
+const D_ALONE = `${D}(?:${GAP}(?<order>${ORDER}))?`;
+const D_TIME = raw`${D}${GAP}(?<variable>\\?${GREEK}|time|${LETTER})${ORDER}?(?![\p{L}\d_])`;
 const OPERAND = raw`${GAP}(?<bracket>\()?(?<name>${WORD})(?:(?<=\(${WORD})\))?`;
 const fraction = (top: string) => raw`\\[td]?frac${GAP}\{${GAP}${top}${GAP}\}${GAP}\{${GAP}${D_TIME}${GAP}\}`;
 
