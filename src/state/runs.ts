@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { shallow, useShallow } from 'zustand/shallow';
+import { useShallow } from 'zustand/shallow';
 import { LIMITS } from '../core/base/limits.ts';
 import type { Run } from '../scene/schema.ts';
 import { makeWayForDrawing, makeWayForRuns } from '../worker/submit.ts';
@@ -47,6 +47,14 @@ function update(index: number, slot: RunSlot): void {
   else inNextFrame(publish);
 }
 
+/** The first steps of a long run wait for the frame. Drawn together with the edit, they would make one long task. */
+function publishEdit(before: RunSlot[]): void {
+  const hasFirstSteps = (slot: RunSlot, i: number) => Boolean(slot.progress) && slot !== before[i];
+  if (!latest.some(hasFirstSteps)) return publish();
+  const { slots } = useRunStore.getState();
+  show(latest.map((slot, i) => (hasFirstSteps(slot, i) ? { view: slots[i]?.view, progress: 0 } : slot)));
+}
+
 /** Starts the runs that have changed, and cancels what they replace. */
 export function followRuns(equations: string, runs: Run[]): void {
   for (const dropped of requests.splice(runs.length)) dropped.cancel?.();
@@ -68,13 +76,7 @@ export function followRuns(equations: string, runs: Run[]): void {
     };
     again();
   });
-  if (latest === before) return;
-  // The first steps of a long run wait for the frame. Drawn together with the edit, they would make one long task.
-  const { slots } = useRunStore.getState();
-  const withoutFirstSteps = latest.map((slot, i) =>
-    slot.progress && slot !== before[i] ? { view: slots[i]?.view, progress: 0 } : slot,
-  );
-  show(shallow(withoutFirstSteps, latest) ? latest : withoutFirstSteps);
+  if (latest !== before) publishEdit(before);
 }
 
 /** Stops the runs that are on their way. Each keeps the steps that it has. */
