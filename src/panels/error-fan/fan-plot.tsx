@@ -4,7 +4,7 @@ import type { Problem } from '../../core/expression/problem.ts';
 import type { FanComponent } from '../../core/studies/fan-errors.ts';
 import type { Fan } from '../../core/studies/fan.ts';
 import { extent, fit, type Interval } from '../../plot/axis.ts';
-import { Curve, Rule } from '../../plot/curve.tsx';
+import { Curve } from '../../plot/curve.tsx';
 import { useFrame, type Point } from '../../plot/frame.ts';
 import { Labels, type Label } from '../../plot/labels.tsx';
 import { Key } from '../../plot/legend.tsx';
@@ -96,7 +96,7 @@ export const FanPlot = memo(function FanPlot(props: FanPlotProps) {
       onHover={hoverInTime}
       onPick={([t]) => onPick(t)}
     >
-      <Rule x={tEnd} colour={MUTED} dash="dotted" />
+      <Curve points={range.map((y) => [tEnd, y])} colour={MUTED} width={1} dash="dotted" />
       {share && (
         <Wedge sides={[curve(share.before, share.after.start), curves[chosen + 1]]} colour={highlight} />
       )}

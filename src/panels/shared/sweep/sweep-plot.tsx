@@ -32,6 +32,8 @@ export const MEASURES = {
 
 /** Errors this many times the solution all say the same, and would squeeze the others. */
 const WILD = 100;
+/** The band under the floor holds its name. It gets this share of the decades above. */
+const ROOM_UNDER_FLOOR = 0.16;
 /** In em. */
 const REACH = 2;
 
@@ -109,7 +111,7 @@ function Captions({ labels, lines }: { labels: Label[]; lines: Dot[][] }) {
   const floor = floorOf(lines.flat());
   const corner = (level: number): Point => [
     x.invert(lines.some((dots) => dots[0].x > dots[dots.length - 1].x) ? width - em : em / 2),
-    y.invert(Math.min(height - em, y(level))),
+    y.invert(Math.min(height - 0.7 * em, y(level) + 0.7 * em)),
   ];
   const named = floor ? [{ at: corner(floor.level), text: floor.text, colour: MUTED, optional: true }] : [];
   const rule = floor ? x.domain().map((end): Point => [end, floor.level]) : [];
@@ -139,7 +141,8 @@ export function SweepPlot({ measure, xLabel, others = [], labels = [], onPick, .
   const values = dots.map((dot) => pointOf(dot)[1]).filter(Number.isFinite);
   const size = measure === 'ratio' ? 1 : Math.max(0, ...dots.map(({ point }) => point?.size ?? 0));
   const ceiling = WILD * Math.max(size, Math.min(...values));
-  const shown = [...values.map((value) => Math.min(value, ceiling)), ...(floor ? [floor.level / 5] : [])];
+  const shown = values.map((value) => Math.min(value, ceiling));
+  if (floor) shown.push(floor.level / Math.max(5, (Math.max(0, ...shown) / floor.level) ** ROOM_UNDER_FLOOR));
 
   function readout(at: Point, frame: Frame) {
     const dot = nearest(dots, at, frame);
