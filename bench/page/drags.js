@@ -32,6 +32,15 @@ export const DRAGS = [
   { what: 'a coefficient', view: 'Tableau', grip: coefficient, watched: picture('stability') },
 ];
 
+/** Each move starts whole sweeps, which are more than two frames' work for the worker alone. */
+const SWEEP_DRAG = {
+  what: 'a parameter',
+  view: 'Compare',
+  grip: slider,
+  watched: picture('convergence'),
+  moves: PLACES,
+};
+
 /** Where to take hold: the thumb of a slider, or the middle of a handle. */
 function gripPoint(element) {
   element.scrollIntoView({ block: 'nearest' });
@@ -43,8 +52,8 @@ function gripPoint(element) {
 }
 
 /** Out by even steps and back by odd ones, again and again, from a little before the start. */
-function pathFrom({ x, y, stride = 0 }, up) {
-  return Array.from({ length: MOVES }, (_, move) => {
+function pathFrom({ x, y, stride = 0 }, { up, moves = MOVES }) {
+  return Array.from({ length: moves }, (_, move) => {
     const n = (move % PLACES) + 1;
     const place = (n <= PLACES / 2 ? 2 * n : 2 * (PLACES - n) + 1) - PLACES / 4;
     const pixels = place * Math.max(stride, PIXELS_PER_MOVE);
@@ -53,12 +62,12 @@ function pathFrom({ x, y, stride = 0 }, up) {
 }
 
 /** Moves the mouse to and fro with its button down. Each move waits until the last has had its full effect. */
-export async function timeMoves(page, grip, { watched, up }) {
+export async function timeMoves(page, grip, drag) {
   await page.mouse.move(grip.x, grip.y);
   await page.mouse.down();
   const times = [];
-  for (const { x, y } of pathFrom(grip, up)) {
-    await page.evaluate((selector) => probe.expect('pointermove', selector), watched);
+  for (const { x, y } of pathFrom(grip, drag)) {
+    await page.evaluate((selector) => probe.expect('pointermove', selector), drag.watched);
     await page.mouse.move(x, y);
     times.push(await page.evaluate(() => probe.timed));
   }
@@ -67,10 +76,10 @@ export async function timeMoves(page, grip, { watched, up }) {
 }
 
 /** The same moves, sixty a second. The browser makes them itself: those of a debugger can skip its queue for frames. */
-function timeRestlessMoves(page, grip, { up }) {
+function timeRestlessMoves(page, grip, drag) {
   const actions = [
     { name: 'pointerDown', x: grip.x, y: grip.y },
-    ...pathFrom(grip, up).map((point) => ({ name: 'pointerMove', ...point })),
+    ...pathFrom(grip, drag).map((point) => ({ name: 'pointerMove', ...point })),
     { name: 'pointerUp' },
   ];
   return page.evaluate(
@@ -104,14 +113,15 @@ const timeDrag = (browser, time, drag) =>
 export async function dragRows(browser) {
   const idle = await withPage(browser, PAGE, (page) => timeMoves(page, NOWHERE, {}));
   const rows = [];
-  for (const drag of DRAGS) {
+  for (const drag of [...DRAGS, SWEEP_DRAG]) {
     const times = await timeDrag(browser, timeMoves, drag);
     rows.push({
       what: `Dragging ${drag.what} in “${drag.view}”, 95th percentile`,
       figure: `${ms(p95(times, 'shown'))} (every study: ${ms(p95(times, 'settled'))})`,
       baseline: `idle page: ${ms(p95(idle, 'shown'))}`,
-      target: `two frames, ${ms(TWO_FRAMES_MS)}`,
-      holds: p95(times, 'shown') <= TWO_FRAMES_MS,
+      ...(drag === SWEEP_DRAG
+        ? { target: '–' }
+        : { target: `two frames, ${ms(TWO_FRAMES_MS)}`, holds: p95(times, 'shown') <= TWO_FRAMES_MS }),
     });
   }
   return rows;
