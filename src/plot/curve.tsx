@@ -1,5 +1,5 @@
 import { memo, type CSSProperties } from 'react';
-import { useFrame, type Point } from './frame.ts';
+import { useFrame, type Frame, type Point } from './frame.ts';
 import { linePath } from './path.ts';
 import { thinned, type Series } from './series.ts';
 
@@ -31,11 +31,19 @@ export function SeriesCurve({ series, ...stroke }: Stroke & { series: Series }) 
   return <Curve points={thinned(series, useFrame())} {...stroke} />;
 }
 
-/** A line across the whole frame, at the given x or y. */
-export function Rule({ x, y, ...stroke }: Stroke & { x?: number; y?: number }) {
-  const frame = useFrame();
+interface RulePlace {
+  x?: number;
+  y?: number;
+}
+
+/** The ends of a line across the whole frame, at the given x or y. */
+export function ruleEnds(frame: Frame, { x, y }: RulePlace): Point[] {
   const [xs, ys] = [frame.x.domain(), frame.y.domain()];
-  return <Curve points={[0, 1].map((end) => [x ?? xs[end], y ?? ys[end]])} width={1} {...stroke} />;
+  return [0, 1].map((end) => [x ?? xs[end], y ?? ys[end]]);
+}
+
+export function Rule({ x, y, ...stroke }: Stroke & RulePlace) {
+  return <Curve points={ruleEnds(useFrame(), { x, y })} width={1} {...stroke} />;
 }
 
 /** The strip between two values of x, shaded. It stays visible however narrow it is. */

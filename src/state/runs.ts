@@ -47,7 +47,7 @@ function update(index: number, slot: RunSlot): void {
   else inNextFrame(publish);
 }
 
-/** The first steps of a long run wait for the frame. Drawn together with the edit, they would make one long task. */
+/** The first steps of a long run follow in a later task. Drawn together with the edit, they would make a long one. */
 function publishEdit(before: RunSlot[]): void {
   const hasFirstSteps = (slot: RunSlot, i: number) => Boolean(slot.progress) && slot !== before[i];
   if (!latest.some(hasFirstSteps)) return publish();

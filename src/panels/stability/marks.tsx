@@ -3,7 +3,8 @@ import { distance, modulus, scale, type Complex } from '../../core/base/complex.
 import { formatNumber, numberTex } from '../../core/base/format.ts';
 import { memoizeWeakly } from '../../core/base/memo.ts';
 import type { Amplification } from '../../core/stability/amplification.ts';
-import { isInside, pulledIn, toPixels, useFrame, type Frame, type Point } from '../../plot/frame.ts';
+import { ruleEnds } from '../../plot/curve.tsx';
+import { isInside, pulledIn, toPixels, useFrame, type Frame } from '../../plot/frame.ts';
 import { Labels, type Label } from '../../plot/labels.tsx';
 import { Markers } from '../../plot/markers.tsx';
 import { runColour } from '../../ui/colours.ts';
@@ -41,7 +42,7 @@ export function Marks({ subjects }: { subjects: Subject[] }) {
   const frame = useFrame();
   const inView = (z: Complex) => isInside(frame, toPixels(frame, pointOf(z)));
   const atEdge = (z: Complex) => pulledIn(frame, pointOf(z));
-  const realAxis = frame.x.domain().map((re): Point => [re, 0]);
+  const realAxis = ruleEnds(frame, { y: 0 });
   const specks = subjects.map(({ region, embedded }) =>
     [region, embedded].flatMap((shape) => (shape ? specksOf(shape, frame) : [])),
   );

@@ -1,6 +1,6 @@
 import { Arrow } from '../../plot/arrow.tsx';
-import { Curve, Rule } from '../../plot/curve.tsx';
-import { useFrame, type Point } from '../../plot/frame.ts';
+import { Curve, Rule, ruleEnds } from '../../plot/curve.tsx';
+import { useFrame } from '../../plot/frame.ts';
 import { Labels } from '../../plot/labels.tsx';
 import { Markers } from '../../plot/markers.tsx';
 import { evenly } from '../../plot/sample.ts';
@@ -123,7 +123,7 @@ export function Picture({ moment, view, component, withheld }: PictureProps) {
           labels={labels}
           avoid={[
             trueCurve,
-            againstTime ? plot.y.domain().map((end): Point => [t + h, end]) : [],
+            againstTime ? ruleEnds(plot, { x: t + h }) : [],
             ...marks.map(({ tangent }) => tangent),
             ...(route?.legs ?? []).map(({ from, to }) => [from, to]),
           ]}

@@ -35,7 +35,7 @@ const DERIVATIVE_NOTATIONS = [
   raw`\\(?<dots>d+)ot(?![a-z])${GAP}(?<name>${WORD})`,
 ];
 
-const PRIMED_NAME = `(?<name>${WORD})(?:(?<primes>${PRIMES})(?<subscript>${SUBSCRIPT}|[₀-₉]+)?)?`;
+const PRIMED_NAME = `(?<name>${WORD})(?:(?<primes>${PRIMES})(?<subscript>${SUBSCRIPT}|${LOWERED_DIGIT}+)?)?`;
 
 const compiled = memoize((pattern) => new RegExp(pattern, 'uy'));
 

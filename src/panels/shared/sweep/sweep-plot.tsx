@@ -2,7 +2,7 @@ import type { ReactNode } from 'react';
 import { formatNumber } from '../../../core/base/format.ts';
 import type { Measure, Reading } from '../../../core/studies/sweep-point.ts';
 import { fitLog } from '../../../plot/axis.ts';
-import { Curve, Rule } from '../../../plot/curve.tsx';
+import { Curve, Rule, ruleEnds } from '../../../plot/curve.tsx';
 import { toPixels, useFrame, type Frame, type Point } from '../../../plot/frame.ts';
 import { Labels, type Label } from '../../../plot/labels.tsx';
 import { Key } from '../../../plot/legend.tsx';
@@ -107,14 +107,15 @@ function Line({ dots }: { dots: Dot[] }) {
 }
 
 function Captions({ labels, lines }: { labels: Label[]; lines: Dot[][] }) {
-  const { x, y, width, height, em } = useFrame();
+  const frame = useFrame();
+  const { x, y, width, height, em } = frame;
   const floor = floorOf(lines.flat());
   const corner = (level: number): Point => [
     x.invert(lines.some((dots) => dots[0].x > dots[dots.length - 1].x) ? width - em : em / 2),
     y.invert(Math.min(height - 0.7 * em, y(level) + 0.7 * em)),
   ];
   const named = floor ? [{ at: corner(floor.level), text: floor.text, colour: MUTED, optional: true }] : [];
-  const rule = floor ? x.domain().map((end): Point => [end, floor.level]) : [];
+  const rule = floor ? ruleEnds(frame, { y: floor.level }) : [];
   return <Labels labels={[...labels, ...named]} avoid={[rule, ...lines.map((dots) => dots.map(pointOf))]} />;
 }
 
