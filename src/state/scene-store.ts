@@ -2,16 +2,32 @@ import { create } from 'zustand';
 import type { Edit } from '../scene/edits.ts';
 import { OPENING_SCENE } from '../scene/opening.ts';
 import type { Scene } from '../scene/schema.ts';
+import { isDragging, pressCount } from './dragging.ts';
 
 const MOST_UNDO_STEPS = 200;
-/** Changes by one control that follow each other this closely are undone together: a drag, or a typed word. */
+/** Changes by one control that follow each other this closely are undone together: a typed word, or a turn of the wheel. */
 const GESTURE_MS = 800;
+
+/** How a change was made. */
+interface Gesture {
+  control?: string;
+  at: number;
+  press: number;
+  isDrag: boolean;
+}
+
+/** All that happens while a pointer is held is one undo step, however long it rests. The next press starts another. */
+function continues(last: Gesture | undefined, next: Gesture): boolean {
+  if (last?.press !== next.press) return false;
+  if (last.isDrag && next.isDrag) return true;
+  return next.control !== undefined && next.control === last.control && next.at - last.at < GESTURE_MS;
+}
 
 interface SceneState {
   scene: Scene;
   past: Scene[];
   future: Scene[];
-  gesture?: { name: string; at: number };
+  gesture?: Gesture;
 }
 
 export const useSceneStore = create<SceneState>(() => ({ scene: OPENING_SCENE, past: [], future: [] }));
@@ -27,20 +43,16 @@ export function watchScene(listener: (scene: Scene) => void): () => void {
   return useSceneStore.subscribe((now, before) => now.scene !== before.scene && listener(now.scene));
 }
 
-/** Makes a change that can be undone. `gesture` names the control, if it changes the scene continuously. */
-export function change(edit: Edit, gesture?: string): void {
+/** Makes a change that can be undone. `control` names the control, if it changes the scene continuously. */
+export function change(edit: Edit, control?: string): void {
   useSceneStore.setState((state) => {
     const scene = edit(state.scene);
     if (scene === state.scene) return state;
-    const at = performance.now();
-    const continues =
-      gesture !== undefined && state.gesture?.name === gesture && at - state.gesture.at < GESTURE_MS;
-    return {
-      scene,
-      past: continues ? state.past : [...state.past.slice(1 - MOST_UNDO_STEPS), state.scene],
-      future: [],
-      gesture: gesture === undefined ? undefined : { name: gesture, at },
-    };
+    const gesture = { control, at: performance.now(), press: pressCount(), isDrag: isDragging() };
+    const past = continues(state.gesture, gesture)
+      ? state.past
+      : [...state.past.slice(1 - MOST_UNDO_STEPS), state.scene];
+    return { scene, past, future: [], gesture };
   });
 }
 
