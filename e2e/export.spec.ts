@@ -85,7 +85,7 @@ test('a saved scene opens as one undo step, and a damaged one changes nothing', 
     await lab.press('Open a scene…');
     await (await chooser).setFiles({ name: 'a.json', mimeType: 'application/json', buffer: content });
   }
-  await choose(Buffer.from('{\n"version": 1,\n}'));
+  await choose(Buffer.from('{\n"version": 1\n]'));
   await expect(page.getByRole('alert')).toContainText('“a.json” was not opened. Line 3, column 1');
   await expect(lab.panel('solution')).toBeVisible();
   await choose(buffer);

@@ -11,6 +11,7 @@ const LAYERS = [
   'core/studies',
   'catalog',
   'scene',
+  'lessons',
   'api',
   'worker',
   'cli',
@@ -18,7 +19,6 @@ const LAYERS = [
   'ui',
   'plot',
   'panels',
-  'lessons',
   'app',
 ];
 

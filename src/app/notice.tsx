@@ -1,18 +1,39 @@
-import { create } from 'zustand';
+import { plural } from '../core/base/format.ts';
+import { useMode } from '../state/display.ts';
+import { notify, useNotice } from '../state/notice.ts';
 import { Button } from '../ui/button.tsx';
+import { Menu } from '../ui/menu.tsx';
+import './notice.css';
 
-const useNotice = create<{ text?: string }>(() => ({}));
+const Lines = ({ lines }: { lines: string[] }) => (
+  <div className="notice-lines">
+    {lines.map((line) => (
+      <p key={line}>{line}</p>
+    ))}
+  </div>
+);
 
-/** Tells the user of something that went wrong outside any one control, such as a damaged link. */
-export const notify = (text: string | undefined): void => useNotice.setState({ text });
-
+/** What went wrong with a link or a file, above the panels. A slide shows only errors here. */
 export function Notice() {
-  const { text } = useNotice();
-  if (!text) return null;
+  const { error, warnings } = useNotice();
+  const inLab = useMode() === 'lab';
+  const lines = [...(error ? [error] : []), ...(inLab ? warnings : [])];
+  if (lines.length === 0) return null;
   return (
-    <div className="notice" role="alert">
-      <p>{text}</p>
+    <div className="notice" role="alert" data-error={error !== undefined}>
+      <Lines lines={lines} />
       <Button icon="close" label="Dismiss" look="quiet" small onClick={() => notify(undefined)} />
     </div>
+  );
+}
+
+/** On a slide the warnings are for its author and not for the audience, so they wait behind a small button. */
+export function FoldedWarnings() {
+  const { warnings } = useNotice();
+  if (warnings.length === 0) return null;
+  return (
+    <Menu icon="warning" label={plural(warnings.length, 'warning')} look="quiet" small>
+      <Lines lines={warnings} />
+    </Menu>
   );
 }

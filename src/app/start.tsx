@@ -3,6 +3,7 @@ import 'katex/dist/katex.min.css';
 import '../ui/index.css';
 import { createRoot } from 'react-dom/client';
 import { followScene } from '../state/follow-scene.ts';
+import { listenForDrops } from '../state/open-file.ts';
 import { keepFocus } from '../ui/keep-focus.ts';
 import { App } from './app.tsx';
 import { PartFence } from './board/fence.tsx';
@@ -16,6 +17,7 @@ followVisibility();
 followScene();
 startSlides();
 listenForKeys();
+listenForDrops();
 keepFocus();
 
 const root = document.getElementById('root');

@@ -5,8 +5,8 @@ import { fragmentOf, QUERY_PARAMETERS } from '../scene/link.ts';
 import { OPENING_SCENE } from '../scene/opening.ts';
 import { readScene, type Scene } from '../scene/schema.ts';
 import { afterNextFrame } from '../state/next-frame.ts';
+import { notify } from '../state/notice.ts';
 import { change, currentScene, look, useSceneStore } from '../state/scene-store.ts';
-import { notify } from './notice.tsx';
 import { sceneInPage } from './share/one-file.ts';
 
 /** Safari allows 100 changes of the address in 30 seconds. */

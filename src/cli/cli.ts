@@ -2,17 +2,18 @@
 import { existsSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { version } from '../../package.json';
-import { analyze, InputError, solve } from '../api/index.ts';
+import { analyze, InputError, solve, type SceneInput } from '../api/index.ts';
 import { findMethod, methodById } from '../catalog/methods.ts';
-import { tryReading } from '../core/base/input-error.ts';
-import { LIMITS } from '../core/base/limits.ts';
-import { readSceneJson } from '../scene/schema.ts';
-import { readText } from './read-file.ts';
+import { tryReading, type Warn } from '../core/base/input-error.ts';
+import { contentsOf, UNKNOWN_TEXT, type Contents } from '../scene/contents.ts';
+import { parseJson } from '../scene/json.ts';
+import { SCENE_VERSION } from '../scene/schema.ts';
+import { readBytes } from './read-file.ts';
 import { serve } from './serve.ts';
 
 const USAGE = `Usage:
   stagecraft [--port N]       serve the app on this computer
-  stagecraft run SCENE.json   carry out the runs of a scene and print the results as JSON
+  stagecraft run FILE         solve a scene, a saved slide or a problem's text, and print the results as JSON
   stagecraft analyze FILE|ID  print the properties of a tableau, or of a catalogue method, as JSON
 
 A file name of - means standard input.
@@ -48,19 +49,40 @@ async function serveApp(port: string | undefined): Promise<number> {
   return EXIT.ok;
 }
 
-async function run(path: string): Promise<number> {
-  const solution = solve(readSceneJson(await readText(path, LIMITS.sceneBytes)));
+/** For a file that was given to the wrong command. */
+const WHAT_IT_IS = {
+  scene: 'It is a scene, not a tableau. Use "stagecraft run".',
+  problem: 'It is a problem, not a tableau. Use "stagecraft run".',
+  tableau: 'It is a tableau, with no problem to solve. Use "stagecraft analyze".',
+  lesson: 'It is a lesson. Open it in the app, which "stagecraft" serves.',
+};
+
+function sceneIn({ kind, text }: Contents): SceneInput {
+  // `solve` checks the shape.
+  if (kind === 'scene') return parseJson(text, kind) as SceneInput;
+  if (kind === 'problem') return { version: SCENE_VERSION, problem: { equations: text } };
+  throw new InputError(kind ? WHAT_IT_IS[kind] : UNKNOWN_TEXT);
+}
+
+/** Text of no known kind goes to `analyze` too: it may be an id, or get a message with a place. */
+function tableauIn({ kind = 'tableau', text }: Contents): string {
+  if (kind !== 'tableau') throw new InputError(WHAT_IT_IS[kind]);
+  return text;
+}
+
+async function run(path: string, warn: Warn): Promise<number> {
+  const solution = solve(sceneIn(contentsOf(await readBytes(path), 'scene', warn)));
   print(solution);
   return solution.runs.some(({ status }) => status === 'failed') ? EXIT.runFailed : EXIT.ok;
 }
 
 /** An id is looked up first, so ./rk4 names a file called rk4. */
-async function analyzeMethod(fileOrId: string): Promise<number> {
+async function analyzeMethod(fileOrId: string, warn: Warn): Promise<number> {
   const isId = findMethod(fileOrId) !== undefined;
   if (!isId && fileOrId !== '-' && !existsSync(fileOrId)) {
     throw new InputError(`There is no such file. ${tryReading(() => methodById(fileOrId)).error?.message}`);
   }
-  print(analyze(isId ? fileOrId : await readText(fileOrId, LIMITS.textBytes)));
+  print(analyze(isId ? fileOrId : tableauIn(contentsOf(await readBytes(fileOrId), 'tableau', warn))));
   return EXIT.ok;
 }
 
@@ -81,7 +103,9 @@ async function main(): Promise<number> {
   if (!command) throw new InputError(`There is no command "${name}".\n\n${USAGE}`);
   if (positionals.length !== 2) throw new InputError(`"${name}" takes ${command.takes}.\n\n${USAGE}`);
   try {
-    return await command.carryOut(file);
+    return await command.carryOut(file, (warning) =>
+      console.error(`stagecraft: ${file}: warning: ${warning}`),
+    );
   } catch (error) {
     throw error instanceof InputError ? new InputError(`${file}: ${error.message}`) : error;
   }

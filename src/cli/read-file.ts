@@ -1,6 +1,6 @@
 import { createReadStream } from 'node:fs';
-import { decodeText } from '../core/base/decode-text.ts';
 import { InputError } from '../core/base/input-error.ts';
+import { MOST_FILE_BYTES } from '../scene/contents.ts';
 
 const REASONS: Record<string, string> = {
   ENOENT: 'There is no such file.',
@@ -8,14 +8,8 @@ const REASONS: Record<string, string> = {
   EACCES: 'Reading it is not allowed.',
 };
 
-/** UTF-16 takes two bytes for what the limits count as one. */
-const BYTES_PER_CHARACTER = 2;
-
-/**
- * The text of a file, or of standard input for "-". Reading stops a little past `limit` characters,
- * which is enough for the reader of the text to refuse it.
- */
-export async function readText(path: string, limit: number): Promise<string> {
+/** A file, or standard input for "-". Reading stops where it is plain that the file is past every limit. */
+export async function readBytes(path: string): Promise<Uint8Array> {
   const pieces: Buffer[] = [];
   let size = 0;
   try {
@@ -24,11 +18,11 @@ export async function readText(path: string, limit: number): Promise<string> {
       : createReadStream(path)) as AsyncIterable<Buffer>) {
       pieces.push(piece);
       size += piece.length;
-      if (size > BYTES_PER_CHARACTER * (limit + 1)) break;
+      if (size >= MOST_FILE_BYTES) break;
     }
   } catch (error) {
     const { code = '', message } = error as NodeJS.ErrnoException;
     throw new InputError(REASONS[code] ?? message);
   }
-  return decodeText(Buffer.concat(pieces));
+  return Buffer.concat(pieces);
 }

@@ -1,21 +1,18 @@
-import { decodeText } from '../core/base/decode-text.ts';
-import { InputError } from '../core/base/input-error.ts';
-import { LIMITS } from '../core/base/limits.ts';
-import { parseJson, tooLarge, type Noun } from './json.ts';
-import { readScene, type Scene } from './schema.ts';
-
-/** UTF-16 takes two bytes for each letter, and two for its mark. */
-const MOST_FILE_BYTES = 2 * LIMITS.sceneBytes + 2;
+import { InputError, type Warn } from '../core/base/input-error.ts';
+import { contentsOf, MOST_FILE_BYTES, type Contents, type Kind } from './contents.ts';
+import { readSceneJson, type Scene } from './schema.ts';
 
 export const sceneFile = (scene: Scene): Blob =>
   new Blob([`${JSON.stringify(scene, null, 2)}\n`], { type: 'application/json' });
 
-/** The data in a JSON file, in whichever encoding an editor has saved it. */
-export async function dataInFile(file: Blob, noun: Noun): Promise<unknown> {
-  if (file.size > MOST_FILE_BYTES) throw tooLarge(noun);
-  const bytes = await file.arrayBuffer().catch(() => undefined);
+export async function readFile(file: Blob, expected: Kind, warn?: Warn): Promise<Contents> {
+  const bytes = await file
+    .slice(0, MOST_FILE_BYTES)
+    .arrayBuffer()
+    .catch(() => undefined);
   if (!bytes) throw new InputError('The browser could not read it.');
-  return parseJson(decodeText(new Uint8Array(bytes)), noun);
+  return contentsOf(new Uint8Array(bytes), expected, warn);
 }
 
-export const readSceneFile = async (file: Blob): Promise<Scene> => readScene(await dataInFile(file, 'scene'));
+export const readSceneFile = async (file: Blob): Promise<Scene> =>
+  readSceneJson((await readFile(file, 'scene')).text);

@@ -9,12 +9,63 @@ export const tooLarge = (noun: Noun): InputError =>
   new InputError(`The ${noun} is past the limit of ${LIMITS.sceneBytes / 1e6} MB.`);
 
 /** The size of a text in UTF-8. One that is plainly past the limit is not encoded to find by how much. */
-const bytesIn = (text: string): number =>
+export const bytesIn = (text: string): number =>
   text.length > LIMITS.sceneBytes ? Infinity : new TextEncoder().encode(text).length;
 
+/** Spaces in place of a text, so that what follows keeps its line and column. */
+const blank = (text: string): string => text.replace(/[^\r\n]/g, ' ');
+
+const FENCE = /(?<=^|[\r\n])[ \t]*(?:```|~~~).*/;
+
+/** What the first Markdown fence holds, with all around it blanked; or the whole of a text that has none. */
+export function insideFence(text: string): string {
+  const opening = FENCE.exec(text);
+  if (!opening) return text;
+  const from = opening.index + opening[0].length;
+  const [inside] = text.slice(from).split(FENCE, 1);
+  // A lone fence at the end closes a block whose first line was not copied.
+  return inside.trim() === '' ? text.slice(0, opening.index) : blank(text.slice(0, from)) + inside;
+}
+
+// Each pattern takes a string first, to leave it as it is. Nothing has to be closed, so neither ever goes back.
+const STRING = String.raw`("[^"\\\n]*(?:\\.[^"\\\n]*)*"?)`;
+const COMMENT_OR_ODD_SPACE = new RegExp(
+  String.raw`${STRING}|/\*[^]*?(?:\*/|$)|(?://|[#%]).*|[^\S \t\r\n]`,
+  'g',
+);
+const TRAILING_COMMA = new RegExp(String.raw`${STRING}|,(?=\s*[\]}])`, 'g');
+
+/** JSON as people write it, with its fence, comments and trailing commas blanked. */
+const plainJson = (text: string): string =>
+  [COMMENT_OR_ODD_SPACE, TRAILING_COMMA].reduce(
+    (json, extra) => json.replace(extra, (found, string?: string) => string ?? blank(found)),
+    insideFence(text),
+  );
+
+const TOKEN = new RegExp(String.raw`${STRING}|[\w.]+|[[\]{}:]`, 'g');
+
+/**
+ * The names of an object's own fields, in lower case, each with the first token of its value.
+ * JSON that cannot be parsed still shows by these what it was meant to be.
+ */
+export function outerFields(text: string): Map<string, string> | undefined {
+  const json = plainJson(text);
+  if (!json.trimStart().startsWith('{')) return undefined;
+  const fields = new Map<string, string>();
+  let [depth, name, last] = [0, '', ''];
+  for (const [token] of json.matchAll(TOKEN)) {
+    if (depth === 1 && last === ':') fields.set(name.replaceAll('"', '').toLowerCase(), token);
+    if (token === '{' || token === '[') depth++;
+    if (token === '}' || token === ']') depth--;
+    [name, last] = [last, token];
+  }
+  return fields;
+}
+
 /** The data in a JSON text, or an `InputError` with the line and column at which it goes wrong. */
-export function parseJson(json: string, noun: Noun): unknown {
-  if (bytesIn(json) > LIMITS.sceneBytes) throw tooLarge(noun);
+export function parseJson(text: string, noun: Noun): unknown {
+  if (bytesIn(text) > LIMITS.sceneBytes) throw tooLarge(noun);
+  const json = plainJson(text);
   try {
     return JSON.parse(json);
   } catch {

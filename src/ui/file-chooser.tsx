@@ -1,20 +1,16 @@
 import type { Ref } from 'react';
 
-export const JSON_FILES = '.json,application/json';
-
 interface FileChooserProps {
   ref: Ref<HTMLInputElement>;
-  accept?: string;
   onChoose: (file: File) => Promise<void>;
 }
 
 /** The browser's dialog for opening a file. It shows nothing: a button calls `click` on its `ref`. */
-export function FileChooser({ ref, accept, onChoose }: FileChooserProps) {
+export function FileChooser({ ref, onChoose }: FileChooserProps) {
   return (
     <input
       ref={ref}
       type="file"
-      accept={accept}
       hidden
       onChange={({ target }) => {
         const file = target.files?.[0];

@@ -1,18 +1,9 @@
 import { useRef, useState } from 'react';
-import { InputError } from '../../core/base/input-error.ts';
 import { LESSONS } from '../../lessons/index.ts';
-import { readLesson } from '../../lessons/read-lesson.ts';
-import { dataInFile } from '../../scene/file.ts';
+import { openFile } from '../../state/open-file.ts';
 import { Button } from '../../ui/button.tsx';
 import { download } from '../../ui/download.ts';
-import { FileChooser, JSON_FILES } from '../../ui/file-chooser.tsx';
-import { showStep } from './navigate.tsx';
-
-/** Throws an `InputError` for data that are no lesson. */
-export function showOwnLesson(data: unknown): void {
-  const own = readLesson(data);
-  showStep({ id: own.id, step: 0, own });
-}
+import { FileChooser } from '../../ui/file-chooser.tsx';
 
 function downloadSample(): void {
   const json = `${JSON.stringify({ ...LESSONS[0], id: 'my-lesson' }, null, 2)}\n`;
@@ -23,14 +14,7 @@ export function OwnLesson() {
   const chooser = useRef<HTMLInputElement>(null);
   const [complaint, setComplaint] = useState<string>();
 
-  async function open(file: File): Promise<void> {
-    try {
-      showOwnLesson(await dataInFile(file, 'lesson'));
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      setComplaint(`“${file.name}” was not opened. ${error.message}`);
-    }
-  }
+  const open = (file: File) => openFile(file, { expected: 'lesson', refuse: setComplaint });
 
   return (
     <section className="own-lesson" aria-label="For lecturers">
@@ -56,7 +40,7 @@ export function OwnLesson() {
           {complaint}
         </p>
       )}
-      <FileChooser ref={chooser} accept={JSON_FILES} onChoose={open} />
+      <FileChooser ref={chooser} onChoose={open} />
     </section>
   );
 }

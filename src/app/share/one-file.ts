@@ -1,8 +1,7 @@
 import { InputError } from '../../core/base/input-error.ts';
+import { SCENE_ID } from '../../scene/contents.ts';
 import { readSceneJson, type Scene } from '../../scene/schema.ts';
 import { download } from '../../ui/download.ts';
-
-const SCENE_ID = 'stagecraft-scene';
 
 /** The parts of the page that scripts/one-page.js wrote. What the app has drawn or unpacked since is left out. */
 const HEAD = 'head > :is(meta[charset], meta[name], link[rel=icon]), head > style:first-of-type';

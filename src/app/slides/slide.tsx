@@ -8,7 +8,7 @@ import { Announcer } from '../announcer.tsx';
 import { Board } from '../board/board.tsx';
 import { Headline } from '../headline.tsx';
 import { LessonPane } from '../lessons/lesson-pane.tsx';
-import { Notice } from '../notice.tsx';
+import { FoldedWarnings, Notice } from '../notice.tsx';
 import { Transport } from '../transport.tsx';
 import { WorkStatus } from '../work-status.tsx';
 import { Editors, SceneError, SliderStrip } from './controls.tsx';
@@ -41,6 +41,7 @@ export function Slide() {
       <Notice />
       {caption && <Headline />}
       <SlideBar>
+        <FoldedWarnings />
         {(slidersFolded || editorsFolded) && (
           <Menu icon="options" label="Controls" look="quiet" small>
             {slidersFolded && <SliderStrip />}

@@ -34,6 +34,9 @@ export class InputError extends Error {
   }
 }
 
+/** Hears of input that was read, though perhaps not as its author meant it. */
+export type Warn = (warning: string) => void;
+
 export type Reading<T> = { value: T; error?: undefined } | { value?: undefined; error: InputError };
 
 /** Runs a reader and returns its complaint as data. Any other exception is a fault, and passes through. */
