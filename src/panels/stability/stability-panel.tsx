@@ -80,6 +80,7 @@ function StabilityPanel() {
   const { re, im } = windowOn(subjects, options);
   const variable = scaled ? 'z/m' : 'z';
   const isStar = options.picture === 'star';
+  const fault = !isStar && subjects.find((subject) => subject.fault)?.fault;
   const Shading = { region: undefined, modulus: ModulusShading, star: OrderStar }[options.picture];
   const reaches = subjects.map(({ run, stability: { advancing } }) =>
     advancing.realInterval === Infinity
@@ -92,7 +93,7 @@ function StabilityPanel() {
   return (
     <Panel
       title={isStar ? 'Order star' : 'Stability region'}
-      caption={(chosen && error) || captionOf(subjects, options, scaled, cannotScale)}
+      caption={(chosen && error) || fault || captionOf(subjects, options, scaled, cannotScale)}
       busy={busy || finding}
       tools={
         <>

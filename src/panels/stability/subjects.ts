@@ -19,6 +19,8 @@ export interface Subject {
   embedded?: Amplification;
   /** hλ at the cursor. */
   spectrum: Complex[];
+  /** Why there is none, where there should be. */
+  fault?: string;
   /** The largest stable step at the cursor. */
   limit: () => number;
 }
@@ -47,7 +49,7 @@ export function useSubjects(options: Options) {
     const divisor = scaled ? (stability.evaluations ?? 1) : 1;
     const drawn = (whole: Amplification) => shrunk(whole)(String(divisor));
     const row = rowOf(run);
-    const spectrum = row === undefined ? [] : spectrumAt(run, row);
+    const { points: spectrum = [], fault } = row === undefined ? {} : spectrumAt(run, row);
     return {
       run,
       stability,
@@ -55,6 +57,7 @@ export function useSubjects(options: Options) {
       region: drawn(stability.advancing),
       embedded: options.embedded && stability.embedded ? drawn(stability.embedded()) : undefined,
       spectrum: spectrum.map((z) => scale(z, 1 / divisor)),
+      fault,
       limit: () =>
         row === undefined
           ? NaN

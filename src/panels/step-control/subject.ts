@@ -77,7 +77,7 @@ export function sampleAt({ response, gains }: Subject, degrees: number): Sample 
 /** Of the decaying modes in the attempt at `row`, the one that is furthest towards the boundary, or beyond it. */
 export function positionAt({ run, samples }: Subject, row: number): Position | undefined {
   const modes = spectrumAt(run, row)
-    .filter(({ re }) => re < 0)
+    .points.filter(({ re }) => re < 0)
     .map(({ re, im }) => {
       const z = complex(re, Math.abs(im));
       const degrees = (180 * Math.atan2(z.im, z.re)) / Math.PI;
