@@ -49,7 +49,7 @@ function startOfBlock(h: Matrix, last: number, isStalled: boolean): number {
   for (let k = last; k > 0; k--) {
     const neighbours = modulus(entry(h, k - 1, k - 1)) + modulus(entry(h, k, k));
     const negligible = Number.EPSILON * Math.max(neighbours, isStalled ? 1 : TINY);
-    if (modulus(entry(h, k, k - 1)) > negligible) continue;
+    if (!(modulus(entry(h, k, k - 1)) <= negligible)) continue;
     h.re[k][k - 1] = h.im[k][k - 1] = 0;
     return k;
   }

@@ -1,10 +1,9 @@
-import { expect, test, vi } from 'vitest';
+import { afterEach, expect, test, vi } from 'vitest';
 import { resolveRun } from '../../scene/resolve.ts';
-import { hessenbergEigenvalues } from '../base/shifted-qr.ts';
 import { runToEnd } from '../schemes/run.ts';
 import { spectrumIn } from './spectrum.ts';
 
-vi.mock('../base/shifted-qr.ts', { spy: true });
+afterEach(() => vi.restoreAllMocks());
 
 function firstSpectrum(equations: string) {
   const setup = resolveRun(equations, { method: 'rk4', h: 0.5 });
@@ -22,7 +21,8 @@ test('a skew system has hλ = 0 and ±ih√2', () => {
 });
 
 test('a search that gives up says so', () => {
-  vi.mocked(hessenbergEigenvalues).mockReturnValueOnce(undefined);
+  // No matrix is known that defeats the search, so its rotations are spoilt.
+  vi.spyOn(Math, 'hypot').mockReturnValue(NaN);
   expect(firstSpectrum(SKEW)).toEqual({ points: [], fault: expect.stringContaining('gave up') });
 });
 
