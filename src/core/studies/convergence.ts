@@ -15,12 +15,17 @@ const STALL_MARGIN = 5;
 /** Below this slope an error is not falling. */
 const LEAST_SLOPE = 0.25;
 
-/** The stretches to look for, best first: so many points, whose slopes differ by at most this share. */
-const STRETCHES = [
-  { points: 4, spread: 0.06 },
-  { points: 3, spread: 0.06 },
-  { points: 3, spread: 0.15 },
-];
+/** An error above this share of the solution is far from its leading term, however straight its line. */
+const SMALL = 0.05;
+/** The size to give for |estimate/error − 1|, which is small once it is under 1/2. */
+export const RATIO_SIZE = 0.5 / SMALL;
+
+/** A slope within this share of the order, or within `least`, agrees with it. */
+const NEAR_ORDER = { share: 0.06, least: 0.2 };
+/** The successive slopes of a stretch that agrees with the order may differ by this share. */
+const USUAL_SPREAD = 0.1;
+/** Those of a stretch that contradicts it may differ by only this much. */
+const TIGHT_SPREAD = 0.1;
 
 /**
  * Readings from coarse to fine, with those relabelled that show only rounding: the tail
@@ -49,23 +54,55 @@ function leastSquares(points: [logH: number, logError: number][]): Fit {
   return { slope, constant: Math.exp(meanY - slope * meanX), from: Math.min(...hs), to: Math.max(...hs) };
 }
 
+const isWhole = (slope: number) => Math.abs(slope - Math.round(slope)) <= TIGHT_SPREAD / 2;
+
+export const isSmall = (reading: Reading, size: number): boolean =>
+  reading.kind === 'measured' && reading.value <= SMALL * size;
+
 /**
- * The slope of the finest straight stretch of measured errors, given from coarse to fine.
- * It is not told the method's order, so it cannot favour a stretch that agrees with it.
+ * The slope of the asymptotic stretch of a sweep, given from coarse to fine; none if it has not reached one.
+ * `size` is that of the solution. Two terms of the error can imitate any slope over a few points, so a slope that
+ * is not the `order` needs a longer and straighter stretch. Without an order, any whole number is expected.
  */
-export function fitSlope(sweep: { h: number; reading: Reading }[]): Fit | undefined {
+export function fitSlope(
+  sweep: { h: number; reading: Reading }[],
+  size: number,
+  order?: number,
+): Fit | undefined {
   const logs = sweep.map(({ h, reading }): [number, number] => [
     Math.log(h),
-    reading.kind === 'measured' ? Math.log(reading.value) : NaN,
+    'value' in reading && isSmall(reading, size) ? Math.log(reading.value) : NaN,
   ]);
-  for (let end = logs.length; end > 0; end--) {
-    for (const { points, spread } of STRETCHES) {
-      if (points > end) continue;
-      const stretch = logs.slice(end - points, end);
-      const slopes = stretch.slice(1).map(([x, y], i) => (y - stretch[i][1]) / (x - stretch[i][0]));
-      const [low, high] = [Math.min(...slopes), Math.max(...slopes)];
-      if (low > LEAST_SLOPE && high - low <= spread * high) return leastSquares(stretch);
-    }
+
+  /** The line through so many points before `end`, if their slopes differ by at most `spread`. */
+  function line(end: number, points: number, spread: (slope: number) => number): Fit | undefined {
+    if (points > end) return undefined;
+    const stretch = logs.slice(end - points, end);
+    const slopes = stretch.slice(1).map(([x, y], i) => (y - stretch[i][1]) / (x - stretch[i][0]));
+    const [low, high] = [Math.min(...slopes), Math.max(...slopes)];
+    return low > LEAST_SLOPE && high - low <= spread(high) ? leastSquares(stretch) : undefined;
+  }
+  const usual = (slope: number) => USUAL_SPREAD * slope;
+  const tight = () => TIGHT_SPREAD;
+  const agrees = ({ slope }: Fit, expected = order ?? Math.round(slope)) =>
+    Math.abs(slope - expected) <= Math.max(NEAR_ORDER.least, NEAR_ORDER.share * expected);
+
+  const finest = sweep.findLastIndex(({ reading }) => reading.kind === 'measured') + 1;
+  // The last point above the floor may have a share of rounding in it.
+  const ends = finest < sweep.length && 'floor' in sweep[finest].reading ? [finest, finest - 1] : [finest];
+  for (const end of ends) {
+    const fit = [4, 3].map((points) => line(end, points, usual)).find((one) => one && agrees(one));
+    if (fit) return fit;
+  }
+  for (const end of ends) {
+    const fit = line(end, end === finest ? 4 : 5, tight);
+    // A gain of order is a term that vanishes, and so a whole number.
+    if (fit && (fit.slope < (order ?? Infinity) || isWhole(fit.slope))) return fit;
+  }
+  // On a stiff problem the order is reduced over a long range, and recovers only at the very shortest steps.
+  for (let end = finest; end > 0; end--) {
+    const fit = line(end, 6, tight);
+    if (fit) return agrees(fit) || fit.slope < (order ?? 0) ? fit : undefined;
   }
   return undefined;
 }

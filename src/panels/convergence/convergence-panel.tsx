@@ -1,6 +1,6 @@
 import { formatNumber } from '../../core/base/format.ts';
 import { ERROR_ESTIMATE } from '../../core/schemes/run.ts';
-import { fitSlope, type Fit } from '../../core/studies/convergence.ts';
+import { fitSlope, isSmall, RATIO_SIZE, type Fit } from '../../core/studies/convergence.ts';
 import type { Measure } from '../../core/studies/sweep-point.ts';
 import { Curve } from '../../plot/curve.tsx';
 import type { Point } from '../../plot/frame.ts';
@@ -26,6 +26,8 @@ interface Finding extends Sweep {
   dots: Dot[];
   fit?: Fit;
   order?: number;
+  /** What the errors must be small beside. */
+  size: number;
 }
 
 function findingOf(sweep: Sweep, measure: Measure): Finding {
@@ -41,21 +43,27 @@ function findingOf(sweep: Sweep, measure: Measure): Finding {
     // A delay cuts all the longest steps to one length.
     .filter(({ x }, i, all) => x !== all[i + 1]?.x);
   const accuracy = rungs.find(({ point }) => point)?.point?.accuracy;
-  return {
-    ...sweep,
-    dots,
-    fit: fitSlope(dots.filter(({ stale }) => !stale).map(({ x, reading }) => ({ h: x, reading }))),
-    order: measure !== 'ratio' && accuracy?.kind === 'step' ? accuracy.order : undefined,
-  };
+  const order = measure !== 'ratio' && accuracy?.kind === 'step' ? accuracy.order : undefined;
+  const fresh = dots.filter(({ stale }) => !stale);
+  const size = measure === 'ratio' ? RATIO_SIZE : Math.max(0, ...fresh.map(({ point }) => point?.size ?? 0));
+  const readings = fresh.map(({ x, reading }) => ({ h: x, reading }));
+  return { ...sweep, dots, size, order, fit: fitSlope(readings, size, order) };
 }
 
-function verdict({ run, refusal, fit, order, busy, dots }: Finding): string {
+function whyNoSlope({ busy, dots, size }: Finding): string {
+  if (busy) return 'slope …';
+  const readings = dots.map(({ reading }) => reading);
+  if (!readings.some(({ kind }) => kind === 'measured')) return 'no error to measure';
+  const closesIn = readings.some((reading) => 'floor' in reading || isSmall(reading, size));
+  return `not yet asymptotic: ${closesIn ? 'no steady slope' : 'errors too large'}`;
+}
+
+function verdict(finding: Finding): string {
+  const { run, refusal, fit, order } = finding;
   if (refusal) return refusal;
-  const exact = dots.length > 0 && dots.every(({ reading }) => 'floor' in reading);
-  const noSlope = busy ? 'slope …' : exact ? 'no error to measure' : 'no steady slope';
   return [
     ...(run.plan.accuracy.kind === 'tolerance' ? ['at equal steps'] : []),
-    fit ? `slope ${fit.slope.toFixed(2)}` : noSlope,
+    fit ? `slope ${fit.slope.toFixed(2)}` : whyNoSlope(finding),
     ...(order === undefined ? [] : [`order ${order}`]),
   ].join(' · ');
 }
@@ -98,7 +106,7 @@ function ConvergencePanel() {
   const caption =
     measure === 'ratio'
       ? 'How fast each estimate closes in on the true error, until its miss is too small to measure.'
-      : 'At order $p$ the error falls like $h^p$. Each slope is fitted on the highlighted stretch.';
+      : 'At order $p$ the error falls like $h^p$. A slope is fitted only where errors are small and fall steadily: the highlighted stretch.';
   return (
     <Panel
       title="Convergence"
