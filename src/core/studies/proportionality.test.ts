@@ -68,6 +68,32 @@ it.each(targets.scattering)('F2 scatters with $mode', ({ mode, scatterAtLeast, r
   for (const curve of curves) expect(largest(curve)).toBeGreaterThan(ratioAtLeast);
 });
 
+const OSCILLATOR = "y'' = -y, y(0) = 1, y'(0) = 0, t = 0..20";
+const onOscillator = (method, options) => study(OSCILLATOR, {}, { rules: 'hairer', ...options }, method);
+
+it.each([
+  ['butcher-6', { rtol: 1e-6 }, [6, 7]],
+  ['trapezoidal', { rtol: 1e-3 }, [2, 3]],
+  ['gauss-6', { rtol: 1e-6 }, [6, 7]],
+  ['dormand-prince-5-4', { advance: 'bHat' }, [4, 5]],
+  ['dormand-prince-5-4', { embedding: 'plain' }, [4, 5]],
+  ['dormand-prince-5-4', { rtol: 1e-4, perUnitStep: true }, [5, 4]],
+])('%s with %o is not proportional, and does not scatter about its power', (method, options, power) => {
+  const { judgement, curves } = onOscillator(method, options);
+  expect(judgement).toMatchObject({ power, verdict: 'settles' });
+  expect(judgement.scatter).toBeLessThan(0.03);
+  const measured = 1 + Math.log(largest(curves[1]) / largest(curves[2])) / Math.log(100);
+  expectWithin(measured, power[0] / power[1], 0.04);
+});
+
+it.each([
+  ['dop853', {}],
+  ['bogacki-shampine-3-2', { rtol: 1e-3 }],
+  ['rk4', { rtol: 1e-4, perUnitStep: true }],
+])('%s with %o is proportional', (method, options) => {
+  expect(onOscillator(method, options).judgement).toMatchObject({ power: undefined, verdict: 'settles' });
+});
+
 it('finds the two zeros of the logistic equation’s estimate', () => {
   const { signChanges } = study(LOGISTIC, {});
   expect(signChanges).toHaveLength(2);

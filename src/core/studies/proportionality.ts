@@ -7,6 +7,7 @@ import { timeText } from '../stepping/stop.ts';
 import { errorsAt, estimateSignChanges, nodeError, type Probe } from './error-probes.ts';
 import { finishedRun, type FinishedRun } from './signed-error.ts';
 import { thin, type Sample } from './thin.ts';
+import { tolerancePower, type Power } from './tolerance-power.ts';
 import type { Truth } from './truth.ts';
 
 export type Experiment = Probe & {
@@ -34,7 +35,10 @@ export interface Judgement {
   scatter: number;
   /** D: the gap between the two tightest curves. */
   drift: number;
+  /** Of the curves once they are divided by `power`. */
   verdict: 'settles' | 'unclear' | 'scatters';
+  /** Present if the run is not proportional, since its error goes like this power of the tolerance. */
+  power?: Power;
 }
 
 export interface Proportionality {
@@ -90,9 +94,14 @@ function ladder(setup: RunSetup): { tolerance: number; setup: RunSetup }[] {
 }
 
 function judge(
-  curves: Float64Array[][],
+  tightest: RatioCurve[],
   { times, range = [-Infinity, Infinity] }: Experiment,
+  power?: Power,
 ): Judgement | undefined {
+  const excess = power ? power[0] / power[1] - 1 : 0;
+  const curves = tightest.map(({ tolerance, ratios }) =>
+    ratios.map((point) => point.map((ratio) => ratio / tolerance ** excess)),
+  );
   const counts = times.map(
     (t, j) => t >= range[0] && t <= range[1] && curves.every((curve) => allFinite(curve[j])),
   );
@@ -100,7 +109,7 @@ function judge(
   const scatter = gap(tight, half);
   if (tight.length < LEAST_JUDGED || !Number.isFinite(scatter)) return undefined;
   const verdict = scatter < SCATTER.settles ? 'settles' : scatter > SCATTER.scatters ? 'scatters' : 'unclear';
-  return { scatter, drift: gap(middle, tight), verdict };
+  return { scatter, drift: gap(middle, tight), verdict, power };
 }
 
 /** The errors of one component along the whole run. */
@@ -159,12 +168,12 @@ export function* proportionality(
     });
   }
 
-  const judged = curves.slice(1).map(({ ratios }) => ratios);
-  const missing = times.filter((_, j) => !judged.every((curve) => allFinite(curve[j]))).length;
+  const judged = curves.slice(1);
+  const missing = times.filter((_, j) => !judged.every(({ ratios }) => allFinite(ratios[j]))).length;
   const drowned = 'The error is left out where the true solution is not known well enough to tell it.';
   return {
     curves: curves.slice(0, -1),
-    judgement: judge(judged, experiment),
+    judgement: judge(judged, experiment, tolerancePower(setup, planRun(setup))),
     signChanges,
     doubt: missing > MUCH_MISSING * times.length ? (truth.doubt ?? failure ?? drowned) : failure,
   };

@@ -3,6 +3,7 @@ import { memoizeWeakly } from '../../core/base/memo.ts';
 import { readProblem } from '../../core/expression/read-problem.ts';
 import type { Accuracy } from '../../core/schemes/scheme.ts';
 import type { ErrorCurve } from '../../core/studies/global-error.ts';
+import { powerTex, tolerancePower } from '../../core/studies/tolerance-power.ts';
 import type { Stroke } from '../../plot/curve.tsx';
 import { seriesOf } from '../../plot/series.ts';
 import { useRuns, type RunView } from '../../state/runs.ts';
@@ -56,7 +57,9 @@ const doubtsOf = memoizeWeakly(({ reasons, error }: ErrorCurve) =>
   reasons.filter((_, i) => i > 0 || error.filter(Number.isNaN).length > error.length / 10),
 );
 
-function ratioWords({ plan: { accuracy } }: RunView) {
+function ratioWords(run: RunView) {
+  const { accuracy } = run.plan;
+  const power = tolerancePower(run, run.plan);
   return accuracy.kind === 'step'
     ? {
         label: `\\text{error}/h^{${accuracy.order}}`,
@@ -64,7 +67,9 @@ function ratioWords({ plan: { accuracy } }: RunView) {
       }
     : {
         label: '\\text{error}/\\text{tol}',
-        caption: 'Three tolerances. Equal curves would mean an error proportional to the tolerance.',
+        caption: power
+          ? `Three tolerances. This run is not proportional: its error goes like $${powerTex(power)}$, so the curves part.`
+          : 'Three tolerances. Equal curves would mean an error proportional to the tolerance.',
       };
 }
 

@@ -1,9 +1,11 @@
 import { formatNumber } from '../../core/base/format.ts';
 import { SCATTER, type Judgement } from '../../core/studies/proportionality.ts';
+import { powerTex } from '../../core/studies/tolerance-power.ts';
 import type { Question } from '../../scene/jobs/proportionality.ts';
 import { useRuns, type RunView } from '../../state/runs.ts';
 import { useStudies } from '../../state/studies.ts';
 import { Term } from '../../ui/term.tsx';
+import { Tex } from '../../ui/tex.tsx';
 import { Blank, Panel, type PanelEntry } from '../shared/panel.tsx';
 import { RunKey, runName } from '../shared/run-labels.tsx';
 import { useQuestion } from './question.tsx';
@@ -20,21 +22,34 @@ const PLACES = {
 
 const MEANINGS = {
   verdict: `A run settles if its scatter is below ${SCATTER.settles}, and scatters if that is above ${SCATTER.scatters}`,
+  power: 'The steps hold an estimate of one order at the tolerance, and the global error has another order',
   scatter: 'How much the tightest curve changes when its tolerance is halved, as a share of its size',
   drift: 'How far apart the two tightest curves are, as a share of their size',
 };
 
-const captionOf = ({ where }: Question, signChanges: boolean) =>
-  `The curves coincide if the error ${PLACES[where]} is proportional to the tolerance.${signChanges ? ' A sign change of the estimate can spoil that.' : ''} A verdict describes this run only.`;
+const captionOf = ({ where }: Question, signChanges: boolean, powers: boolean) =>
+  `The curves coincide if the error ${PLACES[where]} is proportional to the tolerance.${powers ? ' Where it follows a power of the tolerance, S and D are measured after dividing by that.' : ''}${signChanges ? ' A sign change of the estimate can spoil that.' : ''} A verdict describes this run only.`;
 
 function Verdict({ judgement }: { judgement?: Judgement }) {
   if (!judgement) return <span className="verdict">Too few known errors to judge</span>;
-  const { verdict, scatter, drift } = judgement;
+  const { verdict, scatter, drift, power } = judgement;
   return (
     <span className="verdict">
-      <strong data-verdict={verdict}>
-        <Term definition={MEANINGS.verdict}>{verdict}</Term>
-      </strong>{' '}
+      {power && (
+        <>
+          <strong data-verdict="not proportional">
+            <Term definition={MEANINGS.power}>not proportional</Term>
+          </strong>{' '}
+          <span>
+            error <Tex>{`\\propto ${powerTex(power)}`}</Tex>,
+          </span>{' '}
+        </>
+      )}
+      {(!power || verdict === 'scatters') && (
+        <strong data-verdict={verdict}>
+          <Term definition={MEANINGS.verdict}>{verdict}</Term>
+        </strong>
+      )}{' '}
       <span>
         <Term definition={MEANINGS.scatter}>scatter</Term> S = {formatNumber(scatter, 2)},
       </span>{' '}
@@ -53,13 +68,14 @@ function Comparison({ runs }: { runs: RunView[] }) {
   );
   const shown = runs.flatMap((run, i) => (answers[i] ? [{ run, ...answers[i] }] : []));
   const signChanges = shown.some(({ report }) => report.signChanges.length > 0);
+  const powers = shown.some(({ report }) => report.judgement?.power);
   const doubt = shown.find(({ report }) => report.doubt)?.report.doubt;
   return (
     <Panel
       title={TITLE}
       tools={tools}
       busy={busy}
-      caption={shown.length > 0 ? (error ?? doubt ?? captionOf(question, signChanges)) : undefined}
+      caption={shown.length > 0 ? (error ?? doubt ?? captionOf(question, signChanges, powers)) : undefined}
     >
       {shown.length > 0 ? (
         <div className="proportionality">
