@@ -4,10 +4,9 @@ import { jacobianOf } from './derivative.ts';
 import { nameTex } from './names.ts';
 import type { Delays, Name, Parameter, Problem, ProblemEvent, Switch } from './problem.ts';
 import { zerosOf } from './reading/breaks.ts';
-import { fAlong } from './reading/delays.ts';
 import { echoOf, UNNAMED_INVARIANT } from './reading/echo.ts';
 import { checkExact } from './reading/exact.ts';
-import { changeAtStart } from './reading/invariants.ts';
+import { checkInvariant } from './reading/invariants.ts';
 import { type ParsedText, parseStatements } from './reading/parse-statements.ts';
 import { ofKind } from './reading/statement.ts';
 import { isParameter, type System, SystemReader } from './reading/system.ts';
@@ -46,18 +45,18 @@ function readInvariants(
   text: ParsedText,
   reader: SystemReader,
   system: System,
+  events: ProblemEvent[],
 ): Pick<Problem, 'invariants' | 'warnings'> {
   const claims = ofKind(text.statements, 'invariant');
   const trees = claims.map(({ value, span }) => reader.expand(value, span));
-  const changes = changeAtStart(trees, { ...system, f: fAlong(system.history, system) });
   const all = claims.map(({ name }, i) => ({
     name: nameIn(text, name?.text ?? UNNAMED_INVARIANT),
-    value: compileScalar(trees[i], system.symbols),
+    value: checkInvariant(trees[i], system, events),
   }));
   return {
-    invariants: all.filter((_, i) => !changes[i]),
+    invariants: all.flatMap(({ name, value }) => (value ? [{ name, value }] : [])),
     warnings: all
-      .filter((_, i) => changes[i])
+      .filter(({ value }) => !value)
       .map(({ name }) => `The invariant ${name.text} is not used: it changes along the true solution.`),
   };
 }
@@ -121,7 +120,7 @@ export const readProblem = memoize((typed): Problem => {
   const { symbols, f, t0, tEnd, y0 } = system;
   const parameters = readParameters(text, reader);
   const events = readEvents(text, reader);
-  const { invariants, warnings: invariantWarnings } = readInvariants(text, reader, system);
+  const { invariants, warnings: invariantWarnings } = readInvariants(text, reader, system, events);
   const { exact, warnings: exactWarnings } = readExact(text, reader, system);
   reader.checkSamples(system);
 

@@ -1,11 +1,14 @@
 import type { Task } from '../base/task.ts';
+import type { ScalarField } from '../expression/problem.ts';
+import { changesAt } from '../expression/reading/invariants.ts';
 import { planRun, type RunSetup } from '../schemes/run.ts';
 import { thin, type Sample } from './thin.ts';
 import { visitNodes } from './visit-nodes.ts';
 
 /** For each invariant, its value at the nodes less its value at the start. Plain data. */
 export interface Drift {
-  curves: { t: Float64Array; change: Float64Array }[];
+  /** `unkeptAt` is a time at which the equations themselves change the quantity, if one was seen. */
+  curves: { t: Float64Array; change: Float64Array; unkeptAt?: number }[];
   /** Why the run stopped short. */
   message?: string;
 }
@@ -29,6 +32,24 @@ function prolonged(setup: RunSetup, times: number): RunSetup {
   };
 }
 
+/**
+ * Reading the problem vouches only for its own interval, and only as far as a quick look reaches. So the rate of
+ * the quantity is tested along the run: at even times, and wherever it moves further in a step than ever before.
+ */
+function watchRate(value: ScalarField, length: number) {
+  let unkeptAt: number | undefined;
+  let [testedAt, before, longestMove] = [Infinity, 0, 0];
+  function see(t: number, y: Float64Array, change: number): void {
+    const move = Math.abs(change - before);
+    before = change;
+    if (unkeptAt !== undefined) return;
+    if (!(move > 2 * longestMove) && Math.abs((t - testedAt) / length) < 1 / POINTS) return;
+    [testedAt, longestMove] = [t, Math.max(longestMove, move)];
+    if (changesAt(value, t, y)) unkeptAt = t;
+  }
+  return { see, unkeptAt: () => unkeptAt };
+}
+
 export function followDrift(setup: RunSetup, times: number): { task: Task<Drift>; partial: () => Drift } {
   const { t0, tEnd, y0, invariants } = setup.problem;
   const starts = invariants.map(({ value }) => value(t0, y0));
@@ -36,9 +57,13 @@ export function followDrift(setup: RunSetup, times: number): { task: Task<Drift>
   const kept = invariants.map((): Sample[] => []);
   const fresh = invariants.map((): Sample[] => [{ t: t0, value: 0 }]);
 
+  const watches = invariants.map(({ value }) => watchRate(value, times * (tEnd - t0)));
+
   function record(t: number, y: Float64Array): void {
     invariants.forEach(({ value }, i) => {
-      if (fresh[i].push({ t, value: value(t, y) - starts[i] }) < POINTS_HELD) return;
+      const change = value(t, y) - starts[i];
+      watches[i].see(t, y, change);
+      if (fresh[i].push({ t, value: change }) < POINTS_HELD) return;
       const share = (t - fresh[i][0].t) / (times * (tEnd - t0));
       kept[i].push(...thin(fresh[i].splice(0), Math.max(POINTS / 50, share * POINTS)));
     });
@@ -51,6 +76,7 @@ export function followDrift(setup: RunSetup, times: number): { task: Task<Drift>
       return {
         t: Float64Array.from(samples, ({ t }) => t),
         change: Float64Array.from(samples, ({ value }) => value),
+        unkeptAt: watches[i].unkeptAt(),
       };
     }),
   });

@@ -1,3 +1,4 @@
+import { formatNumber } from '../../core/base/format.ts';
 import { useRuns } from '../../state/runs.ts';
 import { useChoice, useIndex } from '../../state/settings.ts';
 import { useStudies } from '../../state/studies.ts';
@@ -36,6 +37,11 @@ function DriftPanel() {
     return curve ? [{ run, curve, stopped: notes[i].gaps.length > 0 }] : [];
   });
 
+  const unkept = lines.find(({ curve }) => curve.unkeptAt !== undefined);
+  const caption = unkept
+    ? `The equations themselves change $${invariants.at(invariant)?.name.tex}$ where a run passes at $${unkept.run.problem.time.tex}$ = ${formatNumber(unkept.curve.unkeptAt ?? 0, 3)}, so this may be no invariant, and the method not to blame.`
+    : 'The true solution keeps an invariant constant, so all change is the method’s doing.';
+
   const tools = (
     <>
       {invariants.length > 1 && (
@@ -60,7 +66,7 @@ function DriftPanel() {
   return (
     <Panel
       title="Drift of invariants"
-      caption="The true solution keeps an invariant constant, so all change is the method’s doing."
+      caption={lines.length > 0 ? caption : undefined}
       busy={busy}
       tools={invariants.length > 0 && tools}
     >

@@ -25,11 +25,12 @@ function tryProblem(problem: string, views: RunView[]): void {
 
 /** What stands in for the plot while the problem names no invariant. */
 export function Invitation({ runs }: { runs: RunView[] }) {
+  const refused = runs[0].problem.warnings.filter((warning) => warning.startsWith('The invariant'));
   return (
     <div className="drift-invitation">
       <p>
-        This problem names no invariant. If yours keeps something constant, such as an energy, add a line like
-        the last one here.
+        {refused.join(' ') || 'This problem names no invariant.'} If yours keeps something constant, such as
+        an energy, add a line like the last one here.
       </p>
       <pre>
         {"x'' = -x\nx(0) = 1, x'(0) = 0\n"}

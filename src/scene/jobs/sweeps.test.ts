@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { finish } from '../../core/base/task.ts';
-import { fitSlope, withStall } from '../../core/studies/convergence.ts';
+import { fitSlope, RATIO_SIZE, withStall } from '../../core/studies/convergence.ts';
 import { timeRun } from '../../core/studies/timing.ts';
 import { accuracyLadder, stepLadder } from '../ladders.ts';
 import { equationsOf, resolveRun } from '../resolve.ts';
@@ -12,15 +12,40 @@ const OSCILLATOR = "x'' = -x, x(0) = 1, x'(0) = 0, t = 0..10\ninvariant E = (x'^
 const pointOf = (equations, run) => finish(SWEEPS_JOBS.sweepPoint({ equations, run }).task);
 const driftOf = (equations, run, times) => finish(SWEEPS_JOBS.drift({ equations, run, times }).task);
 
-function slopeOf(equations, run, measure = 'largest') {
-  const rungs = stepLadder({ equations, run }).rungs.filter(({ steps }) => steps <= 2048);
+function slopeOf(equations, run, measure = 'largest', most = 2048) {
+  const rungs = stepLadder({ equations, run }).rungs.filter(({ steps }) => steps <= most);
   const points = rungs.map((rung) => pointOf(equations, rung));
   const readings = withStall(
     points.map((point) => point[measure]),
     measure === 'ratio' ? 0 : points[0].size,
   );
-  return fitSlope(points.map(({ accuracy }, i) => ({ h: accuracy.h, reading: readings[i] })))?.slope;
+  const sweep = points.map(({ accuracy }, i) => ({ h: accuracy.h, reading: readings[i] }));
+  const size = Math.max(...points.map((point) => point.size));
+  return (measure === 'ratio' ? fitSlope(sweep, RATIO_SIZE) : fitSlope(sweep, size, points[0].accuracy.order))
+    ?.slope;
 }
+
+test.each([
+  ['arenstorf', 'heun'],
+  ['arenstorf', 'euler'],
+  ['lotka-volterra', 'dormand-prince-5-4'],
+  ['lotka-volterra', 'tsitouras-5-4'],
+  ['kepler', 'dop853'],
+  ['kepler', 'verner-9-8'],
+])('%s with %s never gets to the asymptotic range, and has no slope', (problem, method) => {
+  for (const measure of ['largest', 'end'])
+    expect(slopeOf(equationsOf(problem), { method }, measure, Infinity)).toBeUndefined();
+});
+
+const STIFF = "y' = -1e6 (y - sin t) + cos t, y(0) = 0, t = 0..2\nexact y = sin t";
+test.each([
+  ['a root in f', "y' = sqrt(t), y(0) = 0, t = 0..1\nexact y = 2/3 t^1.5", 'rk4', 1.5],
+  ['Simpson’s rule', "y' = cos t, y(0) = 0, t = 0..5\nexact y = sin t", 'kutta-3', 4],
+  ['stage order 3', STIFF, 'radau-iia-5', 3],
+  ['stage order 1', STIFF, 'sdirk-4-3', 1],
+])('a slope that truly is not the order shows: %s', (_, equations, method, slope) => {
+  expect(slopeOf(equations, { method }, 'largest', Infinity)).toBeCloseTo(slope, 1);
+});
 
 test.each([
   [{ method: 'euler' }, 1],
@@ -93,6 +118,14 @@ test('Euler’s energy on the oscillator grows by 1 + h² a step', () => {
   expect(t.length).toBeLessThan(3000);
   const misses = t.map((time, i) => Math.abs((1 + 2 * change[i]) / 1.0001 ** Math.round(time / 0.01) - 1));
   expect(Math.max(...misses)).toBeLessThan(5e-10);
+});
+
+test('drift notices a quantity that is invariant only within the problem’s own interval', () => {
+  const run = { method: 'rk4', h: 0.1 };
+  const pushed = OSCILLATOR.replace('-x,', '-x + [t > 15],');
+  expect(driftOf(pushed, run, 1).curves[0].unkeptAt).toBeUndefined();
+  expect(driftOf(pushed, run, 10).curves[0].unkeptAt).toBeCloseTo(15.1, 0);
+  expect(driftOf(OSCILLATOR, run, 10).curves[0].unkeptAt).toBeUndefined();
 });
 
 test('Gauss keeps a quadratic invariant, and thinning keeps a spike of one node', () => {
