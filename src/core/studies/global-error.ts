@@ -1,5 +1,6 @@
 import type { Task } from '../base/task.ts';
 import { maxDistance, maxNorm } from '../base/vector.ts';
+import { unchecked } from '../schemes/estimate-check/estimate-check.ts';
 import { planRun, startRun, type RunSetup, type RunSummary } from '../schemes/run.ts';
 import type { Accuracy } from '../schemes/scheme.ts';
 import { LEAST_RTOL } from '../schemes/tolerances.ts';
@@ -29,7 +30,7 @@ const TOLERANCE_STEP = 100;
 
 export function* errorCurve(setup: RunSetup, truth: Truth): Task<ErrorCurve> {
   const { t0, tEnd, y0, time } = setup.problem;
-  const run = startRun(setup, Infinity);
+  const run = startRun(unchecked(setup), Infinity);
   const [y, trueY] = [y0.slice(), y0.slice()];
   let samples: Sample[] = [];
   let largest: ErrorCurve['largest'];

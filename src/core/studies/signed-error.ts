@@ -2,6 +2,7 @@ import type { Task } from '../base/task.ts';
 import { maxDistance, maxNorm } from '../base/vector.ts';
 import type { Problem } from '../expression/problem.ts';
 import { withPast } from '../expression/with-past.ts';
+import { unchecked } from '../schemes/estimate-check/estimate-check.ts';
 import { completeRun, type RunSetup, type RunSummary } from '../schemes/run.ts';
 import type { Plan } from '../schemes/scheme.ts';
 import { blurAt } from '../stepping/landings.ts';
@@ -39,7 +40,7 @@ function following(problem: Problem, solution: Interpolant): Problem {
 }
 
 export function* finishedRun(setup: RunSetup): Task<FinishedRun> {
-  const { plan, trace, summary } = yield* completeRun(setup);
+  const { plan, trace, summary } = yield* completeRun(unchecked(setup));
   const ordinary = following(setup.problem, (t, out) =>
     plan.interpolant(trace, trace.rowOfNode(trace.nodeAfter(t)))(t, out),
   );

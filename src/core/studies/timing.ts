@@ -1,4 +1,5 @@
 import type { Task } from '../base/task.ts';
+import { unchecked } from '../schemes/estimate-check/estimate-check.ts';
 import { startRun, type RunSetup } from '../schemes/run.ts';
 
 /** A batch of repeats lasts at least this long, since browsers coarsen their clocks to as much as 1 ms. */
@@ -14,7 +15,7 @@ export function* timeRun(setup: RunSetup, now: () => number): Task<number> {
   for (let batch = 0; batch < BATCHES; batch++) {
     let [spent, repeats] = [0, 0];
     for (; spent < BATCH_MS; repeats++) {
-      const run = startRun(setup, Infinity);
+      const run = startRun(unchecked(setup), Infinity);
       for (let done = false; !done;) {
         const start = now();
         done = run.task.next().done === true;

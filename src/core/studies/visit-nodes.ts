@@ -1,5 +1,6 @@
 import { formatCount } from '../base/format.ts';
 import type { Task } from '../base/task.ts';
+import { unchecked } from '../schemes/estimate-check/estimate-check.ts';
 import { startRun, type RunSetup, type RunSummary } from '../schemes/run.ts';
 import { timeText } from '../stepping/stop.ts';
 import { CHUNK_ROWS, COLUMN, type TraceUpdate } from '../stepping/trace.ts';
@@ -30,7 +31,7 @@ export function* visitNodes(
 ): Task<RunSummary> {
   const { t0, tEnd, y0, time } = setup.problem;
   const limit = Math.round(work / Math.max(2, y0.length));
-  const run = startRun(setup, Infinity);
+  const run = startRun(unchecked(setup), Infinity);
   const y = y0.slice();
   for (let row = 1; ;) {
     const { done } = run.task.next();

@@ -10,28 +10,16 @@ import { Button } from '../../ui/button.tsx';
 import { Segments } from '../../ui/choices.tsx';
 import { ComponentSelect } from '../shared/components.tsx';
 import { Blank, Panel, type PanelEntry } from '../shared/panel.tsx';
-import { errorTable, type ErrorTable } from './error-table.ts';
+import { captionOf, has } from './caption.ts';
+import { errorTable } from './error-table.ts';
 import { EstimatePlot } from './estimate-plot.tsx';
-import { linesOf, type ErrorView } from './lines.ts';
+import { linesOf } from './lines.ts';
 
 const VIEWS = [
   { value: 'size', label: 'Size' },
   { value: 'signed', label: 'Signed' },
   { value: 'ratio', label: 'Ratio', help: 'The estimate over the true error' },
 ] as const;
-
-const has = (tables: ErrorTable[], role: string) =>
-  tables.some(({ columns }) => columns.some(({ as }) => as === role));
-
-function captionOf(tables: ErrorTable[], view: ErrorView): string {
-  if (view === 'ratio')
-    return 'A perfect estimate would give 1. Where the error passes through zero, any ratio runs wild.';
-  if (view === 'size' && has(tables, 'tolerance'))
-    return 'Global control aims to keep the true error under the dashed line, at every node.';
-  if (has(tables, 'estimate'))
-    return 'The thin coloured lines are worked out without the true solution. The broad one is what they try to be.';
-  return 'No run here knows its own global error: a tolerance bounds only the error of each step.';
-}
 
 /** The tables of the runs. While the truth is being worked out for a new problem, the last ones stay. */
 function useErrorTables() {
@@ -91,14 +79,9 @@ function ErrorEstimatePanel() {
       <Segments label="View of the estimate" choices={views} value={view} onChange={setView} />
     </>
   );
-  const sampled = tables.some((table) => table.sampled) ? ' A sample of the nodes is shown.' : '';
+  const caption = useMemo(() => captionOf(tables, view, doubt), [tables, view, doubt]);
   return (
-    <Panel
-      title="Error and estimate"
-      tools={tools}
-      busy={busy}
-      caption={(doubt ?? captionOf(tables, view)) + sampled}
-    >
+    <Panel title="Error and estimate" tools={tools} busy={busy} caption={caption}>
       {lines.length > 0 ? <EstimatePlot lines={lines} view={view} component={component} /> : <Blank />}
     </Panel>
   );

@@ -1,4 +1,4 @@
-import { maxNorm } from '../../core/base/vector.ts';
+import { allFinite, maxNorm } from '../../core/base/vector.ts';
 import { extraColumn, type ExtraColumn } from '../../core/stepping/trace.ts';
 import { measurableError } from '../../core/studies/measurable.ts';
 import type { Truth } from '../../core/studies/truth.ts';
@@ -15,6 +15,8 @@ export interface ErrorTable {
   sampled: boolean;
   /** Numerical minus true y. NaN where the truth is not good enough to tell. */
   error: Float64Array[];
+  /** Whether the last error is missing only because it is too small to tell from 0. */
+  endsAtZero: boolean;
   columns: (Shown & { values: Float64Array[] })[];
   /** The size of an error at a node, as the scheme measures it. */
   sizeOf: (error: Float64Array, node: number) => number;
@@ -26,8 +28,8 @@ const MOST_NODES = 8000;
 export function errorTable(run: RunView, truth: Truth, runs: RunView[]): ErrorTable {
   const { trace, problem, plan } = run;
   const stride = Math.ceil(trace.nodes / MOST_NODES);
-  const rows = Array.from({ length: Math.floor((trace.nodes - 1) / stride) }, (_, i) =>
-    trace.rowOfNode((i + 1) * stride),
+  const rows = Array.from({ length: Math.ceil((trace.nodes - 1) / stride) }, (_, i) =>
+    trace.rowOfNode(Math.min((i + 1) * stride, trace.nodes - 1)),
   );
   const t = rows.map((row) => trace.t(row));
   const ys = rows.map((row) => trace.vector(row));
@@ -38,6 +40,10 @@ export function errorTable(run: RunView, truth: Truth, runs: RunView[]): ErrorTa
     return y.map((value, i) => value - trueY[i]);
   };
   const error = ys.map(errorAt);
+  const [lastT, trueEnd] = [t[t.length - 1], problem.y0.slice()];
+  truth.at(lastT, trueEnd);
+  const known = allFinite(trueEnd) && (lastT - truth.trustedUntil) * (problem.tEnd - problem.t0) <= 0;
+  const endsAtZero = known && !allFinite(error[error.length - 1]);
   const norm = plan.globalNorm ?? runs.find((other) => other.plan.globalNorm)?.plan.globalNorm;
   const sizeOf = (vector: Float64Array, node: number) => norm?.(vector, ys[node]) ?? maxNorm(vector);
 
@@ -61,5 +67,5 @@ export function errorTable(run: RunView, truth: Truth, runs: RunView[]): ErrorTa
       },
     ];
   });
-  return { run, rows, t, sampled: stride > 1, error, columns, sizeOf };
+  return { run, rows, t, sampled: stride > 1, error, endsAtZero, columns, sizeOf };
 }

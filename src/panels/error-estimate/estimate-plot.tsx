@@ -70,7 +70,8 @@ export const EstimatePlot = memo(function EstimatePlot({ lines, view, component 
   }
 
   const lastValues = lines.map(
-    ({ label, series }) => `${label} ends at ${formatNumber(series.y(series.length - 1), 3)}`,
+    ({ label, end }) =>
+      `${label} ${Number.isNaN(end) ? 'is not known at the end' : `ends at ${formatNumber(end, 3)}`}`,
   );
   return (
     <Plot

@@ -11,6 +11,8 @@ export interface EstimateLine {
   role: 'true' | 'estimate' | 'error' | 'tolerance';
   label: string;
   series: Series;
+  /** The last value, which a logarithmic axis may have no place for. */
+  end: number;
   stroke: Stroke;
 }
 
@@ -18,7 +20,7 @@ const ESTIMATE_DASHES = [undefined, 'dashed', 'dotted'] as const;
 
 /** The true error is a broad, pale line for the estimates to lie on; alone, it is an ordinary one. */
 export function linesOf(table: ErrorTable, view: ErrorView, component: number): EstimateLine[] {
-  const { run, t, error, columns, sizeOf } = table;
+  const { run, t, error, endsAtZero, columns, sizeOf } = table;
   const colour = runColour(run.index);
   const line = (
     role: EstimateLine['role'],
@@ -31,6 +33,7 @@ export function linesOf(table: ErrorTable, view: ErrorView, component: number): 
     label,
     // A logarithmic axis has no place for an error of exactly 0.
     series: seriesOf(t, view === 'size' ? values.map((value) => value || NaN) : values),
+    end: role === 'true' && endsAtZero ? 0 : values[values.length - 1],
     stroke,
   });
   const plotted = (vector: Float64Array, node: number) =>

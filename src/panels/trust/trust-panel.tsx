@@ -29,10 +29,11 @@ const VIEWS = [
 /** In em. A narrower panel shows one plot at a time. */
 const ROOM_FOR_BOTH = 32;
 
-function captionOf({ points, judged, sampled }: Census, doubt?: string): string {
+function captionOf({ run, points, judged, sampled }: Census, doubt?: string): string {
   const unjudged = points.length - judged.length;
   return [
     `The estimate is trusted while $${R_EST} = \\text{est}_2/\\text{est}_1$ is in the band, and is in fact good where $${R_TRUE} = \\text{est}_2/\\text{error}$ is near 1.`,
+    run.summary.message,
     unjudged > 0 &&
       `For ${formatCount(unjudged)} of ${formatCount(points.length)} values the true solution is not known well enough to give $${R_TRUE}$.`,
     doubt,

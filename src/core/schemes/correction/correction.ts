@@ -12,6 +12,7 @@ import type { ExtraColumn } from '../../stepping/trace.ts';
 import { markingAbandoned } from '../block/attempt.ts';
 import { BlockStep } from '../block/block-step.ts';
 import { tellBlock } from '../block/story.ts';
+import { estimateCheck } from '../estimate-check/estimate-check.ts';
 import { ERROR_ESTIMATE } from '../run.ts';
 import type { Accuracy, Scheme } from '../scheme.ts';
 import { Unsuited } from '../unsuited.ts';
@@ -89,10 +90,16 @@ export const correction: Scheme<typeof OPTIONS> = {
           return stop;
         };
         const pace = markingAbandoned(main.newPace(), attempt.last, rows);
-        const watchers = [follow, watchLandings(landings, rows)];
+        const check = estimateCheck(
+          problem,
+          { method, weights: options.advance, parts: 2 * steps.length },
+          trace,
+        );
+        const watchers = [check.watch, follow, watchLandings(landings, rows)];
         const stop = yield* march(attempt.last.problem, { attempt, pace, watchers }, rows);
         rows.release(follower.finish?.() ?? []);
         if (rows.lostAt !== undefined) trace.notes.push(lossNote(rows.lostAt, trace.steps));
+        yield* check.conclude();
         return stop;
       },
 

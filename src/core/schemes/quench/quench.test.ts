@@ -105,5 +105,5 @@ test('pairings that cannot work are explained', () => {
   expect(() => quenched(GROWTH, { reference: 'heun' })).toThrow(/orders must rise.*reference/);
   expect(() => quenched("y' = cos(t)\ny(0) = 0\nt = 0..9", { method: 'kutta-3' })).toThrow(/always be 0/);
   expect(quenched(GROWTH, { method: 'kutta-3' }).summary.message).toMatch(/blind/);
-  expect(quenched(GROWTH).summary.message).toBeUndefined();
+  expect(quenched(GROWTH).summary.message).toBe('Shorter steps confirm the final error estimate.');
 });
