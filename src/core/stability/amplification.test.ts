@@ -71,7 +71,21 @@ test('on an oscillator, even one whose eigenvalues are rounded off the axis', ()
   }
 });
 
-test('A-stable methods, growing modes and constant ones set no limit', () => {
+test('a mode that barely grows sets the limit of one that does not grow', () => {
+  expect(largestStableStep(of('rk4'), pair(0.001, 100))).toBeCloseTo((2 * Math.SQRT2) / 100, 5);
+  expect(largestStableStep(of('kutta-3'), pair(1e-4, 10))).toBeCloseTo(Math.sqrt(3) / 10, 4);
+  // 1 + 2ah + |λ|²h² = e^(4ah), to first order in ah.
+  expect(largestStableStep(of('euler'), pair(0.001, 100)) / 2e-7).toBeCloseTo(1, 3);
+});
+
+test('on a growing mode an implicit step is limited before its pole', () => {
+  const z = 10 * largestStableStep(of('backward-euler'), [complex(10)]);
+  expect(z).toBeGreaterThan(0.5);
+  expect(1 / (1 - z)).toBeCloseTo(Math.exp(2 * z), 8);
+  expect(largestStableStep(of('rk4'), [complex(10)])).toBe(Infinity);
+});
+
+test('A-stable methods, modes that outgrow the step and constant ones set no limit', () => {
   for (const id of ['trapezoidal', 'gauss-6', 'radau-iia-5'])
     expect(largestStableStep(of(id), pair(-1e-3, 7))).toBe(Infinity);
   expect(largestStableStep(of('euler'), [complex(0), ...pair(1, 1)])).toBe(Infinity);

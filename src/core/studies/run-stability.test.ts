@@ -36,6 +36,15 @@ test('backwards in time, it is growth that limits the step', () => {
   expect(trailOf("y' = 4 y\ny(1) = 1\nt = 1..0", 0.25).limit).toBe(0.5);
 });
 
+test.each([
+  [0.1, true],
+  [0.02, false],
+])('on a spiral that barely grows, RK4 with h = %d is past its limit: %s', (h, exceeded) => {
+  const spiral = "x' = 0.001x + 100y, y' = -100x + 0.001y, x(0) = 1, y(0) = 0, t = 0..2";
+  const trail = finish(stabilityTrail(resolveRun(spiral, { method: 'rk4', h })));
+  expect(trail).toMatchObject({ limit: expect.closeTo(0.02828, 4), exceeded });
+});
+
 test('a long trail is thinned', () => {
   const { points, limit, thinned } = trailOf(DECAY, 1e-4);
   expect(points.length).toBeLessThan(5000);

@@ -2,6 +2,7 @@ import { scale, type Complex } from '../base/complex.ts';
 import { eigenvalues } from '../base/eigenvalues.ts';
 import { asPart, type Task } from '../base/task.ts';
 import type { Problem } from '../expression/problem.ts';
+import { unchecked } from '../schemes/estimate-check/estimate-check.ts';
 import { completeRun, planRun, type RunSetup } from '../schemes/run.ts';
 import type { Plan } from '../schemes/scheme.ts';
 import {
@@ -11,7 +12,7 @@ import {
   type Amplification,
   type Region,
 } from '../stability/amplification.ts';
-import { largestStableStep } from '../stability/largest-step.ts';
+import { largestStableStep, overshoot } from '../stability/largest-step.ts';
 import { stabilityFunction } from '../stability/stability-function.ts';
 import { rootCondition } from '../stability/two-step.ts';
 import { Trace } from '../stepping/trace.ts';
@@ -114,12 +115,21 @@ export function spectrumOfAttempt(
 export const stepLimit = (amplification: Amplification, spectrum: Complex[], h: number): number =>
   spectrum.length === 0 ? NaN : Math.abs(h) * largestStableStep(amplification, spectrum);
 
+/** A step may pass what is stable by this share before anything is said. */
+const SLACK = 1e-6;
+
+/** Whether the step with these points hλ amplifies some mode more than a stable step may. */
+export const isPastLimit = (amplification: Amplification, spectrum: Complex[]): boolean =>
+  spectrum.some((z) => overshoot(amplification, z) > 1 + SLACK);
+
 /** Plain data. */
 export interface Trail {
   /** hλ along the run. */
   points: Complex[];
   /** The least of the largest stable steps. */
   limit: number;
+  /** Whether some step is longer than its own limit. */
+  exceeded: boolean;
   /** Whether some steps were passed over. */
   thinned: boolean;
 }
@@ -141,19 +151,21 @@ function chosenRows(trace: Trace, most: number): number[] {
 
 export function* stabilityTrail(setup: RunSetup): Task<Trail> {
   const { problem, method } = setup;
-  const { plan, trace } = yield* asPart(completeRun(setup), 0, 0.5);
+  const { plan, trace } = yield* asPart(completeRun(unchecked(setup)), 0, 0.5);
   const { advancing } = stabilityOfRun({ method, plan });
 
   const rows = chosenRows(trace, MOST_POINTS / problem.y0.length);
   const points: Complex[] = [];
   const limits: number[] = [];
+  let exceeded = false;
   for (const [i, row] of rows.entries()) {
     const h = stepInStages(plan, trace, row);
     const spectrum = spectrumOfAttempt(problem, trace, row, h);
     points.push(...spectrum);
     if (spectrum.length > 0) limits.push(stepLimit(advancing, spectrum, h));
+    exceeded ||= isPastLimit(advancing, spectrum);
     yield 0.5 + (0.5 * i) / rows.length;
   }
   const limit = limits.length > 0 ? Math.min(...limits) : NaN;
-  return { points, limit, thinned: rows.length < trace.nodes - 1 };
+  return { points, limit, exceeded, thinned: rows.length < trace.nodes - 1 };
 }

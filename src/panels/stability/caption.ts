@@ -1,9 +1,31 @@
-import { listOf } from '../../core/base/format.ts';
+import { scale } from '../../core/base/complex.ts';
+import { formatNumber, listOf } from '../../core/base/format.ts';
+import { isPastLimit } from '../../core/studies/run-stability.ts';
 import type { Options } from './options.tsx';
 import type { Subject } from './subjects.ts';
 
 /** |R| may exceed 1 by this much before a point counts as outside. */
 const SLACK = 1e-6;
+
+/** The points hλ at the cursor where the step is past its limit. */
+export const pointsPastLimit = ({ stability, spectrum, divisor }: Subject) =>
+  spectrum.map((z) => scale(z, divisor)).filter((z) => isPastLimit(stability.advancing, [z]));
+
+/** An eigenvalue on the imaginary axis may be rounded this share off it. */
+const OFF_AXIS = 1e-7;
+
+function warning(subjects: Subject[]): string | undefined {
+  const past = subjects.flatMap((subject) =>
+    pointsPastLimit(subject).map((z) => ({ ...subject, z, factor: subject.stability.advancing.modulus(z) })),
+  );
+  if (past.length === 0) return undefined;
+  if (past.some(({ z }) => z.re < -OFF_AXIS * Math.abs(z.im)))
+    return 'Here $h\\lambda$ is outside the region: this step amplifies what the true solution would damp.';
+  const [{ run, z, factor }] = past.sort((a, b) => b.factor - a.factor);
+  const step = subjects.length > 1 ? `The step of run ${run.index + 1}` : 'This step';
+  const digits = factor < 1.01 ? 7 : factor < 2 ? 4 : 3;
+  return `${step} is past the limit of stability: it multiplies by ${formatNumber(factor, digits)} what the true solution multiplies by ${formatNumber(Math.exp(z.re), Math.max(5, digits))}.`;
+}
 
 function mainSentence(subjects: Subject[], { picture }: Options, scaled: boolean): string {
   if (picture === 'star')
@@ -18,11 +40,10 @@ function mainSentence(subjects: Subject[], { picture }: Options, scaled: boolean
     return 'With a delay, $\\partial f/\\partial y$ does not decide stability, so no $h\\lambda$ is shown.';
   if (subjects.some(({ run }) => run.trace.marks.some(({ kind }) => kind === 'stiff')))
     return 'The problem is stiff: $h\\lambda$ is held at the edge of the region, so stability limits the step, not accuracy.';
-  if (
-    subjects.some(({ region, spectrum }) => spectrum.some((z) => z.re < 0 && region.modulus(z) > 1 + SLACK))
-  )
-    return 'Here $h\\lambda$ is outside the region: this step amplifies what the true solution would damp.';
-  return 'Errors shrink if $h\\lambda$ is in the shade, for each eigenvalue $\\lambda$ of $\\partial f/\\partial y$.';
+  return (
+    warning(subjects) ??
+    'Errors shrink if $h\\lambda$ is in the shade, for each eigenvalue $\\lambda$ of $\\partial f/\\partial y$.'
+  );
 }
 
 export function captionOf(
