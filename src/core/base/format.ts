@@ -4,6 +4,9 @@ const SUBSCRIPTS = '₀₁₂₃₄₅₆₇₈₉';
 /** Numbers with these powers of ten are written out; the others get an exponent. */
 const PLAIN_EXPONENTS = { least: -3, most: 5 };
 
+/** What stands for the result of 0/0 or ∞ − ∞, where a caller has no better word. */
+const NO_VALUE = 'no value';
+
 export const superscript = (n: number): string =>
   String(n).replace(/./g, (digit) => (digit === '-' ? '⁻' : SUPERSCRIPTS[Number(digit)]));
 
@@ -24,7 +27,7 @@ function split(x: number, digits: number): { mantissa: string; exponent: number 
 
 /** A number for a sentence or a table: −1.25, 3.1×10⁻⁷, 10⁻⁶. */
 export function formatNumber(x: number, digits = 4): string {
-  if (Number.isNaN(x)) return 'NaN';
+  if (Number.isNaN(x)) return NO_VALUE;
   if (x < 0) return `−${formatNumber(-x, digits)}`;
   if (x === Infinity) return '∞';
   const { mantissa, exponent } = split(x, digits);
@@ -34,7 +37,7 @@ export function formatNumber(x: number, digits = 4): string {
 
 /** The same number as TeX. */
 export function numberTex(x: number, digits = 4): string {
-  if (Number.isNaN(x)) return '\\mathrm{NaN}';
+  if (Number.isNaN(x)) return `\\text{${NO_VALUE}}`;
   if (x < 0) return `-${numberTex(-x, digits)}`;
   if (x === Infinity) return '\\infty';
   const { mantissa, exponent } = split(x, digits);

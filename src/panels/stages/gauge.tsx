@@ -44,6 +44,11 @@ export interface Reading {
 /** Decades of room below the shortest bar and beyond the longest. */
 const ROOM = { below: 0.6, beyond: 0.2 };
 
+function textOf(ratio?: number): string {
+  if (ratio === undefined) return 'too small to tell';
+  return Number.isFinite(ratio) ? `${formatNumber(ratio, 3)} tol` : 'No usable estimate';
+}
+
 /** Errors as bars on a logarithmic scale, against the line of the tolerance. */
 export function Gauge({ readings }: { readings: Reading[] }) {
   const [least, greatest] = extent([-1, 0.5, ...readings.map(({ ratio }) => Math.log10(ratio ?? NaN))]);
@@ -53,7 +58,7 @@ export function Gauge({ readings }: { readings: Reading[] }) {
     name,
     share: shareOf(ratio ?? 0),
     colour: (ratio ?? 0) <= 1 ? GOOD : BAD,
-    text: ratio === undefined ? 'too small to tell' : `${formatNumber(ratio, 3)} tol`,
+    text: textOf(ratio),
   }));
   return <Meter label="Errors over the tolerance" rows={rows} limit={shareOf(1)} />;
 }
