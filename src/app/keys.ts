@@ -16,6 +16,17 @@ const MOVES: Record<string, ((event: KeyboardEvent) => void) | undefined> = {
   End: toEnd,
 };
 
+/** Fields whose text is part of the scene, and so of its undo. The entries of a tableau are among them. */
+const SCENE_FIELDS = '[data-scene], [data-entry]';
+/** Fields that keep what they hold to themselves, such as an answer. The browser's undo serves them. */
+const OTHER_FIELDS = `:is(textarea, input:not([type=range], [type=checkbox])):not(${SCENE_FIELDS})`;
+
+/** When a field has nothing left to undo, the browser goes on to the one that was edited before it. */
+function keepUndoInItsField(event: InputEvent): void {
+  if (event.inputType.startsWith('history') && event.target !== document.activeElement)
+    event.preventDefault();
+}
+
 function onKeyDown(event: KeyboardEvent): void {
   const within = (selector: string) =>
     event.target instanceof Element && event.target.closest(selector) !== null;
@@ -23,7 +34,7 @@ function onKeyDown(event: KeyboardEvent): void {
 
   if (event.ctrlKey || event.metaKey) {
     const key = event.key.toLowerCase();
-    if (key !== 'z' && key !== 'y') return;
+    if ((key !== 'z' && key !== 'y') || within(OTHER_FIELDS)) return;
     event.preventDefault();
     return key === 'y' || event.shiftKey ? redo() : undo();
   }
@@ -48,4 +59,5 @@ function onKeyDown(event: KeyboardEvent): void {
 
 export function listenForKeys(): void {
   addEventListener('keydown', onKeyDown);
+  addEventListener('beforeinput', keepUndoInItsField);
 }

@@ -43,17 +43,46 @@ export function watchScene(listener: (scene: Scene) => void): () => void {
   return useSceneStore.subscribe((now, before) => now.scene !== before.scene && listener(now.scene));
 }
 
+const pastWith = ({ past, scene }: SceneState): Scene[] => [...past.slice(1 - MOST_UNDO_STEPS), scene];
+
 /** Makes a change that can be undone. `control` names the control, if it changes the scene continuously. */
 export function change(edit: Edit, control?: string): void {
   useSceneStore.setState((state) => {
     const scene = edit(state.scene);
     if (scene === state.scene) return state;
     const gesture = { control, at: performance.now(), press: pressCount(), isDrag: isDragging() };
-    const past = continues(state.gesture, gesture)
-      ? state.past
-      : [...state.past.slice(1 - MOST_UNDO_STEPS), state.scene];
+    const past = continues(state.gesture, gesture) ? state.past : pastWith(state);
     return { scene, past, future: [], gesture };
   });
+}
+
+/** What is typed into one field: a single undo step, which can be taken back without a trace. */
+export interface Typing {
+  /** Makes the changes that `action` makes part of it. */
+  add(action: () => void): void;
+  takeBack(): void;
+  /** Whether it is still the last thing done, so that neither an undo nor another control has overtaken it. */
+  isLatest(): boolean;
+}
+
+export function startTyping(): Typing {
+  const before = useSceneStore.getState();
+  const withStep = pastWith(before);
+  let { past } = before;
+  return {
+    add(action) {
+      const scene = currentScene();
+      action();
+      if (currentScene() === scene) return;
+      past = withStep;
+      useSceneStore.setState({ past, gesture: undefined });
+    },
+    takeBack() {
+      past = before.past;
+      useSceneStore.setState({ ...before, gesture: undefined });
+    },
+    isLatest: () => useSceneStore.getState().past === past,
+  };
 }
 
 /** Makes a change that only looks around, such as moving the cursor, and so is no undo step. */

@@ -25,6 +25,7 @@ export function CodeField({ label, text, error, onChange }: CodeFieldProps) {
           {`${text.slice(to)}\n`}
         </pre>
         <textarea
+          data-scene
           aria-label={label}
           aria-invalid={error !== undefined}
           aria-describedby={error && messageId}

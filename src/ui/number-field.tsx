@@ -1,5 +1,6 @@
-import { useState } from 'react';
+import { useState, type KeyboardEvent } from 'react';
 import { formatNumber } from '../core/base/format.ts';
+import { startTyping, useSceneStore, type Typing } from '../state/scene-store.ts';
 
 export interface NumberFieldProps {
   label: string;
@@ -12,57 +13,97 @@ export interface NumberFieldProps {
   complaint?: (value: number) => string | undefined;
 }
 
-/** Reads 0.25, 1e-6 and 1/4. A comma is refused, since 1,000 could be either of two numbers. */
+/** The comma of 1,000 could be a decimal one, or stand between thousands. */
+const DOUBTFUL_COMMA = /(?<![\d.])[1-9]\d{0,2},\d{3}(?!\d)/;
+
+/** Reads 0.25, 0,25, 1e-6 and 1/4. Anything else is NaN. */
 export function readNumber(text: string): number {
-  const [numerator, denominator = '1', ...rest] = text.replaceAll('−', '-').split('/');
+  if (DOUBTFUL_COMMA.test(text)) return NaN;
+  const plain = text.replaceAll('−', '-').replace(/(?<=\d),(?=\d)/g, '.');
+  const [numerator, denominator = '1', ...rest] = plain.split('/');
   return rest.length > 0 || numerator.trim() === '' ? NaN : Number(numerator) / Number(denominator);
 }
+
+const wantedInPlaceOf = (text: string): string =>
+  DOUBTFUL_COMMA.test(text)
+    ? 'written without the comma, which could mean two things'
+    : 'a number such as 0.5, 1/3 or 1e-6';
 
 function editable(value: number | undefined): string {
   if (value === undefined) return '';
   return value !== 0 && Math.abs(value) < 1e-3 ? value.toExponential() : String(value);
 }
 
-/** A number that applies as it is typed. Text that is no fit number stays, with the reason beneath it. */
+interface Draft {
+  text: string;
+  /** What the text must be, if it is refused. */
+  wanted?: string;
+  typing: Typing;
+}
+
+/**
+ * A number of the scene, which applies as it is typed. Escape brings back the one from before. So does leaving text that
+ * is no fit number, which stays with the reason beneath it.
+ */
 export function NumberField({ label, value, onChange, onClear, placeholder, complaint }: NumberFieldProps) {
-  const [draft, setDraft] = useState<{ text: string; wanted?: string; over?: number }>();
-  // A refused draft gives way when the value is changed by other means.
-  const shown = draft?.wanted && draft.over !== value ? undefined : draft;
+  const [hasFocus, setFocus] = useState(false);
+  const [lastDraft, setDraft] = useState<Draft>();
+  const draft = useSceneStore(() => lastDraft?.typing.isLatest()) ? lastDraft : undefined;
+  const settled = hasFocus || value === undefined ? editable(value) : formatNumber(value);
 
   function type(text: string): void {
+    const typing = draft?.typing ?? startTyping();
     if (text.trim() === '' && onClear) {
-      setDraft({ text });
-      return onClear();
+      typing.add(onClear);
+      return setDraft({ text, typing });
     }
     const number = readNumber(text);
-    const wanted = Number.isFinite(number) ? complaint?.(number) : 'a number such as 0.5, 1/3 or 1e-6';
-    setDraft({ text, wanted, over: value });
-    if (!wanted) onChange(number);
+    const wanted = Number.isFinite(number) ? complaint?.(number) : wantedInPlaceOf(text);
+    if (!wanted) typing.add(() => onChange(number));
+    setDraft({ text, wanted, typing });
+  }
+
+  function onKeyDown(event: KeyboardEvent<HTMLInputElement>): void {
+    if (event.key === 'Enter') return event.currentTarget.blur();
+    const isUndo = (event.ctrlKey || event.metaKey) && event.key === 'z';
+    // Refused text may have changed nothing, and undo would then reach past it.
+    if (!draft || !(event.key === 'Escape' || (isUndo && draft.wanted))) return;
+    event.preventDefault();
+    draft.typing.takeBack();
+    setDraft(undefined);
+  }
+
+  function leave(): void {
+    setFocus(false);
+    if (draft?.wanted) draft.typing.takeBack();
+    else setDraft(undefined);
   }
 
   return (
     <>
       <input
         className="input"
+        data-scene
         aria-label={label}
-        aria-invalid={shown?.wanted !== undefined}
+        aria-invalid={draft?.wanted !== undefined}
         autoComplete="off"
         spellCheck={false}
         placeholder={placeholder}
-        value={shown?.text ?? (value === undefined ? '' : formatNumber(value))}
+        value={draft?.text ?? settled}
         onFocus={({ target }) => {
-          if (shown) return;
-          target.value = editable(value);
+          target.value = draft?.text ?? editable(value);
           target.select();
-          setDraft({ text: target.value });
+          setFocus(true);
         }}
         onChange={(event) => type(event.target.value)}
-        onKeyDown={(event) => event.key === 'Enter' && event.currentTarget.blur()}
-        onBlur={() => setDraft(shown?.wanted ? shown : undefined)}
+        onKeyDown={onKeyDown}
+        onBlur={leave}
+        // Focus selects the text, and a drag would then carry it off to another field.
+        onDragStart={(event) => event.preventDefault()}
       />
-      {shown?.wanted && (
+      {draft?.wanted && (
         <span className="complaint" role="status">
-          This must be {shown.wanted}.
+          This must be {draft.wanted}.{!hasFocus && settled && ` It is still ${settled}.`}
         </span>
       )}
     </>

@@ -1,6 +1,8 @@
 import { useState } from 'react';
+import { tryReading } from '../../core/base/input-error.ts';
 import { setParameter } from '../../core/expression/edit.ts';
 import type { Parameter } from '../../core/expression/problem.ts';
+import { readProblem } from '../../core/expression/read-problem.ts';
 import { setEquations } from '../../scene/edits.ts';
 import { change } from '../../state/scene-store.ts';
 import { Slider } from '../../ui/slider.tsx';
@@ -20,15 +22,18 @@ export function ParameterSlider({ equations, parameter }: { equations: string; p
   const [ends, setEnds] = useState(() => rangeAround(value));
   if (value < ends[0] || value > ends[1]) setEnds(rangeAround(value));
   const [from, to] = range ?? ends;
+  const textWith = (chosen: number) => setParameter(equations, name.text, chosen);
+  // A problem that cannot be read has no sliders, so the 0 of a delay of 0.5 would take the field away.
+  const complaint = (typed: number) =>
+    tryReading(() => readProblem(textWith(typed))).error && 'a value that the problem can take';
   return (
     <Slider
       tex={name.tex}
       label={`Parameter ${name.text}`}
       range={{ from, to, log: from > 0 && to / from >= 1000 }}
       value={value}
-      onChange={(chosen) =>
-        change(setEquations(setParameter(equations, name.text, chosen)), `parameter ${name.text}`)
-      }
+      complaint={complaint}
+      onChange={(chosen) => change(setEquations(textWith(chosen)), `parameter ${name.text}`)}
     />
   );
 }
