@@ -8,7 +8,7 @@ import { FrameContext, layOut, OverlayContext, type Frame, type Point } from './
 import { HoldAxesContext } from './hold-axes.ts';
 import { useSteadyAxes } from './steady-axes.ts';
 import { useProbe, type ProbeListeners } from './use-probe.ts';
-import { useZoomedAxes, useZoomGestures, type ZoomAxes } from './use-zoom.ts';
+import { useZoomedAxes, useZoomGestures, type Shows, type ZoomAxes } from './use-zoom.ts';
 import './plot.css';
 
 export interface PlotProps extends ProbeListeners {
@@ -23,6 +23,8 @@ export interface PlotProps extends ProbeListeners {
   /** What is plotted. When it changes, the zoom is dropped. */
   subject?: string;
   zoomAxes?: ZoomAxes;
+  /** Whether a zoom has anything in it. Without this, any part of the axes counts. */
+  shows?: Shows;
   /** Shown above the frame, at the right. */
   legend?: ReactNode;
   /** What to say about the point under the pointer. */
@@ -40,7 +42,7 @@ function SizedPlot({
   zoomAxes = 'both',
   ...props
 }: PlotProps & { size: Size }) {
-  const zoom = useZoomedAxes(name, subject, props.x, props.y);
+  const zoom = useZoomedAxes(name, subject, props.x, props.y, props.shows);
   const steady = useSteadyAxes(zoom, zoom.zoomed ? undefined : subject);
   // Parts redraw when the frame changes, so it is kept while the axes stay the same.
   const [heldAxes, setHeldAxes] = useState<string>();

@@ -2,7 +2,9 @@ import { select } from 'd3-selection';
 import { zoom, zoomIdentity, type D3ZoomEvent } from 'd3-zoom';
 import { useEffect, useEffectEvent, type KeyboardEvent } from 'react';
 import * as v from 'valibot';
-import { useSetting } from '../state/settings.ts';
+import { isDragging } from '../state/dragging.ts';
+import { useProblem } from '../state/problem.ts';
+import { useForgetting, useSetting } from '../state/settings.ts';
 import { FINEST, type Axis, type Interval, type Scale } from './axis.ts';
 import type { Frame } from './frame.ts';
 
@@ -22,10 +24,43 @@ export interface Zoom {
   reset: () => void;
 }
 
-/** The axes as the user has zoomed them. A zoom holds only while the plot shows the same `subject`. */
-export function useZoomedAxes(name: string, subject: string, x: Axis, y: Axis): Zoom {
+/** Whether a window on a plot has anything in it. */
+export type Shows = (x: Interval, y: Interval) => boolean;
+
+export const overlap = (a: Interval, b: Interval): boolean =>
+  Math.min(...a) <= Math.max(...b) && Math.min(...b) <= Math.max(...a);
+
+/** How much a window has in it. */
+const [NOTHING, PART_OF_THE_AXES, CURVES] = [0, 1, 2];
+
+/** By zoom: the problem that it was aimed at, and how much it showed of that. */
+const aims = new WeakMap<object, { equations?: string; showed: number }>();
+
+/**
+ * The axes as the user has zoomed them. A zoom holds only while the plot shows the same `subject`, and gives way when an
+ * edit of the problem leaves it empty. One that was aimed at nothing stays.
+ */
+export function useZoomedAxes(name: string, subject: string, x: Axis, y: Axis, shows?: Shows): Zoom {
   const [stored, store] = useSetting(name, ZoomSchema, undefined);
-  const current = stored?.of === subject ? stored : undefined;
+  const equations = useProblem()?.equations;
+  const kept = stored?.of === subject ? stored : undefined;
+  function showing({ x: across, y: up = y.domain }: NonNullable<typeof kept>): number {
+    if (!overlap(across, x.domain) || !overlap(up, y.domain)) return NOTHING;
+    return (shows?.(across, up) ?? true) ? CURVES : PART_OF_THE_AXES;
+  }
+  // In a drag the axes keep still, and nothing is judged.
+  const judged = isDragging() ? undefined : kept;
+  useEffect(() => {
+    if (!judged) return;
+    const aim = aims.get(judged) ?? { equations, showed: NOTHING };
+    // The runs may still be on their way.
+    if (aim.equations === equations && aim.showed < CURVES)
+      aims.set(judged, { equations, showed: Math.max(aim.showed, showing(judged)) });
+  });
+  const aim = judged && aims.get(judged);
+  const givesWay = judged && aim && aim.equations !== equations && showing(judged) < aim.showed;
+  useForgetting(name, givesWay);
+  const current = givesWay ? undefined : kept;
   const within = (axis: Axis, domain?: Interval) =>
     domain && (!axis.log || Math.min(...domain) > 0) ? { ...axis, domain } : axis;
   return {

@@ -1,7 +1,7 @@
-import { createContext, useContext } from 'react';
+import { createContext, useContext, useEffect } from 'react';
 import * as v from 'valibot';
 import { setSetting } from '../scene/edits.ts';
-import { change, useScene } from './scene-store.ts';
+import { change, look, useScene } from './scene-store.ts';
 
 /** The id of the panel that a component is part of. */
 export const PanelId = createContext('');
@@ -21,6 +21,19 @@ export function useSetting<Value>(
     v.is(schema, stored) ? stored : fallback,
     (value) => change(setSetting(panel, name, value), `${panel}.${name}`),
   ];
+}
+
+/** Long enough to type past a passing value, such as the 1 of 1.05. */
+const FORGETTING_MS = 1500;
+
+/** Takes a setting out of the scene, and so out of its link, once it has been of no use for a while. */
+export function useForgetting(name: string, isUseless = false): void {
+  const panel = useContext(PanelId);
+  useEffect(() => {
+    if (!isUseless) return undefined;
+    const timer = setTimeout(() => look(setSetting(panel, name, undefined)), FORGETTING_MS);
+    return () => clearTimeout(timer);
+  }, [panel, name, isUseless]);
 }
 
 /** A setting that is one of `choices`. */

@@ -9,6 +9,7 @@ import { Handle } from '../../plot/handle.tsx';
 import { Key } from '../../plot/legend.tsx';
 import { Plot } from '../../plot/plot.tsx';
 import { SlopeField } from '../../plot/slope-field.tsx';
+import { overlap } from '../../plot/use-zoom.ts';
 import { setEquations } from '../../scene/edits.ts';
 import { hoverAt } from '../../state/cursor.ts';
 import { useProblemStore, type ReadProblem } from '../../state/problem.ts';
@@ -103,6 +104,21 @@ export function SolutionPlot({
     });
   }
 
+  /** Whether a step of any run passes the window. A long run is judged by a sample of its nodes. */
+  function shows(across: Interval, up: Interval): boolean {
+    const passes = (run: RunView, view: Projection) => {
+      const { trace } = run;
+      const stride = Math.ceil(trace.nodes / MOST_SEARCHED);
+      const at = (node: number) => nodeAt(run, view, trace.rowOfNode(Math.min(node, trace.nodes - 1)));
+      for (let node = 0; node < trace.nodes; node += stride) {
+        const [from, to] = [at(node), at(node + stride)];
+        if (overlap([from[0], to[0]], across) && overlap([from[1], to[1]], up)) return true;
+      }
+      return false;
+    };
+    return runs.some((run) => views.some((view) => passes(run, view)));
+  }
+
   function readout(at: Point, frame: Frame) {
     const all = targets(at);
     const nodes = runs.flatMap(
@@ -163,6 +179,7 @@ export function SolutionPlot({
       y={y}
       equal={inPlane && alike(x.domain, y.domain)}
       subject={`${inPlane} ${shown}`}
+      shows={shows}
       summary={`The solution. ${runs.map(({ plan, method, summary }) => `${plan.name ?? method.name} ends at ${components.map((i) => `${states[i].text} = ${formatNumber(summary.y[i])}`).join(', ')}.`).join(' ')}`}
       legend={
         <>
