@@ -2,13 +2,14 @@ import * as v from 'valibot';
 import { methodById } from '../catalog/methods.ts';
 import { findProblem, PROBLEMS } from '../catalog/problems.ts';
 import { formatNumber, listOf } from '../core/base/format.ts';
-import { InputError } from '../core/base/input-error.ts';
+import { InputError, tryReading } from '../core/base/input-error.ts';
 import { LIMITS } from '../core/base/limits.ts';
 import { memoize } from '../core/base/memo.ts';
+import type { Problem } from '../core/expression/problem.ts';
 import { readProblem } from '../core/expression/read-problem.ts';
 import { findScheme, SCHEMES } from '../core/schemes/index.ts';
 import type { NumberOption, Option } from '../core/schemes/options.ts';
-import type { RunSetup } from '../core/schemes/run.ts';
+import { planRun, type RunSetup } from '../core/schemes/run.ts';
 import type { Scheme } from '../core/schemes/scheme.ts';
 import { makeMethod } from '../core/tableau/method.ts';
 import { readTableau } from '../core/tableau/read-tableau.ts';
@@ -57,6 +58,8 @@ export function schemeOf(run: Run): Scheme {
   );
 }
 
+export const methodOf = (run: Run): MethodRef => run.method ?? schemeOf(run).defaultMethod;
+
 /** What a number for this option must be, if `value` is not. */
 export function numberComplaint(option: NumberOption, value: unknown): string | undefined {
   const { min, max, aboveMin, integer } = option;
@@ -74,11 +77,11 @@ function quote(value: unknown): string {
   return json ?? `a ${typeof value}`;
 }
 
-function resolveOption(name: string, option: Option, given: unknown): unknown {
+function resolveOption(name: string, option: Option, given: unknown, cause: string): unknown {
   const value = given ?? option.default;
   if (value === undefined) return undefined;
   const refuse = (wanted: string) =>
-    new InputError(`The option ${name} must be ${wanted}, not ${quote(value).slice(0, 40)}.`);
+    new InputError(`The option ${name} must be ${wanted}, not ${quote(value).slice(0, 40)}.${cause}`);
   switch (option.kind) {
     case 'number': {
       const complaint = numberComplaint(option, value);
@@ -102,18 +105,57 @@ function resolveOption(name: string, option: Option, given: unknown): unknown {
   }
 }
 
-/** Reads the texts and checks the options of one run. Fields that its scheme does not declare are ignored. */
+/** The value that an option stands for. Steps are lengths, but on a backward interval they may be written negative. */
+export function withoutDirection<Value>(name: string, value: Value, { t0, tEnd }: Problem): Value | number {
+  return isNegativeStep(name, value) && tEnd < t0 ? Math.abs(Number(value)) : value;
+}
+
+const isNegativeStep = (name: string, value: unknown): boolean =>
+  (name === 'h' || name === 'firstStep') && typeof value === 'number' && value < 0;
+
+function resolveOptions(scheme: Scheme, run: Run, problem: Problem): RunSetup['options'] {
+  const options: Record<string, unknown> = {};
+  for (const name in scheme.options) {
+    const given = withoutDirection(name, run[name], problem);
+    const cause = isNegativeStep(name, given)
+      ? ' A negative step goes backwards, but the interval runs forwards.'
+      : '';
+    options[name] = resolveOption(name, scheme.options[name], given, cause);
+  }
+  return options as RunSetup['options'];
+}
+
+export const hasOwnStep = (run: Run): boolean => (run.h ?? run.steps ?? undefined) !== undefined;
+
+export const takesEqualSteps = (setup: RunSetup): boolean =>
+  tryReading(() => planRun(setup)).value?.accuracy.kind === 'step';
+
+/**
+ * Reads the texts and checks the options of one run. Fields that its scheme does not declare are ignored. A step that
+ * is typed with the problem serves a run that takes equal steps anyway: it never chooses the scheme.
+ */
 export function resolveRun(equations: string, run: Run): RunSetup {
   const scheme = schemeOf(run);
-  const options: Record<string, unknown> = {};
-  for (const name in scheme.options) options[name] = resolveOption(name, scheme.options[name], run[name]);
-  return {
-    problem: readProblem(equations),
-    method: resolveMethod(run.method ?? scheme.defaultMethod),
+  const problem = readProblem(equations);
+  const setup = {
+    problem,
+    options: resolveOptions(scheme, run, problem),
+    method: resolveMethod(methodOf(run)),
     scheme,
-    options: options as RunSetup['options'],
     maxSteps: run.maxSteps ?? LIMITS.defaultAttempts,
   };
+  if (!problem.step || hasOwnStep(run) || !takesEqualSteps(setup)) return setup;
+  return { ...setup, options: resolveOptions(scheme, { ...run, ...problem.step.options }, problem) };
+}
+
+/** Says so if the problem's text gives a step, and no run could take it. */
+export function idleStepWarnings(equations: string, runs: Run[]): string[] {
+  const { step } = readProblem(equations);
+  const isAdaptive = (run: Run) =>
+    tryReading(() => planRun(resolveRun(equations, run))).value?.accuracy.kind === 'tolerance';
+  return step && runs.every(isAdaptive)
+    ? [`${step.text} is not used: it sets the step of fixed runs, and every run here chooses its own steps.`]
+    : [];
 }
 
 /** The methods that compute a reference solution. */

@@ -19,6 +19,13 @@ export interface Parameter {
   range?: [number, number];
 }
 
+/** A step size or a number of steps that is written with the problem, and that the problem does not use. */
+export interface TypedStep {
+  /** For a message: "dt = 0.1". */
+  text: string;
+  options: { h: number } | { steps: number };
+}
+
 /** A quantity that the true solution keeps constant. */
 export interface Invariant {
   name: Name;
@@ -74,7 +81,10 @@ export interface Problem {
   delays?: Delays;
   /** Present only if the text gives one and it really solves the problem. */
   exact?: (t: number, out: Float64Array) => void;
+  /** Those that something uses. */
   parameters: Parameter[];
+  /** For the runs that take equal steps and give none of their own. */
+  step?: TypedStep;
   invariants: Invariant[];
   events: ProblemEvent[];
   switches: Switch[];

@@ -10,6 +10,7 @@ import { checkInvariant } from './reading/invariants.ts';
 import { type ParsedText, parseStatements } from './reading/parse-statements.ts';
 import { ofKind } from './reading/statement.ts';
 import { isParameter, type System, SystemReader } from './reading/system.ts';
+import { readUnused } from './reading/unused.ts';
 import { dependOn, switchesOf } from './switches.ts';
 import { Source } from './syntax/source.ts';
 import { apply, type Expr } from './tree.ts';
@@ -123,6 +124,7 @@ export const readProblem = memoize((typed): Problem => {
   const { invariants, warnings: invariantWarnings } = readInvariants(text, reader, system, events);
   const { exact, warnings: exactWarnings } = readExact(text, reader, system);
   reader.checkSamples(system);
+  const { used, step, warnings: unusedWarnings } = readUnused(text, reader, system);
 
   return {
     time: nameIn(text, symbols.time),
@@ -133,10 +135,11 @@ export const readProblem = memoize((typed): Problem => {
     ...readField(system),
     autonomous: system.delayed.length === 0 && !dependOn(f, [symbols.time]).includes(true),
     exact,
-    parameters,
+    parameters: parameters.filter((_, i) => used.has(symbols.parameters[i])),
+    step,
     invariants,
     events,
     echo: text.statements.map((statement) => echoOf(statement, text.time)),
-    warnings: [...exactWarnings, ...invariantWarnings],
+    warnings: [...exactWarnings, ...invariantWarnings, ...unusedWarnings],
   };
 });

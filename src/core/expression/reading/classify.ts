@@ -77,6 +77,13 @@ function plainStatement(source: Source, tokens: Token[], time: string, states: R
   const sides = assignment(source, tokens);
   if (!sides) throw unreadable(source, tokens);
   const [left, right] = sides;
+  // In TeX the name Δt comes as two.
+  if (left.length === 2 && left[0].text === 'Delta' && left[1].text === time && !tokens.some(isDerivative))
+    return definition(
+      source,
+      [{ ...left[0], text: `Delta${time}`, to: left[1].to }, ...tokens.slice(2)],
+      right,
+    );
   const call = callShape(left);
   const name = call?.name ?? soleName(left);
   const ownDerivative = right.some((token) => isDerivative(token) && baseOf(token.text) === name?.text);
