@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { formatNumber } from '../../core/base/format.ts';
 import type { NumberOption, Option } from '../../core/schemes/options.ts';
-import { numberComplaint } from '../../scene/resolve.ts';
+import { numberComplaint, withoutDirection } from '../../scene/resolve.ts';
 import { MethodSchema } from '../../scene/schema.ts';
 import { useProblem } from '../../state/problem.ts';
 import { Check, Select } from '../../ui/choices.tsx';
@@ -11,6 +11,7 @@ import { Tex } from '../../ui/tex.tsx';
 import { MethodPicker } from './method-picker.tsx';
 
 interface OptionFieldProps<Kind = Option> {
+  name: string;
   option: Kind;
   /** What the scene says, if anything. */
   given: unknown;
@@ -22,16 +23,24 @@ interface OptionFieldProps<Kind = Option> {
 const asNumber = (value: unknown) =>
   typeof value === 'number' && Number.isFinite(value) ? value : undefined;
 
-function NumberOptionField({ option, given, effective, onChange }: OptionFieldProps<NumberOption>) {
+function NumberOptionField({
+  name,
+  option,
+  given,
+  effective,
+  onChange: set,
+}: OptionFieldProps<NumberOption>) {
   const { label, help, tex, slider, prominent, integer } = option;
   const problem = useProblem()?.problem;
   const open = asNumber(effective) ?? option.default;
-  const complaint = (value: number) => numberComplaint(option, value);
+  const meant = <Value,>(value: Value) => (problem ? withoutDirection(name, value, problem) : value);
+  const complaint = (value: number) => numberComplaint(option, meant(value));
+  const onChange = (value: number) => set(meant(value));
 
   if (prominent && slider) {
     const unit = (slider.ofInterval && problem && Math.abs(problem.tEnd - problem.t0)) || 1;
     const range = { from: slider.from * unit, to: slider.to * unit, log: slider.log, integer };
-    const value = asNumber(given) ?? open ?? range.to;
+    const value = asNumber(meant(given)) ?? open ?? range.to;
     return <Slider tex={tex ?? `\\text{${label}}`} {...{ label, help, range, value, complaint, onChange }} />;
   }
   return (
@@ -43,7 +52,7 @@ function NumberOptionField({ option, given, effective, onChange }: OptionFieldPr
         {...{ label, complaint, onChange }}
         value={asNumber(given)}
         placeholder={open === undefined ? 'automatic' : formatNumber(open)}
-        onClear={() => onChange(undefined)}
+        onClear={() => set(undefined)}
       />
     </div>
   );

@@ -2,8 +2,8 @@ import { PROBLEMS } from '../../catalog/problems.ts';
 import { tryReading } from '../../core/base/input-error.ts';
 import type { Problem } from '../../core/expression/problem.ts';
 import { chooseProblem, setEquations } from '../../scene/edits.ts';
-import { catalogEntryOf, equationsOf } from '../../scene/resolve.ts';
-import { useProblemStore } from '../../state/problem.ts';
+import { catalogEntryOf, equationsOf, idleStepWarnings } from '../../scene/resolve.ts';
+import { useProblemStore, type ReadProblem } from '../../state/problem.ts';
 import { change, useScene } from '../../state/scene-store.ts';
 import { AfterPicture } from '../../ui/after-picture.tsx';
 import { CodeField } from '../../ui/code-field.tsx';
@@ -34,6 +34,14 @@ export function Echo({ problem, stale }: { problem: Problem; stale: boolean }) {
   );
 }
 
+/** What became of a step that is typed with the problem. */
+function StepNote({ equations, problem: { step } }: ReadProblem) {
+  const runs = useScene((scene) => scene.runs);
+  const [warning] = idleStepWarnings(equations, runs);
+  if (warning) return <p className="message">{warning}</p>;
+  return <p className="small-print">{step?.text} sets the step of fixed runs.</p>;
+}
+
 export function ProblemEditor() {
   const source = useScene((scene) => scene.problem);
   const { good, error } = useProblemStore();
@@ -54,7 +62,7 @@ export function ProblemEditor() {
           label="Equations"
           text={text}
           error={error}
-          onChange={(typed) => change(setEquations(typed), 'equations')}
+          onChange={(typed) => change(setEquations(typed, good?.problem), 'equations')}
         />
         {good && <Echo problem={good.problem} stale={error !== undefined} />}
       </AfterPicture>
@@ -63,6 +71,7 @@ export function ProblemEditor() {
           {warning}
         </p>
       ))}
+      {good?.problem.step && <StepNote {...good} />}
       {!error &&
         good?.problem.parameters.map((parameter) => (
           <ParameterSlider key={parameter.name.text} equations={good.equations} parameter={parameter} />

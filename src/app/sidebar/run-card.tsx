@@ -1,11 +1,11 @@
 import { memo, type CSSProperties } from 'react';
 import { findMethod } from '../../catalog/methods.ts';
 import { formatCount, formatNumber, plural } from '../../core/base/format.ts';
-import { SCHEMES } from '../../core/schemes/index.ts';
+import { findScheme, SCHEMES } from '../../core/schemes/index.ts';
 import type { RunSummary } from '../../core/schemes/run.ts';
 import { runMarker } from '../../panels/shared/run-labels.tsx';
 import { Swatch } from '../../plot/markers.tsx';
-import { changeRun, chooseScheme, removeRun } from '../../scene/edits.ts';
+import { changeRun, chooseSchemeFor, removeRun, takeOffer } from '../../scene/edits.ts';
 import type { MethodRef, Run } from '../../scene/schema.ts';
 import { restartRun, useRunStore, type RunSlot, type RunView } from '../../state/runs.ts';
 import { change } from '../../state/scene-store.ts';
@@ -15,7 +15,9 @@ import { Select } from '../../ui/choices.tsx';
 import { runColour } from '../../ui/colours.ts';
 import { Menu } from '../../ui/menu.tsx';
 import { MethodPicker } from './method-picker.tsx';
-import { RunOptions, shownScheme } from './run-options.tsx';
+import { OwnStepNote, SwapNote, swapOf } from './run-notes.tsx';
+import { RunOptions } from './run-options.tsx';
+import { shownScheme } from './shown-options.ts';
 
 const SCHEME_CHOICES = SCHEMES.map(({ id, name, summary }) => ({ value: id, label: name, help: summary }));
 
@@ -66,9 +68,9 @@ export function Outcome({
           {message}
         </p>
       )}
-      {offers?.map(({ label, run }) => (
-        <Button key={label} small onClick={() => change(changeRun(index, run))}>
-          {label}
+      {offers?.map((offer) => (
+        <Button key={offer.label} small onClick={() => change(takeOffer(index, offer))}>
+          {offer.label}
         </Button>
       ))}
       {cancelled && (
@@ -106,6 +108,10 @@ const Choices = memo(function Choices({ index, run, removable }: RunCardProps) {
   const scheme = shownScheme(run);
   // The scheme is written out with any edit, so that an implied one does not change with the method.
   const set = (patch: Partial<Run>) => change(changeRun(index, { scheme: scheme.id, ...patch }));
+  function pickScheme(id: string): void {
+    const method = swapOf(index)?.wanted ?? run.method ?? scheme.defaultMethod;
+    change(chooseSchemeFor(index, findScheme(id) ?? scheme, method));
+  }
   return (
     <>
       <div className="run-row">
@@ -125,12 +131,7 @@ const Choices = memo(function Choices({ index, run, removable }: RunCardProps) {
         )}
       </div>
       <div className="run-row">
-        <Select
-          label="Scheme"
-          choices={SCHEME_CHOICES}
-          value={scheme.id}
-          onChange={(id) => change(chooseScheme(index, SCHEMES.find((other) => other.id === id) ?? scheme))}
-        />
+        <Select label="Scheme" choices={SCHEME_CHOICES} value={scheme.id} onChange={pickScheme} />
         <Menu icon="options" label={`More options of run ${index + 1}`} look="quiet" small>
           <div className="run-options">
             <RunOptions index={index} run={run} prominent={false} />
@@ -160,7 +161,9 @@ export function RunCard({ index, run, removable }: RunCardProps) {
         </p>
       )}
       <Choices index={index} run={run} removable={removable} />
-      <RunOptions index={index} run={run} prominent />
+      <SwapNote index={index} />
+      <RunOptions index={index} run={run} prominent listsOthers />
+      {slot.view && <OwnStepNote view={slot.view} />}
       <span className="run-shape">
         <Swatch {...runMarker({ index })} />
       </span>
