@@ -172,9 +172,10 @@ export class EntryReader {
       return this.term(quantity.root(x, index, refuse), spelling.spellRoot(text, index, x), token);
     }
     if (!/^\p{L}/u.test(text)) return refuse(`expected a number, but found “${text}”.`);
-    return (
-      this.constants.get(text) ?? refuse(`“${text}” has no value. Give it one on a line above: ${text} = 1/2`)
-    );
+    const advice = /^nan$/i.test(text)
+      ? 'Write the number, or 0.'
+      : `Give it one on a line above: ${text} = 1/2`;
+    return this.constants.get(text) ?? refuse(`“${text}” has no value. ${advice}`);
   }
 }
 

@@ -2,6 +2,7 @@ import { plural } from '../base/format.ts';
 import { InputError, placeOf, tryReading, type Span } from '../base/input-error.ts';
 import { LIMITS } from '../base/limits.ts';
 import { EntryReader, readCoefficient, ZERO_ENTRY } from './coefficient.ts';
+import { blankWordsIn } from './forms/blanks.ts';
 import type { Entry } from './forms/notation.ts';
 import type { Coefficient, Tableau } from './tableau.ts';
 
@@ -45,7 +46,8 @@ function sumOf(added: Coefficient[], subtracted = ZERO_ENTRY): Coefficient {
 }
 
 /** Checks the shape of a tableau and evaluates its entries. A short row ends in zeros. */
-export function buildTableau(text: string, { constants, stages, weights, source = text }: Layout): Tableau {
+export function buildTableau(text: string, layout: Layout): Tableau {
+  const { constants, stages, weights, source = text } = layout;
   const refuse = (reason: string, span: Span): never => {
     throw new InputError(reason, placeOf(text, span));
   };
@@ -70,6 +72,8 @@ export function buildTableau(text: string, { constants, stages, weights, source 
 
   const reader = new EntryReader(source);
   for (const { name, value } of constants) reader.define(name, value);
+  const blankWords = blankWordsIn(text, layout);
+  const isEmpty = (entry: Entry) => entry.to <= entry.from || blankWords.has(entry);
   const readRow = ({ entries }: Row) => {
     if (entries.length > s) {
       const surplus = { from: entries[s].from, to: entries[entries.length - 1].to };
@@ -79,7 +83,7 @@ export function buildTableau(text: string, { constants, stages, weights, source 
       );
     }
     return stages.map((_, j) =>
-      j < entries.length && entries[j].to > entries[j].from ? reader.read(entries[j]) : ZERO_ENTRY,
+      j < entries.length && !isEmpty(entries[j]) ? reader.read(entries[j]) : ZERO_ENTRY,
     );
   };
 
@@ -87,7 +91,7 @@ export function buildTableau(text: string, { constants, stages, weights, source 
     tryReading(() => sumOf(added, subtracted)).value ?? refuse('this row is too large to add up.', line);
 
   const rows = stages.map((stage) => {
-    const node = stage.node && reader.read(stage.node);
+    const node = stage.node && !blankWords.has(stage.node) ? reader.read(stage.node) : undefined;
     const a = readRow(stage);
     return { c: node ?? derive(stage, a), a };
   });

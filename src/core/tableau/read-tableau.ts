@@ -1,6 +1,7 @@
 import { plural } from '../base/format.ts';
 import { InputError, placeOf, tryReading } from '../base/input-error.ts';
 import { LIMITS } from '../base/limits.ts';
+import { blankWarnings } from './forms/blanks.ts';
 import { codeLayout, isCode } from './forms/code-form.ts';
 import { isLatex, latexLayout } from './forms/latex-form.ts';
 import { tableLayout } from './forms/table-form.ts';
@@ -16,7 +17,8 @@ export interface TableauReading {
 }
 
 /** The guesses that were made in reading. */
-function layoutWarnings(text: string, { stages, weights, notes = [] }: Layout): string[] {
+function layoutWarnings(text: string, layout: Layout): string[] {
+  const { stages, weights, notes = [] } = layout;
   const warnings = weights
     .filter(({ entries }) => entries.length < stages.length)
     .map(({ line, entries }) => {
@@ -30,7 +32,7 @@ function layoutWarnings(text: string, { stages, weights, notes = [] }: Layout): 
       'The error weights are read as b − b̂. The opposite sign would give an estimate of the same size.',
     );
   }
-  return [...notes, ...warnings];
+  return [...notes, ...blankWarnings(text, layout), ...warnings];
 }
 
 function otherLayout(text: string): Layout | undefined {

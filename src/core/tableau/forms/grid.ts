@@ -2,6 +2,7 @@ import { tryReading, type Span } from '../../base/input-error.ts';
 import { LIMITS } from '../../base/limits.ts';
 import { readCoefficient } from '../coefficient.ts';
 import type { Layout, Row } from '../layout.ts';
+import { NO_VALUE } from './blanks.ts';
 import { arrangeColumns, NODE_HEADING } from './columns.ts';
 import { bareLabel, roleOf, WEIGHT_ROLES, type WeightRole } from './labels.ts';
 import { plainName } from './notation.ts';
@@ -88,7 +89,8 @@ export function gridLayout(text: string, grid: Row[], constants: Layout['constan
     return { line, entries: cells.length > 0 ? cells : entries.slice(0, 1) };
   });
 
-  const isMarked = ({ entries: [first] }: Row) => isBlank(first) || roleAt(first) !== undefined;
+  const isMarked = ({ entries: [first] }: Row) =>
+    isBlank(first) || roleAt(first) !== undefined || (isWords(first) && NO_VALUE.test(textAt(text, first)));
   const lastWidth = rows.at(-1)?.entries.length ?? 0;
   let s = rows.findIndex(isMarked);
   const marked = s >= 0;
