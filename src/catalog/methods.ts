@@ -68,3 +68,7 @@ export function methodById(id: string): Method {
     near.length > 0 ? `Did you mean ${listOf(near, 'or')}?` : 'Try euler, rk4 or dormand-prince-5-4.';
   throw new InputError(`There is no method called “${id}”. ${advice}`);
 }
+
+/** The methods that have more than a tableau's text can hold: dense output, or the middle rows of a block. */
+export const methodsWithInnerRows = (): CatalogMethod[] =>
+  METHODS.filter((_, k) => ENTRIES[k].dense ?? ENTRIES[k].block);
