@@ -1,7 +1,7 @@
 import { entriesOf, entryAt, entryKey, mapEntries, WEIGHT_PARTS, type Entry } from './entries.ts';
 import { dot, floatStageWeights, treesThrough } from './float-weights.ts';
 import type { Direction } from './least-change.ts';
-import { weightGradients } from './sensitivity.ts';
+import { weightGradients } from './weight-gradients.ts';
 import type { Method, Tableau } from './tableau.ts';
 
 /**

@@ -1,9 +1,10 @@
 import { memoizeWeakly } from '../base/memo.ts';
 import { integerRows, integerStages } from './integer-tableau.ts';
 import { orderOf } from './order.ts';
+import { SLACK } from './printing.ts';
 import { isZero } from './rational.ts';
 import type { Coefficient, Tableau } from './tableau.ts';
-import { SLACK, uncertaintyIn } from './uncertainty.ts';
+import { uncertaintyIn } from './uncertainty.ts';
 
 /** The most by which an entry may miss the intended number. A property holds if a change this small could make it so. */
 export const errorIn = memoizeWeakly((tableau: Tableau): ((entry: Coefficient) => number) => {

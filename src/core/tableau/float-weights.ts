@@ -19,3 +19,10 @@ export function floatStageWeights(A: number[][]): (tree: RootedTree) => number[]
   });
   return weights;
 }
+
+/** Σ |u_i| v_i. */
+export function dotOfSizes(u: Float64Array, v: ArrayLike<number>): number {
+  let sum = 0;
+  for (let k = 0; k < u.length; k++) sum += Math.abs(u[k]) * v[k];
+  return sum;
+}

@@ -1,16 +1,18 @@
 import { isExplicit, orderOf } from './order.ts';
+import { SLACK } from './printing.ts';
 import { isZero } from './rational.ts';
 import { mapTableau, type Coefficient, type Method, type Tableau } from './tableau.ts';
-import { SLACK } from './uncertainty.ts';
+import { uncertaintyIn } from './uncertainty.ts';
 
-const agree = (x: Coefficient, y: Coefficient): boolean =>
-  Math.abs(x.value - y.value) <= SLACK * Math.max(x.uncertainty, y.uncertainty);
-
-function isFsal({ c, A, b }: Tableau): boolean {
+function isFsal(tableau: Tableau): boolean {
+  const { c, A, b } = tableau;
   const last = b.length - 1;
-  const startsAtY = [c[0], ...A[0]].every(({ exact }) => isZero(exact));
+  if (![c[0], ...A[0]].every(({ exact }) => isZero(exact))) return false;
+  const errorOf = (entry: Coefficient) => SLACK * uncertaintyIn(tableau)(entry);
+  const agree = (x: Coefficient, y: Coefficient) =>
+    x.value === y.value || Math.abs(x.value - y.value) <= Math.max(errorOf(x), errorOf(y));
   const endsAtResult = A[last].every((entry, j) => agree(entry, b[j]));
-  return startsAtY && endsAtResult && Math.abs(c[last].value - 1) <= SLACK * c[last].uncertainty;
+  return endsAtResult && (c[last].value === 1 || Math.abs(c[last].value - 1) <= errorOf(c[last]));
 }
 
 /** The orders are the costly part, and wait until they are asked for. Shared getters keep methods quick to read. */

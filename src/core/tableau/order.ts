@@ -1,12 +1,12 @@
 import { LIMITS } from '../base/limits.ts';
 import { memoizeWeakly } from '../base/memo.ts';
 import { elementaryWeights, type Ratio } from './elementary-weights.ts';
+import { SLACK } from './printing.ts';
 import { ratioToNumber } from './rational.ts';
 import { rowSums } from './row-sums.ts';
 import { holdTogether, sensitivityOf } from './sensitivity.ts';
 import type { Coefficient, Tableau } from './tableau.ts';
 import { timedTreesOfOrder, treesOfOrder, type RootedTree } from './trees.ts';
-import { SLACK } from './uncertainty.ts';
 
 /** The order condition Φ(t) = 1/γ(t) of one tree. */
 export interface OrderCondition {

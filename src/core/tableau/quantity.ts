@@ -40,12 +40,15 @@ export function splitDecimal(text: string): Decimal | undefined {
   return { digits, lastPlace: Number(exponent) - places.length, significant, hasPoint: places !== '' };
 }
 
-export function decimal({ digits, lastPlace, significant, hasPoint }: Decimal, refuse: Refuse): Quantity {
+export const isCut = ({ digits, significant, hasPoint }: Decimal): boolean =>
+  hasPoint && significant > 0 && Math.max(significant, digits.length - 1) >= CUT_DIGITS;
+
+export function decimal(parts: Decimal, refuse: Refuse): Quantity {
+  const { digits, lastPlace } = parts;
   if (Math.max(digits.length, Math.abs(lastPlace)) > LIMITS.exactDigits) refuse(TOO_MANY_DIGITS);
   const shift = 10n ** BigInt(Math.abs(lastPlace));
   const exact = lastPlace < 0 ? new Fraction(BigInt(digits), shift) : new Fraction(BigInt(digits) * shift);
-  const isCut = hasPoint && significant > 0 && Math.max(significant, digits.length - 1) >= CUT_DIGITS;
-  return { exact, uncertainty: isCut ? Number(`5e${lastPlace - 1}`) : 0 };
+  return { exact, uncertainty: isCut(parts) ? Number(`5e${lastPlace - 1}`) : 0 };
 }
 
 export const negate = (x: Quantity): Quantity => ({ exact: x.exact.neg(), uncertainty: x.uncertainty });

@@ -1,8 +1,9 @@
 import { memoizeWeakly } from '../base/memo.ts';
 import { integerStages } from './integer-tableau.ts';
+import { SLACK } from './printing.ts';
 import { ratioToNumber } from './rational.ts';
 import type { Tableau } from './tableau.ts';
-import { SLACK, uncertaintyIn } from './uncertainty.ts';
+import { uncertaintyIn } from './uncertainty.ts';
 
 export interface RowSum {
   /** Σ_j a_ij − c_i, as a fraction that is not yet in its lowest terms. */

@@ -2,6 +2,7 @@ import { listOf } from '../base/format.ts';
 import { finish, type Task } from '../base/task.ts';
 import { readCoefficient } from './coefficient.ts';
 import { entryAt, entryName, LETTERS, weightRows, withEntry, type Entry } from './entries.ts';
+import { noiseIn } from './noise.ts';
 import { isExplicit, orderOf } from './order.ts';
 import { balance, CONVINCING_GAIN, repairsOf, type Repair } from './repairs.ts';
 import type { Coefficient, Tableau } from './tableau.ts';
@@ -26,6 +27,9 @@ export interface Typo {
 
 /** Any weight can make the sum 1. With more stages than this, that alone points at none of them. */
 const FEW_STAGES = 4;
+
+/** A typo is this many times the noise that its repair leaves. */
+const ABOVE_NOISE = 100;
 
 const ordersOf = (tableau: Tableau) => weightRows(tableau).map(({ row }) => orderOf(tableau, row).order);
 const pretty = (text: string) => text.replaceAll('-', '−');
@@ -54,6 +58,9 @@ function attempt(tableau: Tableau, { entry, movesNode }: Repair, { text, value }
   if (isSumAlone && tableau.b.length > FEW_STAGES) return [];
   if (repaired.bHat?.every((weight, i) => weight.value === repaired.b[i].value)) return [];
 
+  // A slip in a late digit can be moved to any other entry, where it would pass for noise.
+  if (noiseIn(repaired) * ABOVE_NOISE > Math.abs(value - entryAt(tableau, entry).value)) return [];
+
   const [name, found] = [entryName(entry), entryAt(tableau, entry).text];
   const rises = rows.flatMap(({ part }, k) =>
     gains[k] > 0 ? `${rows.length > 1 ? `of ${LETTERS[part]} ` : ''}from ${before[k]} to ${after[k]}` : [],
@@ -74,7 +81,7 @@ function attempt(tableau: Tableau, { entry, movesNode }: Repair, { text, value }
   if (node !== undefined) typo.node = node;
   // The rows of a pair are meant to differ in order, so an order that only makes them equal is won by chance.
   const gain = gains.reduce((sum, x) => sum + x) - (after[0] === after[1] ? 1 : 0);
-  return [{ typo, gain, explicit: isExplicit(repaired) }];
+  return [{ typo, gain, explicit: isExplicit(repaired), noise: noiseIn(repaired) }];
 }
 
 /** `findTypo`, with a pause after each repair that it tries. */
@@ -83,12 +90,14 @@ export function* searchForTypo(tableau: Tableau): Task<Typo[]> {
   let tried = 0;
   for (const repair of repairsOf(tableau)) {
     const spellings = repair.values.flatMap((value) => attempt(tableau, repair, value));
-    results.push(...spellings.toSorted((x, y) => y.gain - x.gain).slice(0, 1));
+    results.push(...spellings.toSorted((x, y) => y.gain - x.gain || x.noise - y.noise).slice(0, 1));
     yield ++tried / (tried + tableau.b.length);
   }
   const best = Math.max(...results.map(({ gain }) => gain));
-  return results
-    .filter(({ gain }) => gain === best)
+  const winners = results.filter(({ gain }) => gain === best);
+  const quietest = Math.min(...winners.map(({ noise }) => noise));
+  return winners
+    .filter(({ noise }) => noise === quietest)
     .toSorted((x, y) => Number(y.explicit) - Number(x.explicit) || x.typo.text.length - y.typo.text.length)
     .map(({ typo }) => typo);
 }
