@@ -1,15 +1,25 @@
-import { ZERO } from '../tableau/rational.ts';
+import { commonDenominator } from '../tableau/rational.ts';
 import { reflect, type ExactPolynomial } from './exact-polynomial.ts';
 import { imagStabilityInterval } from './intervals.ts';
 import type { StabilityFunction } from './stability-function.ts';
 
-/** Whether every root of p has a negative real part, for p(0) = 1: Routh's test, from the constant term up. */
+/**
+ * Whether every root of p has a negative real part, for p(0) = 1: Routh's test, from the constant term up.
+ * It is done in whole numbers, with the exact divisions of Bareiss 1968, since cancelling fractions would take minutes.
+ */
 function isHurwitz(p: ExactPolynomial): boolean {
-  let [upper, lower] = [0, 1].map((parity) => p.filter((_, k) => k % 2 === parity).map(({ exact }) => exact));
+  const { numeratorOf } = commonDenominator(p.map(({ exact }) => exact));
+  const terms = p.map(({ exact }) => numeratorOf(exact));
+  let [upper, lower] = [0, 1].map((parity) => terms.filter((_, k) => k % 2 === parity));
+  const minors: bigint[] = [];
   while (lower.length > 0) {
-    if (lower[0].lte(ZERO)) return false;
-    const [factor, pivots] = [upper[0].div(lower[0]), lower];
-    [upper, lower] = [lower, upper.slice(1).map((x, k) => x.sub(factor.mul(pivots.at(k + 1) ?? ZERO)))];
+    if (lower[0] <= 0n) return false;
+    minors.push(lower[0]);
+    const [first, pivots, divisor] = [upper[0], lower, minors.at(-3) ?? 1n];
+    [upper, lower] = [
+      lower,
+      upper.slice(1).map((x, k) => (pivots[0] * x - first * (pivots.at(k + 1) ?? 0n)) / divisor),
+    ];
   }
   return true;
 }

@@ -18,30 +18,60 @@ function simpleFraction({ exact, uncertainty }: Quantity): Fraction | undefined 
     const whole = n / d;
     [n, d] = [d, n % d];
     [p, q, pBefore, qBefore] = [whole * p + pBefore, whole * q + qBefore, p, q];
-    if (Number(q) ** 2 * uncertainty > COINCIDENCE) break;
+    if (!(Number(q) ** 2 * uncertainty <= COINCIDENCE)) break;
     const convergent = new Fraction(exact.s * p, q);
     if (Math.abs(toNumber(convergent.sub(exact))) <= uncertainty) return convergent;
   }
   return undefined;
 }
 
-function tidyCoefficient(x: Quantity): Quantity {
-  if (x.uncertainty === 0 || !Number.isFinite(x.uncertainty)) return x;
-  if (Math.abs(toNumber(x.exact)) <= x.uncertainty) return NOTHING;
-  const simple = simpleFraction(x);
-  return simple ? { exact: simple, uncertainty: 0 } : x;
-}
+/** Whether the error of x is at most this share of it. */
+const isKnownTo = (share: number, x: Quantity): boolean =>
+  x.uncertainty <= share * Math.abs(toNumber(x.exact));
+
+export const mayBeZero = (x: Quantity): boolean =>
+  Number.isFinite(x.uncertainty) && Math.abs(toNumber(x.exact)) <= x.uncertainty;
+
+/** A coefficient that is lost in its error is a true zero only after one that is known this well. */
+const CLEAR = 0.1;
+
+/** A change of this share of a coefficient shows nowhere, however much the terms cancel. */
+const HARMLESS = 1e-40;
+
+/** Up to this power, the terms are small enough that a change within their errors does not show either. */
+const LOW_POWER = 4;
 
 const trim = (p: ExactPolynomial): ExactPolynomial =>
   p.slice(0, p.findLastIndex(({ exact }) => !isZero(exact)) + 1);
 
-/** Makes exact the coefficients that cannot be told from 0 or from a simple fraction, and drops leading zeros. */
-export const tidy = (p: ExactPolynomial): ExactPolynomial => trim(p.map(tidyCoefficient));
+/**
+ * Makes exact the coefficients that are plainly 0 or a simple fraction, and drops leading zeros.
+ * Far from 0 the terms cancel and so do their errors, so changing only some of them would move the region.
+ */
+export function tidy(p: ExactPolynomial): ExactPolynomial {
+  const cleared = p.map((x, k) => {
+    const before = p.slice(0, k).findLast((y) => !mayBeZero(y));
+    return mayBeZero(x) && (!before || isKnownTo(CLEAR, before)) ? NOTHING : x;
+  });
+  const simple = cleared.map((x) => (x.uncertainty === 0 ? x.exact : simpleFraction(x)));
+  const areAllSimple = !simple.includes(undefined);
+  return trim(
+    cleared.map((x, k) => {
+      const exact = simple[k];
+      return exact && (areAllSimple || k <= LOW_POWER || isKnownTo(HARMLESS, x))
+        ? { exact, uncertainty: 0 }
+        : x;
+    }),
+  );
+}
 
 export const sum = (p: ExactPolynomial, q: ExactPolynomial): ExactPolynomial =>
   Array.from({ length: Math.max(p.length, q.length) }, (_, k) => add(p[k] ?? NOTHING, q[k] ?? NOTHING));
 
 export const difference = (p: ExactPolynomial, q: ExactPolynomial): ExactPolynomial => sum(p, q.map(negate));
+
+export const times = (factor: Fraction, p: ExactPolynomial): ExactPolynomial =>
+  p.map((x) => multiply(x, { exact: factor, uncertainty: 0 }));
 
 /** p(−z). */
 export const reflect = (p: ExactPolynomial): ExactPolynomial =>
@@ -84,8 +114,7 @@ export function squaredOnImaginaryAxis(p: ExactPolynomial): ExactPolynomial {
 const CANCELLATION = new Fraction(1n, 10n ** 40n);
 
 /** The same polynomial with p(0) = 1. */
-const normalise = (p: ExactPolynomial): ExactPolynomial =>
-  p.map((x) => shorten(multiply(x, { exact: p[0].exact.inverse(), uncertainty: 0 })));
+const normalise = (p: ExactPolynomial): ExactPolynomial => times(p[0].exact.inverse(), p).map(shorten);
 
 /** x − factor × y. */
 function eliminate(x: Quantity, factor: Quantity, y: Quantity): Quantity {

@@ -52,7 +52,8 @@ test.each(['gauss-4', 'gauss-6', 'lobatto-iiia-4', 'radau-iia-5', 'tr-bdf2'])(
 test('cut decimals neither make nor lose an imaginary interval', () => {
   const at8 = (id: string) => intervalsOf(respelt(id, ({ value }) => value.toFixed(8)))[1];
   expect(at8('rk4')).toBeCloseTo(Math.sqrt(8), 7);
-  expect(at8('dormand-prince-5-4')).toBeCloseTo(0.997189, 5);
+  // By bisection on one step with the cut numbers. The fractions give 0.997189.
+  expect(at8('dormand-prince-5-4')).toBeCloseTo(0.9972023, 6);
   expect(at8('cash-karp-5-4')).toBe(0);
 });
 

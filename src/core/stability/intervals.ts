@@ -1,54 +1,73 @@
-import { complex } from '../base/complex.ts';
+import type Fraction from 'fraction.js';
 import { memoizeWeakly } from '../base/memo.ts';
-import { ZERO } from '../tableau/rational.ts';
+import { isZero, ONE } from '../tableau/rational.ts';
 import {
   difference,
+  mayBeZero,
   reflect,
   squaredOnImaginaryAxis,
   sum,
-  tidy,
+  times,
   type ExactPolynomial,
 } from './exact-polynomial.ts';
 import { signsOf } from './sign-changes.ts';
-import { modulusAt, type StabilityFunction } from './stability-function.ts';
+import type { StabilityFunction } from './stability-function.ts';
 
-/** Where the true |R| only touches 1, cut coefficients may take it over. This much is forgiven them. */
-const GRAZE = 1e-9;
+/** A coefficient that may be 0 is taken to be so if its error is below this. */
+const NEGLIGIBLE = 1e-12;
 
-/** The largest x such that the product of `factors` is nowhere negative on [0, x]. */
-function reach(R: StabilityFunction, factors: ExactPolynomial[], modulusOf: (x: number) => number): number {
-  const signs = factors.map((factor) => signsOf(tidy(factor)));
+const excessOf = ({ excess }: StabilityFunction): Fraction => ONE.div(Math.round(1 / excess));
+
+/** The x ≥ 0 at which the product of `factors` turns negative, in order. */
+function descents(factors: ExactPolynomial[]): number[] {
+  if (factors.some((factor) => factor.every(({ exact }) => isZero(exact)))) return [];
+  const signs = factors.map(signsOf);
   const starts = [0, ...signs.flatMap(({ changes }) => changes).sort((a, b) => a - b)];
-  const firstUnstable = starts.find((start, i) => {
+  return starts.filter((start, i) => {
     const end = starts.at(i + 1);
     // Two thirds of the way, since a symmetric polynomial may touch zero half-way.
     const inside = end === undefined ? 2 * start + 1 : start + (2 * (end - start)) / 3;
-    if (signs.reduce((product, { at }) => product * at(inside), 1) >= 0) return false;
-    const isGraze = !R.isExact && i > 0 && end !== undefined && modulusOf(inside) < 1 + GRAZE;
-    return !isGraze;
+    return signs.reduce((product, { at }) => product * at(inside), 1) < 0;
   });
-  return firstUnstable ?? Infinity;
+}
+
+/**
+ * Where |R| passes 1 on its way to more than rounding explains. `factorsFor(bound)` have a negative product just
+ * where |R| > bound. The place belongs to the numbers as typed: no term is dropped to suit the order.
+ */
+function reach(R: StabilityFunction, factorsFor: (bound: Fraction) => ExactPolynomial[]): number {
+  const overOne = descents(factorsFor(ONE));
+  if (R.isExact || overOne.length === 0) return overOne.at(0) ?? Infinity;
+  const unstable = descents(factorsFor(ONE.add(excessOf(R)))).at(0);
+  return unstable === undefined ? Infinity : (overOne.findLast((x) => x <= unstable) ?? unstable);
 }
 
 /** The largest x with |R| ≤ 1 on all of [−x, 0], from the sign of D² − N² = (D − N)(D + N). */
 export const realStabilityInterval = memoizeWeakly((R: StabilityFunction): number => {
   const [N, D] = [reflect(R.exactNumerator), reflect(R.exactDenominator)];
-  return reach(R, [difference(D, N), sum(D, N)], (x) => modulusAt(R, complex(-x)));
+  return reach(R, (bound) => [difference(times(bound, D), N), sum(times(bound, D), N)]);
 });
 
-/**
- * E(y) = |D(iy)|² − |N(iy)|², in powers of y² (Hairer & Wanner 1996, section IV.3).
- * For order p its terms through y^p vanish, so whatever inexact entries leave there is dropped.
- */
-function ePolynomial({ exactNumerator: N, exactDenominator: D, order }: StabilityFunction): ExactPolynomial {
-  const E = difference(squaredOnImaginaryAxis(D), squaredOnImaginaryAxis(N));
-  return tidy(E.map((x, k) => (2 * k <= order ? { exact: ZERO, uncertainty: 0 } : x)));
+/** For order p the terms of E through y^p are only rounding, and the next decides whether |R(iy)| starts above 1. */
+function growsAtOnce(E: ExactPolynomial, order: number): boolean {
+  const first = E.find((x, k) => 2 * k > order && !(mayBeZero(x) && x.uncertainty < NEGLIGIBLE));
+  return first !== undefined && !mayBeZero(first) && first.exact.s < 0n;
 }
 
 /**
- * The largest y with |R| ≤ 1 on all of [−iy, iy], from the sign of E. Sampling |R(iy)| would find a false
- * interval: near 0 a method of high order can exceed 1 by less than a double resolves.
+ * The largest y with |R| ≤ 1 on all of [−iy, iy], from the sign of E(y) = |D(iy)|² − |N(iy)|², in powers of y²
+ * (Hairer & Wanner 1996, section IV.3). Sampling |R(iy)| would find a false interval: near 0 a method of high
+ * order can exceed 1 by less than a double resolves.
  */
-export const imagStabilityInterval = memoizeWeakly((R: StabilityFunction): number =>
-  Math.sqrt(reach(R, [ePolynomial(R)], (square) => modulusAt(R, complex(0, Math.sqrt(square))))),
-);
+export const imagStabilityInterval = memoizeWeakly((R: StabilityFunction): number => {
+  const [N, D] = [R.exactNumerator, R.exactDenominator].map(squaredOnImaginaryAxis);
+  const E = (bound: Fraction) => difference(times(bound.mul(bound), D), N);
+  if (growsAtOnce(E(ONE), R.order)) {
+    if (R.isExact) return 0;
+    // Rounding can hide that growth altogether. Then |R| is clearly below 1 before it has ever been above.
+    const [above = Infinity] = descents([E(ONE)]);
+    const [below = Infinity] = descents([times(ONE.neg(), E(ONE.sub(excessOf(R))))]);
+    if (above < below) return 0;
+  }
+  return Math.sqrt(reach(R, (bound) => [E(bound)]));
+});

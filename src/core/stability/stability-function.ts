@@ -4,8 +4,8 @@ import { InputError } from '../base/input-error.ts';
 import { memoizeWeakly } from '../base/memo.ts';
 import { evaluate, roots } from '../base/polynomial.ts';
 import { integerRows } from '../tableau/integer-tableau.ts';
-import { orderOf } from '../tableau/order.ts';
-import { ONE, ratioToNumber, toNumber } from '../tableau/rational.ts';
+import { isExplicit, orderOf } from '../tableau/order.ts';
+import { ratioToNumber, toNumber } from '../tableau/rational.ts';
 import type { Coefficient, Method, Tableau, WeightRow } from '../tableau/tableau.ts';
 import { uncertaintyIn } from '../tableau/uncertainty.ts';
 import { stabilityDeterminants } from './determinants.ts';
@@ -20,6 +20,8 @@ export interface StabilityFunction {
   exactDenominator: ExactPolynomial;
   /** Whether every coefficient is a fraction, known exactly. */
   isExact: boolean;
+  /** Where the intended |R| is 1, or only touches it, inexact entries may take it over by this much. */
+  excess: number;
   /** R(z) agrees with e^z at least through this power of z. */
   order: number;
 }
@@ -79,29 +81,29 @@ function polynomialsOf(tableau: Tableau, b: Coefficient[]): ExactPolynomial[] {
   );
 }
 
-/** Through its order, the polynomial of an explicit method is the series of e^z, however its entries were cut. */
-function withExactSeries(N: ExactPolynomial, order: number): ExactPolynomial {
-  let term = ONE;
-  return N.map((x, k) => {
-    if (k === 0 || k > order) return x;
-    term = term.div(k);
-    return { exact: term, uncertainty: 0 };
-  });
+/** How much the rounding of an entry can add to |R|, found on the catalogue. Inverting I − zA magnifies it. */
+const EXCESS_PER_ERROR = { explicit: 10, implicit: 100 };
+const EXCESS = { least: 1e-9, most: 0.01 };
+
+function excessOf(tableau: Tableau, b: Coefficient[]): number {
+  const coarsest = Math.max(...usedRows(tableau, b).flat().map(uncertaintyIn(tableau)));
+  const excess = coarsest * EXCESS_PER_ERROR[isExplicit(tableau) ? 'explicit' : 'implicit'];
+  return Math.max(EXCESS.least, Math.min(EXCESS.most, excess));
 }
 
 function compute(tableau: Tableau, b: Coefficient[]): StabilityFunction {
   const order = orderOf(tableau, b).autonomousOrder;
-  const [N, D] = polynomialsOf(tableau, b);
-  const denominator = tidy(D);
-  const numerator = tidy(denominator.length === 1 ? withExactSeries(N, order) : N);
-  const [exactNumerator, exactDenominator] = cancel(numerator, denominator);
+  const [N, D] = polynomialsOf(tableau, b).map(tidy);
+  const [exactNumerator, exactDenominator] = cancel(N, D);
+  const isExact = [...exactNumerator, ...exactDenominator].every(({ uncertainty }) => uncertainty === 0);
   const values = (p: ExactPolynomial) => p.map(({ exact }) => toNumber(exact));
   return {
     numerator: values(exactNumerator),
     denominator: values(exactDenominator),
     exactNumerator,
     exactDenominator,
-    isExact: [...exactNumerator, ...exactDenominator].every(({ uncertainty }) => uncertainty === 0),
+    isExact,
+    excess: isExact ? 0 : excessOf(tableau, b),
     order,
   };
 }
