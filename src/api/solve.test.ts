@@ -49,7 +49,7 @@ test.each([
   [{ version: 1, runs: [{}, { method: 4 }] }, 'runs[1].method must be'],
   [{ version: 1, runs: [{ scheme: 'constructor' }] }, 'no scheme called'],
   [{ version: 1, runs: [{ h: -1 }] }, 'h must be more than 0'],
-  [{ version: 1, runs: [{ rtol: '1e-3' }] }, 'rtol must be a number'],
+  [{ version: 1, runs: [{ rtol: 'tight' }] }, 'rtol must be a number'],
   [{ version: 1, runs: [{ rules: 'matlab' }] }, 'rules must be "hairer", "scipy", '],
   [{ version: 1, runs: [{ maxSteps: 1e7 }] }, 'limit of 5,000,000'],
   [{ version: 1, runs: Array.from({ length: 9 }, () => ({})) }, 'limit of 8 runs'],

@@ -42,6 +42,8 @@ export interface RunResult {
 
 export interface Solution {
   runs: RunResult[];
+  /** Fields that were ignored, and doubts about the problem's text. Empty when there is nothing to say. */
+  warnings: string[];
 }
 
 /** JSON has no number for infinity. */

@@ -1,5 +1,6 @@
 import { EXAMPLES, exampleScene } from '../scene/examples/index.ts';
-import { change } from '../state/scene-store.ts';
+import { notify } from '../state/notice.ts';
+import { visit } from '../state/visit.ts';
 import { Picker } from '../ui/picker.tsx';
 
 const ITEMS = EXAMPLES.map(({ id, title, group, caption }) => ({
@@ -9,7 +10,11 @@ const ITEMS = EXAMPLES.map(({ id, title, group, caption }) => ({
   description: caption,
 }));
 
+function open(id: string): void {
+  notify(undefined);
+  visit(({ display, lesson }) => ({ ...exampleScene(id), display, lesson }));
+}
+
 export function ExamplesPicker() {
-  const open = (id: string) => change(({ display, lesson }) => ({ ...exampleScene(id), display, lesson }));
   return <Picker noun="scene" items={ITEMS} value={undefined} text="Examples" onPick={open} />;
 }

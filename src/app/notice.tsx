@@ -1,14 +1,18 @@
 import { plural } from '../core/base/format.ts';
+import { panelWarnings } from '../scene/warnings.ts';
 import { useMode } from '../state/display.ts';
 import { notify, useNotice } from '../state/notice.ts';
+import { useScene } from '../state/scene-store.ts';
 import { Button } from '../ui/button.tsx';
 import { Menu } from '../ui/menu.tsx';
 import './notice.css';
 
+const LINES_SHOWN = 3;
+
 const Lines = ({ lines }: { lines: string[] }) => (
   <div className="notice-lines">
-    {lines.map((line) => (
-      <p key={line}>{line}</p>
+    {lines.map((line, i) => (
+      <p key={i}>{line}</p>
     ))}
   </div>
 );
@@ -21,7 +25,15 @@ export function Notice() {
   if (lines.length === 0) return null;
   return (
     <div className="notice" role="alert" data-error={error !== undefined}>
-      <Lines lines={lines} />
+      <div>
+        <Lines lines={lines.slice(0, LINES_SHOWN)} />
+        {lines.length > LINES_SHOWN && (
+          <details>
+            <summary>{lines.length - LINES_SHOWN} more</summary>
+            <Lines lines={lines.slice(LINES_SHOWN)} />
+          </details>
+        )}
+      </div>
       <Button icon="close" label="Dismiss" look="quiet" small onClick={() => notify(undefined)} />
     </div>
   );
@@ -29,7 +41,7 @@ export function Notice() {
 
 /** On a slide the warnings are for its author and not for the audience, so they wait behind a small button. */
 export function FoldedWarnings() {
-  const { warnings } = useNotice();
+  const warnings = [...useNotice().warnings, ...panelWarnings(useScene((scene) => scene.panels))];
   if (warnings.length === 0) return null;
   return (
     <Menu icon="warning" label={plural(warnings.length, 'warning')} look="quiet" small>

@@ -1,5 +1,6 @@
 import { setDisplay, setPage, setPanels } from '../scene/edits.ts';
 import { change, redo, undo, useScene, useSceneStore } from '../state/scene-store.ts';
+import { visit } from '../state/visit.ts';
 import { Button } from '../ui/button.tsx';
 import { Segments } from '../ui/choices.tsx';
 import { Menu } from '../ui/menu.tsx';
@@ -39,7 +40,7 @@ export function TopBar() {
             key={view.name}
             type="button"
             aria-pressed={!page && view.panels.join() === panels.join()}
-            onClick={() => change((scene) => setPage(undefined)(setPanels(view.panels)(scene)))}
+            onClick={() => visit((scene) => setPage(undefined)(setPanels(view.panels)(scene)))}
           >
             {view.name}
           </button>

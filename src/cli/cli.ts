@@ -73,6 +73,7 @@ function tableauIn({ kind = 'tableau', text }: Contents): string {
 async function run(path: string, warn: Warn): Promise<number> {
   const solution = solve(sceneIn(contentsOf(await readBytes(path), 'scene', warn)));
   print(solution);
+  for (const warning of solution.warnings) warn(warning);
   return solution.runs.some(({ status }) => status === 'failed') ? EXIT.runFailed : EXIT.ok;
 }
 

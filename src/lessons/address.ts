@@ -1,12 +1,13 @@
-import { tryReading, type InputError } from '../core/base/input-error.ts';
+import { tryReading, type InputError, type Warn } from '../core/base/input-error.ts';
 import { sceneInLink } from '../scene/link.ts';
+import { linkParts } from '../scene/link-parts.ts';
 import { OPENING_SCENE } from '../scene/opening.ts';
+import { queryOf } from '../scene/query.ts';
 import type { Scene } from '../scene/schema.ts';
 import { lessonAt, openStep, sameData } from './bookmark.ts';
+import { lessonWarnings } from './warnings.ts';
 
 const PAGES = ['lessons', 'papers'] as const;
-
-export const PAGE_PARAMETERS = [...PAGES, 'lesson', 'step'];
 
 function withPage(scene: Scene | undefined, query: URLSearchParams): Scene | undefined {
   const id = query.get('lesson');
@@ -22,12 +23,14 @@ function withPage(scene: Scene | undefined, query: URLSearchParams): Scene | und
 export function readAddress(
   address: { search: string; hash: string },
   fallback?: Scene,
+  warn?: Warn,
 ): { scene?: Scene; error?: InputError } {
-  const linked = tryReading(() => sceneInLink(address, fallback));
+  const linked = tryReading(() => sceneInLink(address, fallback, warn));
   if (linked.error) return linked;
   const { value: scene, error } = tryReading(() =>
-    withPage(linked.value, new URLSearchParams(address.search)),
+    withPage(linked.value, queryOf(linkParts(address).parameters)),
   );
+  for (const warning of lessonWarnings(scene?.lesson?.own)) warn?.(warning);
   if (!error) return { scene };
   return { scene: { ...(linked.value ?? OPENING_SCENE), page: 'lessons', lesson: undefined }, error };
 }

@@ -1,4 +1,5 @@
 import { formatCount, formatNumber, numberTex } from '../core/base/format.ts';
+import { splitAtDollars } from '../core/base/prose.ts';
 import { evaluate } from '../core/expression/compile.ts';
 import { parseFormula } from '../core/expression/syntax/parse-formula.ts';
 import { number, substitute } from '../core/expression/tree.ts';
@@ -26,16 +27,14 @@ export function withNumbers(prose: string, values: Values): string {
         ? `{${numberTex(value, Number(digits ?? DIGITS))}}`
         : formatNumber(value, Number(digits ?? DIGITS));
     });
-  return prose
-    .split('$')
+  return splitAtDollars(prose)
     .map((piece, i) => fill(piece, i % 2 === 1))
     .join('$');
 }
 
 /** Leaves a gap about as wide as each number, until the numbers are known. */
 export const withGaps = (prose: string): string =>
-  prose
-    .split('$')
+  splitAtDollars(prose)
     .map((piece, i) =>
       piece.replace(PLACEHOLDER, i % 2 === 1 ? '{\\phantom{0.00}}' : '\u2007'.repeat(DIGITS + 1)),
     )

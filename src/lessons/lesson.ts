@@ -1,17 +1,18 @@
 import * as v from 'valibot';
 import { MEASURES, type MeasureName } from '../core/studies/measures.ts';
+import { numeric } from '../scene/quoted-numbers.ts';
 
 const LESSON_VERSION = 1;
 const MOST_STEPS = 40;
 
 const OBJECT = 'must be an object';
 const LIST = 'must be a list';
-/** Sentences, with mathematics between dollar signs, {{formula}} for a number and [[term]] for a definition. */
+/** Sentences, with mathematics between dollar signs, \$ for a dollar, {{formula}} for a number and [[term]] for a definition. */
 const prose = v.string('must be text');
 /** Typed mathematics in the names of the step's values. */
 const formula = v.string('must be a formula, as text');
 const index = v.optional(
-  v.pipe(v.number('must be a number'), v.integer('must be whole'), v.minValue(0, 'must not be negative')),
+  v.pipe(numeric('must be a number'), v.integer('must be whole'), v.minValue(0, 'must not be negative')),
 );
 /** Fields of a scene. Each replaces the one that was there. */
 const sceneFields = v.record(v.string(), v.unknown(), OBJECT);
@@ -57,7 +58,7 @@ const QuestionSchema = v.variant(
       kind: v.literal('number'),
       ...asked,
       answer: formula,
-      within: v.optional(v.number('must be a number'), 0.005),
+      within: v.optional(numeric('must be a number'), 0.005),
       mistakes: v.optional(v.array(v.object({ answer: formula, hint: prose }, OBJECT), LIST), []),
       hint: prose,
     }),
@@ -92,7 +93,10 @@ const StepSchema = v.object(
 
 export const LessonSchema = v.object(
   {
-    version: v.literal(LESSON_VERSION, `must be ${LESSON_VERSION}`),
+    version: v.pipe(
+      numeric(`must be ${LESSON_VERSION}`),
+      v.literal(LESSON_VERSION, `must be ${LESSON_VERSION}`),
+    ),
     id: v.string('must be text'),
     title: v.string('must be text'),
     summary: v.optional(v.string('must be text'), ''),

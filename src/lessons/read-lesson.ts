@@ -5,6 +5,7 @@ import { planRun } from '../core/schemes/run.ts';
 import { checkBulk } from '../scene/json.ts';
 import { equationsOf, resolveRun } from '../scene/resolve.ts';
 import type { Scene } from '../scene/schema.ts';
+import { dotted } from '../scene/stray-fields.ts';
 import { valueOf, withNumbers } from './formulae.ts';
 import { LessonSchema, type Lesson } from './lesson.ts';
 import { sceneOfStep, valuesWanted, withFields } from './steps.ts';
@@ -15,13 +16,9 @@ const FORMULA_FIELDS = ['answer', 'goal', 'when'];
 type Path = unknown[];
 
 /** "step 2, question.choices[0].hint". Steps count from 1, as they do on screen. */
-function placeName(path: Path): string {
+export function placeName(path: Path): string {
   const [first, step, ...rest] = path;
-  const dotted = (keys: Path) =>
-    keys
-      .map((key) => (typeof key === 'number' ? `[${key}]` : `.${String(key)}`))
-      .join('')
-      .slice(1);
+  if (path.length === 0) return 'the lesson';
   if (first !== 'steps' || typeof step !== 'number') return `the lesson, ${dotted(path)}`;
   return rest.length > 0 ? `step ${step + 1}, ${dotted(rest)}` : `the lesson, step ${step + 1}`;
 }

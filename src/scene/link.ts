@@ -1,9 +1,12 @@
 import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate';
-import { InputError } from '../core/base/input-error.ts';
+import { InputError, tryReading, type Warn } from '../core/base/input-error.ts';
 import { LIMITS } from '../core/base/limits.ts';
 import { exampleScene } from './examples/index.ts';
-import { tooLarge } from './json.ts';
-import { readScene, readSceneJson, SCENE_VERSION, type Scene } from './schema.ts';
+import { parseJson, tooLarge } from './json.ts';
+import { base64Readings, jsonReadings, linkParts, type LinkParts } from './link-parts.ts';
+import { queryOf, queryWarnings, withQuery } from './query.ts';
+import { readScene, type Scene } from './schema.ts';
+import { fieldWarnings, readAndWarn } from './warnings.ts';
 
 /** Deflate expands at most about 1000-fold, so feeding it this much at a time bounds the memory used. */
 const INFLATE_SLICE = 1024;
@@ -24,7 +27,9 @@ function unpack(packed: string): string {
     pieces.push(decoder.decode(piece, { stream: !final }));
   });
   try {
-    const bytes = strToU8(atob(packed.replaceAll('-', '+').replaceAll('_', '/')), true);
+    // The deflated data say where they end. Words that followed the link may leave a letter over, which is no byte.
+    const letters = packed.length % 4 === 1 ? packed.slice(0, -1) : packed;
+    const bytes = strToU8(atob(letters.replaceAll('-', '+').replaceAll('_', '/')), true);
     for (let at = 0; at < bytes.length && size <= LIMITS.sceneBytes; at += INFLATE_SLICE) {
       inflate.push(bytes.subarray(at, at + INFLATE_SLICE), at + INFLATE_SLICE >= bytes.length);
     }
@@ -40,68 +45,45 @@ function unpack(packed: string): string {
 export const fragmentOf = (scene: Scene): string =>
   `#s=${toBase64Url(deflateSync(strToU8(JSON.stringify(scene)), { level: 9 }))}`;
 
-function sceneInFragment(hash: string): Scene | undefined {
-  if (hash.startsWith('#s=')) return readSceneJson(unpack(hash.slice('#s='.length)));
-  if (!hash.startsWith('#scene=')) return undefined;
-  let json: string;
+function decoded(json: string): string {
   try {
-    json = decodeURIComponent(hash.slice('#scene='.length));
+    return decodeURIComponent(json);
   } catch {
     throw new InputError(DAMAGED);
   }
-  return readSceneJson(json);
 }
 
-const RUN_NUMBERS = ['h', 'steps', 'rtol', 'atol'];
+const isFlawless = (data: unknown) =>
+  !tryReading(() => readScene(data)).error && fieldWarnings(data).length === 0;
 
-/** The parameters of a hand-written link. */
-export const QUERY_PARAMETERS = [
-  'example',
-  'method',
-  'problem',
-  'panel',
-  'scheme',
-  'embed',
-  'theme',
-  'present',
-  'controls',
-  'textSize',
-  ...RUN_NUMBERS,
-];
-
-/** The fields that the query sets. Those that it leaves out come from `base`. */
-function withQuery(base: Partial<Scene>, query: URLSearchParams): Scene {
-  const list = (name: string) => query.getAll(name).flatMap((value) => value.split(/[\s,]+/).filter(Boolean));
-  const isOn = (name: string) => !['0', 'false'].includes(query.get(name) ?? '');
-  const options: Record<string, unknown> = {};
-  if (query.has('scheme')) options.scheme = query.get('scheme');
-  for (const name of RUN_NUMBERS) if (query.has(name)) options[name] = Number(query.get(name));
-  const [methods, panels] = [list('method'), list('panel')];
-  const runs = methods.length > 0 ? methods.map((method) => ({ method })) : (base.runs ?? [{}]);
-  return readScene({
-    ...base,
-    version: SCENE_VERSION,
-    problem: query.get('problem') || base.problem,
-    runs: runs.map((run) => ({ ...run, ...options })),
-    panels: panels.length > 0 ? panels : base.panels,
-    display: {
-      ...base.display,
-      ...(query.has('embed') && { embed: isOn('embed') }),
-      ...(query.has('present') && { present: isOn('present') }),
-      ...(query.has('controls') && { controls: list('controls') }),
-      ...(query.has('textSize') && { textSize: Number(query.get('textSize')) }),
-      ...(query.has('theme') && { theme: query.get('theme') }),
-    },
-  });
+/**
+ * The first reading that is a flawless scene, or else the first that is JSON: a break within a name leaves good JSON.
+ * If there is none, the complaint is about the link as it stands.
+ */
+function dataIn({ packed, whole, text }: NonNullable<LinkParts['fragment']>): unknown {
+  const dataOf = (reading: string) => parseJson(packed ? unpack(reading) : reading, 'scene');
+  let best = tryReading(() => dataOf(packed ? base64Readings(text)[0] : decoded(whole)));
+  if (isFlawless(best.value)) return best.value;
+  for (const reading of packed ? base64Readings(text).slice(1) : jsonReadings(text, whole)) {
+    const guess = tryReading(() => dataOf(reading));
+    if (isFlawless(guess.value)) return guess.value;
+    if (best.error && !guess.error) best = guess;
+  }
+  if (best.error) throw best.error;
+  return best.value;
 }
 
 /** The scene that a link holds, or else `fallback`. Its query is laid over either. */
 export function sceneInLink(
-  { search, hash }: { search: string; hash: string },
+  address: { search: string; hash: string },
   fallback?: Scene,
+  warn?: Warn,
 ): Scene | undefined {
-  const query = new URLSearchParams(search);
+  const { parameters, fragment } = linkParts(address);
+  const query = queryOf(parameters);
   const example = query.get('example');
-  const scene = sceneInFragment(hash) ?? (example ? exampleScene(example) : fallback);
-  return QUERY_PARAMETERS.some((name) => query.has(name)) ? withQuery(scene ?? {}, query) : scene;
+  const base = fragment ? readAndWarn(dataIn(fragment), warn) : example ? exampleScene(example) : fallback;
+  const scene = withQuery(base, query);
+  for (const warning of queryWarnings(query, scene)) warn?.(warning);
+  return scene;
 }

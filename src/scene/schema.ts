@@ -2,18 +2,26 @@ import * as v from 'valibot';
 import { formatCount } from '../core/base/format.ts';
 import { InputError } from '../core/base/input-error.ts';
 import { LIMITS } from '../core/base/limits.ts';
+import { SCHEMES } from '../core/schemes/index.ts';
 import { checkBulk, parseJson } from './json.ts';
+import { numeric, unquoted } from './quoted-numbers.ts';
+import { dotted } from './stray-fields.ts';
 
 export const SCENE_VERSION = 1;
 export const DEFAULT_PROBLEM = 'cosine-growth';
 export const DEFAULT_PANELS = ['solution', 'stages', 'step-size', 'stability', 'error-ratio'];
+/** Those of panels/index.ts, which the library cannot load. */
+export const PANEL_IDS =
+  `stages solution step-size steps interpolants stability test-equation step-control error-ratio
+  error-estimate error-fan proportionality convergence work-precision drift detest tableau order-conditions properties
+  trust mean-value block sigma`.split(/\s+/);
 
 const OBJECT = 'must be an object';
 const text = v.string('must be text');
 
 function wholeNumber(least: number) {
   const message = `must be a whole number, at least ${least}`;
-  return v.pipe(v.number(message), v.integer(message), v.minValue(least, message));
+  return v.pipe(numeric(message), v.integer(message), v.minValue(least, message));
 }
 
 export const MethodSchema = v.union(
@@ -42,6 +50,13 @@ const RunSchema = v.looseObject(
   OBJECT,
 );
 
+const isNumberOption = (name: string) => SCHEMES.some(({ options }) => options[name]?.kind === 'number');
+
+const withNumbersRead = (run: v.InferOutput<typeof RunSchema>): v.InferOutput<typeof RunSchema> =>
+  Object.fromEntries(
+    Object.entries(run).map(([name, value]) => [name, isNumberOption(name) ? unquoted(value) : value]),
+  );
+
 /** The attempt of a run that is being looked into, and how far: `frame` counts stages, then sum and verdict. */
 const CursorSchema = v.object(
   {
@@ -65,10 +80,7 @@ const DisplaySchema = v.object(
     /** The id of a panel that has the board to itself. */
     enlarged: v.optional(text),
     /** Multiplies the size of text and lines. */
-    textSize: v.optional(
-      v.pipe(v.number(TEXT_SIZE), v.minValue(0.5, TEXT_SIZE), v.maxValue(3, TEXT_SIZE)),
-      1,
-    ),
+    textSize: v.optional(v.pipe(numeric(TEXT_SIZE), v.minValue(0.5, TEXT_SIZE), v.maxValue(3, TEXT_SIZE)), 1),
     controls: v.optional(
       v.array(v.picklist(CONTROLS, `must be one of ${CONTROLS.join(', ')}`), 'must be a list'),
       ['transport', 'sliders', 'panel-tools', 'caption'],
@@ -80,15 +92,18 @@ const DisplaySchema = v.object(
   OBJECT,
 );
 
-const SceneSchema = v.object(
+export const SceneSchema = v.object(
   {
-    version: v.literal(SCENE_VERSION, `must be ${SCENE_VERSION}`),
+    version: v.pipe(
+      numeric(`must be ${SCENE_VERSION}`),
+      v.literal(SCENE_VERSION, `must be ${SCENE_VERSION}`),
+    ),
     title: v.optional(text),
     caption: v.optional(text),
     problem: v.optional(ProblemSchema, DEFAULT_PROBLEM),
     runs: v.optional(
       v.pipe(
-        v.array(RunSchema, 'must be a list'),
+        v.array(v.pipe(RunSchema, v.transform(withNumbersRead)), 'must be a list'),
         v.minLength(1, 'needs at least one run'),
         v.maxLength(LIMITS.runs, `is past the limit of ${LIMITS.runs} runs`),
       ),
@@ -125,7 +140,7 @@ export type Cursor = Scene['cursor'];
 
 /** Checks the shape of a scene and fills in its defaults. The texts inside it are read later, run by run. */
 export function readScene(input: unknown): Scene {
-  if (v.is(v.object({ version: v.pipe(v.number(), v.gtValue(SCENE_VERSION)) }), input)) {
+  if (v.is(v.object({ version: v.pipe(numeric(''), v.gtValue(SCENE_VERSION)) }), input)) {
     throw new InputError(
       `This scene has format version ${input.version}, from a newer Stagecraft. This one reads version ${SCENE_VERSION}.`,
     );
@@ -134,8 +149,8 @@ export function readScene(input: unknown): Scene {
   const result = v.safeParse(SceneSchema, input, { abortEarly: true });
   if (result.success) return result.output;
   const [issue] = result.issues;
-  const path = issue.path?.map(({ key }) => (typeof key === 'number' ? `[${key}]` : `.${String(key)}`));
-  const subject = path ? `In the scene, ${path.join('').slice(1)}` : 'A scene';
+  const path = issue.path?.map(({ key }) => key);
+  const subject = path ? `In the scene, ${dotted(path)}` : 'A scene';
   throw new InputError(`${subject} ${path && issue.input === undefined ? 'is missing' : issue.message}.`);
 }
 

@@ -1,12 +1,13 @@
 import { InputError, tryReading, type Warn } from '../core/base/input-error.ts';
 import { openStep } from '../lessons/bookmark.ts';
 import { readLesson } from '../lessons/read-lesson.ts';
+import { lessonWarnings } from '../lessons/warnings.ts';
 import { UNKNOWN_TEXT, type Kind } from '../scene/contents.ts';
 import { chooseProblem, setDisplay, setPage, setPanels, type Edit } from '../scene/edits.ts';
 import { readFile } from '../scene/file.ts';
 import { parseJson } from '../scene/json.ts';
 import { resolveMethod } from '../scene/resolve.ts';
-import { readSceneJson } from '../scene/schema.ts';
+import { readAndWarn } from '../scene/warnings.ts';
 import { isShown } from './display.ts';
 import { notify } from './notice.ts';
 import { pause } from './playback.ts';
@@ -14,13 +15,16 @@ import { visit } from './visit.ts';
 import { setBenchMethod } from './workbench.ts';
 
 /** The page stays the app, an embed or a presentation: a saved slide would otherwise hide the top bar, and Undo with it. */
-function openScene(json: string): Edit {
-  const scene = readSceneJson(json);
+function openScene(json: string, warn: Warn): Edit {
+  const scene = readAndWarn(parseJson(json, 'scene'), warn);
+  lessonWarnings(scene.lesson?.own).forEach(warn);
   return ({ lesson, display: { embed, present } }) => setDisplay({ embed, present })({ lesson, ...scene });
 }
 
-function openLesson(json: string): Edit {
-  const own = readLesson(parseJson(json, 'lesson'));
+function openLesson(json: string, warn: Warn): Edit {
+  const data = parseJson(json, 'lesson');
+  const own = readLesson(data);
+  lessonWarnings(data).forEach(warn);
   return openStep({ id: own.id, step: 0, own });
 }
 

@@ -1,3 +1,5 @@
+import { splitAtDollars, withDollars } from '../core/base/prose.ts';
+
 /** A group in braces, with at most one more level inside it. */
 const GROUP = String.raw`\{((?:[^{}]|\{[^{}]*\})*)\}`;
 
@@ -40,7 +42,8 @@ export const spokenTex = (tex: string): string =>
 
 /** What `Prose` would typeset, as plain text. */
 export const spokenProse = (prose: string): string =>
-  prose
-    .split('$')
-    .map((piece, i) => (i % 2 === 1 ? spokenTex(piece) : piece.replace(/\[\[(.+?)(?:\|.+?)?\]\]/g, '$1')))
+  splitAtDollars(prose)
+    .map((piece, i) =>
+      i % 2 === 1 ? spokenTex(piece) : withDollars(piece).replace(/\[\[(.+?)(?:\|.+?)?\]\]/g, '$1'),
+    )
     .join('');

@@ -1,4 +1,5 @@
 import { memo, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
+import { splitAtDollars, withDollars } from '../core/base/prose.ts';
 import { GLOSSARY } from './glossary.ts';
 import { retouch } from './retouch.ts';
 import { Term } from './term.tsx';
@@ -35,5 +36,7 @@ function withTerms(words: string): ReactNode[] {
 
 /** Sentences with mathematics between dollar signs and defined terms in double brackets. All else stays text. */
 export const Prose = memo(function Prose({ children }: { children: string }) {
-  return children.split('$').map((piece, i) => (i % 2 === 1 ? <Tex key={i}>{piece}</Tex> : withTerms(piece)));
+  return splitAtDollars(children).map((piece, i) =>
+    i % 2 === 1 ? <Tex key={i}>{piece}</Tex> : withTerms(withDollars(piece)),
+  );
 });

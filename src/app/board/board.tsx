@@ -1,9 +1,9 @@
 import { sum } from 'd3-array';
 import type { CSSProperties } from 'react';
-import { listOf } from '../../core/base/format.ts';
-import { findPanel, PANELS } from '../../panels/index.ts';
+import { findPanel } from '../../panels/index.ts';
 import type { PanelEntry } from '../../panels/shared/panel.tsx';
 import { setDisplay } from '../../scene/edits.ts';
+import { panelWarnings } from '../../scene/warnings.ts';
 import { enlargedIn, useMode } from '../../state/display.ts';
 import { look, useScene } from '../../state/scene-store.ts';
 import { PanelId } from '../../state/settings.ts';
@@ -57,7 +57,7 @@ export function Board() {
   const fitted = useMode() !== 'lab';
   const [ref, { width, height, em }] = useSize();
   const panels = ids.flatMap((id) => findPanel(id) ?? []);
-  const unknown = ids.filter((id) => !findPanel(id));
+  const unknown = panelWarnings(ids);
 
   const tabbed = fitted && width > 0 && !allFit(panels, width / em, height / em);
   // The clicker steps through the stages, so theirs is the first tab to be seen.
@@ -94,15 +94,8 @@ export function Board() {
       )}
       {width > 0 &&
         cells.map((cell) => <PanelCell key={cell.panel.id} {...cell} least={stretch * cell.panel.height} />)}
-      {unknown.length > 0 && (
-        <p className="message error">
-          There is no panel called{' '}
-          {listOf(
-            unknown.map((id) => `“${id}”`),
-            'or',
-          )}
-          . The panels are {listOf(PANELS.map(({ id }) => id))}.
-        </p>
+      {(!fitted || panels.length === 0) && unknown.length > 0 && (
+        <p className="message error">{unknown.join(' ')}</p>
       )}
       {ids.length === 0 && <p className="message">No panel is shown.{!fitted && ' Choose a view above.'}</p>}
     </main>

@@ -1,6 +1,8 @@
-import { InputError } from '../../core/base/input-error.ts';
+import { InputError, type Warn } from '../../core/base/input-error.ts';
 import { SCENE_ID } from '../../scene/contents.ts';
-import { readSceneJson, type Scene } from '../../scene/schema.ts';
+import { parseJson } from '../../scene/json.ts';
+import type { Scene } from '../../scene/schema.ts';
+import { readAndWarn } from '../../scene/warnings.ts';
 import { download } from '../../ui/download.ts';
 
 /** The parts of the page that scripts/one-page.js wrote. What the app has drawn or unpacked since is left out. */
@@ -10,9 +12,9 @@ const BODY = 'body > noscript, #stagecraft-licences, #stagecraft-packed, #stagec
 const markupOf = (selector: string) => [...document.querySelectorAll(selector)].map((part) => part.outerHTML);
 
 /** The scene that this copy of the page was saved with, if any. */
-export function sceneInPage(): Scene | undefined {
+export function sceneInPage(warn: Warn): Scene | undefined {
   const json = document.getElementById(SCENE_ID)?.textContent;
-  return json ? readSceneJson(json) : undefined;
+  return json ? readAndWarn(parseJson(json, 'scene'), warn) : undefined;
 }
 
 /** A copy of this page that opens on `scene`. It is made from the page itself, so it needs no network. */

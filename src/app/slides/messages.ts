@@ -1,6 +1,9 @@
 import * as v from 'valibot';
 import { InputError, tryReading } from '../../core/base/input-error.ts';
-import { readSceneJson, type Scene } from '../../scene/schema.ts';
+import { parseJson } from '../../scene/json.ts';
+import { readScene, type Scene } from '../../scene/schema.ts';
+import { fieldWarnings } from '../../scene/warnings.ts';
+import { notify } from '../../state/notice.ts';
 import { useRunStore } from '../../state/runs.ts';
 import { currentScene, useSceneStore } from '../../state/scene-store.ts';
 import { canGo, press } from './clicker.ts';
@@ -29,7 +32,9 @@ function sceneIn(input: unknown): Scene {
   } catch {
     throw new InputError('The scene must be plain data that can be written as JSON.');
   }
-  const scene = readSceneJson(json);
+  const data = parseJson(json, 'scene');
+  const scene = readScene(data);
+  notify(undefined, fieldWarnings(data));
   return { ...scene, display: { ...scene.display, embed: currentScene().display.embed } };
 }
 
