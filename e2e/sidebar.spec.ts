@@ -1,4 +1,4 @@
-import { expect, test } from './lab.ts';
+import { expect, linkTo, test } from './lab.ts';
 
 const GROWTH = "y' = y, y(0) = 1, t = 0..1";
 const numberField = (within, label) => within.getByRole('textbox', { name: `${label}, as a number` });
@@ -125,5 +125,21 @@ test.describe('a scene with a title and a zoom', () => {
     await page.keyboard.press('Control+z');
     await expect(page.getByText('My lecture')).toBeVisible();
     await expect(reset(page)).toBeVisible();
+  });
+
+  test('drops them for a problem that is pasted into the emptied box', async ({ page, lab }) => {
+    await lab.equations.fill('');
+    await expect(page.getByText('My lecture')).toBeVisible();
+    await lab.equations.fill(GROWTH);
+    await expect(page.getByText('My lecture')).toBeHidden();
+  });
+
+  test('is no reason for the next scene to lose its title when its slip is mended', async ({ page, lab }) => {
+    await page.goto(linkTo({ title: 'The next', problem: { equations: `${GROWTH}))` } }));
+    await expect(page.getByText('The next')).toBeVisible();
+    await lab.equations.fill(`${GROWTH})`);
+    await lab.equations.fill(GROWTH);
+    await expect(page.getByRole('alert')).toHaveCount(0);
+    await expect(page.getByText('The next')).toBeVisible();
   });
 });

@@ -1,3 +1,4 @@
+import { useRef } from 'react';
 import { PROBLEMS } from '../../catalog/problems.ts';
 import { tryReading } from '../../core/base/input-error.ts';
 import type { Problem } from '../../core/expression/problem.ts';
@@ -48,6 +49,13 @@ export function ProblemEditor() {
   const text = tryReading(() => equationsOf(source)).value ?? '';
   const entry = catalogEntryOf(source);
   const untouched = typeof source === 'string';
+  const lastEdit = useRef<{ typed: string; of?: Problem }>(undefined);
+  function type(typed: string): void {
+    // If the text came unreadable with a scene, the last good problem is another scene's.
+    const ofUnreadable = lastEdit.current?.typed === text ? lastEdit.current.of : undefined;
+    lastEdit.current = { typed, of: error ? ofUnreadable : good?.problem };
+    change(setEquations(typed, lastEdit.current.of), 'equations');
+  }
   return (
     <>
       <Picker
@@ -58,12 +66,7 @@ export function ProblemEditor() {
         onPick={(id) => change(chooseProblem(id))}
       />
       <AfterPicture>
-        <CodeField
-          label="Equations"
-          text={text}
-          error={error}
-          onChange={(typed) => change(setEquations(typed, good?.problem), 'equations')}
-        />
+        <CodeField label="Equations" text={text} error={error} onChange={type} />
         {good && <Echo problem={good.problem} stale={error !== undefined} />}
       </AfterPicture>
       {good?.problem.warnings.map((warning) => (
