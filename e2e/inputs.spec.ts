@@ -1,4 +1,5 @@
-import { spawnSync } from 'node:child_process';
+import { spawn, spawnSync } from 'node:child_process';
+import { once } from 'node:events';
 import { deflateRawSync } from 'node:zlib';
 import { strToU8, zipSync } from 'fflate';
 import { expect, linkTo, PAGE, test } from './lab.ts';
@@ -40,7 +41,7 @@ test('a problem, a tableau and a lesson open wherever they are dropped, and Back
   await page.goto(`${PAGE}?papers`);
   await drop(page, DECAY);
   await expect(lab.equations).toHaveValue(DECAY);
-  await drop(page, KUTTA('Kutta’s own', 0));
+  await drop(page, KUTTA('Kutta’s own', 'null'));
   await expect(lab.run(1)).toContainText('Kutta’s own');
   await expect(lab.panel('tableau')).toContainText('Order 3');
   await expect(page.getByRole('alert')).toHaveCount(0);
@@ -79,9 +80,9 @@ test('unknown names get a warning, which a slide keeps behind a button', async (
   await expect(page.getByRole('alert').locator('p')).toHaveText([
     /“Method”.*“method”/,
     /“rtoll”.*“rtol”/,
+    /“stabilty”.*“stability”/,
     /“dt”.*“h”/,
   ]);
-  await expect(page.getByRole('main')).toContainText('Did you mean “stability”?');
 
   await page.goto(linkTo({ ...MISSPELT, panels: ['solution', 'stabilty'] }).replace('#', '?embed=1#'));
   await lab.settled();
@@ -143,4 +144,15 @@ test('the command solves a problem’s text, warns on standard error, and names 
       stdout: '',
       stderr: expect.stringContaining(message),
     });
+});
+
+test('the command’s server opens a link whose “#” was encoded', async ({ page }) => {
+  const server = spawn('node', [CLI, '--port', '0']);
+  try {
+    const [address] = String(await once(server.stdout, 'data')).match(/http:\/\/127\.0\.0\.1:\d+\//);
+    await page.goto(address + encodeURIComponent(new URL(linkTo({ runs: [{ steps: 7 }] })).hash));
+    await expect(page.getByRole('region', { name: 'Run 1' })).toContainText('7 steps');
+  } finally {
+    server.kill();
+  }
 });

@@ -2,8 +2,7 @@ import { readProblem } from '../core/expression/read-problem.ts';
 import { startRun, type RunSetup } from '../core/schemes/run.ts';
 import { lessonWarnings } from '../lessons/warnings.ts';
 import { equationsOf, resolveRun } from '../scene/resolve.ts';
-import { readScene } from '../scene/schema.ts';
-import { fieldWarnings, panelWarnings } from '../scene/warnings.ts';
+import { readAndWarn } from '../scene/warnings.ts';
 import type { RunResult, SceneInput, Solution } from './types.ts';
 
 function resultOf(setup: RunSetup): RunResult {
@@ -19,15 +18,11 @@ function resultOf(setup: RunSetup): RunResult {
  * input that cannot be read throws an `InputError`.
  */
 export function solve(scene: SceneInput): Solution {
-  const { problem, runs, panels, lesson } = readScene(scene);
+  const ignored: string[] = [];
+  const { problem, runs, lesson } = readAndWarn(scene, (warning) => ignored.push(warning));
   const equations = equationsOf(problem);
   return {
     runs: runs.map((run) => resolveRun(equations, run)).map(resultOf),
-    warnings: [
-      ...fieldWarnings(scene),
-      ...panelWarnings(panels),
-      ...lessonWarnings(lesson?.own),
-      ...readProblem(equations).warnings,
-    ],
+    warnings: [...ignored, ...lessonWarnings(lesson?.own), ...readProblem(equations).warnings],
   };
 }

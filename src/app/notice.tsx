@@ -1,8 +1,6 @@
 import { plural } from '../core/base/format.ts';
-import { panelWarnings } from '../scene/warnings.ts';
 import { useMode } from '../state/display.ts';
 import { notify, useNotice } from '../state/notice.ts';
-import { useScene } from '../state/scene-store.ts';
 import { Button } from '../ui/button.tsx';
 import { Menu } from '../ui/menu.tsx';
 import './notice.css';
@@ -11,8 +9,8 @@ const LINES_SHOWN = 3;
 
 const Lines = ({ lines }: { lines: string[] }) => (
   <div className="notice-lines">
-    {lines.map((line, i) => (
-      <p key={i}>{line}</p>
+    {lines.map((line) => (
+      <p key={line}>{line}</p>
     ))}
   </div>
 );
@@ -41,7 +39,7 @@ export function Notice() {
 
 /** On a slide the warnings are for its author and not for the audience, so they wait behind a small button. */
 export function FoldedWarnings() {
-  const warnings = [...useNotice().warnings, ...panelWarnings(useScene((scene) => scene.panels))];
+  const { warnings } = useNotice();
   if (warnings.length === 0) return null;
   return (
     <Menu icon="warning" label={plural(warnings.length, 'warning')} look="quiet" small>

@@ -89,6 +89,7 @@ function followUrl(): void {
   const scene = linked ?? (!failed && placeOf(before) ? OPENING_SCENE : undefined);
   noteEntry(scene ?? before);
   if (!scene) return;
+  // The change names a control, so that it is not taken for a click in the catalogue.
   const isPasted = !left && placeOf(scene) === placeOf(before);
   change(
     () => (isPasted ? scene : setDisplay({ theme: before.display.theme })(scene)),

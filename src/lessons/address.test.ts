@@ -29,3 +29,8 @@ test.each([
   expect(error.message).toMatch(message);
   expect(scene.page).toBe('lessons');
 });
+
+test('a page or a step opens from the end of a sentence', () => {
+  expect(read('?lessons).').scene.page).toBe('lessons');
+  expect(read('?lesson=euler&amp;step=2).')).toEqual(read('?lesson=euler&step=2'));
+});

@@ -95,6 +95,7 @@ test.each([
   ['?dt=0.1', /^In the link, “dt”.*“h”/],
   ['?Method=rk4', /“Method”.*“method”/],
   ['?panels=stability', /“panels”.*“panel”/],
+  ['?panel=stabilty', /“stabilty”.*“stability”/],
   ['?problme=logistic', /“problme”.*“problem”/],
   ['?step=0.1', /“step”.*“h”/],
   ['?rules=scipy', /“rules”.*whole scene/],

@@ -1,7 +1,7 @@
 import { linkParts, type Parameter } from './link-parts.ts';
 import { didYouMean, unknownName, warningsFor } from './near-names.ts';
 import { readScene, SCENE_VERSION, type Scene } from './schema.ts';
-import { isField, otherSchemeWarning, takesOption } from './warnings.ts';
+import { isField, otherSchemeWarning, panelWarnings, takesOption } from './warnings.ts';
 
 const RUN_NUMBERS = ['h', 'steps', 'rtol', 'atol'];
 
@@ -96,5 +96,6 @@ export function queryWarnings(query: URLSearchParams, scene: Scene | undefined):
   return [
     ...warningsFor(unknown, (name) => unknownName('the link', name, adviceOn(name))),
     ...unused.map((name) => otherSchemeWarning('the link', name, runs[0])),
+    ...panelWarnings(scene && query.has('panel') ? scene.panels : []),
   ];
 }

@@ -108,7 +108,6 @@ export function fieldWarnings(data: unknown, within?: string): string[] {
   });
 }
 
-/** The ids that name no panel. They stay in the scene, so the page can say this for as long as it is true. */
 export function panelWarnings(ids: readonly string[]): string[] {
   const unknown = ids.filter((id) => !PANEL_IDS.includes(id));
   const unplaced = unknown.filter((id) => !didYouMean(id, PANEL_IDS));
@@ -126,6 +125,6 @@ export function panelWarnings(ids: readonly string[]): string[] {
 /** As `readScene`, for data from outside. */
 export function readAndWarn(data: unknown, warn?: Warn): Scene {
   const scene = readScene(data);
-  for (const warning of fieldWarnings(data)) warn?.(warning);
+  for (const warning of [...fieldWarnings(data), ...panelWarnings(scene.panels)]) warn?.(warning);
   return scene;
 }

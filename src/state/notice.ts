@@ -11,4 +11,4 @@ export const useNotice = create<Notice>(() => ({ warnings: [] }));
 
 /** Replaces all that the page was saying. */
 export const notify = (error: string | undefined, warnings: string[] = []): void =>
-  useNotice.setState({ error, warnings });
+  useNotice.setState({ error, warnings: [...new Set(warnings)] });

@@ -57,7 +57,6 @@ export function Board() {
   const fitted = useMode() !== 'lab';
   const [ref, { width, height, em }] = useSize();
   const panels = ids.flatMap((id) => findPanel(id) ?? []);
-  const unknown = panelWarnings(ids);
 
   const tabbed = fitted && width > 0 && !allFit(panels, width / em, height / em);
   // The clicker steps through the stages, so theirs is the first tab to be seen.
@@ -70,7 +69,7 @@ export function Board() {
   );
   const rows = fitted
     ? heights.map((least) => `minmax(0, ${least}fr)`)
-    : columns === 4 && unknown.length === 0
+    : columns === 4
       ? sharingTheRest(heights)
       : heights.map(() => 'minmax(min-content, auto)');
   const stretch = fitted ? 0 : columns === 1 ? SINGLE_COLUMN_STRETCH : 1;
@@ -94,10 +93,11 @@ export function Board() {
       )}
       {width > 0 &&
         cells.map((cell) => <PanelCell key={cell.panel.id} {...cell} least={stretch * cell.panel.height} />)}
-      {(!fitted || panels.length === 0) && unknown.length > 0 && (
-        <p className="message error">{unknown.join(' ')}</p>
+      {panels.length === 0 && (
+        <p className="message">
+          No panel is shown. {fitted ? panelWarnings(ids).join(' ') : 'Choose a view above.'}
+        </p>
       )}
-      {ids.length === 0 && <p className="message">No panel is shown.{!fitted && ' Choose a view above.'}</p>}
     </main>
   );
 }

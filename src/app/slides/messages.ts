@@ -1,8 +1,8 @@
 import * as v from 'valibot';
 import { InputError, tryReading } from '../../core/base/input-error.ts';
 import { parseJson } from '../../scene/json.ts';
-import { readScene, type Scene } from '../../scene/schema.ts';
-import { fieldWarnings } from '../../scene/warnings.ts';
+import type { Scene } from '../../scene/schema.ts';
+import { readAndWarn } from '../../scene/warnings.ts';
 import { notify } from '../../state/notice.ts';
 import { useRunStore } from '../../state/runs.ts';
 import { currentScene, useSceneStore } from '../../state/scene-store.ts';
@@ -32,9 +32,9 @@ function sceneIn(input: unknown): Scene {
   } catch {
     throw new InputError('The scene must be plain data that can be written as JSON.');
   }
-  const data = parseJson(json, 'scene');
-  const scene = readScene(data);
-  notify(undefined, fieldWarnings(data));
+  const warnings: string[] = [];
+  const scene = readAndWarn(parseJson(json, 'scene'), (warning) => warnings.push(warning));
+  notify(undefined, warnings);
   return { ...scene, display: { ...scene.display, embed: currentScene().display.embed } };
 }
 
