@@ -7,7 +7,7 @@ test('a wrong estimate is disowned on the card and in the panel', async ({ lab }
     panels: ['error-estimate', 'trust'],
   });
   await expect(lab.run(1)).toContainText('Do not trust the error estimate');
-  await expect(lab.panel('error-estimate')).toContainText('0.022 times the true error: do not trust it');
+  await expect(lab.panel('error-estimate')).toContainText('estimate/error ends at 0.0223: do not trust it');
   await expect(lab.panel('trust')).toContainText('Shorter steps confirm the final error estimate');
 });
 

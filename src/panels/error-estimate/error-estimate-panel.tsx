@@ -10,7 +10,8 @@ import { Button } from '../../ui/button.tsx';
 import { Segments } from '../../ui/choices.tsx';
 import { ComponentSelect } from '../shared/components.tsx';
 import { Blank, Panel, type PanelEntry } from '../shared/panel.tsx';
-import { captionOf, has } from './caption.ts';
+import { SweepNotes } from '../shared/sweep/sweep-notes.tsx';
+import { captionOf, comparisonOf, has } from './caption.ts';
 import { errorTable } from './error-table.ts';
 import { EstimatePlot } from './estimate-plot.tsx';
 import { linesOf } from './lines.ts';
@@ -79,10 +80,24 @@ function ErrorEstimatePanel() {
       <Segments label="View of the estimate" choices={views} value={view} onChange={setView} />
     </>
   );
-  const caption = useMemo(() => captionOf(tables, view, doubt), [tables, view, doubt]);
+  const sampled = tables.some((table) => table.sampled) ? ' A sample of the nodes is shown.' : '';
+  // These stand apart from the caption, which a crowded slide leaves out.
+  const verdicts = useMemo(
+    () =>
+      tables
+        .map((table) => ({ run: table.run, text: comparisonOf(table), gaps: [] }))
+        .filter(({ text }) => text),
+    [tables],
+  );
   return (
-    <Panel title="Error and estimate" tools={tools} busy={busy} caption={caption}>
+    <Panel
+      title="Error and estimate"
+      tools={tools}
+      busy={busy}
+      caption={(doubt ?? captionOf(tables, view)) + sampled}
+    >
       {lines.length > 0 ? <EstimatePlot lines={lines} view={view} component={component} /> : <Blank />}
+      {verdicts.length > 0 && <SweepNotes notes={verdicts} cancelled={false} />}
     </Panel>
   );
 }

@@ -28,7 +28,7 @@ const MEANINGS = {
 };
 
 const captionOf = ({ where }: Question, signChanges: boolean, powers: boolean) =>
-  `The curves coincide if the error ${PLACES[where]} is proportional to the tolerance.${powers ? ' Where it follows a power of the tolerance, S and D are measured after dividing by that.' : ''}${signChanges ? ' A sign change of the estimate can spoil that.' : ''} A verdict describes this run only.`;
+  `The curves coincide if the error ${PLACES[where]} is proportional to the tolerance.${signChanges ? ' A sign change of the estimate can spoil that.' : ''}${powers ? ' S and D are measured after dividing by the power shown.' : ''} A verdict describes this run only.`;
 
 function Verdict({ judgement }: { judgement?: Judgement }) {
   if (!judgement) return <span className="verdict">Too few known errors to judge</span>;

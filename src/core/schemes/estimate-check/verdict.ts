@@ -32,7 +32,7 @@ export function verdictOn(estimate: number[], measured: MeasuredError[], states:
       uncertainty < Math.abs(error) / 4
         ? `put the final error at ${formatNumber(error, 2)}`
         : 'do not bear it out';
-    return `Do not trust the error estimate, ${formatNumber(estimate[main], 2)}${of(main)}: shorter steps ${finding}. It holds only for short steps and a smooth f.`;
+    return `Do not trust the error estimate, ${formatNumber(estimate[main], 2)}${of(main)}: shorter steps ${finding}. Such estimates need short steps and a smooth f.`;
   }
   const doubted = bySize.find((i) => standings[i] !== 'right' && sizes[i] > 10 * measured[i].rounding);
   return doubted === undefined
