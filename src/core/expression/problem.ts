@@ -11,6 +11,16 @@ export interface Name {
 export type VectorField = (t: number, y: Float64Array, out: Float64Array) => void;
 export type ScalarField = (t: number, y: Float64Array) => number;
 
+export type Range = readonly [low: number, high: number];
+/** Bounds on a scalar field, given bounds on t and on each component of y. NaN if it has no value there. */
+export type Enclosure = (t: Range, y: (component: number) => Range) => Range;
+
+/** A function g(t, y) whose zeros are to be found. */
+export interface Surface {
+  g: ScalarField;
+  bounds: Enclosure;
+}
+
 /** A constant that the text sets to a number, and that a slider can therefore change. */
 export interface Parameter {
   name: Name;
@@ -33,17 +43,17 @@ export interface Invariant {
 }
 
 /** A zero of g(t, y) to be located. `direction` is +1 for upward crossings, −1 for downward, 0 for both. */
-export interface ProblemEvent {
+export interface ProblemEvent extends Surface {
   label: string;
-  g: ScalarField;
   direction: -1 | 0 | 1;
   terminal: boolean;
 }
 
 /** A surface g(t, y) = 0 across which f changes its formula: a comparison, or the kink of abs, min or floor. */
-export interface Switch {
-  g: ScalarField;
+export interface Switch extends Surface {
   dependsOnState: boolean;
+  /** False where f is sure to be continuous, as at the kink of abs. */
+  mayJump: boolean;
 }
 
 /** One component of y at the time t − lag. */
@@ -52,8 +62,8 @@ export interface DelayedValue {
   lag: number;
 }
 
-/** What makes a problem a delay equation. Its f, Jacobian and switches take y followed by the `values`. */
-export interface Delays extends Pick<Problem, 'f' | 'jacobian' | 'switches'> {
+/** What makes a problem a delay equation. Its f, Jacobian, switches and pulses take y followed by the `values`. */
+export interface Delays extends Pick<Problem, 'f' | 'jacobian' | 'switches' | 'pulses'> {
   values: DelayedValue[];
   /** The distinct delays, all positive, in rising order. */
   lags: number[];
@@ -88,6 +98,8 @@ export interface Problem {
   invariants: Invariant[];
   events: ProblemEvent[];
   switches: Switch[];
+  /** The logarithms of the terms of f that fade exponentially. Where one of them peaks, f may have a brief pulse. */
+  pulses: Surface[];
   /** How the text was read: one formula of TeX for each statement, with the kind of statement. */
   echo: { kind: 'equation' | 'initial' | 'interval' | 'parameter' | 'other'; tex: string }[];
   /** Doubts that do not stop the reading, such as an exact solution that does not fit. */

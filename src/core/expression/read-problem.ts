@@ -1,14 +1,15 @@
 import { memoize } from '../base/memo.ts';
-import { compile, compileLazily, compileScalar } from './compile.ts';
+import { compile, compileLazily } from './compile.ts';
 import { jacobianOf } from './derivative.ts';
 import { nameTex } from './names.ts';
-import type { Delays, Name, Parameter, Problem, ProblemEvent, Switch } from './problem.ts';
+import type { Delays, Name, Parameter, Problem, ProblemEvent } from './problem.ts';
 import { zerosOf } from './reading/breaks.ts';
 import { echoOf, UNNAMED_INVARIANT } from './reading/echo.ts';
 import { checkExact } from './reading/exact.ts';
 import { checkInvariant } from './reading/invariants.ts';
 import { type ParsedText, parseStatements } from './reading/parse-statements.ts';
 import { ofKind } from './reading/statement.ts';
+import { readPulses, readSwitches, surfaceOf } from './reading/surfaces.ts';
 import { isParameter, type System, SystemReader } from './reading/system.ts';
 import { readUnused } from './reading/unused.ts';
 import { dependOn, switchesOf } from './switches.ts';
@@ -38,7 +39,7 @@ function readParameters(text: ParsedText, reader: SystemReader): Parameter[] {
 function readEvents({ statements }: ParsedText, reader: SystemReader): ProblemEvent[] {
   return ofKind(statements, 'event').map(({ left, right, span, label, direction, terminal }) => {
     const g = reader.expand(right ? apply('subtract', left, right) : left, span);
-    return { label, direction, terminal, g: compileScalar(g, reader.symbols) };
+    return { label, direction, terminal, ...surfaceOf(g, reader.symbols) };
   });
 }
 
@@ -79,16 +80,10 @@ function readExact(
   return exact ? { exact, warnings: [] } : { warnings: [`The exact solution is not used: ${flaw}.`] };
 }
 
-function readSwitches({ f, symbols }: Problem['trees']): Switch[] {
-  const trees = switchesOf(f, symbols);
-  return dependOn(trees, symbols.states).map((dependsOnState, i) => ({
-    g: compileScalar(trees[i], symbols),
-    dependsOnState,
-  }));
-}
-
 /** f and what derives from it. With delays these take the delayed values after y, and are then given the history. */
-function readField(system: System): Pick<Problem, 'f' | 'jacobian' | 'switches' | 'trees' | 'delays'> {
+function readField(
+  system: System,
+): Pick<Problem, 'f' | 'jacobian' | 'switches' | 'pulses' | 'trees' | 'delays'> {
   const { f, delayed, history, t0, y0 } = system;
   const { states } = system.symbols;
   const symbols = { ...system.symbols, states: [...states, ...delayed.map(({ name }) => name)] };
@@ -96,7 +91,8 @@ function readField(system: System): Pick<Problem, 'f' | 'jacobian' | 'switches' 
   const field = {
     f: compile(f, symbols),
     jacobian: compileLazily(() => jacobianOf(f, states), symbols),
-    switches: readSwitches(trees),
+    switches: readSwitches(f, symbols),
+    pulses: readPulses(f, symbols),
   };
   if (delayed.length === 0) return { ...field, trees };
 

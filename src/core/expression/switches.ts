@@ -28,6 +28,8 @@ function switchOf(node: Expr): Expr | undefined {
   }
 }
 
+const isKink = (node: Expr): boolean => node.kind === 'apply' && ['abs', 'min', 'max'].includes(node.op);
+
 /** For each root, whether it uses one of these names. */
 export function dependOn(roots: readonly Expr[], names: readonly string[]): boolean[] {
   const wanted = new Set(names);
@@ -45,9 +47,11 @@ export function distinctVarying(trees: readonly Expr[], symbols: Symbols): Expr[
   ];
 }
 
-/** Functions whose zeros include every jump and kink of the roots. */
-export const switchesOf = (roots: readonly Expr[], symbols: Symbols): Expr[] =>
+/** Functions whose zeros include every jump and kink of the roots, or `only` those of one kind. */
+export const switchesOf = (roots: readonly Expr[], symbols: Symbols, only?: 'jumps' | 'kinks'): Expr[] =>
   distinctVarying(
-    nodesOf(roots).flatMap((node) => switchOf(node) ?? []),
+    nodesOf(roots)
+      .filter((node) => !only || isKink(node) === (only === 'kinks'))
+      .flatMap((node) => switchOf(node) ?? []),
     symbols,
   );

@@ -1,4 +1,5 @@
-import type { Delays, Problem, VectorField } from './problem.ts';
+import { hull } from './enclosure.ts';
+import type { Delays, Problem, Surface, VectorField } from './problem.ts';
 
 /** Writes y(t − lag), all of its components, into `out`. NaN where that is not known. */
 export type Past = (t: number, lag: number, out: Float64Array) => void;
@@ -20,7 +21,7 @@ export function givenPast(
   delays: Delays,
   n: number,
   past: Past,
-): Pick<Problem, 'f' | 'jacobian' | 'switches'> {
+): Pick<Problem, 'f' | 'jacobian' | 'switches' | 'pulses'> {
   const { values, lags } = delays;
   const inputs = new Float64Array(n + values.length);
   const earlier = new Float64Array(n);
@@ -37,13 +38,18 @@ export function givenPast(
     (field: VectorField): VectorField =>
     (t, y, out) =>
       field(t, inputsAt(t, y), out);
+  /** The past is known only point by point, so a delayed value is taken to lie between those at the two ends. */
+  const fedSurface = <S extends Surface>(surface: S): S => ({
+    ...surface,
+    g: (t, y) => surface.g(t, inputsAt(t, y)),
+    bounds: (t, y) =>
+      surface.bounds(t, (i) => (i < n ? y(i) : hull(...t.map((end) => inputsAt(end, earlier)[i])))),
+  });
   return {
     f: fed(delays.f),
     jacobian: fed(delays.jacobian),
-    switches: delays.switches.map(({ g, dependsOnState }) => ({
-      g: (t, y) => g(t, inputsAt(t, y)),
-      dependsOnState,
-    })),
+    switches: delays.switches.map(fedSurface),
+    pulses: delays.pulses.map(fedSurface),
   };
 }
 

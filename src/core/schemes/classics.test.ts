@@ -39,12 +39,11 @@ describe('fixed steps', () => {
 
 describe('adaptive steps', () => {
   it.each(classics.adaptive)('$id', (target) => {
-    const events = (target.events ?? []).map(({ g, ...event }, index) => ({
-      ...event,
-      label: String(index),
-      g: (_, y) => y[Number(g.slice(1)) - 1],
-    }));
-    const problem = { ...readProblem(classics.problems[target.problem]), events };
+    const events = (target.events ?? []).map(
+      ({ g, direction, terminal }) =>
+        `${terminal ? 'stop when' : 'event'} ${g} = 0 ${['falling', '', 'rising'][direction + 1]}`,
+    );
+    const problem = readProblem([classics.problems[target.problem], ...events].join('\n'));
     const { trace, summary, plan } = run(problem, target.method, 'adaptive', target.options);
     expect([summary.steps, summary.rejected, summary.evaluations]).toEqual(target.counts);
     expect(summary.status).toBe(target.status === 'underflow' ? 'failed' : 'ok');
@@ -62,7 +61,9 @@ describe('adaptive steps', () => {
         .filter((row) => !trace.accepted(row))
         .map((row) => [trace.t(trace.startRow(row)), trace.h(row), trace.err(row)]),
       eventTimes: marks('event').map(({ t }) => t),
-      eventIndex: marks('event').map(({ label }) => Number(label)),
+      eventIndex: marks('event').map(({ label }) =>
+        problem.events.findIndex((event) => event.label === label),
+      ),
       stiffAt: marks('stiff').map(({ t }) => t),
       output: target.outputAt?.map((t) =>
         valueAt(plan.interpolant(trace, trace.rowOfNode(trace.nodeAfter(t))), t, summary.y.length),

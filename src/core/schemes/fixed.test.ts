@@ -98,20 +98,8 @@ describe('between the nodes', () => {
   });
 
   it('events come in the order of time, and a terminal one ends the run', () => {
-    const event = (level, terminal, direction = 0) => ({
-      label: `${level}`,
-      g: (_, y) => y[0] - level,
-      direction,
-      terminal,
-    });
-    const events = [
-      event(0.8, false),
-      event(0.5, true),
-      event(0.2, false),
-      event(0.3, false, -1),
-      event(0, false),
-    ];
-    const problem = { ...readProblem("y' = 2t\ny(0) = 0\nt = 0..1"), events };
+    const events = 'event y = 0.8, stop when y = 0.5, event y = 0.2, event y = 0.3 falling, event y = 0';
+    const problem = `y' = 2t, y(0) = 0, t = 0..1, ${events}`;
     const { trace, summary, plan } = run(problem, 'rk4', 'fixed', { steps: 1 });
     expectClose(
       trace.marks.map(({ t, y }) => [t, y]),
@@ -119,7 +107,7 @@ describe('between the nodes', () => {
       1e-15,
     );
     expect(summary).toMatchObject({ status: 'ok', t: trace.marks[1].t, y: trace.marks[1].y });
-    expect(summary.message).toMatch(/“0.5” ended the run at t = 0.70710678/);
+    expect(summary.message).toMatch(/“y = 0.5” ended the run at t = 0.70710678/);
     expect(plan.replay(trace, 1).passes[0].stages.map(({ t }) => t)).toEqual([0, 0.5, 0.5, 1]);
   });
 });

@@ -2,13 +2,15 @@ import { LIMITS } from '../base/limits.ts';
 import { finish, type Task } from '../base/task.ts';
 import { counted } from '../expression/field-source.ts';
 import type { Problem } from '../expression/problem.ts';
-import { explainStop, isFailure, type Stop } from '../stepping/stop.ts';
+import { JumpWatch } from '../stepping/jumps.ts';
+import { causeOf, explainStop, isFailure, type Stop } from '../stepping/stop.ts';
 import { TraceWriter } from '../stepping/trace-writer.ts';
 import { COLUMN, extraColumn, Trace, type TraceLayout, type TraceUpdate } from '../stepping/trace.ts';
 import type { Method } from '../tableau/tableau.ts';
+import { explainPassed, landsOnJumps, offersFor, SWITCH_TO_RADAU } from './cautions.ts';
 import type { Options, Values } from './options.ts';
 import type { Plan, Scheme } from './scheme.ts';
-import { Unsuited } from './unsuited.ts';
+import { Unsuited, type Offer } from './unsuited.ts';
 
 /** All that defines a run, read and checked. */
 export interface RunSetup {
@@ -31,6 +33,8 @@ export interface RunSummary {
   rejected: number;
   evaluations: number;
   errorEstimate?: number[];
+  /** Changes to the run that answer its message. */
+  offers?: Offer[];
 }
 
 /** A run under way. `flush` and `summary` may be called whenever the task has paused. */
@@ -62,7 +66,13 @@ export const layoutOf = ({ problem }: RunSetup, { extras }: Plan): TraceLayout =
 
 /** Not inside `startRun`: an engine builds a new prototype for each generator function that it makes. */
 function* integrate(plan: Plan, writer: TraceWriter, onStop: (stop: Stop) => void): Task<void> {
-  onStop(yield* plan.integrate(writer));
+  const stop = yield* plan.integrate(writer);
+  // No step holds an event that lies just ahead, so the last row does.
+  if (stop.reason === 'event' && stop.ahead) {
+    const y = writer.lastNode(COLUMN.y, writer.layout.dimension);
+    writer.mark({ kind: 'event', t: stop.t, y, label: stop.label }, writer.rows - 1);
+  }
+  onStop(stop);
 }
 
 export function startRun(setup: RunSetup, memoryBytes: number = LIMITS.traceBytes): Run {
@@ -83,12 +93,19 @@ export function startRun(setup: RunSetup, memoryBytes: number = LIMITS.traceByte
     offset += width;
   }
   writer.write(t0, 0, NaN, true, y0);
+  const jumps = new JumpWatch(setup.problem, landsOnJumps(plan));
+  if (jumps.hasWork) writer.onNode = (t, y) => jumps.see(t, y);
   let stop: Stop | undefined;
 
   function summary(): RunSummary {
     const reason = stop && explainStop(stop, time.text);
-    const message = [...(reason ? [reason] : []), ...writer.notes, ...plan.notes].join(' ');
     const estimate = extraColumn(layout, ERROR_ESTIMATE);
+    const { passed } = jumps;
+    const cause = stop && causeOf(stop);
+    const caution = passed && cause !== 'sticks' && explainPassed(passed, plan, time.text);
+    const message = [reason, caution, ...writer.notes, ...plan.notes].filter(Boolean).join(' ');
+    const stiff = writer.marked.has('stiff') || cause === 'stiff';
+    const offers = [...(passed ? offersFor(passed, plan) : []), ...(stiff ? [SWITCH_TO_RADAU] : [])];
     return {
       status: !stop ? 'running' : isFailure(stop) ? 'failed' : 'ok',
       ...(message && { message }),
@@ -98,6 +115,7 @@ export function startRun(setup: RunSetup, memoryBytes: number = LIMITS.traceByte
       rejected: writer.rejected,
       evaluations: tally.evaluations,
       ...(estimate !== undefined && { errorEstimate: writer.lastNode(estimate, y0.length) }),
+      ...(offers.length > 0 && { offers }),
     };
   }
 

@@ -1,43 +1,67 @@
-import { bisect } from '../base/bisect.ts';
-import type { Problem, ProblemEvent, ScalarField } from '../expression/problem.ts';
+import { allFinite } from '../base/vector.ts';
+import { ANYTHING, holdsZero, hull } from '../expression/enclosure.ts';
+import { uncounted, withoutCounting } from '../expression/field-source.ts';
+import type { Problem, ProblemEvent, Range } from '../expression/problem.ts';
 import type { Attempt } from './attempt.ts';
+import { chordPath, crosses, crossings, pointOn, type Path } from './crossings.ts';
 import type { Watcher } from './march.ts';
-import { interpolantOf } from './piece.ts';
 import type { Point } from './point.ts';
-import type { Interpolant } from './step-detail.ts';
 import type { TraceWriter } from './trace-writer.ts';
 
-/** A zero belongs to the step that arrives at it, so it counts once, and not at all at the start. */
-export const crosses = (before: number, after: number, direction: ProblemEvent['direction'] = 0): boolean =>
-  (direction >= 0 && before < 0 && after >= 0) || (direction <= 0 && before > 0 && after <= 0);
+/** A cubic leaves its chord by at most a quarter of h times the gap between their slopes. This is twice that. */
+const BULGE = 0.5;
 
-/** The first time at which g, along the interpolant `u`, no longer has the sign that it had at `from`. */
-export function locateCrossing(g: ScalarField, u: Interpolant, from: Point, end: number): number {
-  const side = Math.sign(g(from.t, from.y));
-  const y = from.y.slice();
-  const crossed = (t: number) => {
-    u(t, y);
-    return side * g(t, y) <= 0;
-  };
-  return bisect(crossed, from.t, end)[1];
-}
+/** The times at which `event` happens along a path. A pole is no zero, though the sign changes there. */
+export const eventTimes = (event: ProblemEvent, path: Path, ends?: [number, number]): number[] =>
+  crossings(event, path, { ends })
+    .filter(({ direction, pole }) => !pole && direction * event.direction >= 0)
+    .map(({ t }) => t);
 
 /** Marks the events of each step in the order of time. A terminal one pulls the step's end back to itself. */
 export function watchEvents(
-  { events, t0, y0 }: Problem,
+  { events, t0, y0, ...problem }: Problem,
   attempt: Attempt,
   trace: Pick<TraceWriter, 'mark'>,
 ): Watcher {
-  const values = Float64Array.from(events, ({ g }) => g(t0, y0));
+  if (events.length === 0) return () => undefined;
+  const f = uncounted(problem.f);
+  let [startSlope, endSlope] = [y0.slice(), y0.slice()];
+  f(t0, y0, endSlope);
+  let values = events.map(({ g }) => g(t0, y0));
 
-  function record(crossed: ProblemEvent[], from: Point, to: Point): ReturnType<Watcher> {
-    const u = interpolantOf(attempt.pieces());
-    const found = crossed
-      .map(({ g, label, terminal }) => ({ label, terminal, t: locateCrossing(g, u, from, to.t) }))
+  /** An interpolant may cost evaluations, so it is made only if an event comes near this box around the step. */
+  function boxAround(from: Point, to: Point, i: number): Range {
+    const [h, rise] = [to.t - from.t, to.y[i] - from.y[i]];
+    const bulge = BULGE * Math.max(Math.abs(h * startSlope[i] - rise), Math.abs(h * endSlope[i] - rise));
+    const [low, high] = hull(from.y[i], to.y[i]);
+    return Number.isFinite(bulge) ? [low - bulge, high + bulge] : ANYTHING;
+  }
+
+  return (from, to) => {
+    [startSlope, endSlope] = [endSlope, startSlope];
+    f(to.t, to.y, endSlope);
+    const before = values;
+    values = events.map(({ g }) => g(to.t, to.y));
+    const crossed = events.some(
+      ({ direction }, i) => crosses(before[i], values[i]) && direction * before[i] <= 0,
+    );
+    const isNear = ({ bounds }: ProblemEvent) =>
+      holdsZero(bounds(hull(from.t, to.t), (i) => boxAround(from, to, i)));
+    if (!crossed && !events.some(isNear)) return undefined;
+
+    // As in scipy, dense output is paid for where the ends of a step show a crossing. A cubic's slopes serve the next step.
+    const { method, weights } = attempt.last;
+    const onlyLooks = !crossed && weights === 'b' && (method.dense?.extraC.length ?? 0) > 0;
+    const pieces = onlyLooks ? withoutCounting(problem.f, () => attempt.pieces()) : attempt.pieces();
+    // Dense output may need f beyond an event, where it has no value.
+    const path = pieces.every(({ coefficients }) => allFinite(coefficients))
+      ? { pieces, n: y0.length, from: from.t, to: to.t }
+      : chordPath(from.t, from.y, to.t, to.y);
+    const found = events
+      .flatMap((event, i) => eventTimes(event, path, [before[i], values[i]]).map((t) => ({ ...event, t })))
       .sort((a, b) => Math.abs(a.t - from.t) - Math.abs(b.t - from.t));
     for (const { label, terminal, t } of found) {
-      const y = to.y.slice();
-      if (t !== to.t) u(t, y);
+      const y = t === to.t ? to.y.slice() : pointOn(path, t);
       trace.mark({ kind: 'event', t, y: [...y], label, ...(terminal && { stepEnd: to.t }) });
       if (!terminal) continue;
       to.moveTo(t);
@@ -45,15 +69,5 @@ export function watchEvents(
       return { reason: 'event', t, label };
     }
     return undefined;
-  }
-
-  return (from, to) => {
-    let crossed: ProblemEvent[] | undefined;
-    for (let i = 0; i < events.length; i++) {
-      const value = events[i].g(to.t, to.y);
-      if (crosses(values[i], value, events[i].direction)) (crossed ??= []).push(events[i]);
-      values[i] = value;
-    }
-    return crossed && record(crossed, from, to);
   };
 }

@@ -16,8 +16,8 @@ export interface Landing {
 
 type Interval = Pick<Problem, 't0' | 'tEnd'>;
 
-/** The points at which the switches of f are looked at. */
-export const SWITCH_SAMPLES = 4096;
+/** With more switches than this, some may have been left out. */
+export const MOST_SWITCHES = 4096;
 const ROUNDINGS = 16;
 const MOST_DIGITS = 15;
 
@@ -33,7 +33,7 @@ function tidy(t: number, blur: number): number {
 
 /** The times at which f changes its formula whatever y does. */
 export const switchLandings = (problem: Problem, jumps: boolean): Landing[] =>
-  switchTimes(problem, SWITCH_SAMPLES).map((t) => ({
+  switchTimes(problem, MOST_SWITCHES).map((t) => ({
     t: tidy(t, blurAt(t, problem)),
     cause: 'f changes its formula',
     jumps,

@@ -2,7 +2,7 @@ import type { Task } from '../base/task.ts';
 import { allFinite } from '../base/vector.ts';
 import type { Problem } from '../expression/problem.ts';
 import type { Attempt } from './attempt.ts';
-import { diagnose } from './diagnose.ts';
+import { diagnose, whatHoldsBack } from './diagnose.ts';
 import type { Pace, Stride } from './pace.ts';
 import { Point } from './point.ts';
 import type { Stop } from './stop.ts';
@@ -32,6 +32,11 @@ const WORK_BETWEEN_PAUSES = 500_000;
 /** What the loop itself costs for each attempt, in the same units. */
 const ATTEMPT_OVERHEAD = 50;
 
+const explained = (stop: Stop, attempt: Attempt, from: Point): Stop =>
+  stop.reason === 'attempts' || stop.reason === 'memory'
+    ? { ...stop, cause: whatHoldsBack(attempt, from, attempt.last.h) }
+    : stop;
+
 /** The loop of every scheme: choose a stride, attempt it, judge it, write it down. */
 export function* march(
   problem: Problem,
@@ -42,19 +47,21 @@ export function* march(
   const stride: Stride = { h: NaN, end: NaN };
   const ends: Ends = { from: new Point(problem), to: new Point(problem) };
   let work = 0;
+  let controlled = false;
 
   /** Kept outside the generator's own body, where engines optimise less well. */
   function tryOnce(): Stop | undefined {
     const { from, to } = ends;
     if (from.t === tEnd) return { reason: 'end', t: tEnd };
     let stop = trace.limitReached();
-    if (stop) return stop;
-    if (!pace.choose(from, stride)) return diagnose('underflow', attempt, from);
+    if (stop) return controlled ? explained(stop, attempt, from) : stop;
+    if (!pace.choose(from, stride)) return diagnose('underflow', attempt, from, stride.h || 0);
     to.moveTo(stride.end);
     const err = attempt.take(from, stride.h, to);
     work += attempt.work() + ATTEMPT_OVERHEAD;
+    controlled ||= !Number.isNaN(err);
     const accepted = pace.accepts(err, stride);
-    if (accepted && !allFinite(to.y)) return diagnose('overflow', attempt, from);
+    if (accepted && !allFinite(to.y)) return diagnose('overflow', attempt, from, stride.h);
     if (accepted) for (let i = 0; i < watchers.length && !stop; i++) stop = watchers[i](from, to);
     trace.write(to.t, stride.h, err, accepted, to.y);
     if (accepted) {

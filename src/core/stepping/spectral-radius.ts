@@ -1,6 +1,9 @@
 import { maxNorm } from '../base/vector.ts';
 import type { Problem } from '../expression/problem.ts';
 
+/** A problem may be stiff where |λ| is this many times the rate ‖f‖/‖y‖ of the solution itself. */
+export const STIFFNESS_RATIO = 20;
+
 /** Rounds of the power method that let the largest eigenvalues take over, and as many that measure them. */
 const ROUNDS = 12;
 

@@ -34,6 +34,7 @@ export function watchStiffness(step: Step, interval: number, trace: TraceWriter,
       misses = 0;
       hits++;
     } else if (++misses === MISSES_TO_FORGET) hits = 0;
+    if (hits === HITS_TO_WARN && onlyChatters(step)) hits = 0;
     if (hits < HITS_TO_WARN) return undefined;
     trace.mark({ kind: 'stiff', t: from.t, label: 'Stability limits the step' });
     trace.notes.push(
@@ -43,6 +44,10 @@ export function watchStiffness(step: Step, interval: number, trace: TraceWriter,
     return undefined;
   };
 }
+
+/** Two stages on either side of a jump mimic a huge |λ|, which the Jacobian does not bear out. */
+const onlyChatters = ({ problem, h, to }: Step): boolean =>
+  problem.switches.some(({ mayJump }) => mayJump) && Math.abs(h) * spectralRadius(problem)(to.t, to.y) < 1;
 
 /** Two stages at one time give |hλ| ≈ |h| ‖k_s − k_{s−1}‖ / ‖Y_s − Y_{s−1}‖ for free. */
 function fromLastStages(step: Step): () => number {

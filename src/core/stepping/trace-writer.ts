@@ -19,6 +19,10 @@ export class TraceWriter {
   readonly extras: Float64Array;
   /** Sentences for the user about what the run met on its way. */
   readonly notes: string[] = [];
+  /** The kinds of the marks so far. */
+  readonly marked = new Set<string>();
+  /** Is shown each node as it is written. */
+  onNode: ((t: number, y: Float64Array) => void) | undefined = undefined;
   rows = 0;
   rejected = 0;
   private readonly limits: TraceLimits;
@@ -68,12 +72,14 @@ export class TraceWriter {
     for (let i = 0; i < extras.length; i++) open[(place += apart)] = extras[i];
     if (accepted) this.unsavedNode = at;
     else this.rejected++;
+    if (accepted) this.onNode?.(t, y);
     if (at === apart - 1) this.makeRoom();
   }
 
-  /** Marks the row that is about to be written. */
-  mark(mark: Omit<Mark, 'row'>): void {
-    this.marks.push({ ...mark, row: this.rows });
+  /** Marks the row that is about to be written, unless told another. */
+  mark(mark: Omit<Mark, 'row'>, row = this.rows): void {
+    this.marks.push({ ...mark, row });
+    this.marked.add(mark.kind);
     this.bytes += MARK_BYTES + (mark.y?.length ?? 0) * Float64Array.BYTES_PER_ELEMENT;
   }
 

@@ -1,9 +1,8 @@
 import type { Problem } from '../expression/problem.ts';
 import type { Attempt } from '../stepping/attempt.ts';
 import { piController, type History } from '../stepping/controller.ts';
-import { crosses, locateCrossing } from '../stepping/events.ts';
+import { crossings, hiddenPulse, type Path } from '../stepping/crossings.ts';
 import type { Pace, Stride } from '../stepping/pace.ts';
-import { interpolantOf } from '../stepping/piece.ts';
 import type { Point } from '../stepping/point.ts';
 
 /** A cautious exponent, since it serves both the explicit and the implicit method. */
@@ -21,6 +20,8 @@ const MOST_AIMS = 6;
  * When rejections pile up within this share of t, the margin doubles with every few, until it fills that window.
  */
 const STALL = { window: 1e-9, rejections: 40, perDoubling: 4 };
+/** A step sees a smooth pulse if one of its ends sees e^−RISE of it. */
+const RISE = 2;
 
 export interface CarefulSettings {
   maxStep: number;
@@ -32,7 +33,8 @@ export interface CarefulSettings {
 
 /**
  * The step control of the reference solution. No ordinary step crosses a switch of f: it ends a few roundings
- * short, so that all its stages see one formula, and a hop too short to matter goes over.
+ * short, so that all its stages see one formula, and a hop too short to matter goes over. Nor does a step hold the
+ * peak of a pulse that its ends do not see.
  */
 export class CarefulPace implements Pace {
   private readonly problem: Problem;
@@ -78,7 +80,8 @@ export class CarefulPace implements Pace {
   accepts(err: number, { h, end }: Stride): boolean {
     const isHop = Math.abs(h) <= HOP * this.marginAt(this.from.t);
     const passes = CONTROLLER.accepts(err);
-    const aimed = passes && !isHop && this.aimAtCrossing();
+    const path = passes && !isHop ? this.pathToSearch() : undefined;
+    const aimed = path && (this.aimAtCrossing(path) || this.aimAtPulse(path));
     if ((aimed || !passes) && this.mayJump) this.stall.rejections++;
     if (aimed) return false;
 
@@ -95,20 +98,37 @@ export class CarefulPace implements Pace {
     return passes || (Number.isFinite(err) && this.mayJump);
   }
 
+  /** The last attempt, if f has anything that it could have passed over. */
+  private pathToSearch(): Path | undefined {
+    const { from, attempt, problem } = this;
+    if (problem.switches.length + problem.pulses.length === 0) return undefined;
+    return { pieces: attempt.pieces(), n: from.y.length, from: from.t, to: attempt.last.to.t };
+  }
+
   /** If the attempt crossed a switch, arranges to land before the first such crossing. */
-  private aimAtCrossing(): boolean {
-    const { from, attempt, direction } = this;
-    const { to } = attempt.last;
-    const crossed = this.problem.switches.filter(({ g }) => crosses(g(from.t, from.y), g(to.t, to.y)));
-    if (crossed.length === 0) return false;
+  private aimAtCrossing(path: Path): boolean {
+    const { from, direction } = this;
+    const { to } = this.attempt.last;
+    const times = this.problem.switches.flatMap((each) =>
+      crossings(each, path, { ends: [each.g(from.t, from.y), each.g(to.t, to.y)], most: 1 }).map(
+        ({ t }) => direction * t,
+      ),
+    );
+    if (times.length === 0) return false;
     if (++this.aims > MOST_AIMS) {
       this.aims = 0;
       return false;
     }
-    const u = interpolantOf(attempt.pieces());
-    const times = crossed.map(({ g }) => direction * locateCrossing(g, u, from, to.t));
     this.stopAround(direction * Math.min(...times));
     return true;
+  }
+
+  /** A step that ends on a pulse cannot miss it, and the error test does the rest. */
+  private aimAtPulse(path: Path): boolean {
+    const t = hiddenPulse(this.problem.pulses, path, RISE);
+    const inside = t !== undefined && t !== path.from && t !== path.to;
+    if (inside) this.stops.push(t);
+    return inside;
   }
 
   private stopAround(t: number): void {

@@ -1,5 +1,5 @@
 import type { Task } from '../base/task.ts';
-import { maxNorm } from '../base/vector.ts';
+import { allFinite, maxNorm } from '../base/vector.ts';
 import type { Problem } from '../expression/problem.ts';
 import { delayedAttempt, pieceIn } from '../stepping/delayed-attempt.ts';
 import { watchEvents } from '../stepping/events.ts';
@@ -26,6 +26,8 @@ export interface CarefulRunSettings extends CarefulSettings {
   /** Limits on the attempts, and on the arithmetic operations of the accepted ones. */
   attempts: number;
   work: number;
+  /** Whether each node is moved by a rounding, to find out what rounding can do. */
+  jostled?: boolean;
 }
 
 /** Tolerances that are all relative, so that the units of the problem do not matter. */
@@ -36,6 +38,32 @@ function scaleFreeNorm(rtol: number, negligible: number): Norm {
       for (let i = 0; i < y.length; i++) out[i] = rtol * Math.max(Math.abs(y[i]), Math.abs(yNew[i]), floor);
     },
     size: largestRatio,
+  };
+}
+
+/** Park and Miller's generator of random numbers, so that every run tosses the same coins. */
+const RANDOM = { multiplier: 48271, modulus: 2 ** 31 - 1 };
+
+/**
+ * Two runs may share a rounding error: both come within a rounding of an equilibrium, land on it exactly, and stay there
+ * when it turns unstable. This moves each component up or down by a rounding, unless it has never left its initial value,
+ * or f would then change its formula or have no value.
+ */
+function jostle({ f, y0, switches }: Problem): Watcher {
+  const [moved, slope] = [y0.slice(), y0.slice()];
+  const hasLeft = new Uint8Array(y0.length);
+  let random = RANDOM.multiplier;
+  return (_, { t, y }) => {
+    y.forEach((value, i) => {
+      if (value !== y0[i]) hasLeft[i] = 1;
+      const rounding = hasLeft[i] * Math.max(2 * Number.EPSILON * Math.abs(value), Number.MIN_VALUE);
+      random = (random * RANDOM.multiplier) % RANDOM.modulus;
+      moved[i] = value + (random < RANDOM.modulus / 2 ? rounding : -rounding);
+    });
+    f(t, moved, slope);
+    if (allFinite(slope) && switches.every(({ g }) => Math.sign(g(t, y)) === Math.sign(g(t, moved))))
+      y.set(moved);
+    return undefined;
   };
 }
 
@@ -69,7 +97,11 @@ export function* carefulRun(
     return spent ? { reason: 'attempts', t: to.t, limit: trace.rows } : undefined;
   };
   const events = problem.events.filter(({ terminal }) => terminal);
-  const watchers = [keep, watchEvents({ ...problem, events }, attempt, trace)];
+  const watchers = [
+    keep,
+    watchEvents({ ...problem, events }, attempt, trace),
+    ...(settings.jostled ? [jostle(ordinary)] : []),
+  ];
   const stop = yield* march(
     ordinary,
     { attempt, pace: new CarefulPace(ordinary, attempt, settings), watchers },

@@ -6,7 +6,7 @@ import { makeStep } from '../stepping/make-step.ts';
 import type { Norm } from '../stepping/norm.ts';
 import { evaluatePiece } from '../stepping/piece.ts';
 import type { Point } from '../stepping/point.ts';
-import { spectralRadius } from '../stepping/spectral-radius.ts';
+import { spectralRadius, STIFFNESS_RATIO } from '../stepping/spectral-radius.ts';
 import type { Method } from '../tableau/tableau.ts';
 
 /** A pair of high order with dense output, and an L-stable method. */
@@ -16,8 +16,6 @@ export interface ReferenceMethods {
 }
 
 const ATTEMPTS_BETWEEN_LOOKS = 32;
-/** The implicit method gets a trial where |λ| is this many times the rate ‖f‖/‖y‖ of the solution itself. */
-const STIFFNESS_RATIO = 20;
 /** Below this |hλ| its steps are hardly longer than the explicit method's, and cost far more. */
 const WORTHWHILE_STEP = 1;
 /** Halving the step makes the error of a cubic 16 times smaller. */

@@ -117,6 +117,68 @@ describe('the reference solution', () => {
     expect(truth.uncertainty(20.5)).toBeLessThan(1e-9);
   });
 
+  it.each([
+    // Each pulse has area 1, and decays at the rate 1/100 from t = c.
+    ['Gaussian', 'exp(-((t - c)/0.001)^2)/(0.001 sqrt(pi))'],
+    ['Gaussian, multiplied out', 'exp(-(t^2 - 2c t + c^2)/1e-4)/(0.01 sqrt(pi))'],
+    ['sech', 'sech((t - c)/1e-4)/(1e-4 pi)'],
+    ['pair of fronts', '(tanh(1e5 (t - c + 0.0005)) - tanh(1e5 (t - c - 0.0005)))/0.002'],
+    ['power of 2', '2^(-((t - c)/0.001)^2) sqrt(ln(2)/pi)/0.001'],
+    ['Gaussian in a clock', "exp(-((s - c)/0.003)^2)/(0.003 sqrt(pi)), s' = 1, s(0) = 0"],
+  ])('finds a narrow %s wherever it lies', (_, pulse) => {
+    for (const c of [13.7, 50, 77.123]) {
+      const { problem, truth } = referenceOf(`y' = -y/100 + ${pulse}, y(0) = 1, t = 0..100, c = ${c}`);
+      expect(truth.doubt).toBeUndefined();
+      expectClose(valueAt(truth.at, 100, problem.y0.length)[0], exp(-1) + exp((c - 100) / 100), 1e-8);
+    }
+  });
+
+  it('misses none of a thousand brief pulses', () => {
+    const { truth } = referenceOf("y' = [sin(t) > 0.999], y(0) = 0, t = 0..2000pi");
+    expect(truth.doubt).toBeUndefined();
+    const each = 2 * Math.acos(0.999);
+    expectClose([valueAt(truth.at, 781), valueAt(truth.at, 2000 * PI)], [125 * each, 1000 * each], 1e-10);
+  });
+
+  it('sees a band of y that one step would cross twice', () => {
+    const { truth } = referenceOf("y' = [x > 0.99999], x'' = -x, x(0) = 0, x'(0) = 1, y(0) = 0, t = 0..20");
+    expectClose(valueAt(truth.at, 20, 3)[0], 6 * Math.acos(0.99999), 1e-9);
+  });
+
+  it.each([
+    ["x'' = -x, x(0) = 0, x'(0) = 1, t = 0..20, stop when x = 0.9999", Math.asin(0.9999), 1e-11],
+    ["h' = -sqrt(h), h(0) = 1, t = 0..5, stop when h = 0", 2, 1e-7],
+  ])('ends at the event of %s', (text, t, accuracy) => {
+    const { truth } = referenceOf(text);
+    expect(truth.doubt).toBeUndefined();
+    expectClose(truth.trustedUntil, t, accuracy);
+  });
+
+  it.each([
+    [
+      "y' = sin(2 pi t/365) y (1 - y), y(0) = 0.5, t = 0..365",
+      (t) => 1 / (1 + exp((-365 / (2 * PI)) * (1 - cos((2 * PI * t) / 365)))),
+    ],
+    ["y' = t (y - 1), y(-12) = 2, t = -12..12", (t) => 1 + exp((t * t - 144) / 2)],
+    ["y' = t y, y(-40) = 1, t = -40..40", (t) => exp((t * t - 1600) / 2)],
+    [
+      "x' = t (x - y)/2 + 1, y' = t (y - x)/2 + 1, x(-12) = 1, y(-12) = -1, t = -12..12",
+      (t) => t + 12 + exp((t * t - 144) / 2),
+    ],
+  ])('stops vouching for itself before rounding holds it at an equilibrium of %s', (text, exact) => {
+    const { problem, truth } = referenceOf(text);
+    expect(truth.doubt).toMatch(/itself uncertain.*rounding/);
+    const trusted = truth.mesh.filter((t) => t < truth.trustedUntil);
+    const errors = trusted.map((t) => abs(valueAt(truth.at, t, problem.y0.length)[0] - exact(t)));
+    expect(trusted.length).toBeGreaterThan(100);
+    expect(max(...errors)).toBeLessThan(1e-3);
+  });
+
+  it('is sure of an unstable equilibrium that it starts on', () => {
+    const { truth } = referenceOf("y' = y - 1, y(0) = 1, t = 0..100");
+    expect([valueAt(truth.at, 100), truth.doubt]).toEqual([[1], undefined]);
+  });
+
   it('doubts itself in chaos', () => {
     const { truth } = referenceOf(
       "x' = 10 (y - x)\ny' = x (28 - z) - y\nz' = x y - 8/3 z\nx(0) = 1\ny(0) = 1\nz(0) = 1\nt = 0..80",
@@ -130,7 +192,7 @@ describe('the reference solution', () => {
     ["y' = y^2\ny(0) = 1\nt = 0..2", /ends at t = 1: the solution blows up/],
     ["y' = sqrt(1 - t)\ny(0) = 0\nt = 0..2", /ends at t = 1: f has no finite value/],
     ["y' = 1/t\ny(0) = 0\nt = 0..2", /ends at t = 0: f has no finite value/],
-    ["y' = 1 - 2*[y > 1]\ny(0) = 0\nt = 0..2", /ends at t = 1: /],
+    ["y' = 1 - 2*[y > 1]\ny(0) = 0\nt = 0..2", /ends at t = 1: the solution sticks to a jump/],
     ["y' = 1000 y\ny(0) = 1e290\nt = 0..2", /outgrows double precision/],
   ])('says why it ends early on %s', (text, doubt) => {
     const { problem, truth } = referenceOf(text);
@@ -156,8 +218,7 @@ describe('the reference solution', () => {
   });
 
   it('ends with a terminal event, in no doubt', () => {
-    const events = [{ label: 'lands', g: (_, y) => y[0], direction: -1, terminal: true }];
-    const { truth } = referenceOf("y'' = -1 + y'^2\ny(0) = 1\ny'(0) = 0\nt = 0..5", { events });
+    const { truth } = referenceOf("y'' = -1 + y'^2\ny(0) = 1\ny'(0) = 0\nt = 0..5\nstop when y = 0 falling");
     expect(truth.doubt).toBeUndefined();
     expectClose([truth.trustedUntil, truth.mesh.at(-1)], [Math.acosh(Math.E), Math.acosh(Math.E)], 1e-13);
   });

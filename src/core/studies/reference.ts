@@ -24,7 +24,7 @@ export interface ReferenceData extends Spline {
 export interface Effort {
   /** The interval is cut into at least this many steps, so that a brief feature is met. */
   leastSteps: number;
-  /** The points at which f and its switches are looked at beforehand. */
+  /** The points at which f is looked at beforehand, for the size of a solution that starts at 0. */
   samples: number;
   /** Limits for each run, on its attempts and its arithmetic operations. */
   attempts: number;
@@ -46,6 +46,8 @@ const NEGLIGIBLE = { ofStart: 1e-10, ofGrowth: 1e-4, always: 1e-280 };
 /** The two runs may cross by chance, so a piece takes the largest gap among this many neighbours on each side. */
 const NEIGHBOURS = 4;
 const SAFETY = 2;
+/** A step up to it, and a hop. */
+const ATTEMPTS_PER_SWITCH = 2;
 /** An uncertainty beyond this share of the solution's size can be seen. */
 const VISIBLE = 1e-3;
 const PIECES_BETWEEN_PAUSES = 1024;
@@ -82,13 +84,16 @@ function* solveTwice(
       SHARE_OF_DELAY * shortestDelay,
     ),
     margin: MARGIN,
-    switchTimes: [...switchTimes(problem, effort.samples), ...kinks].sort((a, b) => a - b),
+    switchTimes: [...switchTimes(problem, effort.attempts / ATTEMPTS_PER_SWITCH), ...kinks].sort(
+      (a, b) => a - b,
+    ),
   };
   const coarse = {
     ...fine,
     rtol: fine.rtol * COARSER.rtol,
     maxStep: fine.maxStep * COARSER.maxStep,
     margin: fine.margin * COARSER.margin,
+    jostled: true,
   };
   const { spline, stop } = yield* asPart(carefulRun(problem, methods, fine), 0, 0.5);
   const check = yield* asPart(

@@ -1,6 +1,6 @@
 import { maxDistance, maxNorm } from '../base/vector.ts';
 import type { Problem } from '../expression/problem.ts';
-import { isFailure, timeText, type Stop } from '../stepping/stop.ts';
+import { causeOf, isFailure, timeText, type Stop } from '../stepping/stop.ts';
 import type { ReferenceData } from './reference.ts';
 import { evaluateSpline, pieceAt } from './spline.ts';
 import { evenTimes } from '../stepping/switch-times.ts';
@@ -25,6 +25,8 @@ const EXACT_MESH_STEPS = 512;
 const FORMULA_ROUNDING = 2 * Number.EPSILON;
 /** Trust that is lost within this last share of the way is lost to whatever stopped the run. */
 const LAST_STRETCH = 1e-3;
+
+const blowsUp = (stop?: Stop): boolean => stop?.reason === 'underflow' && stop.blowUp;
 
 /**
  * The exact solution if the problem has one, and otherwise the reference. Beside an exact solution,
@@ -54,8 +56,7 @@ export function truthOf(problem: Problem, data?: ReferenceData): Truth {
 function exactTruth(problem: Problem, exact: NonNullable<Problem['exact']>, data?: ReferenceData): Truth {
   const { t0, tEnd, y0, time } = problem;
   const stop = data?.stop;
-  const blowsUp = stop?.reason === 'underflow' && stop.blowUp;
-  const ends = blowsUp || stop?.reason === 'event';
+  const ends = stop && (blowsUp(stop) || stop.reason === 'event');
   const end = ends ? stop.t : tEnd;
   const [y, nudged] = [y0.slice(), y0.slice()];
   const at: Truth['at'] = (t, out) =>
@@ -69,7 +70,7 @@ function exactTruth(problem: Problem, exact: NonNullable<Problem['exact']>, data
       return FORMULA_ROUNDING * maxNorm(y) + (maxDistance(y, nudged) || 0);
     },
     trustedUntil: end,
-    doubt: blowsUp
+    doubt: blowsUp(stop)
       ? `The solution blows up near ${timeText(time.text, end, 4)}, and does not exist beyond.`
       : undefined,
     mesh: data && stop?.t === end ? data.times : evenTimes(problem, EXACT_MESH_STEPS),
@@ -78,23 +79,26 @@ function exactTruth(problem: Problem, exact: NonNullable<Problem['exact']>, data
 
 function doubtOf({ t0, time }: Problem, { trustedUntil, stop }: ReferenceData): string | undefined {
   const failed = isFailure(stop);
-  if (Math.abs(stop.t - trustedUntil) > (failed ? LAST_STRETCH * Math.abs(stop.t - t0) : 0))
-    return `From ${timeText(time.text, trustedUntil, 3)} the reference solution is itself uncertain: two very accurate runs drift apart there, as they do when a problem is chaotic or unstable.`;
+  if (Math.abs(stop.t - trustedUntil) > (stop.reason === 'end' ? 0 : LAST_STRETCH * Math.abs(stop.t - t0)))
+    return `From ${timeText(time.text, trustedUntil, 3)} the reference solution is itself uncertain: two very accurate runs drift apart there, as they do when a problem is chaotic or unstable, and so magnifies rounding.`;
   return failed
-    ? `The reference solution ends at ${timeText(time.text, stop.t, 4)}: ${causeOf(stop)}.`
+    ? `The reference solution ends at ${timeText(time.text, stop.t, 4)}: ${whyItEnds(stop)}.`
     : undefined;
 }
 
-function causeOf(stop: Stop): string {
-  switch (stop.reason) {
+function whyItEnds(stop: Stop): string {
+  switch (causeOf(stop)) {
     case 'attempts':
     case 'memory':
+    case 'stiff':
       return 'going on at its accuracy would take too many steps';
+    case 'sticks':
+      return 'the solution sticks to a jump of f, with the slopes on both sides leading back to it';
     case 'not-finite-at-start':
     case 'not-a-number':
       return 'f has no finite value beyond that point';
     case 'underflow':
-      return stop.blowUp ? 'the solution blows up there' : 'f is singular there, or jumps back and forth';
+      return blowsUp(stop) ? 'the solution blows up there' : 'f is singular there';
     case 'overflow':
       return 'it outgrows double precision';
     default:

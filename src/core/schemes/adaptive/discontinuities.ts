@@ -1,10 +1,7 @@
 import type { Problem } from '../../expression/problem.ts';
-import { SWITCH_SAMPLES, switchLandings, type Landing } from '../../stepping/landings.ts';
+import { MOST_SWITCHES, switchLandings, type Landing } from '../../stepping/landings.ts';
 import type { Values } from '../options.ts';
 import type { OPTIONS } from './options.ts';
-
-/** With more jumps than this, some pair of them is likely to lie between two samples. */
-const MANY_JUMPS = SWITCH_SAMPLES / 4;
 
 const STATE_NOTE =
   'Where f changes its formula depends on the solution, so that time is not known beforehand and cannot be landed on. The error test alone deals with it.';
@@ -23,7 +20,7 @@ export function treatJumps(
   const landings = switchLandings(problem, mode === 'land');
   const notes = [
     ...(switches.some(({ dependsOnState }) => dependsOnState) ? [STATE_NOTE] : []),
-    ...(landings.length > MANY_JUMPS ? [MANY_NOTE] : []),
+    ...(landings.length >= MOST_SWITCHES ? [MANY_NOTE] : []),
     ...(timed && mode === 'land-wrong-branch' ? [BUG_NOTE] : []),
   ];
   return { landings, oneBranch: timed && mode === 'land', notes };

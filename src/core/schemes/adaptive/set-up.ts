@@ -71,9 +71,14 @@ export function setUpAdaptive(
   const accuracy: Accuracy = { kind: 'tolerance', rtol: options.rtol === 0 && atol > 0 ? 0 : rtol, atol };
   return {
     accuracy,
-    effective: (rules.maxStep ?? problem.delays) ? { ...effective, maxStep } : effective,
+    effective: {
+      ...effective,
+      discontinuities: options.discontinuities,
+      ...((rules.maxStep ?? problem.delays) && { maxStep }),
+    },
     notes: [...doubts, ...notes, ...jumps.notes],
     control,
+    norm,
     attemptOn,
   };
 }
