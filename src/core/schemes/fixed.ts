@@ -5,10 +5,13 @@ import type { Problem } from '../expression/problem.ts';
 import { plainAttempt } from '../stepping/attempt.ts';
 import { watchEvents } from '../stepping/events.ts';
 import { countSteps, fixedPace, timeResolution } from '../stepping/fixed-pace.ts';
+import { ImplicitStep } from '../stepping/implicit-step.ts';
 import { makeStep } from '../stepping/make-step.ts';
-import { march } from '../stepping/march.ts';
+import { march, type Watcher } from '../stepping/march.ts';
 import { longestStep, planMemory } from '../stepping/memory.ts';
 import { orderOf } from '../stepping/step.ts';
+import { timeText } from '../stepping/stop.ts';
+import type { TraceWriter } from '../stepping/trace-writer.ts';
 import { ADVANCE, checkAdvance } from './advance.ts';
 import { embed, EMBEDDING } from './embedding/embedding.ts';
 import { DELAY_INTERPOLANT } from './delay-interpolant.ts';
@@ -63,6 +66,19 @@ function delayNotes(problem: Problem, wanted: number, h: number): string[] {
   ];
 }
 
+/** Says, once, that a step had to make do with a root that is not its own. */
+function watchRoots(step: ImplicitStep, trace: TraceWriter): Watcher {
+  let told = false;
+  return ({ t }) => {
+    if (told || step.root !== 'other') return undefined;
+    told = true;
+    trace.notes.push(
+      `At ${timeText(step.problem.time.text, t, 4)} the step is so long that the solution of its stage equations, followed from h = 0, breaks off. Newton’s method found another, which may be spurious. Try a shorter step.`,
+    );
+    return undefined;
+  };
+}
+
 export const fixed: Scheme<typeof OPTIONS> = {
   id: 'fixed',
   name: 'Fixed step',
@@ -98,6 +114,7 @@ export const fixed: Scheme<typeof OPTIONS> = {
         const { attempt, remember } = memory.start(trace);
         const watchers = [
           ...remember,
+          ...(attempt.last instanceof ImplicitStep ? [watchRoots(attempt.last, trace)] : []),
           ...embedding.watch([watchEvents(problem, attempt, trace)], attempt, trace),
         ];
         return march(attempt.last.problem, { attempt, pace: fixedPace(problem, h), watchers }, trace);

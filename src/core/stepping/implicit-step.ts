@@ -1,9 +1,10 @@
-import { copy } from '../base/vector.ts';
+import { copy, maxNorm } from '../base/vector.ts';
 import type { Problem } from '../expression/problem.ts';
 import type { Method } from '../tableau/tableau.ts';
 import { NewtonSolver, type NewtonSettings } from './newton.ts';
 import { lagrangePiece, type Piece } from './piece.ts';
 import type { Point } from './point.ts';
+import { RootBranch, type Root } from './root-branch.ts';
 import type { Row } from './stages.ts';
 import type { Pass } from './step-detail.ts';
 import { Step, weightsOf, type Weights } from './step.ts';
@@ -15,8 +16,12 @@ const NODE_GAP = 0.1;
 
 /** A step whose stages depend on themselves. If Newton's method fails, the result is NaN. */
 export class ImplicitStep extends Step {
+  /** Which solution of the stage equations the last step took. */
+  root: Root = 'own';
   private readonly blocks: (NewtonSolver | { first: number; row: Row })[];
   private readonly solvers: NewtonSolver[];
+  /** One for each solver, unless an error test guards against a wrong root. */
+  private readonly branches: RootBranch[];
   /** The last stage value is the result, and carries less rounding than the weighted sum. */
   private readonly stifflyAccurate: boolean;
   private readonly innerStages: number[];
@@ -33,6 +38,7 @@ export class ImplicitStep extends Step {
         : new NewtonSolver(problem, A, this.stages, [first, end], newton),
     );
     this.solvers = this.blocks.filter((block) => block instanceof NewtonSolver);
+    this.branches = newton.norm ? [] : this.solvers.map((solver) => new RootBranch(problem, A, solver));
     this.stifflyAccurate = weightsOf(method, weights).every((b, j) => b === A[A.length - 1][j]);
     this.innerStages = innerStages(method.c);
   }
@@ -48,10 +54,14 @@ export class ImplicitStep extends Step {
     this.work = this.stageWork;
     this.converged = true;
     this.solversUsed = 0;
+    this.root = 'own';
     for (let i = 0; i < this.blocks.length && this.converged; i++) {
       const block = this.blocks[i];
       if (block instanceof NewtonSolver) {
         this.converged = block.solve(from.y, h);
+        const root = this.branches.at(this.solversUsed)?.check(from.y, h, this.converged) ?? 'own';
+        if (root === 'followed') this.converged = block.improve(from.y, h);
+        if (root !== 'own' && this.root !== 'other') this.root = root;
         this.work += block.work;
         this.solversUsed++;
       } else this.explicitStage(block.first, c[block.first], block.row);
@@ -67,14 +77,18 @@ export class ImplicitStep extends Step {
    */
   override piece(): Piece {
     const { from, h, to, stages, method } = this;
-    if (this.solvers.every(({ steepness }) => Math.abs(h) * steepness <= STIFF_STEP)) return super.piece();
+    if (this.solvers.every(({ jacobian }) => Math.abs(h) * maxNorm(jacobian) <= STIFF_STEP))
+      return super.piece();
     const inner = this.innerStages.map((i) => ({ theta: method.c[i], y: stages.Y[i] }));
     return lagrangePiece(from, h, [...inner, { theta: 1, y: to.y }]);
   }
 
   override describe(): Pass {
     const iterations = this.solvers.slice(0, this.solversUsed).flatMap((solver) => solver.iterations);
-    return { ...super.describe(), newton: { iterations, converged: this.converged } };
+    return {
+      ...super.describe(),
+      newton: { iterations, converged: this.converged, followed: this.root === 'followed' },
+    };
   }
 }
 

@@ -14,6 +14,8 @@ export interface NewtonSettings {
 
 /** A fixed step has no second chance, so it gets many more rounds than one that can be shortened. */
 const MOST_ROUNDS = { exact: 100, toTolerance: 12 };
+/** With a matrix that is never renewed, this many rounds gain seven digits if each gains a third. */
+const MOST_ROUNDS_TO_SETTLE = 40;
 /** The share of the tolerance that the last correction may take. */
 const TOLERANCE_SHARE = 0.01;
 /** The matrix is kept while each correction is at most this part of the one before. */
@@ -31,9 +33,11 @@ export class NewtonSolver {
   /** About the last solution: its rounds if they are recorded, and its cost. */
   iterations: NewtonIteration[] = [];
   work = 0;
+  /** The largest ratio of a correction to the one before, rounding noise apart. */
+  contraction = 0;
+  readonly stages: Stages;
   private readonly problem: Problem;
   private readonly A: number[][];
-  private readonly stages: Stages;
   private readonly settings: NewtonSettings;
   private readonly rows: Row[];
   private readonly lu: LU;
@@ -67,11 +71,17 @@ export class NewtonSolver {
 
   /** The stage times must be set. False if no solution was found. */
   solve(y: Float64Array, h: number): boolean {
+    this.work = 0;
+    for (let i = this.first; i < this.end; i++) copy(y, this.stages.Y[i]);
+    return this.improve(y, h);
+  }
+
+  /** The same, from the stage values as they stand. */
+  improve(y: Float64Array, h: number): boolean {
     const { first, end, stages, correction } = this;
     const { norm, record } = this.settings;
     if (record) this.iterations = [];
-    this.work = 0;
-    for (let i = first; i < end; i++) copy(y, stages.Y[i]);
+    this.contraction = 0;
     let previous = Infinity;
     let stale = true;
     for (let round = 0; round < (norm ? MOST_ROUNDS.toTolerance : MOST_ROUNDS.exact); round++) {
@@ -82,16 +92,32 @@ export class NewtonSolver {
       const largest = maxNorm(correction);
       if (record) this.iterations.push({ first, stages: stages.snapshot(first, end), correction: largest });
       if (size <= (norm ? TOLERANCE_SHARE : 1)) return true;
-      if (largest >= previous && largest <= NOISE * maxNorm(stages.Y[end - 1])) return true;
+      const isNoise = largest <= NOISE * maxNorm(stages.Y[end - 1]);
+      if (isNoise && largest >= previous) return true;
+      if (!isNoise) this.contraction = Math.max(this.contraction, largest / previous);
       stale = !norm || largest > GOOD_CONTRACTION * previous;
       previous = largest;
     }
     return false;
   }
 
-  /** The largest entry of the Jacobian at the last stage. */
-  get steepness(): number {
-    return maxNorm(this.jacobians[this.end - this.first - 1]);
+  /** Iterates with the matrix as it was last factored, for whatever step that was. */
+  settle(y: Float64Array, h: number, norm: Norm): boolean {
+    const { correction } = this;
+    this.work = 0;
+    for (let round = 0; round < MOST_ROUNDS_TO_SETTLE && this.findResidual(y, h); round++) {
+      this.lu.solve(correction);
+      this.work += correction.length * (y.length + ROUND_OVERHEAD);
+      const size = this.applyCorrection(y, norm);
+      const rounding = 8 * Number.EPSILON * maxNorm(this.stages.Y[this.end - 1]);
+      if (size <= 1 || maxNorm(correction) <= rounding) return rounding < Infinity;
+    }
+    return false;
+  }
+
+  /** At the last stage. */
+  get jacobian(): Float64Array {
+    return this.jacobians[this.end - this.first - 1];
   }
 
   private findResidual(y: Float64Array, h: number): boolean {
@@ -107,7 +133,7 @@ export class NewtonSolver {
   }
 
   /** The blocks of the matrix are δ_ij I − h a_ij J(t_j, Y_j) (Hairer & Wanner 1996, IV.8). */
-  private factorMatrix(h: number): boolean {
+  factorMatrix(h: number): boolean {
     const { first, end, stages, lu } = this;
     const [n, count] = [this.change.length, end - first];
     lu.matrix.fill(0);

@@ -35,8 +35,8 @@ export interface Pass {
   reused?: 'last-stage' | 'same-start';
   /** Whether the stages come from elsewhere, as in a quadrature. They then get no frames of their own. */
   stagesGiven?: boolean;
-  /** Present for an implicit method. */
-  newton?: { iterations: NewtonIteration[]; converged: boolean };
+  /** Present for an implicit method. Its first guess is the start of the step, unless it was `followed` from a shorter step. */
+  newton?: { iterations: NewtonIteration[]; converged: boolean; followed?: boolean };
   /** Whether it was given up after these stages, short of its sum. `result` is then the last value that it reached. */
   unfinished?: boolean;
   result: Float64Array;
