@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { methodById, METHODS } from '../../catalog/methods.ts';
 import { findProblem } from '../../catalog/problems.ts';
 import data from '../../testing/delays.data.json' with { type: 'json' };
 import { expectClose, REFERENCE_METHODS, rowsOf, run, setupOf, valueAt } from '../../testing/runs.ts';
@@ -83,6 +84,28 @@ describe('runs with delays', () => {
       expect(trace.h(row)).toBeLessThanOrEqual(0.7 + 1e-14);
       expect(plan.replay(trace, row).result).toEqual(trace.vector(row));
     }
+  });
+
+  it.each(METHODS.map(({ id }) => id).filter((id) => methodById(id).order >= 3))(
+    '%s keeps its tolerance',
+    (method) => {
+      // By the method of steps, y(10) = Σ (−1)^k (11 − k)^k / k!.
+      const exact = 0.020241126543209878;
+      for (const rtol of [1e-6, 1e-9]) {
+        const { summary } = run(DECAY.replace('0..3', '0..10'), method, 'adaptive', { rtol });
+        // Without local extrapolation the errors of the steps add up.
+        const allowed = methodById(method).bHat ? 5 : summary.steps;
+        expect(Math.abs(summary.y[0] - exact)).toBeLessThan(allowed * rtol);
+      }
+    },
+  );
+
+  it('keeps the tolerance between the long steps of a stiff run', () => {
+    // The solution is sin 5t, and each error in its past is handed on almost whole.
+    const text =
+      "y' = -1000 (y - sin(5t)) + 900 (y(t - 1) - sin(5t - 5)) + 5 cos(5t), y(t) = sin(5t) for t <= 0, t = 0..6";
+    for (const method of ['radau-iia-5', 'sdirk-4-3'])
+      expectClose(run(text, method, 'adaptive', { rtol: 1e-6 }).summary.y, [Math.sin(30)], 2e-5, method);
   });
 
   it('keeps order 4 with RK4 and L4, and drops to 3 with L3', () => {

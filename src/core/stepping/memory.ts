@@ -2,10 +2,14 @@ import type { Delays, Problem } from '../expression/problem.ts';
 import type { Method } from '../tableau/tableau.ts';
 import type { Attempt } from './attempt.ts';
 import { delayedAttempt, pieceIn } from './delayed-attempt.ts';
+import { makeStep } from './make-step.ts';
 import type { Watcher } from './march.ts';
+import type { Norm } from './norm.ts';
 import { hermitePiece, interpolantOf, quadraticPiece, type Piece } from './piece.ts';
+import { MOST_REFINEMENTS, refined } from './refined-piece.ts';
 import { replayAttempt, replayInterpolant } from './replay.ts';
 import type { Interpolant, StepDetail } from './step-detail.ts';
+import type { Step } from './step.ts';
 import type { TraceWriter } from './trace-writer.ts';
 import { columnCount, type ExtraColumn, type Trace } from './trace.ts';
 
@@ -13,6 +17,8 @@ import { columnCount, type ExtraColumn, type Trace } from './trace.ts';
 export type DelayInterpolant = 'own' | 'L4' | 'L3';
 
 const CUBIC_TERMS = 4;
+const ROUGH_PAST =
+  'Between some nodes the run’s own past misses the tolerance, and so may the delayed values. Set a smaller largest step.';
 
 /** What a run remembers of its own past: nothing, unless the problem has delays. */
 export interface Memory {
@@ -30,6 +36,8 @@ export interface MemorySettings {
   /** How many pieces an attempt has of its own. */
   parts: number;
   attemptOn: (problem: Problem, record: boolean) => Attempt;
+  /** The tolerance to which an `own` past is refined, where the method's interpolant cannot be relied on to meet it. */
+  refineTo?: Norm;
 }
 
 /** No stage may ask for a value from inside its own step. */
@@ -53,7 +61,9 @@ function delayMemory(problem: Problem, delays: Delays, settings: MemorySettings)
   const { method, interpolant, attemptOn } = settings;
   const n = problem.y0.length;
   const parts = interpolant === 'own' ? settings.parts : 1;
-  const width = n * (interpolant === 'own' ? mostTerms(method) : CUBIC_TERMS);
+  const norm = interpolant === 'own' ? settings.refineTo : undefined;
+  const terms = interpolant === 'own' ? mostTerms(method) : CUBIC_TERMS;
+  const width = n * Math.max(terms, norm ? CUBIC_TERMS + MOST_REFINEMENTS : 0);
   // A stage with c < 0 looks back further than the delay.
   const reach = Math.max(...delays.lags) * (2 - Math.min(0, ...method.c));
 
@@ -74,10 +84,20 @@ function delayMemory(problem: Problem, delays: Delays, settings: MemorySettings)
       const columns = trace.extras.subarray(-parts * width);
       let latest: Piece[] = [];
       const { attempt } = delayedAttempt(problem, delays, pieceIn(kept), (posed) => attemptOn(posed, false));
+      let probe: Step | undefined;
+      function refine(piece: Piece): Piece {
+        if (!norm) return piece;
+        probe ??= makeStep(attempt.last.problem, method, attempt.last.weights, { norm });
+        const better = refined(piece, probe, norm);
+        if (!better.met && !trace.notes.includes(ROUGH_PAST)) trace.notes.push(ROUGH_PAST);
+        return better.piece;
+      }
       const remember: Watcher = (from, to) => {
         const shape = interpolant === 'L3' ? quadraticPiece : hermitePiece;
         latest =
-          interpolant === 'own' ? attempt.pieces() : [shape(from, attempt.last.h * settings.parts, to)];
+          interpolant === 'own'
+            ? attempt.pieces().map(refine)
+            : [shape(from, attempt.last.h * settings.parts, to)];
         columns.fill(0);
         latest.forEach(({ coefficients }, part) => columns.set(coefficients, part * width));
         kept.push(...latest);

@@ -6,6 +6,8 @@ export interface Piece {
   t: number;
   h: number;
   coefficients: Float64Array;
+  /** Whether it has the slopes of f at both ends. */
+  slopes?: boolean;
 }
 
 export function evaluatePiece({ t: start, h, coefficients }: Piece, t: number, out: Float64Array): void {
@@ -55,7 +57,7 @@ export function hermitePiece(from: Point, h: number, to: Point): Piece {
     coefficients[2 * n + i] = 3 * rise - 2 * d0 - d1;
     coefficients[3 * n + i] = d0 + d1 - 2 * rise;
   }
-  return { t: from.t, h, coefficients };
+  return { t: from.t, h, coefficients, slopes: true };
 }
 
 /** The parabola with the values of both ends and the slope of the first. */

@@ -7,11 +7,22 @@ import { GeneratedStep } from '../../stepping/generated-step.ts';
 import { watchLandings } from '../../stepping/landings.ts';
 import { march } from '../../stepping/march.ts';
 import { planMemory } from '../../stepping/memory.ts';
+import { orderOf, type Weights } from '../../stepping/step.ts';
 import { watchStiffness } from '../../stepping/stiffness.ts';
+import type { Method } from '../../tableau/tableau.ts';
 import { embed } from '../embedding/embedding.ts';
 import type { Scheme } from '../scheme.ts';
 import { OPTIONS } from './options.ts';
 import { setUpAdaptive } from './set-up.ts';
+
+/**
+ * Dense output is made to match its pair, and a cubic serves a pair up to order 3. The test of a doubled step or of a
+ * stiff one can pass steps that are far too long for any interpolant.
+ */
+const interpolatesWell = (method: Method, weights: Weights, doubled: boolean): boolean =>
+  method.explicit &&
+  !doubled &&
+  ((method.dense !== undefined && weights === 'b') || orderOf(method, weights) <= 3);
 
 export const adaptive: Scheme<typeof OPTIONS> = {
   id: 'adaptive',
@@ -31,6 +42,7 @@ export const adaptive: Scheme<typeof OPTIONS> = {
       method,
       interpolant: options.interpolant,
       parts,
+      refineTo: interpolatesWell(method, weights, parts > 1) ? undefined : setUp.norm,
       attemptOn: (posed, record) => attemptOn(posed, record).attempt,
     });
 
