@@ -1,6 +1,5 @@
 import { describe, expect, it } from 'vitest';
 import { expectClose, ROBERTSON, rowsOf, run, valueAt } from '../../testing/runs.ts';
-import { readProblem } from '../expression/read-problem.ts';
 
 const decay = (from, to) => `y' = -y\ny(${from}) = 1\nt = ${from}..${to}`;
 

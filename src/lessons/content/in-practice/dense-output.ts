@@ -104,7 +104,7 @@ export const denseOutput: LessonInput = {
     },
     {
       title: 'An event can hide',
-      text: 'This solution is a cubic, so RK4 and its interpolant follow it exactly. It crosses zero three times, yet the run reports only {{events}}. The solver compares signs at the nodes, and two crossings in one step cancel out.',
+      text: 'This solution is a cubic, so RK4 and its interpolant follow it exactly. Its two steps end at $t = -1$ and $t = 4$. Stagecraft searches the whole curve, and marks {{events}} crossings of zero. Most solvers only compare the signs of $y$ at the nodes.',
       scene: {
         problem: 'cubic',
         runs: [{ method: 'rk4', scheme: 'fixed', h: 7 }],
@@ -112,13 +112,19 @@ export const denseOutput: LessonInput = {
       },
       values: { events: { of: 'marks', name: 'event' } },
       question: {
-        kind: 'scene',
-        ask: 'Shorten $h$ until all three crossings are marked.',
-        goal: 'events >= 3',
-        hint: 'The run finds {{events}} of them. There must be a node between each crossing and the next.',
+        kind: 'choice',
+        ask: 'How many of the crossings would such a solver report?',
+        choices: [
+          {
+            text: 'None.',
+            hint: 'Look at the second step: $y$ is negative at its start, and positive at its end.',
+          },
+          { text: 'One.' },
+          { text: 'All three.', hint: 'Look at the first step: $y$ is negative at both its ends.' },
+        ],
         explain:
-          'Now each crossing has a step to itself. Error control would not have helped, as there was no error to see. If events may come close together, limit the step.',
-        solution: { runs: [{ method: 'rk4', scheme: 'fixed', h: 2.5 }] },
+          'Two crossings in one step cancel out. Error control would not help, as there is no error to see. With such a solver, limit the step as here, so that each crossing has a step to itself.',
+        reveal: { runs: [{ method: 'rk4', scheme: 'fixed', h: 2.5 }] },
       },
     },
   ],
