@@ -1,7 +1,7 @@
 import { useEffect, useState } from 'react';
 import type { Line } from '../core/stepping/step-detail.ts';
 import { storyOf } from '../panels/stages/story.ts';
-import { currentMoment, type Moment } from '../state/cursor.ts';
+import { momentOnShow, isReplayed, usePosition, type Moment } from '../state/cursor.ts';
 import { frameTitle } from '../state/frames.ts';
 import { usePlayback } from '../state/playback.ts';
 import { currentScene, useScene } from '../state/scene-store.ts';
@@ -35,16 +35,18 @@ function announcementOf(moment: Moment): string {
 export function Announcer() {
   const place = useScene(({ cursor }) => `${cursor.run} ${cursor.attempt} ${cursor.frame}`);
   const hurrying = usePlayback(({ playing, speed }) => playing && speed > 1);
+  const position = usePosition();
+  const waiting = position !== undefined && !isReplayed(position);
   const [said, setSaid] = useState({ place, text: '' });
 
   useEffect(() => {
-    if (hurrying || place === said.place) return undefined;
+    if (hurrying || waiting || place === said.place) return undefined;
     const timer = setTimeout(() => {
-      const moment = currentMoment();
+      const moment = momentOnShow();
       setSaid({ place, text: moment ? announcementOf(moment) : '' });
     }, REST_MS);
     return () => clearTimeout(timer);
-  }, [place, hurrying, said.place]);
+  }, [place, hurrying, waiting, said.place]);
 
   return (
     <p className="announcer visually-hidden" aria-live="polite" aria-atomic="true">

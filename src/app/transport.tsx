@@ -2,7 +2,16 @@ import { memo, type CSSProperties } from 'react';
 import { formatCount } from '../core/base/format.ts';
 import { findPanel } from '../panels/index.ts';
 import { setCursor } from '../scene/edits.ts';
-import { moveByAttempt, moveByFrame, rewind, useMoment, type Moment } from '../state/cursor.ts';
+import {
+  moveByAttempt,
+  moveByFrame,
+  rewind,
+  isReplayed,
+  useMoment,
+  usePosition,
+  type Moment,
+  type Position,
+} from '../state/cursor.ts';
 import { useOffered } from '../state/display.ts';
 import { frameTitle } from '../state/frames.ts';
 import { cycleSpeed, pause, togglePlay, usePlayback } from '../state/playback.ts';
@@ -12,8 +21,11 @@ import { runColour } from '../ui/colours.ts';
 import { Range } from '../ui/slider.tsx';
 
 /** While the stage view asks for the verdict, this must not give it away. */
-function positionOf({ run, step, frame, detail }: Moment, practising: boolean): string {
-  const title = practising && frame.kind === 'verdict' ? 'Verdict' : frameTitle(frame, detail);
+function titleOf({ frame, detail }: Moment, practising: boolean): string {
+  return practising && frame.kind === 'verdict' ? 'Verdict' : frameTitle(frame, detail);
+}
+
+function positionText({ run, step }: Position, title: string): string {
   const steps = Math.max(step, run.trace.nodes - 1);
   return `step ${formatCount(step)} of ${formatCount(steps)} · ${title.replace(/^(?!Newton)./, (first) => first.toLowerCase())}`;
 }
@@ -81,18 +93,22 @@ const Buttons = memo(function Buttons() {
 
 /** Moves the cursor through the run: by buttons, by scrubbing, or by itself. */
 export function Transport() {
+  const position = usePosition();
   const moment = useMoment();
   const offered = useOffered('transport');
   const needed = useScene((scene) => scene.panels.some((id) => findPanel(id)?.followsCursor));
   const practising = useScene((scene) => scene.settings.stages?.practice === true);
   if (!offered || !needed) return null;
+  // While a replay is on its way, the frames of the last stand in for its own.
   const perAttempt = moment?.frames.length ?? 1;
-  const last = moment ? (moment.run.trace.rows - 1) * perAttempt - 1 : 0;
-  const now = moment ? (moment.row - 1) * perAttempt + moment.frameIndex : 0;
+  const last = position ? (position.run.trace.rows - 1) * perAttempt - 1 : 0;
+  const now = position ? (position.row - 1) * perAttempt + Math.min(position.frameIndex, perAttempt - 1) : 0;
+  const text =
+    position && positionText(position, moment && isReplayed(position) ? titleOf(moment, practising) : '…');
 
-  function scrubTo(position: number): void {
+  function scrubTo(tick: number): void {
     pause();
-    look(setCursor({ attempt: Math.floor(position / perAttempt) + 1, frame: position % perAttempt }));
+    look(setCursor({ attempt: Math.floor(tick / perAttempt) + 1, frame: tick % perAttempt }));
   }
 
   return (
@@ -100,17 +116,17 @@ export function Transport() {
       className="transport"
       role="region"
       aria-label="Step through"
-      style={{ '--colour': runColour(moment?.run.index ?? 0) } as CSSProperties}
+      style={{ '--colour': runColour(position?.run.index ?? 0) } as CSSProperties}
     >
       <Buttons />
       <Range
         aria-label="Position in the run"
-        aria-valuetext={moment && positionOf(moment, practising)}
+        aria-valuetext={text}
         max={last}
         value={now}
         onChange={scrubTo}
       />
-      <output aria-live="off">{moment && positionOf(moment, practising)}</output>
+      <output aria-live="off">{text}</output>
     </div>
   );
 }

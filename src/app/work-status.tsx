@@ -1,4 +1,5 @@
 import { useEffect, useState } from 'react';
+import { cancelRowWork, useRowsBusy, useRowStore } from '../state/row-work.ts';
 import { cancelRuns, useRunsBusy, useRunStore } from '../state/runs.ts';
 import { cancelStudies, isAnyPending, useStudyStore } from '../state/study-store.ts';
 import { Button } from '../ui/button.tsx';
@@ -9,12 +10,14 @@ const HOLD_BACK_MS = 500;
 function cancel(): void {
   cancelRuns();
   cancelStudies();
+  cancelRowWork();
 }
 
 function Progress() {
   const slots = useRunStore((state) => state.slots);
   const { studies, finished } = useStudyStore();
-  const fractions = [...slots, ...studies.values()].flatMap(({ progress }) => progress ?? []);
+  const rows = useRowStore((state) => state.progress);
+  const fractions = [...slots, ...studies.values()].flatMap(({ progress }) => progress ?? []).concat(rows);
   if (fractions.length === 0) return null;
   const done =
     fractions.reduce((sum, fraction) => sum + (fraction || 0), finished) / (finished + fractions.length);
@@ -42,5 +45,6 @@ function HeldBack() {
 export function WorkStatus() {
   const runsBusy = useRunsBusy();
   const studiesBusy = useStudyStore(({ studies }) => isAnyPending(studies));
-  return (runsBusy || studiesBusy) && <HeldBack />;
+  const rowsBusy = useRowsBusy();
+  return (runsBusy || studiesBusy || rowsBusy) && <HeldBack />;
 }

@@ -1,4 +1,5 @@
 import { shallow } from 'zustand/shallow';
+import { followCursor } from './cursor.ts';
 import { followPointer, isDragging } from './dragging.ts';
 import { showWaiting } from './next-frame.ts';
 import { followProblem, showProblem, useProblemStore } from './problem.ts';
@@ -13,6 +14,7 @@ const WAIT_FOR_RUNS_MS = 30;
 /** Sets the data flowing: from now on every change of the scene is read and run. */
 export function followScene(): void {
   followPointer();
+  followCursor();
 
   let timer: ReturnType<typeof setTimeout> | undefined;
   function stopWaiting(): void {

@@ -1,5 +1,6 @@
 import { sourceOf } from '../core/expression/field-source.ts';
 import { startRun, type RunSetup, type RunSummary } from '../core/schemes/run.ts';
+import { fitsPage } from '../core/studies/replay/cost.ts';
 import type { JobReport } from '../scene/jobs/index.ts';
 import { isDragging } from './dragging.ts';
 
@@ -26,7 +27,7 @@ export function headStart(
   setup: RunSetup,
   memoryBytes: number,
 ): { report: JobReport<'run'>; progress?: number } | undefined {
-  if (!isSmall(setup)) return undefined;
+  if (!isSmall(setup) || !fitsPage(setup)) return undefined;
   const deadline = performance.now() + PATIENCE_MS;
   try {
     const run = startRun(setup, memoryBytes);

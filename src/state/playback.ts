@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { currentMoment, moveByFrame, rewind } from './cursor.ts';
+import { currentPosition, isAtLastFrame, isReplaying, moveByFrame, rewind } from './cursor.ts';
 
 /** Long enough for a stage to be drawn and its sentence read, at normal speed. */
 const FRAME_MS = 1600;
@@ -11,7 +11,7 @@ export const usePlayback = create(() => ({ playing: false, speed: SPEEDS[0] }));
 let timer: ReturnType<typeof setTimeout> | undefined;
 
 function tick(): void {
-  if (moveByFrame(1)) timer = setTimeout(tick, FRAME_MS / usePlayback.getState().speed);
+  if (isReplaying() || moveByFrame(1)) timer = setTimeout(tick, FRAME_MS / usePlayback.getState().speed);
   else pause();
 }
 
@@ -22,10 +22,10 @@ export function pause(): void {
 
 export function togglePlay(): void {
   if (usePlayback.getState().playing) return pause();
-  const moment = currentMoment();
-  if (!moment) return;
+  const position = currentPosition();
+  if (!position) return;
   usePlayback.setState({ playing: true });
-  const atEnd = moment.row === moment.run.trace.rows - 1 && moment.frameIndex === moment.frames.length - 1;
+  const atEnd = position.row === position.run.trace.rows - 1 && isAtLastFrame(position);
   if (!atEnd) return tick();
   rewind();
   timer = setTimeout(tick, FRAME_MS);

@@ -44,7 +44,7 @@ test('a paused worker does nothing until the pause is over, and then goes on by 
   vi.advanceTimersByTime(29);
   expect(replies).toEqual([]);
   vi.advanceTimersByTime(1);
-  expect(replies).toEqual(['done']);
+  expect(replies).toEqual(['turn', 'done']);
 });
 
 test('a result that arrives after its job was cancelled is dropped', () => {
@@ -101,4 +101,38 @@ test('a thrifty lane lets an idle worker go, but not a busy one', () => {
   expect(workers[0].terminate).toHaveBeenCalled();
   lane.start(job(2), () => {});
   expect(workers).toHaveLength(2);
+});
+
+test('a worker inside a long step is left to it, until that job too is cancelled', () => {
+  vi.useFakeTimers();
+  const { lane, workers } = puppets();
+  const cancelLong = lane.start(job(1), () => {});
+  workers[0].onmessage({ data: { type: 'turn', id: 1 } });
+  lane.start(job(2), () => {})();
+  vi.runAllTimers();
+  expect(workers[0].terminate).not.toHaveBeenCalled();
+
+  lane.start(job(3), () => {});
+  cancelLong();
+  vi.runAllTimers();
+  expect(workers[0].terminate).toHaveBeenCalled();
+  expect(workers[1].postMessage.mock.calls).toEqual([[{ type: 'start', id: 3, job: job(3) }]]);
+});
+
+test('a worker that turns to a job just as it is cancelled is not waited for', () => {
+  vi.useFakeTimers();
+  const { lane, workers } = puppets();
+  lane.start(job(1), () => {})();
+  workers[0].onmessage({ data: { type: 'turn', id: 1 } });
+  vi.runAllTimers();
+  expect(workers[0].terminate).toHaveBeenCalled();
+});
+
+test('a worker that confirms a cancellation stays', () => {
+  vi.useFakeTimers();
+  const { lane, workers } = puppets();
+  lane.start(job(1), () => {})();
+  workers[0].onmessage({ data: { type: 'cancelled', id: 1 } });
+  vi.runAllTimers();
+  expect(workers[0].terminate).not.toHaveBeenCalled();
 });

@@ -8,7 +8,7 @@ export type News<Report> =
   /** The worker was replaced, and the job begins again: reports so far are void. */
   | { type: 'restarted' };
 
-/** A worker that takes longer than this to confirm a cancellation is stuck, and is replaced. */
+/** A worker that is silent for this long in a job that was cancelled is replaced, unless its lane says otherwise. */
 const PATIENCE_MS = 2000;
 /** A job that has seen this many workers die is taken to be the cause. */
 const MOST_DEATHS = 2;
@@ -28,6 +28,11 @@ interface Pending {
 /** One worker and the jobs given to it. Where workers are forbidden, the jobs run on the page in slices. */
 export class Lane {
   private readonly spawn: () => Worker;
+  private readonly patienceMs: number;
+  /** Jobs whose cancellation the worker has yet to confirm. */
+  private readonly unconfirmed = new Set<number>();
+  /** The job that the worker last turned to. */
+  private current = 0;
   private readonly pending = new Map<number, Pending>();
   private send?: (request: Request) => void;
   private worker?: Worker;
@@ -36,8 +41,13 @@ export class Lane {
   private pace: Pace = 'keen';
   private lastId = 0;
 
-  constructor(spawn: () => Worker) {
+  constructor(spawn: () => Worker, patienceMs = PATIENCE_MS) {
     this.spawn = spawn;
+    this.patienceMs = patienceMs;
+  }
+
+  get isFree(): boolean {
+    return this.pending.size === 0;
   }
 
   /** Starts a job and returns the way to cancel it. A cancelled job is never heard from again. */
@@ -48,7 +58,8 @@ export class Lane {
     this.send?.({ type: 'start', id, job });
     return () => {
       if (!this.pending.delete(id)) return;
-      if (this.worker) this.watchdog ??= setTimeout(() => this.restart(() => this.connect()), PATIENCE_MS);
+      if (this.worker) this.unconfirmed.add(id);
+      this.keepWatch();
       this.send?.({ type: 'cancel', id });
     };
   }
@@ -82,6 +93,8 @@ export class Lane {
 
   private disconnect(): void {
     this.calm();
+    this.unconfirmed.clear();
+    this.current = 0;
     this.worker?.terminate();
     this.worker = undefined;
     this.send = undefined;
@@ -116,12 +129,21 @@ export class Lane {
 
   private receive(reply: Reply): void {
     this.calm();
-    if (reply.type !== 'ready' && reply.type !== 'cancelled') {
+    if (reply.type === 'turn') this.current = reply.id;
+    else if (reply.type === 'cancelled') this.unconfirmed.delete(reply.id);
+    else if (reply.type !== 'ready') {
       const pending = this.pending.get(reply.id);
       if (reply.type !== 'progress') this.pending.delete(reply.id);
       pending?.listener(reply);
     }
+    this.keepWatch();
     this.restWhenIdle();
+  }
+
+  /** Silence is no sign of death: one step may take a minute. It is cut short only if nobody wants that step. */
+  private keepWatch(): void {
+    if (this.unconfirmed.size === 0 || this.pending.has(this.current)) return;
+    this.watchdog ??= setTimeout(() => this.restart(() => this.connect()), this.patienceMs);
   }
 
   private calm(): void {

@@ -5,6 +5,8 @@ export type Request =
 
 export type Reply =
   | { type: 'ready' }
+  /** From now on the time goes to this job. */
+  | { type: 'turn'; id: number }
   | { type: 'progress'; id: number; fraction: number; report?: unknown }
   | { type: 'done'; id: number; report: unknown }
   | { type: 'failed'; id: number; message: string }
@@ -33,6 +35,7 @@ export function createScheduler(
   const queue = new Map<number, Entry>();
   let awake = false;
   let pausedUntil = 0;
+  let current: number | undefined;
 
   function advance(id: number, entry: Entry): void {
     const deadline = performance.now() + SLICE_MS;
@@ -55,6 +58,7 @@ export function createScheduler(
     if (first.done) return;
     const [id, entry] = first.value;
     queue.delete(id);
+    if (id !== current) reply({ type: 'turn', id: (current = id) });
     try {
       advance(id, entry);
     } catch (error) {

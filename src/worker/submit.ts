@@ -1,4 +1,8 @@
+import { tryReading } from '../core/base/input-error.ts';
+import { LIMITS } from '../core/base/limits.ts';
+import { hasLongSteps } from '../core/studies/replay/cost.ts';
 import type { Job, JobKind, JobReport } from '../scene/jobs/index.ts';
+import { resolveRun } from '../scene/resolve.ts';
 import { Lane, type News, type Pace } from './lane.ts';
 import { Pool, type Ticket } from './pool.ts';
 import { spawnWorker } from './spawn.ts';
@@ -8,6 +12,8 @@ const MOST_STUDY_WORKERS = 4;
 const SECOND_WORKER_DELAY_MS = 800;
 /** About what the page takes to draw the progress of a long run. */
 const DRAWING_MS = 30;
+/** Starting a worker costs about this much, so it is no use to wait longer for one that is in a cancelled step. */
+const LONG_STEP_PATIENCE_MS = 250;
 
 /** One core is left to the page. */
 const spareCores = Math.max(1, (globalThis.navigator?.hardwareConcurrency || 1) - 1);
@@ -20,6 +26,15 @@ const studyLanes = Array.from(
 );
 const studies = new Pool(studyLanes);
 
+// Long steps go to workers of their own, where they hold up no quick job. Each starts with its first job.
+const impatientLane = () => new Lane(spawnWorker, LONG_STEP_PATIENCE_MS);
+const slowRunLanes = Array.from({ length: LIMITS.runs }, impatientLane);
+/** These keep their patience, since studies share a worker and would all have to begin again. */
+const slowStudyLanes = studyLanes.map(() => new Lane(spawnWorker));
+const slowStudies = new Pool(slowStudyLanes);
+/** For the one attempt that somebody is waiting to see, and for work on many rows. */
+const [cursorLane, rowsLane] = [impatientLane(), impatientLane()];
+
 let currentPace: Pace | undefined;
 
 export const isAwake = (): boolean => currentPace !== 'asleep';
@@ -27,7 +42,8 @@ export const isAwake = (): boolean => currentPace !== 'asleep';
 export function setPace(pace: Pace): void {
   if (pace === currentPace) return;
   currentPace = pace;
-  for (const lane of [runLane, ...studyLanes]) lane.setPace(pace);
+  for (const lane of [runLane, cursorLane, ...studyLanes, ...slowStudyLanes]) lane.setPace(pace);
+  for (const lane of [rowsLane, ...slowRunLanes]) lane.setPace(pace === 'keen' ? 'thrifty' : pace);
   if (pace !== 'keen') return;
   // These two will soon be needed, and can start while the page loads. On one spare core the second waits its turn.
   studyLanes[0].warmUp();
@@ -36,11 +52,29 @@ export function setPace(pace: Pace): void {
 }
 
 /** With only one core to spare, the user's runs have it to themselves. A third busy thread would stall the page. */
-export const makeWayForRuns = (areBusy: boolean): void => studies.hold(areBusy && spareCores === 1);
+export function makeWayForRuns(areBusy: boolean): void {
+  for (const pool of [studies, slowStudies]) pool.hold(areBusy && spareCores === 1);
+}
 
 /** With only one core to spare, the runs pause while the page draws their progress. */
 export function makeWayForDrawing(): void {
   if (spareCores === 1) runLane.pause(DRAWING_MS);
+}
+
+function takesLongSteps({ kind, input }: Job): boolean {
+  if (kind === 'regions' || !('equations' in input && 'run' in input)) return false;
+  const setup = tryReading(() => resolveRun(input.equations, input.run)).value;
+  return setup !== undefined && hasLongSteps(setup);
+}
+
+function placeFor(job: Job): Lane | Pool {
+  if (job.kind === 'details' || job.kind === 'spectra') return cursorLane;
+  if ('excerpt' in job.input) return rowsLane;
+  // A run needs its method's orders too, and the worker that has found them remembers them.
+  if (job.kind === 'orders') return runLane;
+  const isSlow = takesLongSteps(job);
+  if (job.kind !== 'run') return isSlow ? slowStudies : studies;
+  return (isSlow && slowRunLanes.find((lane) => lane.isFree)) || runLane;
 }
 
 /** Starts a job off the page, at once or in the turn that its ticket gives it, and returns the way to cancel it. */
@@ -50,8 +84,5 @@ export function submit<Kind extends JobKind>(
   ticket?: Ticket,
 ): () => void {
   const hear = (news: News<unknown>) => listener(news as News<JobReport<Kind>>);
-  // A run needs its method's orders too, and the worker that has found them remembers them.
-  return job.kind === 'run' || job.kind === 'orders'
-    ? runLane.start(job, hear)
-    : studies.start(job, hear, ticket);
+  return placeFor(job).start(job, hear, ticket);
 }

@@ -1,5 +1,5 @@
 import { findPanel } from '../../panels/index.ts';
-import { useMoment } from '../../state/cursor.ts';
+import { usePosition } from '../../state/cursor.ts';
 import { useScene } from '../../state/scene-store.ts';
 import { Dialog } from '../../ui/dialog.tsx';
 import { Outputs } from './outputs.tsx';
@@ -18,10 +18,10 @@ interface ShareDialogProps {
 
 export function ShareDialog({ chosen, onChoose, onClose }: ShareDialogProps) {
   const scene = useScene((whole) => whole);
-  const moment = useMoment();
+  const position = usePosition();
   const choices = { ...firstChoices(scene), ...chosen };
   const stepping = choices.panels.some((id) => findPanel(id)?.followsCursor);
-  const slide = slideOf(scene, choices, stepping ? moment : undefined);
+  const slide = slideOf(scene, choices, stepping ? position : undefined);
   return (
     <Dialog title="Share and embed" className="share" onClose={onClose}>
       <div className="share-body">

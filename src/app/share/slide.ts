@@ -1,6 +1,5 @@
 import type { Scene } from '../../scene/schema.ts';
-import type { Moment } from '../../state/cursor.ts';
-import { framesOf } from '../../state/frames.ts';
+import { framesInAttempt, type Position } from '../../state/cursor.ts';
 
 type Display = Scene['display'];
 
@@ -23,19 +22,19 @@ export function firstChoices({ panels, display }: Scene): SlideChoices {
   return { controls, theme, textSize, start, steps: 1, panels: enlarged ? [enlarged] : few };
 }
 
-function rangeOf({ run, row, step, frameIndex }: Moment, { start, steps }: SlideChoices): Display['range'] {
+function rangeOf({ run, row, step, frameIndex }: Position, { start, steps }: SlideChoices): Display['range'] {
   const from = { attempt: start === 'run' ? 1 : row, frame: start === 'here' ? frameIndex : 0 };
   if (steps === 0) return { from, to: from };
-  const { trace, plan } = run;
+  const { trace } = run;
   const lastStep = (start === 'run' ? 1 : step) + steps - 1;
   const attempt = lastStep < trace.nodes ? trace.rowOfNode(lastStep) : trace.rows - 1;
-  return { from, to: { attempt, frame: framesOf(plan.replay(trace, attempt)).length - 1 } };
+  return { from, to: { attempt, frame: framesInAttempt(run, attempt) - 1 } };
 }
 
-/** The scene as an embed. Without a `moment` there is nothing to step through. */
-export function slideOf(scene: Scene, choices: SlideChoices, moment: Moment | undefined): Scene {
+/** The scene as an embed. Without a `position` there is nothing to step through. */
+export function slideOf(scene: Scene, choices: SlideChoices, position: Position | undefined): Scene {
   const { panels, controls, theme, textSize, start } = choices;
-  const range = start === 'saved' ? scene.display.range : moment && rangeOf(moment, choices);
+  const range = start === 'saved' ? scene.display.range : position && rangeOf(position, choices);
   return {
     ...scene,
     panels,

@@ -1,5 +1,5 @@
 import { setCursor } from '../../scene/edits.ts';
-import { currentMoment, framesInAttempt } from '../../state/cursor.ts';
+import { currentPosition, framesInAttempt, isReplaying } from '../../state/cursor.ts';
 import { pause } from '../../state/playback.ts';
 import { useRunStore } from '../../state/runs.ts';
 import { currentScene, look } from '../../state/scene-store.ts';
@@ -8,20 +8,21 @@ import { placeAfter, rangeOf, type Direction, type Place } from './range.ts';
 
 const currentRange = () => rangeOf(currentScene(), openingScene());
 
-/** Whether the run has yet to reach the steps that a press may lead to. */
+/** Whether the run has yet to reach the steps that a press may lead to, or the frames of this step have yet to be counted. */
 function isEarly(): boolean {
   const { slots } = useRunStore.getState();
   const { run, attempt } = currentScene().cursor;
   const { progress, view } = slots.at(run) ?? slots.at(0) ?? {};
   const range = currentRange();
-  if (!range || progress === undefined) return false;
-  return (view?.trace.rows ?? 0) <= Math.max(attempt + 1, range.from.attempt);
+  if (!range) return false;
+  if (isReplaying()) return true;
+  return progress !== undefined && (view?.trace.rows ?? 0) <= Math.max(attempt + 1, range.from.attempt);
 }
 
 function destination(direction: Direction): Place | undefined {
-  const [moment, range] = [currentMoment(), currentRange()];
-  if (!moment || !range) return undefined;
-  const { run, row: attempt, frameIndex: frame } = moment;
+  const [position, range] = [currentPosition(), currentRange()];
+  if (!position || !range) return undefined;
+  const { run, row: attempt, frameIndex: frame } = position;
   return placeAfter({ attempt, frame }, direction, range, run.trace.rows - 1, (row) =>
     framesInAttempt(run, row),
   );

@@ -4,6 +4,7 @@ import { parseJson } from '../../scene/json.ts';
 import type { Scene } from '../../scene/schema.ts';
 import { readAndWarn } from '../../scene/warnings.ts';
 import { notify } from '../../state/notice.ts';
+import { useRowStore } from '../../state/row-work.ts';
 import { useRunStore } from '../../state/runs.ts';
 import { currentScene, useSceneStore } from '../../state/scene-store.ts';
 import { canGo, press } from './clicker.ts';
@@ -82,10 +83,12 @@ export function talkToParent(): void {
   addEventListener('message', onMessage);
   useSceneStore.subscribe(({ scene }, before) => scene !== before.scene && post('changed', { scene }));
   let lastReach = '';
-  useRunStore.subscribe(() => {
+  function tellReach(): void {
     const now = JSON.stringify(reach());
     if (now !== lastReach) post('status');
     lastReach = now;
-  });
+  }
+  useRunStore.subscribe(tellReach);
+  useRowStore.subscribe(tellReach);
   post('ready', { scene: currentScene() });
 }

@@ -1,3 +1,4 @@
+import { useRowStore } from '../../state/row-work.ts';
 import { useRunStore } from '../../state/runs.ts';
 import { currentScene } from '../../state/scene-store.ts';
 import { takeUpPresses } from './clicker.ts';
@@ -11,6 +12,7 @@ export function startSlides(): void {
   openScene(currentScene());
   addEventListener('hashchange', () => openScene(currentScene()));
   useRunStore.subscribe(takeUpPresses);
+  useRowStore.subscribe(takeUpPresses);
   listenForClicker();
   talkToParent();
   // In full screen the browser keeps Escape to itself.

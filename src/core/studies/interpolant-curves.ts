@@ -1,8 +1,7 @@
 import type { Task } from '../base/task.ts';
 import { differentiate, evaluatePiece, type Piece } from '../stepping/piece.ts';
 import { isSmooth } from '../stepping/smooth-interpolants.ts';
-import type { Trace } from '../stepping/trace.ts';
-import { sidesOf } from './interpolant-jumps.ts';
+import { chosenNodes, sidesOf } from './interpolant-jumps.ts';
 import { localSolution } from './local-solution.ts';
 import { CLEARANCE } from './measurable.ts';
 import type { ReferenceMethods } from './reference.ts';
@@ -44,18 +43,6 @@ const MOST_STEPS = 500;
 const SAMPLES = 1200;
 const LEAST_SAMPLES_PER_STEP = 9;
 
-/** The steps from `first` to `last`. Of too many, half are spread evenly in number and half in time. */
-function chosenNodes(trace: Trace, first: number, last: number): number[] {
-  if (last - first < MOST_STEPS) return Array.from({ length: last - first + 1 }, (_, i) => first + i);
-  const [from, to] = [first, last].map((node) => trace.t(trace.rowOfNode(node)));
-  const shares = Array.from({ length: MOST_STEPS / 2 }, (_, i) => i / (MOST_STEPS / 2 - 1));
-  const nodes = shares.flatMap((s) => [
-    Math.round(first + s * (last - first)),
-    trace.nodeAfter(from + s * (to - from)),
-  ]);
-  return [...new Set(nodes)].sort((a, b) => a - b);
-}
-
 const derivativeOf = (piece: Piece, order: number, n: number): Piece =>
   order === 0 ? piece : derivativeOf(differentiate(piece, n), order - 1, n);
 
@@ -92,7 +79,7 @@ export function* interpolantCurves(
   if (trace.nodes < 2) return { curves, stepsInView: 0, stepsDrawn: 0, unmeasured: false };
   const stepTo = interpolantsOf(run, request.fallBack);
   const [first, last] = window.map((t) => trace.nodeAfter(t)).sort((a, b) => a - b);
-  const nodes = chosenNodes(trace, first, last);
+  const nodes = chosenNodes(trace, first, last, MOST_STEPS);
   const everyStep = nodes.length > last - first;
   const [low, high] = [Math.min(...window), Math.max(...window)];
   const order = orderShown(quantity);

@@ -23,6 +23,7 @@ import {
 import type { Pass, StepDetail } from '../stepping/step-detail.ts';
 import type { Mark, Trace } from '../stepping/trace.ts';
 import type { Method } from '../tableau/tableau.ts';
+import { fittedPiece } from './replay/pieces.ts';
 
 export const GENERAL_KINDS = ['linear', 'hermite', 'own'] as const;
 export const HIGHAM_KINDS = ['p5', 'p6', ...SMOOTH_KINDS] as const;
@@ -35,9 +36,6 @@ export interface Solved {
   plan: Plan;
   trace: Trace;
 }
-
-/** Dense output that shows no polynomial for just this step is sampled, which recovers any up to this degree. */
-const FITTED_DEGREE = 8;
 
 const same = (u: Float64Array, v: Float64Array) => maxDistance(u, v) <= 16 * Number.EPSILON * maxNorm(u);
 
@@ -127,17 +125,11 @@ export function interpolantsOf(run: Solved, fallBack = false): (node: number) =>
       return point;
     }
 
-    function own(): Piece[] {
+    const own = once((): Piece[] => {
       const u = plan.interpolant(trace, row);
-      if (isPiecewise(u) && u.pieces[0].t === from)
-        return u.pieces.length === 1 ? [stretched(u.pieces[0], trace.h(row), n)] : u.pieces;
-      const [first, ...samples] = Array.from({ length: FITTED_DEGREE + 1 }, (_, j) => {
-        const [theta, y] = [(1 - Math.cos((Math.PI * j) / FITTED_DEGREE)) / 2, new Float64Array(n)];
-        u(from + theta * (to - from), y);
-        return { theta, y };
-      });
-      return [lagrangePiece(new Point(problem, from, first.y), to - from, samples)];
-    }
+      if (!isPiecewise(u) || u.pieces[0].t !== from) return [fittedPiece(problem, u, from, to)];
+      return u.pieces.length === 1 ? [stretched(u.pieces[0], trace.h(row), n)] : u.pieces;
+    });
 
     const slopes = once(() => {
       const pass = dormandPrincePass(trace, row, detail());
@@ -159,7 +151,10 @@ export function interpolantsOf(run: Solved, fallBack = false): (node: number) =>
       return [make(kind, p, joins ? curvatureJump(before, p, n) : new Float64Array(n))];
     }
 
-    function pieces(kind: Kind): Piece[] {
+    const made: Partial<Record<Kind, Piece[]>> = {};
+    const pieces = (kind: Kind) => (made[kind] ??= makePieces(kind));
+
+    function makePieces(kind: Kind): Piece[] {
       if (kind === 'own') return own();
       if (kind === 'hermite') return [hermitePiece(pointAt(start), to - from, pointAt(row))];
       if (kind === 'linear')

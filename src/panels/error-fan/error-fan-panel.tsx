@@ -2,7 +2,7 @@ import { useCallback, useMemo } from 'react';
 import { readProblem } from '../../core/expression/read-problem.ts';
 import { componentOf } from '../../core/studies/fan-errors.ts';
 import type { Fan } from '../../core/studies/fan.ts';
-import { currentMoment, showAttempt, useCursorRun, useHoverTime, useMoment } from '../../state/cursor.ts';
+import { currentPosition, showAttempt, useCursorRun, useHoverTime, usePosition } from '../../state/cursor.ts';
 import { useChoice, useIndex } from '../../state/settings.ts';
 import { useStudies } from '../../state/studies.ts';
 import { Segments } from '../../ui/choices.tsx';
@@ -28,7 +28,7 @@ const shareAcross = ({ ribs, times }: Fan, t = NaN): number =>
 
 function ErrorFanPanel() {
   const run = useCursorRun();
-  const moment = useMoment();
+  const position = usePosition();
   const hover = useHoverTime();
   const delayed = run?.problem.delays !== undefined;
   const { answers, busy, error } = useStudies('fan', run && !delayed ? [run.request] : []);
@@ -42,7 +42,7 @@ function ErrorFanPanel() {
   const onPick = useCallback(
     (t: number) => {
       const picked = fan && errors?.shares[shareAcross(fan, t)];
-      const current = currentMoment()?.run;
+      const current = currentPosition()?.run;
       if (picked && current) showAttempt(current, picked.after.row);
     },
     [fan, errors],
@@ -58,7 +58,7 @@ function ErrorFanPanel() {
 
   const { shares } = errors;
   const pointed = shareAcross(fan, hover);
-  const chosen = pointed >= 0 ? pointed : shares.findIndex(({ after }) => after.row >= (moment?.row ?? 1));
+  const chosen = pointed >= 0 ? pointed : shares.findIndex(({ after }) => after.row >= (position?.row ?? 1));
   const empty = view === 'errors' && shares.every(({ local, carried }) => !local && !carried);
   const tools = (
     <>

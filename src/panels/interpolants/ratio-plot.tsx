@@ -7,7 +7,7 @@ import { Rule } from '../../plot/curve.tsx';
 import type { Point } from '../../plot/frame.ts';
 import { Labels } from '../../plot/labels.tsx';
 import { Plot } from '../../plot/plot.tsx';
-import { useMoment } from '../../state/cursor.ts';
+import { usePosition } from '../../state/cursor.ts';
 import { INK, MUTED } from '../../ui/colours.ts';
 import { spokenProse } from '../../ui/spoken.ts';
 import { Prose } from '../../ui/tex.tsx';
@@ -27,14 +27,14 @@ const curveOf = memoize((key): Point[] => {
 
 /** The σ of the step under the cursor. */
 function CursorSigma({ height }: { height: number }) {
-  const moment = useMoment();
-  if (!moment || moment.step < 2) return null;
-  const { trace } = moment.run;
-  const sigma = trace.h(trace.startRow(moment.row)) / trace.h(moment.row);
+  const position = usePosition();
+  if (!position || position.step < 2) return null;
+  const { trace } = position.run;
+  const sigma = trace.h(trace.startRow(position.row)) / trace.h(position.row);
   return (
     <>
       <Rule x={sigma} colour={MUTED} />
-      <Labels labels={[{ at: [sigma, height], text: `step ${moment.step}`, colour: MUTED }]} />
+      <Labels labels={[{ at: [sigma, height], text: `step ${position.step}`, colour: MUTED }]} />
     </>
   );
 }

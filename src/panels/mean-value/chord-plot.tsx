@@ -10,7 +10,7 @@ import { Key } from '../../plot/legend.tsx';
 import { Markers } from '../../plot/markers.tsx';
 import { Plot } from '../../plot/plot.tsx';
 import { extentOf, seriesOf } from '../../plot/series.ts';
-import { showAttempt, useHoverTime, useMoment } from '../../state/cursor.ts';
+import { showAttempt, useHoverTime, usePosition } from '../../state/cursor.ts';
 import type { RunView } from '../../state/runs.ts';
 import { INK, MUTED, runColour } from '../../ui/colours.ts';
 import { Tex } from '../../ui/tex.tsx';
@@ -37,10 +37,10 @@ function curvesOf({ problem, trace }: RunView) {
 /** The node at the pointer, or else at the cursor, whichever run that is on. */
 function useRow({ trace, index }: RunView): number {
   const hover = useHoverTime();
-  const moment = useMoment();
-  if (hover === undefined && moment?.run.index === index)
-    return trace.rowOfNode(Math.min(moment.step, trace.nodes - 1));
-  const t = hover ?? (moment ? moment.detail.t + moment.detail.h : trace.t(trace.rows - 1));
+  const position = usePosition();
+  if (hover === undefined && position?.run.index === index)
+    return trace.rowOfNode(Math.min(position.step, trace.nodes - 1));
+  const t = hover ?? (position ? position.t + position.h : trace.t(trace.rows - 1));
   return trace.rowOfNode(trace.nodeAfter(t));
 }
 

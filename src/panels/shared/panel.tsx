@@ -1,4 +1,5 @@
 import { memo, useContext, type ComponentType, type ReactNode } from 'react';
+import { useRowsBusy } from '../../state/row-work.ts';
 import { useRunsBusy } from '../../state/runs.ts';
 import { PanelId } from '../../state/settings.ts';
 import { Prose } from '../../ui/tex.tsx';
@@ -25,7 +26,7 @@ interface PanelProps {
   tools?: ReactNode;
   /** One sentence on what the panel shows, with mathematics between dollar signs. */
   caption?: string;
-  /** Whether it waits for anything besides the runs. */
+  /** Whether it waits for anything besides the runs and their replays. */
   busy?: boolean;
   children: ReactNode;
 }
@@ -42,12 +43,13 @@ const Actions = memo(function Actions() {
 /** The card around every panel. */
 export function Panel({ title, tools, caption, busy = false, children }: PanelProps) {
   const runsBusy = useRunsBusy();
+  const rowsBusy = useRowsBusy();
   return (
     <section
       className="panel"
       data-panel={useContext(PanelId)}
       aria-label={title}
-      aria-busy={busy || runsBusy}
+      aria-busy={busy || runsBusy || rowsBusy}
     >
       <header>
         <h2>{title}</h2>

@@ -2,7 +2,7 @@ import type { Problem } from '../../core/expression/problem.ts';
 import { fit, type Axis } from '../../plot/axis.ts';
 import { Band, Rule } from '../../plot/curve.tsx';
 import { toPixels, type Frame, type Point } from '../../plot/frame.ts';
-import { hoverAt, showAttempt, useHoverTime, useMoment } from '../../state/cursor.ts';
+import { hoverAt, showAttempt, useHoverTime, usePosition } from '../../state/cursor.ts';
 import type { RunView } from '../../state/runs.ts';
 import { MUTED, runColour } from '../../ui/colours.ts';
 
@@ -13,16 +13,12 @@ export const timeAxis = ({ t0, tEnd, time }: Problem): Axis => ({
 
 /** What every plot against time shares: the step under the cursor, and the time that is being pointed at. */
 export function TimeCursor() {
-  const moment = useMoment();
+  const position = usePosition();
   const hover = useHoverTime();
   return (
     <>
-      {moment && (
-        <Band
-          from={moment.detail.t}
-          to={moment.detail.t + moment.detail.h}
-          colour={runColour(moment.run.index)}
-        />
+      {position && (
+        <Band from={position.t} to={position.t + position.h} colour={runColour(position.run.index)} />
       )}
       {hover !== undefined && <Rule x={hover} colour={MUTED} />}
     </>

@@ -1,10 +1,11 @@
+import { useState } from 'react';
 import * as v from 'valibot';
 import { numberTex } from '../../core/base/format.ts';
 import { addRun, setCursor } from '../../scene/edits.ts';
-import { useMoment } from '../../state/cursor.ts';
-import { perRow } from '../../state/per-row.ts';
+import { replays, usePosition } from '../../state/cursor.ts';
 import { useProblem } from '../../state/problem.ts';
-import { useRuns, useRunsBusy } from '../../state/runs.ts';
+import { useRowsBusy } from '../../state/row-work.ts';
+import { useRuns, useRunsBusy, type RunView } from '../../state/runs.ts';
 import { change } from '../../state/scene-store.ts';
 import { useChoice, useIndex, useSetting } from '../../state/settings.ts';
 import { Button } from '../../ui/button.tsx';
@@ -36,18 +37,26 @@ const VIEWS = [
 /** Null leaves σ to the run. */
 const SigmaSchema = v.nullable(v.pipe(v.number(), v.minValue(0), v.maxValue(LARGEST_SIGMA)));
 
-const detailAt = perRow(({ plan, trace }, row) => plan.replay(trace, row));
-
 /** The attempt under the cursor, or the nearest one of a two-step run that is not its starter's. */
-function useFrozen(): Frozen | undefined {
-  const moment = useMoment();
+function useAttempt(): { run: RunView; row: number } | undefined {
+  const position = usePosition();
   const runs = useRuns().filter(({ plan }) => plan.twoStep);
-  const run = runs.find((other) => other === moment?.run) ?? runs.at(0);
-  if (!run || !moment || run.trace.nodes < 2) return undefined;
-  const near = run === moment.run ? moment.row : rowAcross(run.trace, moment.detail.t + moment.detail.h / 2);
+  const run = runs.find((other) => other === position?.run) ?? runs.at(0);
+  if (!run || !position || run.trace.nodes < 2) return undefined;
+  const near = run === position.run ? position.row : rowAcross(run.trace, position.t + position.h / 2);
   const row = Math.max(near ?? 0, run.trace.rowOfNode(1) + 1);
-  const detail = row < run.trace.rows ? detailAt(run, row) : undefined;
-  return detail?.twoStep && { run, row, detail, pass: detail.twoStep };
+  return row < run.trace.rows ? { run, row } : undefined;
+}
+
+/** The last attempt stays until the replay of the next has arrived. */
+function useFrozen(): Frozen | undefined {
+  const attempt = useAttempt();
+  replays.useRows(attempt ? [{ run: attempt.run, rows: [attempt.row] }] : []);
+  const detail = attempt && replays.at(attempt.run, attempt.row)?.detail;
+  const frozen = attempt && detail?.twoStep && { ...attempt, detail, pass: detail.twoStep };
+  const [last, keep] = useState(frozen);
+  if (frozen && frozen.detail !== last?.detail) keep(frozen);
+  return attempt && !detail ? last : frozen;
 }
 
 function Readout({ frozen, sigma, component }: { frozen: Frozen; sigma: number; component: number }) {
@@ -122,11 +131,12 @@ function Invitation() {
 
 function SigmaPanel() {
   const frozen = useFrozen();
-  const busy = useRunsBusy();
+  const runsBusy = useRunsBusy();
+  const rowsBusy = useRowsBusy();
   return frozen ? (
     <Sigma frozen={frozen} />
   ) : (
-    <Panel title={TITLE}>{busy ? <Blank /> : <Invitation />}</Panel>
+    <Panel title={TITLE}>{runsBusy || rowsBusy ? <Blank>Computing…</Blank> : <Invitation />}</Panel>
   );
 }
 

@@ -1,7 +1,9 @@
 import { memo } from 'react';
 import type { Problem } from '../../core/expression/problem.ts';
+import { interpolantOf } from '../../core/stepping/piece.ts';
 import { stepEnd } from '../../core/stepping/replay.ts';
 import { COLUMN, extraColumn } from '../../core/stepping/trace.ts';
+import { fitsPage } from '../../core/studies/replay/cost.ts';
 import type { Truth } from '../../core/studies/truth.ts';
 import { extent } from '../../plot/axis.ts';
 import { Curve, SeriesCurve } from '../../plot/curve.tsx';
@@ -9,7 +11,7 @@ import { useFrame, type Frame, type Point } from '../../plot/frame.ts';
 import { Markers } from '../../plot/markers.tsx';
 import { evenly, sampleCurve } from '../../plot/sample.ts';
 import { visibleRange } from '../../plot/series.ts';
-import { perRow } from '../../state/per-row.ts';
+import { rowWork } from '../../state/row-work.ts';
 import type { RunView } from '../../state/runs.ts';
 import { INK, runColour } from '../../ui/colours.ts';
 import type { Projection } from '../shared/projection.ts';
@@ -22,17 +24,34 @@ const MOST_INTERPOLATED = 500;
 /** With more than this in the phase plane, a sample of the nodes is drawn as dots: its chords would be false. */
 const MOST_CHORDS = 12_000;
 const DOTS = 5000;
+const RUN_WIDTH = 1.6;
 const PIXELS_PER_NODE = 6;
 const PIECES_PER_STEP = 3;
 const MOST_TRUTH_KNOTS = 4000;
 /** The steps of a reference solution are so short that this many together hide no feature. */
 const STEPS_PER_KNOT = 4;
 
-const interpolantOf = perRow(({ plan, trace }, row) => plan.interpolant(trace, row), MOST_INTERPOLATED);
+/** A curve is drawn once for a run, where a replay comes with every key: it may take this many times as long. */
+const PATIENCE = 10;
 
-/** The accepted step in `row`, as its interpolant. */
+export const interpolants = rowWork({
+  kind: 'pieces',
+  fitsPage: (run) => fitsPage(run, Math.min(run.trace.nodes, MOST_INTERPOLATED) / PATIENCE),
+  onPage: ({ plan, trace }, row) => plan.interpolant(trace, row),
+  fromWorker: (_, pieces) => interpolantOf(pieces),
+  size: 2 * MOST_INTERPOLATED,
+});
+
+export const nodeAt = ({ trace }: RunView, view: Projection, row: number): Point =>
+  view.point(trace.t(row), trace.vector(row));
+
+export const stepChord = (run: RunView, view: Projection, row: number): Point[] =>
+  [run.trace.startRow(row), row].map((end) => nodeAt(run, view, end));
+
+/** The accepted step in `row`, as its interpolant. Until a worker has found that of a large run, as its chord. */
 export function stepCurve(frame: Frame, run: RunView, view: Projection, row: number): Point[] {
-  const interpolant = interpolantOf(run, row);
+  const interpolant = interpolants.at(run, row);
+  if (!interpolant) return stepChord(run, view, row);
   const y = run.problem.y0.slice();
   const at = (t: number) => {
     interpolant(t, y);
@@ -49,6 +68,14 @@ interface CurveProps {
   view: Projection;
   /** The component on the vertical axis, if the horizontal one is time. */
   component?: number;
+}
+
+function SmoothCurve({ run, view, rows }: { run: RunView; view: Projection; rows: number[] }) {
+  const frame = useFrame();
+  // The rows of a run that is under way would change faster than a worker could answer.
+  interpolants.useRows(run.summary.status === 'running' ? [] : [{ run, rows }]);
+  const points = rows.flatMap((row) => stepCurve(frame, run, view, row));
+  return <Curve points={points} colour={runColour(run.index)} width={RUN_WIDTH} />;
 }
 
 export const RunCurve = memo(function RunCurve({
@@ -68,7 +95,7 @@ export const RunCurve = memo(function RunCurve({
   const rows = Array.from({ length: Math.ceil((to - from) / stride) }, (_, i) =>
     trace.rowOfNode(from + i * stride),
   );
-  const nodes = rows.map((row) => view.point(trace.t(row), trace.vector(row)));
+  const nodes = rows.map((row) => nodeAt(run, view, row));
   if (stride > 1) return <Markers points={nodes} colour={colour} shape="dot" hollow />;
 
   const interpolated = smooth && rows.length <= MOST_INTERPOLATED;
@@ -76,11 +103,11 @@ export const RunCurve = memo(function RunCurve({
     rows.length * PIXELS_PER_NODE <= (series ? frame.width : 2 * (frame.width + frame.height));
   return (
     <>
-      <Curve
-        points={interpolated ? rows.slice(1).flatMap((row) => stepCurve(frame, run, view, row)) : nodes}
-        colour={colour}
-        width={1.6}
-      />
+      {interpolated ? (
+        <SmoothCurve run={run} view={view} rows={rows.slice(1)} />
+      ) : (
+        <Curve points={nodes} colour={colour} width={RUN_WIDTH} />
+      )}
       {roomForNodes && <Markers points={nodes} size={rows.length > 24 ? 0.16 : 0.22} {...runMarker(run)} />}
     </>
   );

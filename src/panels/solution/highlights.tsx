@@ -1,15 +1,12 @@
 import { Curve } from '../../plot/curve.tsx';
-import { useFrame, type Point } from '../../plot/frame.ts';
+import { useFrame } from '../../plot/frame.ts';
 import { Markers } from '../../plot/markers.tsx';
-import { useHoverTime, useMoment } from '../../state/cursor.ts';
+import { useHoverTime, usePosition } from '../../state/cursor.ts';
 import type { RunView } from '../../state/runs.ts';
 import { runColour } from '../../ui/colours.ts';
 import type { Projection } from '../shared/projection.ts';
 import { rowAcross } from '../shared/trace-series.ts';
-import { stepCurve } from './curves.tsx';
-
-export const nodeAt = (run: RunView, view: Projection, row: number): Point =>
-  view.point(run.trace.t(row), run.trace.vector(row));
+import { interpolants, nodeAt, stepChord, stepCurve } from './curves.tsx';
 
 /** The natural interpolant of a method of order 1 is its chord. */
 export const isSmooth = (run: RunView, wanted: boolean) => wanted && run.method.order > 1;
@@ -25,10 +22,13 @@ export function Highlights({
   smooth: boolean;
 }) {
   const frame = useFrame();
-  const moment = useMoment();
+  const position = usePosition();
+  interpolants.useArrivals();
   const hover = useHoverTime();
   const current =
-    moment && runs.includes(moment.run) && moment.run.trace.accepted(moment.row) ? moment : undefined;
+    position && runs.includes(position.run) && position.run.trace.accepted(position.row)
+      ? position
+      : undefined;
   return (
     <>
       {current &&
@@ -38,9 +38,7 @@ export function Highlights({
             points={
               isSmooth(current.run, smooth)
                 ? stepCurve(frame, current.run, view, current.row)
-                : [current.run.trace.startRow(current.row), current.row].map((row) =>
-                    nodeAt(current.run, view, row),
-                  )
+                : stepChord(current.run, view, current.row)
             }
             colour={runColour(current.run.index)}
             width={7}

@@ -35,12 +35,13 @@ import {
   midpointMarker,
   Midpoints,
   midpointsOf,
+  nodeAt,
   RunCurve,
   TRUTH_STROKE,
   TruthCurve,
 } from './curves.tsx';
 import { solutionDomain } from './extent.ts';
-import { Highlights, isSmooth, nodeAt } from './highlights.tsx';
+import { Highlights, isSmooth } from './highlights.tsx';
 
 interface SolutionPlotProps extends ReadProblem {
   runs: RunView[];

@@ -3,11 +3,11 @@ import { memoize, memoizeWeakly } from '../../core/base/memo.ts';
 import { magnified, type Amplification } from '../../core/stability/amplification.ts';
 import { stepInStages, stepLimit, type RunStability } from '../../core/studies/run-stability.ts';
 import { fit, type Interval } from '../../plot/axis.ts';
-import { useCursorRun, useHoverTime, useMoment } from '../../state/cursor.ts';
+import { useCursorRun, useHoverTime, usePosition } from '../../state/cursor.ts';
 import type { RunView } from '../../state/runs.ts';
 import { rowAcross } from '../shared/trace-series.ts';
 import type { Options } from './options.tsx';
-import { spectrumAt } from './spectrum.ts';
+import { useSpectra } from './spectrum.ts';
 import { useStabilities } from './use-stabilities.ts';
 
 /** A run as it is drawn: in the plane of z divided by `divisor`. */
@@ -32,7 +32,7 @@ const shrunk = memoizeWeakly((whole: Amplification) =>
 
 /** The runs in the picture, and the one among them that the cursor is on. */
 export function useSubjects(options: Options) {
-  const moment = useMoment();
+  const position = usePosition();
   const hover = useHoverTime();
   const cursorRun = useCursorRun();
   const { known: runs, busy, error } = useStabilities();
@@ -40,16 +40,20 @@ export function useSubjects(options: Options) {
   const scaled = options.scaled && costed.length > 0;
 
   function rowOf(run: RunView): number | undefined {
-    if (hover === undefined && run === moment?.run) return moment.row;
-    const time = hover ?? (moment && moment.detail.t + moment.detail.h / 2);
+    if (hover === undefined && run === position?.run) return position.row;
+    const time = hover ?? (position && position.t + position.h / 2);
     return time === undefined ? undefined : rowAcross(run.trace, time);
   }
 
-  const all = (scaled ? costed : runs).map(({ run, stability }): Subject => {
+  const drawnRuns = scaled ? costed : runs;
+  const found = useSpectra(
+    drawnRuns.map(({ run }) => run),
+    rowOf,
+  );
+  const all = drawnRuns.map(({ run, stability }, i): Subject => {
     const divisor = scaled ? (stability.evaluations ?? 1) : 1;
     const drawn = (whole: Amplification) => shrunk(whole)(String(divisor));
-    const row = rowOf(run);
-    const { points: spectrum = [], fault } = row === undefined ? {} : spectrumAt(run, row);
+    const { points: spectrum = [], fault, row } = found[i] ?? {};
     return {
       run,
       stability,

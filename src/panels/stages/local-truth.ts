@@ -3,6 +3,7 @@ import type { Problem } from '../../core/expression/problem.ts';
 import type { StepDetail } from '../../core/stepping/step-detail.ts';
 import { localSolution } from '../../core/studies/local-solution.ts';
 import { CLEARANCE } from '../../core/studies/measurable.ts';
+import type { FullDetail } from '../../core/studies/replay/packed-detail.ts';
 import type { Truth } from '../../core/studies/truth.ts';
 import { referenceMethods } from '../../scene/resolve.ts';
 
@@ -16,8 +17,9 @@ export interface LocalTruth {
 }
 
 const byProblem = memoizeWeakly((problem: Problem) =>
-  memoizeWeakly(({ t, y, h, ordinary = problem }: StepDetail): LocalTruth | undefined => {
-    const solution = localSolution(ordinary, referenceMethods(), t, y, h);
+  memoizeWeakly((detail: StepDetail | FullDetail): LocalTruth | undefined => {
+    const { t, y, h, ordinary = problem } = detail;
+    const solution = 'truth' in detail ? detail.truth : localSolution(ordinary, referenceMethods(), t, y, h);
     if (!solution) return undefined;
     const end = new Float64Array(y.length);
     solution.at(t + h, end);

@@ -1,6 +1,14 @@
 import { memo, useMemo } from 'react';
 import { Point } from '../../core/stepping/point.ts';
-import { useCursorRun, useMoment, type Moment } from '../../state/cursor.ts';
+import {
+  isReplayed,
+  replays,
+  useCursorRun,
+  useMoment,
+  usePosition,
+  type Moment,
+  type Position,
+} from '../../state/cursor.ts';
 import { useMode } from '../../state/display.ts';
 import { useChoice, useIndex, useSwitch } from '../../state/settings.ts';
 import { AfterPicture } from '../../ui/after-picture.tsx';
@@ -35,7 +43,7 @@ function titleOf({ run: { trace }, row, step }: Moment, practising: boolean): st
   return `Inside step ${step}${attempt > 1 || (!practising && !trace.accepted(row)) ? `, attempt ${attempt}` : ''}`;
 }
 
-function Stages({ moment }: { moment: Moment }) {
+function Stages({ moment, note }: { moment: Moment; note?: string }) {
   const { problem } = moment.run;
   const { detail } = moment;
   const views = VIEWS.filter(({ value }) => value !== 'phase' || problem.states.length > 1);
@@ -75,7 +83,7 @@ function Stages({ moment }: { moment: Moment }) {
     </>
   );
   return (
-    <Panel title={titleOf(moment, practising)} tools={tools}>
+    <Panel title={titleOf(moment, practising)} tools={tools} caption={note}>
       <div className="stages">
         <StepPlot
           moment={moment}
@@ -95,16 +103,24 @@ function Stages({ moment }: { moment: Moment }) {
 /** A run that grows changes nothing in its earlier attempts, and `detail` is then the same object. */
 const SteadyStages = memo(
   Stages,
-  ({ moment: a }, { moment: b }) => a.detail === b.detail && a.frameIndex === b.frameIndex,
+  (a, b) =>
+    a.moment.detail === b.moment.detail && a.moment.frameIndex === b.moment.frameIndex && a.note === b.note,
 );
 
+/** Why the attempt under the cursor is not the one on show. */
+function noteOn(position: Position | undefined): string | undefined {
+  if (!position || isReplayed(position)) return undefined;
+  return replays.errorAt(position.run, position.row) ?? `Computing the inside of step ${position.step}…`;
+}
+
 function StagesPanel() {
+  const note = noteOn(usePosition());
   const moment = useMoment();
   const message = useCursorRun()?.summary.message;
-  if (moment) return <SteadyStages moment={moment} />;
+  if (moment) return <SteadyStages moment={moment} note={note} />;
   return (
     <Panel title="Inside a step" tools={<RunSelect />}>
-      <Blank>{message}</Blank>
+      <Blank>{note ?? message}</Blank>
     </Panel>
   );
 }

@@ -3,7 +3,7 @@ import { numberTex } from '../../core/base/format.ts';
 import { LIMITS } from '../../core/base/limits.ts';
 import { fateOf } from '../../core/stability/step-control.ts';
 import { addRun, changeRun } from '../../scene/edits.ts';
-import { useCursorRun, useHoverTime, useMoment } from '../../state/cursor.ts';
+import { useCursorRun, useHoverTime, usePosition } from '../../state/cursor.ts';
 import { useRuns, type RunView } from '../../state/runs.ts';
 import { change, useScene } from '../../state/scene-store.ts';
 import { Button } from '../../ui/button.tsx';
@@ -11,9 +11,10 @@ import { runColour } from '../../ui/colours.ts';
 import { Blank, Panel, type PanelEntry } from '../shared/panel.tsx';
 import { RunSelect } from '../shared/run-labels.tsx';
 import { rowAcross } from '../shared/trace-series.ts';
+import { useSpectra } from '../stability/spectrum.ts';
 import { GainControls } from './gains.tsx';
 import { BoundaryPlot, RadiusPlot, type Reading } from './plots.tsx';
-import { positionAt, sampleAt, subjectOf } from './subject.ts';
+import { positionAmong, sampleAt, subjectOf } from './subject.ts';
 import './step-control.css';
 
 const TITLE = 'Step-control stability';
@@ -74,21 +75,23 @@ function Offer({ run }: { run: RunView }) {
 function StepControlPanel() {
   const runs = useRuns();
   const cursorRun = useCursorRun();
-  const moment = useMoment();
+  const cursor = usePosition();
   const hover = useHoverTime();
 
   function rowOf(run: RunView): number | undefined {
     if (hover !== undefined) return rowAcross(run.trace, hover);
-    if (run === moment?.run) return moment.row;
-    return moment && rowAcross(run.trace, moment.detail.t + moment.detail.h / 2);
+    if (run === cursor?.run) return cursor.row;
+    return cursor && rowAcross(run.trace, cursor.t + cursor.h / 2);
   }
 
-  const readings = runs.flatMap((run): Reading[] => {
-    const subject = subjectOf(run);
-    if (!subject) return [];
-    const row = rowOf(run);
-    const position = row === undefined ? undefined : positionAt(subject, row);
-    return [{ subject, position, edge: sampleAt(subject, position?.degrees ?? REAL_AXIS) }];
+  const subjects = runs.flatMap((run) => subjectOf(run) ?? []);
+  const found = useSpectra(
+    subjects.map(({ run }) => run),
+    rowOf,
+  );
+  const readings = subjects.map((subject, i): Reading => {
+    const position = positionAmong(subject, found[i]?.points ?? []);
+    return { subject, position, edge: sampleAt(subject, position?.degrees ?? REAL_AXIS) };
   });
   const chosen = readings.find(({ subject }) => subject.run === cursorRun) ?? readings.at(0);
   if (!chosen) return <Panel title={TITLE}>{cursorRun ? <Offer run={cursorRun} /> : <Blank />}</Panel>;

@@ -6,7 +6,7 @@ import { embeddedKind, estimateOrder } from '../../core/stepping/estimates.ts';
 import type { Method } from '../../core/tableau/tableau.ts';
 import { evenly } from '../../plot/sample.ts';
 import type { RunView } from '../../state/runs.ts';
-import { spectrumAt } from '../stability/spectrum.ts';
+import { spectra } from '../stability/spectrum.ts';
 
 export type Sample = EdgePoint & { rho: number };
 
@@ -74,10 +74,10 @@ export function sampleAt({ response, gains }: Subject, degrees: number): Sample 
   return edge && { ...edge, rho: controlRadius(edge, gains) };
 }
 
-/** Of the decaying modes in the attempt at `row`, the one that is furthest towards the boundary, or beyond it. */
-export function positionAt({ run, samples }: Subject, row: number): Position | undefined {
-  const modes = spectrumAt(run, row)
-    .points.filter(({ re }) => re < 0)
+/** Of the decaying modes among the points hλ, the one that is furthest towards the boundary, or beyond it. */
+export function positionAmong({ samples }: Subject, points: Complex[]): Position | undefined {
+  const modes = points
+    .filter(({ re }) => re < 0)
     .map(({ re, im }) => {
       const z = complex(re, Math.abs(im));
       const degrees = (180 * Math.atan2(z.im, z.re)) / Math.PI;
@@ -99,7 +99,7 @@ export const rejectionAngles = memoizeWeakly((subject: Subject): number[] => {
   const angles = [];
   for (let row = 1, seen = 0; row < trace.rows; row++) {
     if (trace.accepted(row) || seen++ % stride !== 0) continue;
-    const position = positionAt(subject, row);
+    const position = positionAmong(subject, spectra.at(subject.run, row)?.points ?? []);
     if (position?.nearEdge) angles.push(position.degrees);
   }
   return angles;

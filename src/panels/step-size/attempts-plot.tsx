@@ -7,7 +7,7 @@ import { Key } from '../../plot/legend.tsx';
 import { Markers } from '../../plot/markers.tsx';
 import { Plot } from '../../plot/plot.tsx';
 import { extentOf, thinned } from '../../plot/series.ts';
-import { useMoment } from '../../state/cursor.ts';
+import { usePosition } from '../../state/cursor.ts';
 import type { RunView } from '../../state/runs.ts';
 import { INK, MUTED, runColour } from '../../ui/colours.ts';
 import { Tex } from '../../ui/tex.tsx';
@@ -64,9 +64,11 @@ function Attempts({ run, column }: { run: RunView; column: number }) {
 }
 
 function CursorRing({ column }: { column: number }) {
-  const moment = useMoment();
+  const position = usePosition();
   return (
-    moment && <Markers points={[placeOf(moment.run, column, moment.row)]} colour={INK} hollow size={0.4} />
+    position && (
+      <Markers points={[placeOf(position.run, column, position.row)]} colour={INK} hollow size={0.4} />
+    )
   );
 }
 

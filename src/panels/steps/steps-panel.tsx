@@ -1,5 +1,5 @@
 import { formatCount, formatNumber } from '../../core/base/format.ts';
-import { hoverAt, showAttempt, useHoverTime, useMoment, type Moment } from '../../state/cursor.ts';
+import { hoverAt, showAttempt, useHoverTime, usePosition, type Position } from '../../state/cursor.ts';
 import { useTruth } from '../../state/truth.ts';
 import { Button, classes } from '../../ui/button.tsx';
 import { HeaderTex } from '../../ui/header-tex.tsx';
@@ -17,7 +17,7 @@ const DIGITS = { scalar: 9, system: 5 };
 const cell = (value: number, digits: number) => (Number.isNaN(value) ? '–' : formatNumber(value, digits));
 
 /** The page of attempts that holds the cursor. */
-function StepsTable({ moment: { run, row: current } }: { moment: Moment }) {
+function StepsTable({ position: { run, row: current } }: { position: Position }) {
   const { trace, problem } = run;
   const { truth } = useTruth();
   const hover = useHoverTime();
@@ -99,11 +99,11 @@ function StepsTable({ moment: { run, row: current } }: { moment: Moment }) {
 }
 
 function StepsPanel() {
-  const moment = useMoment();
+  const position = usePosition();
   const { busy } = useTruth();
   return (
     <Panel title="Table of steps" tools={<RunSelect />} busy={busy}>
-      {moment ? <StepsTable moment={moment} /> : <Blank />}
+      {position ? <StepsTable position={position} /> : <Blank />}
     </Panel>
   );
 }

@@ -9,6 +9,7 @@ import { SWEEPS_JOBS } from './sweeps.ts';
 import { DETEST_JOBS } from './detest.ts';
 import { MEASURE_JOBS } from './measures.ts';
 import { PAPER_JOBS } from './papers.ts';
+import { ROW_JOBS } from './rows.ts';
 import { RUN_JOBS } from './runs.ts';
 import { STABILITY_JOBS } from './stability.ts';
 
@@ -23,6 +24,7 @@ export interface Work<Report> {
 /** Every kind of work that leaves the page. Inputs and reports are plain data. */
 const JOBS = {
   ...RUN_JOBS,
+  ...ROW_JOBS,
   ...MEASURE_JOBS,
   ...PAPER_JOBS,
   ...DETEST_JOBS,

@@ -18,6 +18,9 @@ const keptRun = memoize((key) => shared(solve(JSON.parse(key) as RunInput)), RUN
 const solved = ({ equations, run }: RunInput) =>
   asPart(keptRun(JSON.stringify({ equations, run }))(), 0, 0.3);
 
+/** The jumps are given to two digits, for which a long run's every step is not worth the wait. */
+const MOST_STEPS_MEASURED = 4000;
+
 export const INTERPOLANTS_JOBS = {
   /** One quantity of several interpolants of a run, in a window of time. */
   interpolantCurves(input: RunInput & CurveRequest) {
@@ -30,10 +33,14 @@ export const INTERPOLANTS_JOBS = {
     return { task: task() };
   },
 
-  /** Their costs, and their largest jumps over the whole run. */
+  /** Their costs, and their largest jumps over the whole run or a sample of it. */
   interpolantJumps(input: RunInput & Pick<CurveRequest, 'kinds' | 'fallBack'>) {
     function* task() {
-      return yield* asPart(smoothnessOf(yield* solved(input), input.kinds, input.fallBack), 0.3, 1);
+      return yield* asPart(
+        smoothnessOf(yield* solved(input), input.kinds, input.fallBack, MOST_STEPS_MEASURED),
+        0.3,
+        1,
+      );
     }
     return { task: task() };
   },

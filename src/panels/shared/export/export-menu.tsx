@@ -1,7 +1,7 @@
 import { useRef, useState } from 'react';
 import { formatCount } from '../../../core/base/format.ts';
 import { pngOf } from '../../../plot/export/png.ts';
-import { MOST_REPLAYS, writeStages, writeSteps } from '../../../scene/csv.ts';
+import { MOST_REPLAYS } from '../../../scene/csv.ts';
 import { useCursorRun } from '../../../state/cursor.ts';
 import { useRuns, useRunsBusy, type RunView } from '../../../state/runs.ts';
 import { useWorkbench } from '../../../state/workbench.ts';
@@ -9,11 +9,11 @@ import { Button } from '../../../ui/button.tsx';
 import { download } from '../../../ui/download.ts';
 import { Menu } from '../../../ui/menu.tsx';
 import { runName, RunSelect } from '../run-labels.tsx';
-import { csvFile } from './csv-file.ts';
+import { stagesFile, stepsFile } from './csv-file.ts';
 import { panelPicture } from './panel-picture.tsx';
 import './export.css';
 
-const TABLES = { Steps: writeSteps, Stages: writeStages };
+const TABLES = { Steps: stepsFile, Stages: stagesFile };
 
 function ExportChoices() {
   const menu = useRef<HTMLDivElement>(null);
@@ -35,9 +35,8 @@ function ExportChoices() {
   }
 
   async function saveTable(table: keyof typeof TABLES, run: RunView): Promise<void> {
-    const file = await csvFile(
-      (write) => TABLES[table](run, write),
-      (fraction) => setStatus({ text: `Writing… ${Math.floor(10 * fraction) * 10}%`, working: true }),
+    const file = await TABLES[table](run, (fraction) =>
+      setStatus({ text: `Writing… ${Math.floor(10 * fraction) * 10}%`, working: true }),
     );
     download(`${runName(run, runs)} ${table}`, 'csv', file);
   }
