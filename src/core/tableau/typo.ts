@@ -84,6 +84,11 @@ function attempt(tableau: Tableau, { entry, movesNode }: Repair, { text, value }
   return [{ typo, gain, explicit: isExplicit(repaired), noise: noiseIn(repaired) }];
 }
 
+function leastBy<Item>(items: Item[], measure: (item: Item) => number): Item[] {
+  const least = Math.min(...items.map(measure));
+  return items.filter((item) => measure(item) === least);
+}
+
 /** `findTypo`, with a pause after each repair that it tries. */
 export function* searchForTypo(tableau: Tableau): Task<Typo[]> {
   const results: ReturnType<typeof attempt> = [];
@@ -93,14 +98,12 @@ export function* searchForTypo(tableau: Tableau): Task<Typo[]> {
     results.push(...spellings.toSorted((x, y) => y.gain - x.gain || x.noise - y.noise).slice(0, 1));
     yield ++tried / (tried + tableau.b.length);
   }
-  const best = Math.max(...results.map(({ gain }) => gain));
-  const winners = results.filter(({ gain }) => gain === best);
-  const quietest = Math.min(...winners.map(({ noise }) => noise));
-  return winners
-    .filter(({ noise }) => noise === quietest)
-    .toSorted((x, y) => Number(y.explicit) - Number(x.explicit) || x.typo.text.length - y.typo.text.length)
-    .map(({ typo }) => typo);
+  const strongest = leastBy(results, ({ gain }) => -gain);
+  const quietest = leastBy(strongest, ({ noise }) => noise);
+  return leastBy(quietest, ({ explicit }) => Number(!explicit))
+    .map(({ typo }) => typo)
+    .toSorted((x, y) => x.text.length - y.text.length);
 }
 
-/** The single changes that restore the most order. Among equals, explicit methods and short values come first. */
+/** The single changes that restore the most order, and keep the method explicit if any does. Short values come first. */
 export const findTypo = (tableau: Tableau): Typo[] => finish(searchForTypo(tableau));
