@@ -47,7 +47,7 @@ export function innerRowsLost({ name, tableau, dense, block }: Method): string |
     : candidatesFor(tableau).find((method) => agreement(tableau, method.tableau, CLOSE) >= MOST);
   if (!origin) return undefined;
   const lost = origin.dense
-    ? 'its dense output is lost: events and values between steps may be less accurate'
+    ? 'its dense output is lost and events may be less accurate'
     : 'its result at the middle of a step is lost';
   return `This differs from ${origin.name}, so ${lost}.`;
 }

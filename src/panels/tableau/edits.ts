@@ -1,3 +1,5 @@
+import { tryReading } from '../../core/base/input-error.ts';
+import { readTableau } from '../../core/tableau/read-tableau.ts';
 import type { Tableau } from '../../core/tableau/tableau.ts';
 import { writeTableau } from '../../core/tableau/write-tableau.ts';
 import type { Edit } from '../../scene/edits.ts';
@@ -14,8 +16,24 @@ function editedName(): string | undefined {
   return good && !error ? `${good.method.name}, edited` : undefined;
 }
 
-/** New text from the text field. A title in it still counts, unless the method has been given a name. */
-export const withText = (text: string): Edit => setBenchMethod({ tableau: text, name: editedName() });
+const titleOf = (text: string) => tryReading(() => readTableau(text).title).value;
+
+/** Whether most of `before` is still there, at the two ends of `text`. */
+function isRevisionOf(before: string, text: string): boolean {
+  const most = Math.min(before.length, text.length);
+  let [start, end] = [0, 0];
+  while (start < most && before[start] === text[start]) start++;
+  while (start + end < most && before.at(-1 - end) === text.at(-1 - end)) end++;
+  return 2 * (start + end) > before.length;
+}
+
+/** New text from the text field. The method keeps its name, unless the text is another one or has a new title. */
+export function withText(before: string, text: string): Edit {
+  const name = editedName();
+  const keepsName =
+    name && isRevisionOf(before, text) && [undefined, titleOf(before)].includes(titleOf(text));
+  return setBenchMethod(keepsName ? { tableau: text, name } : { tableau: text });
+}
 
 /** New text that we wrote. It has no title line, so the name is kept beside it. */
 export const withRuledText = (text: string): Edit =>

@@ -1,7 +1,8 @@
-import type { ClipboardEvent, DragEvent } from 'react';
+import type { ClipboardEvent } from 'react';
+import { innerRowsLost } from '../../catalog/inner-rows.ts';
 import { writeTableau } from '../../core/tableau/write-tableau.ts';
 import { setSetting } from '../../scene/edits.ts';
-import { change } from '../../state/scene-store.ts';
+import { change, look } from '../../state/scene-store.ts';
 import { useChoice } from '../../state/settings.ts';
 import { useStudies } from '../../state/studies.ts';
 import { useWorkbench } from '../../state/workbench.ts';
@@ -15,7 +16,7 @@ import { sameRef, withText } from './edits.ts';
 import { Offers } from './offers.tsx';
 import { ShapeBar } from './shape-bar.tsx';
 import './tableau.css';
-import { openTableauFile, openTableauText, TableauTransfer } from './transfer.tsx';
+import { openTableauText, TableauTransfer } from './transfer.tsx';
 
 const CAPTIONS = {
   grid: 'Each row weighs the slopes into one stage. Type or drag an entry, or paste a tableau.',
@@ -25,31 +26,27 @@ const CAPTIONS = {
 /** No single entry has these in it. */
 const WHOLE_TABLEAU = /[\n|&;[{]/;
 
-/** A text area and a dialog take their own pastes, and a cell takes one entry. */
+const SHOW_TEXT = setSetting('tableau', 'mode', 'text');
+
+const keepsSomeText = (field: EventTarget) =>
+  field instanceof HTMLTextAreaElement &&
+  field.selectionEnd - field.selectionStart < field.value.trim().length;
+
+/** A dialog takes its own pastes, the text field takes a part of a tableau, and a cell takes one entry. */
 function onPaste(event: ClipboardEvent): void {
-  if (event.target instanceof Element && event.target.closest('textarea, dialog')) return;
+  if (keepsSomeText(event.target) || (event.target instanceof Element && event.target.closest('dialog')))
+    return;
   const text = event.clipboardData.getData('text/plain');
   if (!WHOLE_TABLEAU.test(text.trim())) return;
   event.preventDefault();
   openTableauText(text);
-}
-
-function onDragOver(event: DragEvent): void {
-  if (event.dataTransfer.types.includes('Files')) event.preventDefault();
-}
-
-function onDrop(event: DragEvent): void {
-  const file = event.dataTransfer.files.item(0);
-  if (!file || event.defaultPrevented) return;
-  event.preventDefault();
-  event.stopPropagation();
-  void openTableauFile(file);
+  if (event.target instanceof HTMLTextAreaElement) look(SHOW_TEXT);
 }
 
 /** The field stays open once it is typed in, even if it was an error that opened it. */
-function typeText(text: string): void {
-  const edit = withText(text);
-  change((scene) => setSetting('tableau', 'mode', 'text')(edit(scene)), 'tableau.text');
+function typeText(before: string, text: string): void {
+  const edit = withText(before, text);
+  change((scene) => SHOW_TEXT(edit(scene)), 'tableau.text');
 }
 
 function TableauPanel() {
@@ -61,7 +58,7 @@ function TableauPanel() {
   const search = useStudies('typos', method ? [{ method: ref }] : []);
   const answer = search.answers.at(0);
   const typos = answer && sameRef(answer.input.method, ref) ? answer.report : [];
-  const text = typeof ref === 'string' ? method && writeTableau(method.tableau) : ref.tableau;
+  const text = (typeof ref === 'string' ? method && writeTableau(method.tableau) : ref.tableau) ?? '';
 
   const tools = (
     <>
@@ -79,13 +76,23 @@ function TableauPanel() {
     </>
   );
   return (
-    <div className="tableau-target" tabIndex={-1} onPaste={onPaste} onDragOver={onDragOver} onDrop={onDrop}>
-      <Panel title="Tableau" tools={tools} caption={noted(CAPTIONS[mode])} busy={search.busy}>
+    <div className="tableau-target" tabIndex={-1} onPaste={onPaste}>
+      <Panel
+        title="Tableau"
+        tools={tools}
+        caption={noted((method && innerRowsLost(method)) ?? CAPTIONS[mode])}
+        busy={search.busy}
+      >
         {method && mode === 'grid' ? (
           <Editor key={index} methodRef={ref} method={method} typos={typos} />
         ) : (
           <div className="tableau-editor">
-            <CodeField label="Tableau text" text={text ?? ''} error={error} onChange={typeText} />
+            <CodeField
+              label="Tableau text"
+              text={text}
+              error={error}
+              onChange={(typed) => typeText(text, typed)}
+            />
             {method && <ShapeBar method={method} />}
             {method && <Offers method={method} typos={typos} />}
           </div>

@@ -1,7 +1,14 @@
 import { useState } from 'react';
 import type { Method } from '../../core/tableau/tableau.ts';
 import { writeTableau } from '../../core/tableau/write-tableau.ts';
-import { deleteMethod, saveMethod, useSavedMethods } from '../../state/saved-methods.ts';
+import {
+  deleteMethod,
+  freeName,
+  restoreMethod,
+  saveMethod,
+  useRemovedMethods,
+  useSavedMethods,
+} from '../../state/saved-methods.ts';
 import { change } from '../../state/scene-store.ts';
 import { setBenchMethod, useWorkbench } from '../../state/workbench.ts';
 import { Button } from '../../ui/button.tsx';
@@ -12,16 +19,20 @@ const MAX_NAME_LENGTH = 80;
 export function SaveDialog({ method, onClose }: { method: Method; onClose: () => void }) {
   const ref = useWorkbench((bench) => bench.ref);
   const saved = useSavedMethods();
-  const [typed, setTyped] = useState(method.name.slice(0, MAX_NAME_LENGTH));
+  const removed = useRemovedMethods();
+  const tableau = typeof ref === 'string' ? writeTableau(method.tableau) : ref.tableau;
+  const [typed, setTyped] = useState(() =>
+    freeName({ name: method.name.slice(0, MAX_NAME_LENGTH).trim(), tableau }),
+  );
   const [failure, setFailure] = useState<string>();
   const name = typed.trim();
-  const isTaken = saved.some((other) => other.name === name);
+  const isTaken = saved.some((other) => other.name === name && other.tableau !== tableau);
 
   function save(): void {
-    const own = { name, tableau: typeof ref === 'string' ? writeTableau(method.tableau) : ref.tableau };
+    const own = { name, tableau };
     const reason = saveMethod(own);
     if (reason) return setFailure(reason);
-    // A catalogue method stays in the run, for it may have rows that a typed one cannot.
+    // A catalogue method stays in the run, with its source and its short link.
     if (typeof ref !== 'string') change(setBenchMethod(own));
     onClose();
   }
@@ -50,17 +61,32 @@ export function SaveDialog({ method, onClose }: { method: Method; onClose: () =>
             {isTaken ? 'Replace' : 'Save'}
           </Button>
         </div>
+        {isTaken && (
+          <p className="message" role="status">
+            A different method is saved as “{name}”. Replace it, or choose another name.
+          </p>
+        )}
         {failure && (
           <p className="message error" role="alert">
             {failure}
           </p>
         )}
-        {saved.length > 0 && <h3 className="eyebrow">Your methods</h3>}
+        {saved.length + removed.length > 0 && <h3 className="eyebrow">Your methods</h3>}
         {saved.map((other) => (
           <div key={other.name} className="transfer-row">
             <p>{other.name}</p>
             <Button small label={`Delete ${other.name}`} onClick={() => setFailure(deleteMethod(other.name))}>
               Delete
+            </Button>
+          </div>
+        ))}
+        {removed.map((other, i) => (
+          <div key={removed.length - i} className="transfer-row">
+            <p className="muted">
+              <s>{other.name}</s>
+            </p>
+            <Button small label={`Bring back ${other.name}`} onClick={() => setFailure(restoreMethod(other))}>
+              Bring back
             </Button>
           </div>
         ))}

@@ -1,7 +1,7 @@
 import { useRef, useState } from 'react';
 import { create } from 'zustand';
-import { decodeText } from '../../core/base/decode-text.ts';
 import { LIMITS } from '../../core/base/limits.ts';
+import { openFile } from '../../state/open-file.ts';
 import { change } from '../../state/scene-store.ts';
 import { setBenchMethod, useWorkbench } from '../../state/workbench.ts';
 import { Button } from '../../ui/button.tsx';
@@ -11,28 +11,13 @@ import { CopyDialog } from './transfer-copy.tsx';
 import { SaveDialog } from './transfer-save.tsx';
 import './transfer.css';
 
-/** UTF-16 takes two bytes for each digit, and two for its mark. */
-const MAX_FILE_BYTES = 2 * LIMITS.textBytes + 2;
-const TOO_LONG = `is longer than the limit of ${LIMITS.textBytes / 1000} kB for a tableau.`;
-
 const useRefusal = create<{ reason?: string }>(() => ({}));
 const refuse = (reason: string | undefined) => useRefusal.setState({ reason });
 
 /** The text goes into the scene as it is, readable or not, so that an error can point at its place. */
-export function openTableauText(text: string, subject = 'This text'): void {
-  if (text.trim() === '') refuse(`${subject} is empty.`);
-  else if (new Blob([text]).size > LIMITS.textBytes) refuse(`${subject} ${TOO_LONG}`);
-  else change(setBenchMethod({ tableau: text }));
-}
-
-export async function openTableauFile(file: File): Promise<void> {
-  const subject = `“${file.name}”`;
-  if (file.size > MAX_FILE_BYTES) return refuse(`${subject} ${TOO_LONG}`);
-  const bytes = await file.arrayBuffer().catch(() => undefined);
-  if (!bytes) return refuse(`The browser could not read ${subject}.`);
-  const text = decodeText(new Uint8Array(bytes));
-  if (text.includes('\0')) return refuse(`${subject} is not a text file. Save a spreadsheet as CSV first.`);
-  openTableauText(text, subject);
+export function openTableauText(text: string): void {
+  if (new Blob([text]).size <= LIMITS.textBytes) change(setBenchMethod({ tableau: text }));
+  else refuse(`This text is longer than the limit of ${LIMITS.textBytes / 1000} kB for a tableau.`);
 }
 
 /** Open, copy and save: the ways in and out for the method on the workbench. */
@@ -55,7 +40,7 @@ export function TableauTransfer() {
       <Button small look="quiet" disabled={!method} onClick={() => setDialog('save')}>
         Save
       </Button>
-      <FileChooser ref={chooser} onChoose={openTableauFile} />
+      <FileChooser ref={chooser} onChoose={(file) => openFile(file, { expected: 'tableau', refuse })} />
       {method && dialog === 'copy' && <CopyDialog method={method} onClose={close} />}
       {method && dialog === 'save' && <SaveDialog method={method} onClose={close} />}
       {reason && (
