@@ -9,9 +9,10 @@ import { EntrySlider } from './entry-slider.tsx';
 import type { Scrub } from './use-scrub.ts';
 
 /** Why the order of a method cannot be held, if it cannot. */
-export function whyNotHeld({ order, stages }: Method): string | undefined {
-  if (order === 0) return 'There is no order to hold until the weights sum to 1.';
-  if (order <= HOLD_LIMITS.order && stages <= HOLD_LIMITS.stages) return undefined;
+export function whyNotHeld(method: Method): string | undefined {
+  // The order of a large method is not asked for, since the page would have to work it out.
+  if (method.stages <= HOLD_LIMITS.stages && method.order <= HOLD_LIMITS.order)
+    return method.order === 0 ? 'There is no order to hold until the weights sum to 1.' : undefined;
   return `The order can be held only up to order ${HOLD_LIMITS.order} and ${HOLD_LIMITS.stages} stages.`;
 }
 

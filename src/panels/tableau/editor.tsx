@@ -39,7 +39,7 @@ export function Editor({ methodRef, method, typos }: EditorProps) {
   const heldWith = hold && !whyNotHeld(method) ? locked : undefined;
   const tradeOff = useStudies('tradeOff', [{ method: methodRef, locked: heldWith }]);
   const scrub = useScrub(heldWith);
-  const drafts = useDrafts(method.tableau);
+  const drafts = useDrafts(methodRef, method.tableau);
   const offered = scrub.isDragging ? [] : typos;
 
   return (

@@ -1,4 +1,5 @@
 import { useState, type ComponentProps, type KeyboardEvent, type SyntheticEvent } from 'react';
+import { flushSync } from 'react-dom';
 import { entryKey, type Entry } from '../../core/tableau/entries.ts';
 import type { Method } from '../../core/tableau/tableau.ts';
 import type { Drafts } from './use-drafts.ts';
@@ -50,7 +51,15 @@ export function useGridControls(
     };
 
   function onKeyDown(entry: Entry, input: HTMLInputElement, event: KeyboardEvent): void {
-    if (event.key === 'Escape') drafts.discard(entry);
+    const draft = drafts.byKey.get(entryKey(entry));
+    const isUndo = (event.ctrlKey || event.metaKey) && !event.shiftKey && event.key.toLowerCase() === 'z';
+    // Text that cannot be read is not in the scene, so the scene's undo would take back something else.
+    if (draft && (event.key === 'Escape' || (isUndo && draft.complaint))) {
+      event.preventDefault();
+      flushSync(() => drafts.cancel(entry));
+      return input.select();
+    }
+    if (isUndo) drafts.tidy();
     const [down, right] = MOVES[event.key] ?? [0, 0];
     if (event.shiftKey && event.key.startsWith('Arrow') && down !== 0) {
       event.preventDefault();
@@ -78,11 +87,12 @@ export function useGridControls(
     onBlur: drafts.tidy,
     onKeyDown: inCell(onKeyDown),
     onPointerDown: inCell((entry, input, event) => {
-      // A finger scrolls the grid, except on the selected cell. A mouse selects text in the cell being typed in.
-      const isTouch = event.pointerType === 'touch';
-      if (isTouch ? entryKey(entry) !== entryKey(selected) : input.matches(':focus')) return;
-      if (event.button !== 0) return;
-      event.preventDefault();
+      // A finger scrolls the grid, except on the selected cell. A mouse selects text that has just been typed.
+      const [isTouch, hasFocus] = [event.pointerType === 'touch', input.matches(':focus')];
+      const isTyping = hasFocus && drafts.byKey.has(entryKey(entry));
+      if (event.button !== 0 || (isTouch ? entryKey(entry) !== entryKey(selected) : isTyping)) return;
+      // A second click still places the caret.
+      if (isTouch || !hasFocus) event.preventDefault();
       input.setPointerCapture(event.pointerId);
       setPress({ entry, x: event.clientX, value: scrub.valueOf(method, entry) });
     }),
@@ -99,10 +109,15 @@ export function useGridControls(
       setPress({ ...press, steps });
       scrub.to(entry, steps === 0 ? value : stepped(value, steps));
     },
-    onPointerUp: inCell((_, input) => {
-      if (press && press.steps === undefined) input.focus();
+    onPointerUp: inCell((_, input, { currentTarget }) => {
+      // The keys go to the selected cell, so the focus does not stay behind in another.
+      const hasKeys = currentTarget.querySelector(':focus') !== null;
+      if (press && (press.steps === undefined || hasKeys)) input.focus();
+      if (press?.steps !== undefined && hasKeys) input.select();
       endPress();
     }),
+    // The browser would carry the selected text off to another cell.
+    onDragStart: (event) => event.preventDefault(),
     onPointerCancel: endPress,
   };
 }

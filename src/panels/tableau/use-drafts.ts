@@ -2,13 +2,18 @@ import { useState } from 'react';
 import { tryReading } from '../../core/base/input-error.ts';
 import { readCoefficient } from '../../core/tableau/coefficient.ts';
 import { entryAt, entryKey, entryName, withEntry, type Entry } from '../../core/tableau/entries.ts';
-import type { Tableau } from '../../core/tableau/tableau.ts';
-import { useWorkbench } from '../../state/workbench.ts';
-import { editTableau } from './edits.ts';
+import type { Coefficient, Tableau } from '../../core/tableau/tableau.ts';
+import { writeTableau } from '../../core/tableau/write-tableau.ts';
+import type { MethodRef } from '../../scene/schema.ts';
+import { change } from '../../state/scene-store.ts';
+import { setBenchMethod, useWorkbench } from '../../state/workbench.ts';
+import { withRuledText } from './edits.ts';
 
 interface Draft {
   entry: Entry;
   text: string;
+  /** The method before the first key was pressed. */
+  before: { ref: MethodRef; tableau: Tableau };
   /** The entry as it stood after this was typed. If something else changes it, the draft is over. */
   over: string;
   complaint?: string;
@@ -16,26 +21,46 @@ interface Draft {
 
 export type Drafts = ReturnType<typeof useDrafts>;
 
-/** What has been typed into cells. The scene gets all that can be read, and the rest waits here. */
-export function useDrafts(tableau: Tableau) {
+/** Gives an entry a value. If that brings back the tableau from before, its name and its text come back too. */
+function setEntry(
+  tableau: Tableau,
+  { entry, before }: Pick<Draft, 'entry' | 'before'>,
+  value: Coefficient,
+): void {
+  if (value.text === entryAt(tableau, entry).text) return;
+  const ruled = writeTableau(withEntry(tableau, entry, value));
+  const isBack = ruled === writeTableau(before.tableau);
+  change(isBack ? setBenchMethod(before.ref) : withRuledText(ruled), `tableau.type ${entryKey(entry)}`);
+}
+
+/** What has been typed into cells. While a cell cannot be read, the method has the value that it had before. */
+export function useDrafts(ref: MethodRef, tableau: Tableau) {
   const [all, setAll] = useState<Draft[]>([]);
   const stands = ({ entry, over }: Draft) =>
     Math.max(entry.i, entry.part === 'A' ? entry.j : 0) < (tableau[entry.part]?.length ?? 0) &&
     entryAt(tableau, entry).text === over;
   const drafts = all.filter(stands);
+  const byKey = new Map(drafts.map((draft) => [entryKey(draft.entry), draft]));
   const without = (entry: Entry) => drafts.filter((draft) => entryKey(draft.entry) !== entryKey(entry));
 
   return {
-    byKey: new Map(drafts.map((draft) => [entryKey(draft.entry), draft])),
+    byKey,
     complaints: drafts.flatMap(({ complaint }) => complaint ?? []),
     type(entry: Entry, text: string) {
+      const before = byKey.get(entryKey(entry))?.before ?? { ref, tableau };
       const { value, error } = tryReading(() => readCoefficient(text.trim() || '0'));
-      if (value) editTableau((old) => withEntry(old, entry, value), `tableau.type ${entryKey(entry)}`);
+      setEntry(tableau, { entry, before }, value ?? entryAt(before.tableau, entry));
       const over = entryAt(useWorkbench.getState().good?.method.tableau ?? tableau, entry).text;
       const cause = error?.message.replace(/^Line [^:]*: /, '').replace(/ Give it one on a line above.*/, '');
-      setAll([...without(entry), { entry, text, over, complaint: cause && `${entryName(entry)}: ${cause}` }]);
+      const complaint = cause && `${entryName(entry)}: ${cause}`;
+      setAll([...without(entry), { entry, text, before, over, complaint }]);
     },
-    discard: (entry: Entry) => setAll(without(entry)),
+    /** Takes back all that was typed into a cell. */
+    cancel(entry: Entry) {
+      const draft = byKey.get(entryKey(entry));
+      if (draft) setEntry(tableau, draft, entryAt(draft.before.tableau, entry));
+      setAll(without(entry));
+    },
     /** Text that was read gives way to its tidy spelling. */
     tidy: () => setAll(drafts.filter(({ complaint }) => complaint)),
   };
