@@ -143,3 +143,29 @@ test.describe('a scene with a title and a zoom', () => {
     await expect(page.getByText('The next')).toBeVisible();
   });
 });
+
+for (const [where, display] of [
+  ['the laboratory', {}],
+  ['a slide', { embed: true, controls: ['runs'] }],
+] as const) {
+  test(`a run that looks stiff switches to Radau with a click, in ${where}`, async ({ lab }) => {
+    await lab.open({
+      problem: { equations: "y' = -10000 (y - cos t), y(0) = 1, t = 0..2" },
+      runs: [{ rtol: 1e-4 }],
+      panels: ['solution'],
+      display,
+    });
+    await expect(lab.run(1)).toContainText('stiff');
+    await lab.press('Switch to Radau IIA');
+    await expect(methodOf(lab.run(1))).toContainText('Radau IIA');
+    await expect(lab.run(1).locator('.cost')).toHaveText(/^\d\d? steps/);
+    await expect(lab.run(1)).not.toContainText(/stiff|Switch to/);
+  });
+}
+
+test('a run that steps across a jump lands on it with a click', async ({ lab }) => {
+  await lab.open({ problem: { equations: "y' = [4 < t < 5], y(0) = 0, t = 0..10" }, panels: ['solution'] });
+  await lab.press('Land on the jumps');
+  await expect(lab.panel('solution').getByRole('group', { name: /ends at y = 1\.$/ })).toBeVisible();
+  await expect(lab.run(1).getByRole('button', { name: 'Remove Jumps of f: Land on jumps' })).toBeVisible();
+});

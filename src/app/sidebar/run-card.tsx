@@ -48,12 +48,13 @@ function Events({ run: { trace, problem } }: { run: RunView }) {
 
 export function Outcome({
   index,
-  slot: { view, error, offers, cancelled },
+  slot: { view, error, offers: cures, cancelled },
 }: {
   index: number;
   slot: RunSlot;
 }) {
   const message = error ?? view?.summary.message;
+  const offers = error ? cures : view?.summary.offers;
   return (
     <>
       {view && !error && <p className="cost">{costOf(view.summary)}</p>}
