@@ -40,6 +40,8 @@ export interface TypedStep {
 export interface Invariant {
   name: Name;
   value: ScalarField;
+  /** Whether the equations themselves change it at this point, which may lie off the true solution. */
+  changesAt: (t: number, y: Float64Array) => boolean;
 }
 
 /** A zero of g(t, y) to be located. `direction` is +1 for upward crossings, −1 for downward, 0 for both. */

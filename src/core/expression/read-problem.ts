@@ -53,12 +53,12 @@ function readInvariants(
   const trees = claims.map(({ value, span }) => reader.expand(value, span));
   const all = claims.map(({ name }, i) => ({
     name: nameIn(text, name?.text ?? UNNAMED_INVARIANT),
-    value: checkInvariant(trees[i], system, events),
+    kept: checkInvariant(trees[i], system, events),
   }));
   return {
-    invariants: all.flatMap(({ name, value }) => (value ? [{ name, value }] : [])),
+    invariants: all.flatMap(({ name, kept }) => (kept ? [{ name, ...kept }] : [])),
     warnings: all
-      .filter(({ value }) => !value)
+      .filter(({ kept }) => !kept)
       .map(({ name }) => `The invariant ${name.text} is not used: it changes along the true solution.`),
   };
 }

@@ -2,12 +2,11 @@ import { LIMITS } from '../base/limits.ts';
 import { finish, type Task } from '../base/task.ts';
 import { counted } from '../expression/field-source.ts';
 import type { Problem } from '../expression/problem.ts';
-import { JumpWatch } from '../stepping/jumps.ts';
-import { causeOf, explainStop, isFailure, type Stop } from '../stepping/stop.ts';
+import { explainStop, isFailure, type Stop } from '../stepping/stop.ts';
 import { TraceWriter } from '../stepping/trace-writer.ts';
 import { COLUMN, extraColumn, Trace, type TraceLayout, type TraceUpdate } from '../stepping/trace.ts';
 import type { Method } from '../tableau/tableau.ts';
-import { explainPassed, landsOnJumps, offersFor, SWITCH_TO_RADAU } from './cautions.ts';
+import { Audit } from './audit.ts';
 import type { Options, Values } from './options.ts';
 import type { Plan, Scheme } from './scheme.ts';
 import { Unsuited, type Offer } from './unsuited.ts';
@@ -19,7 +18,12 @@ export interface RunSetup {
   scheme: Scheme;
   options: Values<Options>;
   maxSteps: number;
+  /** Spares the run its `Audit`. */
+  unchecked?: boolean;
 }
+
+/** For a study that shows no message, or that times the scheme. */
+export const unchecked = (setup: RunSetup): RunSetup => ({ ...setup, unchecked: true });
 
 /** Where a run stands. Plain data: it crosses from the worker to the page. */
 export interface RunSummary {
@@ -64,14 +68,26 @@ export const layoutOf = ({ problem }: RunSetup, { extras }: Plan): TraceLayout =
   extras,
 });
 
+function lastEstimate(writer: TraceWriter): number[] | undefined {
+  const column = extraColumn(writer.layout, ERROR_ESTIMATE);
+  return column === undefined ? undefined : writer.lastNode(column, writer.layout.dimension);
+}
+
 /** Not inside `startRun`: an engine builds a new prototype for each generator function that it makes. */
-function* integrate(plan: Plan, writer: TraceWriter, onStop: (stop: Stop) => void): Task<void> {
+function* integrate(
+  plan: Plan,
+  writer: TraceWriter,
+  audit: Audit | undefined,
+  onStop: (stop: Stop) => void,
+): Task<void> {
   const stop = yield* plan.integrate(writer);
   // No step holds an event that lies just ahead, so the last row does.
   if (stop.reason === 'event' && stop.ahead) {
     const y = writer.lastNode(COLUMN.y, writer.layout.dimension);
     writer.mark({ kind: 'event', t: stop.t, y, label: stop.label }, writer.rows - 1);
   }
+  const estimate = lastEstimate(writer);
+  if (audit && estimate) yield* audit.judge(estimate);
   onStop(stop);
 }
 
@@ -93,19 +109,14 @@ export function startRun(setup: RunSetup, memoryBytes: number = LIMITS.traceByte
     offset += width;
   }
   writer.write(t0, 0, NaN, true, y0);
-  const jumps = new JumpWatch(setup.problem, landsOnJumps(plan));
-  if (jumps.hasWork) writer.onNode = (t, y) => jumps.see(t, y);
+  const audit = setup.unchecked ? undefined : new Audit(setup.problem, plan, writer);
   let stop: Stop | undefined;
 
   function summary(): RunSummary {
     const reason = stop && explainStop(stop, time.text);
-    const estimate = extraColumn(layout, ERROR_ESTIMATE);
-    const { passed } = jumps;
-    const cause = stop && causeOf(stop);
-    const caution = passed && cause !== 'sticks' && explainPassed(passed, plan, time.text);
-    const message = [reason, caution, ...writer.notes, ...plan.notes].filter(Boolean).join(' ');
-    const stiff = writer.marked.has('stiff') || cause === 'stiff';
-    const offers = [...(passed ? offersFor(passed, plan) : []), ...(stiff ? [SWITCH_TO_RADAU] : [])];
+    const { notes = [], offers = [] } = audit?.findings(stop) ?? {};
+    const message = [...(reason ? [reason] : []), ...notes, ...writer.notes, ...plan.notes].join(' ');
+    const errorEstimate = lastEstimate(writer);
     return {
       status: !stop ? 'running' : isFailure(stop) ? 'failed' : 'ok',
       ...(message && { message }),
@@ -114,13 +125,13 @@ export function startRun(setup: RunSetup, memoryBytes: number = LIMITS.traceByte
       steps: writer.steps,
       rejected: writer.rejected,
       evaluations: tally.evaluations,
-      ...(estimate !== undefined && { errorEstimate: writer.lastNode(estimate, y0.length) }),
+      ...(errorEstimate && { errorEstimate }),
       ...(offers.length > 0 && { offers }),
     };
   }
 
   return {
-    task: integrate(plan, writer, (reason) => (stop = reason)),
+    task: integrate(plan, writer, audit, (reason) => (stop = reason)),
     plan,
     layout,
     flush: () => writer.flush(stop !== undefined),

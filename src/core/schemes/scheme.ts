@@ -6,6 +6,7 @@ import type { Stop } from '../stepping/stop.ts';
 import type { TraceWriter } from '../stepping/trace-writer.ts';
 import type { ExtraColumn, Trace } from '../stepping/trace.ts';
 import type { Method } from '../tableau/tableau.ts';
+import type { Refinement } from './estimate-check/finer-runs.ts';
 import type { Options, Values } from './options.ts';
 
 /** What a run's accuracy hangs on, so that a study can turn it up without knowing the scheme. */
@@ -26,6 +27,8 @@ export interface Plan {
   notes: string[];
   /** For a scheme that controls the global error: the measure of it that its `tolerance` column bounds. */
   globalNorm?: (error: Float64Array, y: Float64Array) => number;
+  /** For a scheme that estimates its global error: how to solve the problem again, to check the estimate. */
+  refinement?: Refinement;
   /** The formula that carries the solution on, where that is not the run's method. `note` says so under its region. */
   carrier?: { method: () => Method; evaluations?: number; note: string };
   /** For a two-step scheme, whose method is only its starter: its formulae on y′ = λy, and the cost of a step. */

@@ -1,6 +1,5 @@
 import type { Task } from '../base/task.ts';
-import type { ScalarField } from '../expression/problem.ts';
-import { changesAt } from '../expression/reading/invariants.ts';
+import type { Invariant } from '../expression/problem.ts';
 import { planRun, type RunSetup } from '../schemes/run.ts';
 import { thin, type Sample } from './thin.ts';
 import { visitNodes } from './visit-nodes.ts';
@@ -36,7 +35,7 @@ function prolonged(setup: RunSetup, times: number): RunSetup {
  * Reading the problem vouches only for its own interval, and only as far as a quick look reaches. So the rate of
  * the quantity is tested along the run: at even times, and wherever it moves further in a step than ever before.
  */
-function watchRate(value: ScalarField, length: number) {
+function watchRate({ changesAt }: Invariant, length: number) {
   let unkeptAt: number | undefined;
   let [testedAt, before, longestMove] = [Infinity, 0, 0];
   function see(t: number, y: Float64Array, change: number): void {
@@ -45,7 +44,7 @@ function watchRate(value: ScalarField, length: number) {
     if (unkeptAt !== undefined) return;
     if (!(move > 2 * longestMove) && Math.abs((t - testedAt) / length) < 1 / POINTS) return;
     [testedAt, longestMove] = [t, Math.max(longestMove, move)];
-    if (changesAt(value, t, y)) unkeptAt = t;
+    if (changesAt(t, y)) unkeptAt = t;
   }
   return { see, unkeptAt: () => unkeptAt };
 }
@@ -57,7 +56,7 @@ export function followDrift(setup: RunSetup, times: number): { task: Task<Drift>
   const kept = invariants.map((): Sample[] => []);
   const fresh = invariants.map((): Sample[] => [{ t: t0, value: 0 }]);
 
-  const watches = invariants.map(({ value }) => watchRate(value, times * (tEnd - t0)));
+  const watches = invariants.map((invariant) => watchRate(invariant, times * (tEnd - t0)));
 
   function record(t: number, y: Float64Array): void {
     invariants.forEach(({ value }, i) => {

@@ -1,6 +1,6 @@
 import { asPart, type Task } from '../base/task.ts';
 import type { Problem } from '../expression/problem.ts';
-import { completeRun, type RunSetup } from '../schemes/run.ts';
+import { completeRun, unchecked, type RunSetup } from '../schemes/run.ts';
 import { timeText } from '../stepping/stop.ts';
 import { Trace } from '../stepping/trace.ts';
 import { computeReference, type Effort, type ReferenceMethods } from './reference.ts';
@@ -71,7 +71,7 @@ function sample({ t0, tEnd, y0 }: Problem, solution: Truth, times: Float64Array)
 export function* computeFan(setup: RunSetup, truth: Truth, methods: ReferenceMethods): Task<Fan> {
   const { problem } = setup;
   const dimension = problem.y0.length;
-  const { trace } = yield* asPart(completeRun(setup), 0, 0.2);
+  const { trace } = yield* asPart(completeRun(unchecked(setup)), 0, 0.2);
   const last = lastTrustedNode(problem, trace, truth);
   const affordable = Math.floor(SHARED_SIZE / (truth.mesh.length * dimension));
   const count = Math.min(last, RIBS.most, Math.max(RIBS.fewest, affordable));

@@ -1,7 +1,6 @@
 import type { Task } from '../base/task.ts';
 import { maxDistance, maxNorm } from '../base/vector.ts';
-import { unchecked } from '../schemes/estimate-check/estimate-check.ts';
-import { planRun, startRun, type RunSetup, type RunSummary } from '../schemes/run.ts';
+import { planRun, startRun, unchecked, type RunSetup, type RunSummary } from '../schemes/run.ts';
 import type { Accuracy } from '../schemes/scheme.ts';
 import { LEAST_RTOL } from '../schemes/tolerances.ts';
 import { timeResolution } from '../stepping/fixed-pace.ts';

@@ -2,8 +2,7 @@ import { scale, type Complex } from '../base/complex.ts';
 import { eigenvalues } from '../base/eigenvalues.ts';
 import { asPart, type Task } from '../base/task.ts';
 import type { Problem } from '../expression/problem.ts';
-import { unchecked } from '../schemes/estimate-check/estimate-check.ts';
-import { completeRun, planRun, type RunSetup } from '../schemes/run.ts';
+import { completeRun, planRun, unchecked, type RunSetup } from '../schemes/run.ts';
 import type { Plan } from '../schemes/scheme.ts';
 import {
   amplificationIn,

@@ -1,6 +1,5 @@
 import type { Task } from '../base/task.ts';
-import { unchecked } from '../schemes/estimate-check/estimate-check.ts';
-import { startRun, type RunSetup } from '../schemes/run.ts';
+import { startRun, unchecked, type RunSetup } from '../schemes/run.ts';
 
 /** A batch of repeats lasts at least this long, since browsers coarsen their clocks to as much as 1 ms. */
 const BATCH_MS = 10;

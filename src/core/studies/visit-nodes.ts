@@ -1,7 +1,6 @@
 import { formatCount } from '../base/format.ts';
 import type { Task } from '../base/task.ts';
-import { unchecked } from '../schemes/estimate-check/estimate-check.ts';
-import { startRun, type RunSetup, type RunSummary } from '../schemes/run.ts';
+import { startRun, unchecked, type RunSetup, type RunSummary } from '../schemes/run.ts';
 import { timeText } from '../stepping/stop.ts';
 import { CHUNK_ROWS, COLUMN, type TraceUpdate } from '../stepping/trace.ts';
 

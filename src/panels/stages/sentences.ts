@@ -73,6 +73,8 @@ export function newtonSentence({ newton }: Pass, rounds: NewtonIteration[], roun
       rounds[0].stages.length > 1
         ? 'These stages need one another’s slopes'
         : 'This stage needs its own slope';
+    if (newton?.followed)
+      return `${who}. From the starting value, Newton’s method would miss the right solution, so its guess comes from letting the step grow from 0.`;
     return `${who}. Newton’s method guesses the starting value, and corrects that with the help of $\\partial f/\\partial y$.`;
   }
   return last

@@ -1,6 +1,6 @@
 import { memoize } from '../../core/base/memo.ts';
 import { asPart, shared, type Task } from '../../core/base/task.ts';
-import { completeRun } from '../../core/schemes/run.ts';
+import { completeRun, unchecked } from '../../core/schemes/run.ts';
 import { interpolantCurves, type CurveRequest } from '../../core/studies/interpolant-curves.ts';
 import { smoothnessOf } from '../../core/studies/interpolant-jumps.ts';
 import type { Solved } from '../../core/studies/run-interpolants.ts';
@@ -9,7 +9,7 @@ import { truthTask, type RunInput } from './runs.ts';
 
 function* solve({ equations, run }: RunInput): Task<Solved> {
   const setup = resolveRun(equations, run);
-  return { ...setup, ...(yield* completeRun(setup)) };
+  return { ...setup, ...(yield* completeRun(unchecked(setup))) };
 }
 
 /** Each zoom asks for new curves, and must not take the steps again. */

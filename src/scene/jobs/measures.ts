@@ -1,5 +1,5 @@
 import { asPart, type Task } from '../../core/base/task.ts';
-import { completeRun } from '../../core/schemes/run.ts';
+import { completeRun, unchecked } from '../../core/schemes/run.ts';
 import { measure, type Measured, type MeasureName, type Where } from '../../core/studies/measures.ts';
 import { resolveRun } from '../resolve.ts';
 import type { Run } from '../schema.ts';
@@ -14,7 +14,7 @@ export interface MeasuresInput {
 
 function* carryOut(equations: string, run: Run): Task<Measured> {
   const setup = resolveRun(equations, run);
-  return { ...setup, ...(yield* completeRun(setup)), truth: yield* truthTask(equations) };
+  return { ...setup, ...(yield* completeRun(unchecked(setup))), truth: yield* truthTask(equations) };
 }
 
 export function* takeMeasures({ equations, runs, wanted }: MeasuresInput): Task<Record<string, number>> {

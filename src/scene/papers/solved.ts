@@ -1,5 +1,5 @@
 import type { Task } from '../../core/base/task.ts';
-import { completeRun } from '../../core/schemes/run.ts';
+import { completeRun, unchecked } from '../../core/schemes/run.ts';
 import { truthTask } from '../jobs/runs.ts';
 import { equationsOf, resolveRun } from '../resolve.ts';
 import type { Experiment } from './paper.ts';
@@ -7,7 +7,7 @@ import type { Experiment } from './paper.ts';
 /** Takes an experiment's run to its end. A run that stops short has no figures to compare. */
 export function* solved({ problem, run }: Experiment) {
   const setup = resolveRun(equationsOf(problem), run);
-  const { plan, trace, summary } = yield* completeRun(setup);
+  const { plan, trace, summary } = yield* completeRun(unchecked(setup));
   if (summary.status !== 'ok') throw new Error(summary.message);
   return { ...setup, plan, trace, summary };
 }

@@ -1,7 +1,7 @@
 import { compile, compileScalar } from '../compile.ts';
 import { derivativesAlong } from '../derivative.ts';
 import type { Operator } from '../operations.ts';
-import type { ProblemEvent, ScalarField } from '../problem.ts';
+import type { Invariant, ProblemEvent, ScalarField } from '../problem.ts';
 import { dependOn, switchesOf } from '../switches.ts';
 import { type Expr, nodesOf, ONE } from '../tree.ts';
 import { zerosOf } from './breaks.ts';
@@ -103,23 +103,17 @@ function changesOnTheWay(
   return false;
 }
 
-const RATE_TESTS = new WeakMap<ScalarField, ReturnType<typeof rateTest>>();
-
-/** A quantity that is declared invariant, as a function. Undefined if it visibly changes along the true solution. */
+/** A quantity that is declared invariant. Undefined if it visibly changes along the true solution. */
 export function checkInvariant(
   quantity: Expr,
   system: System,
   events: ProblemEvent[],
-): ScalarField | undefined {
+): Omit<Invariant, 'name'> | undefined {
   const value = compileScalar(quantity, system.symbols);
   const [rate] = ratesAlong([quantity], system.f, system);
-  RATE_TESTS.set(value, rateTest(rate, system));
-  if (vanishesEverywhere(quantity, rate, system)) return value;
-  return changesAtStart(quantity, system) || changesOnTheWay(value, quantity, system, events)
-    ? undefined
-    : value;
+  const changes =
+    !vanishesEverywhere(quantity, rate, system) &&
+    (changesAtStart(quantity, system) || changesOnTheWay(value, quantity, system, events));
+  const test = rateTest(rate, system);
+  return changes ? undefined : { value, changesAt: (t, y) => test(t, y) === 'nonzero' };
 }
-
-/** Whether the equations themselves change an invariant at this point, which may lie off the true solution. */
-export const changesAt = (value: ScalarField, t: number, y: Float64Array): boolean =>
-  RATE_TESTS.get(value)?.(t, y) === 'nonzero';

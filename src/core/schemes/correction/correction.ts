@@ -12,7 +12,6 @@ import type { ExtraColumn } from '../../stepping/trace.ts';
 import { markingAbandoned } from '../block/attempt.ts';
 import { BlockStep } from '../block/block-step.ts';
 import { tellBlock } from '../block/story.ts';
-import { estimateCheck } from '../estimate-check/estimate-check.ts';
 import { ERROR_ESTIMATE } from '../run.ts';
 import type { Accuracy, Scheme } from '../scheme.ts';
 import { Unsuited } from '../unsuited.ts';
@@ -76,6 +75,7 @@ export const correction: Scheme<typeof OPTIONS> = {
       extras: extrasOf(technique, accuracy, problem.y0.length),
       effective: { ...main.effective, ...effective },
       notes: [...main.notes, ...notes],
+      refinement: { method, weights: options.advance, parts: 2 * replayer.steps.length },
 
       *integrate(trace) {
         const { attempt, steps } = main.newAttempt(false);
@@ -90,16 +90,10 @@ export const correction: Scheme<typeof OPTIONS> = {
           return stop;
         };
         const pace = markingAbandoned(main.newPace(), attempt.last, rows);
-        const check = estimateCheck(
-          problem,
-          { method, weights: options.advance, parts: 2 * steps.length },
-          trace,
-        );
-        const watchers = [check.watch, follow, watchLandings(landings, rows)];
+        const watchers = [follow, watchLandings(landings, rows)];
         const stop = yield* march(attempt.last.problem, { attempt, pace, watchers }, rows);
         rows.release(follower.finish?.() ?? []);
         if (rows.lostAt !== undefined) trace.notes.push(lossNote(rows.lostAt, trace.steps));
-        yield* check.conclude();
         return stop;
       },
 

@@ -2,8 +2,7 @@ import { expect, test } from 'vitest';
 import { solve } from '../../../api/solve.ts';
 import { resolveRun } from '../../../scene/resolve.ts';
 import { formatNumber } from '../../base/format.ts';
-import { runToEnd } from '../run.ts';
-import { unchecked } from './estimate-check.ts';
+import { runToEnd, unchecked } from '../run.ts';
 
 const go = (equations, run) => solve({ version: 1, problem: { equations }, runs: [run] }).runs[0];
 
@@ -86,6 +85,13 @@ test('a component with a wrong estimate is named, though its error is small', ()
     steps: 5,
   });
   expect(message).toMatch(/confirm the final error estimate in x, .* but not in y/);
+});
+
+test('no estimate is confirmed after a smooth pulse was passed over', () => {
+  const text = "y' = y + exp(-((t - 2.3456)/1e-5)^2)/1e-5, y(0) = 1, t = 0..5";
+  expect(go(text, { scheme: 'correction' }).message).toMatch(
+    /whole pulse .* Do not trust the error estimate/,
+  );
 });
 
 test('the check changes nothing but the message', () => {

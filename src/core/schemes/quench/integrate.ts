@@ -8,7 +8,6 @@ import { march, type Watcher } from '../../stepping/march.ts';
 import type { Pace } from '../../stepping/pace.ts';
 import { timeText, type Stop } from '../../stepping/stop.ts';
 import type { TraceWriter } from '../../stepping/trace-writer.ts';
-import { estimateCheck } from '../estimate-check/estimate-check.ts';
 import { writeColumn } from '../extra-columns.ts';
 import { ERROR_ESTIMATE } from '../run.ts';
 import { QuenchAttempt } from './attempt.ts';
@@ -105,9 +104,7 @@ export function* integrate(problem: Problem, settings: Settings, trace: TraceWri
     return event ?? lost;
   };
 
-  const check = estimateCheck(problem, { method: settings.reference, weights: 'b', parts: 2 }, trace);
-  const stop = yield* march(problem, { attempt, pace, watchers: [check.watch, conclude] }, trace);
-  yield* check.conclude();
+  const stop = yield* march(problem, { attempt, pace, watchers: [conclude] }, trace);
   if (firstRelaxed !== undefined)
     trace.notes.push(
       `From ${at(firstRelaxed)} ${uncertain}; the tolerance was raised to ${formatNumber(delta * attempt.relaxation)}.`,

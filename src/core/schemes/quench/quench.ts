@@ -26,6 +26,7 @@ export const quench: Scheme<typeof OPTIONS> = {
       effective: { rtol, atol, firstStep, quench: settings.quench },
       notes,
       globalNorm: (error, y) => delta * ratio(error, y),
+      refinement: { method: settings.reference, weights: 'b', parts: 2 },
       integrate: (trace) => integrate(problem, settings, trace),
       replay: (trace, row) => replay(problem, settings, trace, row),
       interpolant: (trace, row) => interpolantOf(retake(problem, settings, trace, row).pieces()),

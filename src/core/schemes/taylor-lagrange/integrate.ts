@@ -6,7 +6,6 @@ import { march, type Watcher } from '../../stepping/march.ts';
 import type { Pace } from '../../stepping/pace.ts';
 import type { Stop } from '../../stepping/stop.ts';
 import type { TraceWriter } from '../../stepping/trace-writer.ts';
-import { estimateCheck } from '../estimate-check/estimate-check.ts';
 import { TaylorAttempt } from './attempt.ts';
 import { explainHold, explainRest, explainTrouble, singularAt, type Holds } from './messages.ts';
 import { magnitude } from './remainder.ts';
@@ -104,9 +103,7 @@ export function* integrate(problem: Problem, settings: Settings, trace: TraceWri
     return event ?? (direction * (to.t - tEnd) > 0 ? { reason: 'end', t: to.t } : undefined);
   };
 
-  const check = estimateCheck(problem, { method: settings.muMethod, weights: 'b', parts: 1 }, trace);
-  const stop = yield* march(problem, { attempt, pace, watchers: [check.watch, conclude] }, trace);
-  yield* check.conclude();
+  const stop = yield* march(problem, { attempt, pace, watchers: [conclude] }, trace);
   if (stop.reason === 'attempts' && Math.abs(attempt.last.h / (stop.t - t0)) < CREEP)
     failure ??= { reason: 'scheme', t: stop.t, message: singularAt(problem, stop.t) };
   if (rest) trace.notes.push(rest);

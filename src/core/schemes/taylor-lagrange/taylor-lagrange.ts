@@ -27,6 +27,7 @@ export const taylorLagrange: Scheme<typeof OPTIONS> = {
       effective: { rtol: tolerance, atol: tolerance, localTolerance, rebootTolerance, quench },
       notes,
       globalNorm: (error, y) => Math.abs(error[0]) / magnitude(y[0]),
+      refinement: { method: settings.muMethod, weights: 'b', parts: 1 },
       integrate: (trace) => integrate(problem, settings, trace),
       replay: (trace, row) => replay(problem, settings, trace, row),
       interpolant: (trace, row) => interpolantOf(retake(problem, settings, trace, row).pieces()),

@@ -3,7 +3,6 @@ import { march, type Watcher } from '../../stepping/march.ts';
 import { interpolantOf } from '../../stepping/piece.ts';
 import { orderOf } from '../../stepping/step.ts';
 import { checkAdvance } from '../advance.ts';
-import { estimateCheck } from '../estimate-check/estimate-check.ts';
 import type { Scheme } from '../scheme.ts';
 import { Unsuited } from '../unsuited.ts';
 import { columnsOf, watchGrids } from './columns.ts';
@@ -44,20 +43,14 @@ export const threeGrids: Scheme<typeof OPTIONS> = {
       extras: columnsOf(count, problem.y0.length),
       effective,
       notes,
-      *integrate(trace) {
+      refinement: { method, weights, parts: 2 * count },
+      integrate(trace) {
         const grids = newGrids(false);
         // GERK measures the next slope as soon as a step stands, even the last, and the published costs count it.
         const slopeAhead: Watcher = () => void grids.starts[0].slope();
         const likeGerk = accuracy.kind === 'tolerance' && method.explicit;
-        const check = estimateCheck(problem, { method, weights, parts: 2 * count }, trace);
-        const watchers = [
-          check.watch,
-          watchGrids(problem, grids, p, trace),
-          ...(likeGerk ? [slopeAhead] : []),
-        ];
-        const stop = yield* march(problem, { attempt: grids, pace: pacing.newPace(), watchers }, trace);
-        yield* check.conclude();
-        return stop;
+        const watchers = [watchGrids(problem, grids, p, trace), ...(likeGerk ? [slopeAhead] : [])];
+        return march(problem, { attempt: grids, pace: pacing.newPace(), watchers }, trace);
       },
       replay: (trace, row) => ({
         ...replayGrids(replayer, p, trace, row),
