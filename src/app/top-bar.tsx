@@ -31,6 +31,8 @@ export function TopBar() {
   const canUndo = useSceneStore(({ past }) => past.length > 0);
   const canRedo = useSceneStore(({ future }) => future.length > 0);
   const page = useScene((scene) => scene.page);
+  // In a lesson Back turns the pages, and “Restore scene” undoes a look at another view.
+  const show = inLesson ? change : visit;
   return (
     <header className="top-bar">
       <h1>Stagecraft</h1>
@@ -40,7 +42,7 @@ export function TopBar() {
             key={view.name}
             type="button"
             aria-pressed={!page && view.panels.join() === panels.join()}
-            onClick={() => visit((scene) => setPage(undefined)(setPanels(view.panels)(scene)))}
+            onClick={() => show((scene) => setPage(undefined)(setPanels(view.panels)(scene)))}
           >
             {view.name}
           </button>
