@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { withInnerRows } from '../catalog/inner-rows.ts';
 import { methodById } from '../catalog/methods.ts';
 import { findProblem, PROBLEMS } from '../catalog/problems.ts';
 import { formatNumber, listOf } from '../core/base/format.ts';
@@ -30,7 +31,7 @@ export const catalogEntryOf = (problem: Scene['problem']) =>
 
 const typedMethod = memoize((text) => {
   const { tableau, title } = readTableau(text);
-  return makeMethod(tableau, title ?? 'Your tableau');
+  return makeMethod(withInnerRows(tableau), title ?? 'Your tableau');
 });
 
 export function resolveMethod(ref: MethodRef): Method {
