@@ -1,7 +1,7 @@
 import { readProblem } from '../core/expression/read-problem.ts';
 import { startRun, type RunSetup } from '../core/schemes/run.ts';
 import { lessonWarnings } from '../lessons/warnings.ts';
-import { equationsOf, resolveRun } from '../scene/resolve.ts';
+import { equationsOf, idleStepWarnings, resolveRun } from '../scene/resolve.ts';
 import { readAndWarn } from '../scene/warnings.ts';
 import type { RunResult, SceneInput, Solution } from './types.ts';
 
@@ -23,6 +23,11 @@ export function solve(scene: SceneInput): Solution {
   const equations = equationsOf(problem);
   return {
     runs: runs.map((run) => resolveRun(equations, run)).map(resultOf),
-    warnings: [...ignored, ...lessonWarnings(lesson?.own), ...readProblem(equations).warnings],
+    warnings: [
+      ...ignored,
+      ...lessonWarnings(lesson?.own),
+      ...readProblem(equations).warnings,
+      ...idleStepWarnings(equations, runs),
+    ],
   };
 }
