@@ -1,7 +1,7 @@
-import { useMemo } from 'react';
 import { formatNumber, numberTex } from '../../core/base/format.ts';
 import { meanValueAt, type MeanValue } from '../../core/schemes/taylor-lagrange/mean-value.ts';
 import { readState } from '../../core/schemes/taylor-lagrange/state.ts';
+import { COLUMN, extraColumn } from '../../core/stepping/trace.ts';
 import { fit } from '../../plot/axis.ts';
 import { Curve, SeriesCurve, type Stroke } from '../../plot/curve.tsx';
 import type { Point } from '../../plot/frame.ts';
@@ -9,29 +9,36 @@ import { Labels, type Label } from '../../plot/labels.tsx';
 import { Key } from '../../plot/legend.tsx';
 import { Markers } from '../../plot/markers.tsx';
 import { Plot } from '../../plot/plot.tsx';
-import { extentOf, seriesOf } from '../../plot/series.ts';
+import { extentOf } from '../../plot/series.ts';
 import { showAttempt, useHoverTime, usePosition } from '../../state/cursor.ts';
 import type { RunView } from '../../state/runs.ts';
 import { INK, MUTED, runColour } from '../../ui/colours.ts';
 import { Tex } from '../../ui/tex.tsx';
 import { hoverInTime, timeAxis } from '../shared/time-cursor.tsx';
+import { named } from '../shared/trace-series.ts';
 
 /** The tangent reaches this share of the chord's length to either side, and at least this share of the interval. */
 const REACH = { ofChord: 0.4, ofInterval: 0.08 };
 
 /** The Taylor values, which are the run's best idea of the solution, and μ with a gap at each reboot. */
 function curvesOf({ problem, trace }: RunView) {
-  const [t, y, mu]: number[][] = [[], [], []];
-  let origin = problem.t0;
-  for (let node = 0; node < trace.nodes; node++) {
-    const row = trace.rowOfNode(node);
-    const state = readState(problem, trace, row);
-    t.push(trace.t(row));
-    y.push(state.taylorValue);
-    mu.push(state.originT === origin ? state.mu : NaN);
-    origin = state.originT;
-  }
-  return { solution: seriesOf(t, y), mu: seriesOf(t, mu) };
+  const first = readState(problem, trace, 0);
+  const [taylorValue, mu, origin] = (['taylorValue', 'mu', 'originT'] as const).map((name) => {
+    const column = extraColumn(trace.layout, name) ?? COLUMN.y;
+    return (node: number) => (node > 0 ? trace.value(column, trace.rowOfNode(node)) : first[name]);
+  });
+  const series = (name: string, y: (node: number) => number) =>
+    named(trace, name, () => ({
+      get length() {
+        return trace.nodes;
+      },
+      x: (node) => trace.t(trace.rowOfNode(node)),
+      y,
+    }));
+  return {
+    solution: series('Taylor values', taylorValue),
+    mu: series('μ', (node) => (origin(node) === origin(node - 1) ? mu(node) : NaN)),
+  };
 }
 
 /** The node at the pointer, or else at the cursor, whichever run that is on. */
@@ -55,7 +62,7 @@ function geometryOf({ origin, end, xi, mu, slope }: MeanValue, interval: number)
 export function ChordPlot({ run }: { run: RunView }) {
   const { problem, trace } = run;
   const [time, state] = [problem.time.tex, problem.states[0].tex];
-  const curves = useMemo(() => curvesOf(run), [run]);
+  const curves = curvesOf(run);
   const found = meanValueAt(problem, trace, useRow(run));
   const shape = found && geometryOf(found, Math.abs(problem.tEnd - problem.t0));
   const [own, second] = [runColour(run.index), runColour(run.index + 1)];

@@ -5,7 +5,7 @@ import { extentOf, include, type Extremes, type Series } from '../../plot/series
 /** One series per trace and name, so that what plots remember about it lasts while the trace grows. */
 const seriesByName = memoizeWeakly<Trace, Map<string, Series>>(() => new Map());
 
-function named(trace: Trace, name: string, make: () => Series): Series {
+export function named(trace: Trace, name: string, make: () => Series): Series {
   const known = seriesByName(trace).get(name);
   if (known) return known;
   const series = make();

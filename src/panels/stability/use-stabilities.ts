@@ -11,9 +11,14 @@ const needsWorker = ({ method, plan }: RunView): boolean =>
   (plan.carrier !== undefined ||
     method.stages > MOST_STAGES_ON_PAGE[method.explicit ? 'explicit' : 'implicit']);
 
+export interface KnownStability {
+  run: RunView;
+  stability: RunStability;
+}
+
 /** The runs whose stability is known so far. Until a worker has found a large one, the last in its place stands in. */
 export function useStabilities(): {
-  known: { run: RunView; stability: RunStability }[];
+  known: KnownStability[];
   busy: boolean;
   error?: string;
 } {

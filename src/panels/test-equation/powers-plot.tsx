@@ -1,7 +1,6 @@
 import { complex, fromPolar, modulus, multiply, type Complex } from '../../core/base/complex.ts';
 import { formatNumber } from '../../core/base/format.ts';
 import { iterate } from '../../core/stability/two-step.ts';
-import { stabilityOfRun } from '../../core/studies/run-stability.ts';
 import { fit, fitLog, type Axis } from '../../plot/axis.ts';
 import { Curve, type Stroke } from '../../plot/curve.tsx';
 import { useFrame, type Point } from '../../plot/frame.ts';
@@ -9,10 +8,10 @@ import { Key } from '../../plot/legend.tsx';
 import { Markers } from '../../plot/markers.tsx';
 import { Plot } from '../../plot/plot.tsx';
 import { evenly, sampleCurve } from '../../plot/sample.ts';
-import type { RunView } from '../../state/runs.ts';
 import { INK, runColour } from '../../ui/colours.ts';
 import { Tex } from '../../ui/tex.tsx';
 import { runMarker, runName } from '../shared/run-labels.tsx';
+import type { KnownStability } from '../stability/use-stabilities.ts';
 
 export type View = 'real' | 'size' | 'plane';
 
@@ -60,11 +59,12 @@ function ExactCurve({ z, view }: { z: Complex; view: View }) {
 }
 
 /** y_n = R(z)^n, or the two-step recurrence, for each run, beside e^{nz}. */
-export function PowersPlot({ runs, z, view }: { runs: RunView[]; z: Complex; view: View }) {
+export function PowersPlot({ known, z, view }: { known: KnownStability[]; z: Complex; view: View }) {
+  const runs = known.map(({ run }) => run);
   const exact = evenly(0, STEPS, STEPS).map((n) => exactAt(z, n));
-  const solutions = runs.map((run) => {
+  const solutions = known.map(({ run, stability }) => {
     if (run.plan.twoStep) return iterate(run.plan.twoStep.advancing, z, STEPS);
-    const { R } = stabilityOfRun(run).advancing;
+    const { R } = stability.advancing;
     return R ? powersOf(R.at(z)) : [];
   });
   const endSize = (values: Complex[]) => formatNumber(modulus(values[values.length - 1]), 3);

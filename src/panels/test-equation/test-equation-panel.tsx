@@ -1,8 +1,6 @@
 import { modulus, type Complex } from '../../core/base/complex.ts';
 import { formatNumber } from '../../core/base/format.ts';
 import { rootsAt, type Recurrence } from '../../core/stability/two-step.ts';
-import { stabilityOfRun } from '../../core/studies/run-stability.ts';
-import { useRuns, type RunView } from '../../state/runs.ts';
 import { useScene } from '../../state/scene-store.ts';
 import { useChoice } from '../../state/settings.ts';
 import { Segments } from '../../ui/choices.tsx';
@@ -10,6 +8,7 @@ import { Slider } from '../../ui/slider.tsx';
 import { Tex } from '../../ui/tex.tsx';
 import { Panel, type PanelEntry } from '../shared/panel.tsx';
 import { RunKey, runName } from '../shared/run-labels.tsx';
+import { useStabilities, type KnownStability } from '../stability/use-stabilities.ts';
 import { PowersPlot } from './powers-plot.tsx';
 import { RootsPlot } from './roots-plot.tsx';
 import { moveTestPoint, TEST_EQUATION, useTestPoint } from './test-point.ts';
@@ -36,14 +35,14 @@ function Roots({ recurrence, z }: { recurrence: Recurrence; z: Complex }) {
   ));
 }
 
-function Verdicts({ runs, z }: { runs: RunView[]; z: Complex }) {
+function Verdicts({ known, z }: { known: KnownStability[]; z: Complex }) {
+  const runs = known.map(({ run }) => run);
   return (
     <aside className="run-notes" aria-label="Verdicts" tabIndex={0}>
       <b>
         Exact: <Tex>{'|e^z|'}</Tex> = {formatNumber(Math.exp(z.re))}
       </b>
-      {runs.map((run) => {
-        const { advancing, doubled } = stabilityOfRun(run);
+      {known.map(({ run, stability: { advancing, doubled } }) => {
         const factor = advancing.modulus(z);
         const { text, colour } = verdictOn(factor, z);
         return (
@@ -65,11 +64,13 @@ function Verdicts({ runs, z }: { runs: RunView[]; z: Complex }) {
 }
 
 /** At one z, two-step runs with the same formula do the same, whatever their own steps are. */
-const isNewRecurrence = ({ plan: { twoStep } }: RunView, i: number, runs: RunView[]): boolean =>
-  !twoStep || runs.findIndex(({ plan }) => plan.twoStep?.advancing === twoStep.advancing) === i;
+const isNewRecurrence = ({ run: { plan } }: KnownStability, i: number, all: KnownStability[]): boolean =>
+  !plan.twoStep || all.findIndex(({ run }) => run.plan.twoStep?.advancing === plan.twoStep?.advancing) === i;
 
 function TestEquationPanel() {
-  const runs = useRuns().filter(isNewRecurrence);
+  const { known: all, busy, error } = useStabilities();
+  const known = all.filter(isNewRecurrence);
+  const runs = known.map(({ run }) => run);
   const z = useTestPoint();
   const [view, setView] = useChoice('view', ['real', 'size', 'plane']);
   const hasHandle = useScene(({ panels }) => panels.includes('stability'));
@@ -86,15 +87,16 @@ function TestEquationPanel() {
   return (
     <Panel
       title="The test equation"
-      caption={`On $y' = \\lambda y$ ${rules.join(', and ')}, where $z = h\\lambda$.${roots}${hint}`}
+      busy={busy}
+      caption={error ?? `On $y' = \\lambda y$ ${rules.join(', and ')}, where $z = h\\lambda$.${roots}${hint}`}
       tools={<Segments label="What to plot" choices={VIEWS} value={view} onChange={setView} />}
     >
       <div className="with-notes">
         <div className="test-plots">
-          <PowersPlot runs={runs} z={z} view={view} />
+          <PowersPlot known={known} z={z} view={view} />
           {twoSteps > 0 && <RootsPlot runs={runs} z={z} />}
         </div>
-        <Verdicts runs={runs} z={z} />
+        <Verdicts known={known} z={z} />
       </div>
       <div className="test-sliders">
         {PARTS.map(({ part, name, range }) => (
