@@ -1,3 +1,4 @@
+import { firstIndex } from '../core/base/bisect.ts';
 import { memoizeWeakly } from '../core/base/memo.ts';
 import { extent, type Interval } from './axis.ts';
 import type { Frame, Point } from './frame.ts';
@@ -68,12 +69,7 @@ const directionOf = (series: Series) =>
 /** The first point from `low` on that has reached `x`, or `high` if none before it has. */
 export function indexAt(series: Series, x: number, low = 0, high = series.length): number {
   const direction = directionOf(series);
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((series.x(middle) - x) * direction >= 0) high = middle;
-    else low = middle + 1;
-  }
-  return low;
+  return firstIndex((i) => (series.x(i) - x) * direction >= 0, low, high);
 }
 
 /** The first point that has reached `x`. Past the end of the series, its y is NaN. */

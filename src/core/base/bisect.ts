@@ -10,3 +10,13 @@ export function bisect(holds: (x: number) => boolean, before: number, after: num
     else before = middle;
   }
 }
+
+/** The first index from `low` on at which a condition holds, as it does at all later ones; `high` if none before it. */
+export function firstIndex(holds: (index: number) => boolean, low: number, high: number): number {
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (holds(middle)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}

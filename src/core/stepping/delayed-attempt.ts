@@ -1,3 +1,4 @@
+import { firstIndex } from '../base/bisect.ts';
 import type { Delays, Problem } from '../expression/problem.ts';
 import { delayRounding, type Past, withPast } from '../expression/with-past.ts';
 import type { Attempt } from './attempt.ts';
@@ -56,12 +57,5 @@ export function delayedAttempt(
 /** Searches a list of pieces in the order of time, which may still grow. */
 export const pieceIn =
   (pieces: Piece[]): PieceBefore =>
-  (t) => {
-    let [low, high] = [0, pieces.length - 1];
-    while (low < high) {
-      const middle = (low + high + 1) >> 1;
-      if (pieces[middle].t < t) low = middle;
-      else high = middle - 1;
-    }
-    return pieces[low];
-  };
+  (t) =>
+    pieces[firstIndex((i) => pieces[i].t >= t, 1, pieces.length) - 1];

@@ -1,3 +1,4 @@
+import { firstIndex } from '../base/bisect.ts';
 import type { Problem } from '../expression/problem.ts';
 import type { Watcher } from './march.ts';
 import { switchTimes } from './switch-times.ts';
@@ -56,13 +57,7 @@ export function joinLandings(interval: Interval, landings: Landing[]): Landing[]
 
 /** How many of the joined `landings` a run has reached by the time `t`. */
 export function landingsReached(landings: Landing[], t: number, direction: number): number {
-  let [low, high] = [0, landings.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (direction * (landings[middle].t - t) > 0) high = middle;
-    else low = middle + 1;
-  }
-  return low;
+  return firstIndex((i) => direction * (landings[i].t - t) > 0, 0, landings.length);
 }
 
 export function watchLandings(landings: Landing[], trace: Pick<TraceWriter, 'mark'>): Watcher {

@@ -1,3 +1,4 @@
+import { firstIndex } from '../base/bisect.ts';
 import type { Attempt } from './attempt.ts';
 import { interpolantOf } from './piece.ts';
 import { Point } from './point.ts';
@@ -7,13 +8,7 @@ import type { Trace } from './trace.ts';
 /** Where the attempt in `row` was aimed. That is the row's own t, unless a mark says that it was cut short. */
 export function stepEnd(trace: Trace, row: number): number {
   const { marks } = trace;
-  let [low, high] = [0, marks.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (marks[middle].row > row) high = middle;
-    else low = middle + 1;
-  }
-  const last = marks.at(low - 1);
+  const last = marks.at(firstIndex((i) => marks[i].row > row, 0, marks.length) - 1);
   return (last?.row === row ? last.stepEnd : undefined) ?? trace.t(row);
 }
 

@@ -1,3 +1,5 @@
+import { firstIndex } from '../base/bisect.ts';
+
 /** A chunk holds 2^CHUNK_BITS rows, column after column. Only the one chunk of a short trace may hold fewer. */
 const CHUNK_BITS = 10;
 export const CHUNK_ROWS = 1 << CHUNK_BITS;
@@ -141,7 +143,7 @@ export class Trace {
 
   /** The node that the attempt in `row` set out from. */
   nodeBefore(row: number): number {
-    return Math.max(0, this.firstNode((node) => this.nodeRows[node] >= row) - 1);
+    return Math.max(0, firstIndex((node) => this.nodeRows[node] >= row, 0, this.nodes) - 1);
   }
 
   /** The row that the attempt in `row` set out from. */
@@ -152,7 +154,7 @@ export class Trace {
   /** The node that ends the step across `t`; the first or last step if `t` lies outside the run. */
   nodeAfter(t: number): number {
     const direction = this.rows > 1 ? Math.sign(this.h(1)) : 1;
-    const node = this.firstNode((n) => (this.t(this.nodeRows[n]) - t) * direction >= 0);
+    const node = firstIndex((n) => (this.t(this.nodeRows[n]) - t) * direction >= 0, 0, this.nodes);
     return Math.min(Math.max(node, 1), this.nodes - 1);
   }
 
@@ -165,15 +167,5 @@ export class Trace {
     for (let row = this.rows; row < end; row++) if (chunk[offset + row] === 1) nodeRows[nodes++] = row;
     this.nodes = nodes;
     this.rows = end;
-  }
-
-  private firstNode(holds: (node: number) => boolean): number {
-    let [low, high] = [0, this.nodes];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if (holds(middle)) high = middle;
-      else low = middle + 1;
-    }
-    return low;
   }
 }

@@ -1,3 +1,4 @@
+import { firstIndex } from '../base/bisect.ts';
 import { evaluatePiece, type Piece } from '../stepping/piece.ts';
 
 /** The pieces of a whole solution, packed into a few arrays so that they cross to the page cheaply. */
@@ -25,14 +26,7 @@ export function packSpline(all: Piece[], end: number): Spline {
 export function pieceAt({ times, h }: Spline, t: number): number {
   const direction = Math.sign(h[0]);
   if (!(direction * (t - times[0]) >= 0 && direction * (times[h.length] - t) >= 0)) return -1;
-  let low = 0;
-  let high = h.length - 1;
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if (direction * (t - times[middle]) >= 0) low = middle;
-    else high = middle - 1;
-  }
-  return low;
+  return firstIndex((j) => direction * (times[j] - t) > 0, 1, h.length) - 1;
 }
 
 /** NaN where the spline does not reach. */
