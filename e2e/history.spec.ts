@@ -1,6 +1,6 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
-import { EXAMPLES } from '../src/scene/examples/index.ts';
+import { EXAMPLES } from '../src/content/examples/index.ts';
 import { expect, PAGE, test } from './lab.ts';
 
 const TYPED = "y' = -k y\nk = 2\ny(0) = 1\nt = 0..5";

@@ -2,9 +2,9 @@ import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { finish } from '../src/core/base/task.ts';
 import { valueOf } from '../src/lessons/formulae.ts';
-import { LESSONS, PARTS } from '../src/lessons/index.ts';
+import { LESSONS, PARTS } from '../src/content/lessons/index.ts';
 import { sceneOfStep, valuesWanted } from '../src/lessons/steps.ts';
-import { takeMeasures } from '../src/scene/jobs/measures.ts';
+import { takeMeasures } from '../src/jobs/measures.ts';
 import { expect, PAGE, test } from './lab.ts';
 
 const SECONDS_A_LESSON = 30;

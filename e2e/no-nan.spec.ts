@@ -3,7 +3,7 @@ import { expect, test } from './lab.ts';
 
 /** Every panel has a folder, named by its id. That of DETEST ignores the scene's problem. */
 const PANELS = readdirSync('src/panels', { withFileTypes: true })
-  .filter((entry) => entry.isDirectory() && !['shared', 'detest'].includes(entry.name))
+  .filter((entry) => entry.isDirectory() && entry.name !== 'detest')
   .map(({ name }) => name);
 
 const SCHEMES = [

@@ -1,5 +1,5 @@
 import { PROBLEMS } from '../src/catalog/problems.ts';
-import { EXAMPLES, exampleScene } from '../src/scene/examples/index.ts';
+import { EXAMPLES, exampleScene } from '../src/content/examples/index.ts';
 import { expect, PAGE, test } from './lab.ts';
 
 const centreOf = async (locator) => {

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { methodById, METHODS } from '../catalog/methods.ts';
-import { add, complex, modulus, multiply, scale, type Complex } from '../core/base/complex.ts';
+import { add, complex, modulus, multiply, scale, type Complex } from '../core/linalg/complex.ts';
 import { amplificationOf } from '../core/stability/amplification.ts';
 import { stabilityFunction } from '../core/stability/stability-function.ts';
-import type { Coefficient, Method } from '../core/tableau/tableau.ts';
-import { findTypo } from '../core/tableau/typo.ts';
+import type { Coefficient, Method } from '../core/methods/runge-kutta/tableau.ts';
+import { findTypo } from '../core/methods/runge-kutta/mistakes/typo.ts';
 import { rat, respelt, typedMethod, withoutNodes } from '../testing/tableaux.ts';
 import { analyze, solve } from './index.ts';
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { readCoefficient } from '../core/tableau/coefficient.ts';
+import { readCoefficient } from '../core/methods/runge-kutta/entries/coefficient.ts';
 import CHECKS from '../testing/method-checks.data.json';
 import PASTED from '../testing/pasted-analyses.data.json';
 import { relativeError, respelt } from '../testing/tableaux.ts';

@@ -1,6 +1,6 @@
 import { InputError } from '../core/base/input-error.ts';
 import { finish } from '../core/base/task.ts';
-import { ANALYSIS_JOBS } from '../scene/jobs/analysis.ts';
+import { ANALYSIS_JOBS } from '../jobs/analysis.ts';
 import type { Analysis, Extent } from './types.ts';
 
 /** A few words on one line cannot be a tableau, so they are taken for an id, perhaps misspelt. */

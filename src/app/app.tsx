@@ -1,18 +1,18 @@
 import { useLayoutEffect } from 'react';
-import { useMode } from '../state/display.ts';
-import { useScene } from '../state/scene-store.ts';
-import { Announcer } from './announcer.tsx';
-import { Board } from './board/board.tsx';
-import { PartFence } from './board/fence.tsx';
-import { Headline } from './headline.tsx';
+import { useMode } from '../state/scene/display.ts';
+import { useScene } from '../state/scene/scene-store.ts';
+import { Announcer } from './layout/announcer.tsx';
+import { Board } from './layout/board.tsx';
+import { PartBoundary } from './layout/error-boundary.tsx';
+import { Headline } from './layout/headline.tsx';
 import { LessonPane } from './lessons/lesson-pane.tsx';
 import { LessonsPage } from './lessons/lessons-page.tsx';
-import { Notice } from './notice.tsx';
+import { Notice } from './layout/notice.tsx';
 import { PapersPage } from './papers/papers-page.tsx';
 import { Sidebar } from './sidebar/sidebar.tsx';
-import { TopBar } from './top-bar.tsx';
-import { Transport } from './transport.tsx';
-import { WorkStatus } from './work-status.tsx';
+import { TopBar } from './layout/top-bar.tsx';
+import { Transport } from './layout/transport.tsx';
+import { WorkStatus } from './layout/work-status.tsx';
 import './app.css';
 import { Slide } from './slides/slide.tsx';
 import { useVisibility } from './slides/visibility.ts';
@@ -28,9 +28,9 @@ function Page({ name }: { name: keyof typeof PAGES }) {
       {!embed && <TopBar />}
       <div key={name} className="page">
         <Notice />
-        <PartFence name="This page">
+        <PartBoundary name="This page">
           <Content />
-        </PartFence>
+        </PartBoundary>
       </div>
     </div>
   );
@@ -40,23 +40,23 @@ function Lab() {
   const bookmark = useScene((scene) => scene.lesson);
   return (
     <div className="app">
-      <PartFence name="The top bar" className="top-bar">
+      <PartBoundary name="The top bar" className="top-bar">
         <TopBar />
-      </PartFence>
-      <PartFence name={bookmark ? 'The lesson' : 'The sidebar'} className="sidebar">
+      </PartBoundary>
+      <PartBoundary name={bookmark ? 'The lesson' : 'The sidebar'} className="sidebar">
         {bookmark ? <LessonPane bookmark={bookmark} /> : <Sidebar />}
-      </PartFence>
+      </PartBoundary>
       <div className="stage">
         <Notice />
-        <PartFence name="The caption">
+        <PartBoundary name="The caption">
           <Headline />
-        </PartFence>
+        </PartBoundary>
         <Board />
-        <PartFence name="The step controls">
+        <PartBoundary name="The step controls">
           <WorkStatus />
           <Transport />
           <Announcer />
-        </PartFence>
+        </PartBoundary>
       </div>
     </div>
   );

@@ -1,8 +1,8 @@
 import { setDisplay } from '../scene/edits.ts';
-import { currentMoment, moveByAttempt, moveByFrame, rewind, showAttempt } from '../state/cursor.ts';
-import { modeOf } from '../state/display.ts';
-import { pause, togglePlay } from '../state/playback.ts';
-import { currentScene, look, redo, undo } from '../state/scene-store.ts';
+import { currentMoment, moveByAttempt, moveByFrame, rewind, showAttempt } from '../state/runs/cursor.ts';
+import { modeOf } from '../state/scene/display.ts';
+import { pause, togglePlay } from '../state/clock/playback.ts';
+import { currentScene, look, redo, undo } from '../state/scene/scene-store.ts';
 
 function toEnd(): void {
   const moment = currentMoment();

@@ -2,11 +2,11 @@ import './get-ready.ts';
 import 'katex/dist/katex.min.css';
 import '../ui/index.css';
 import { createRoot } from 'react-dom/client';
-import { followScene } from '../state/follow-scene.ts';
-import { listenForDrops } from '../state/open-file.ts';
-import { keepFocus } from '../ui/keep-focus.ts';
+import { followScene } from '../state/scene/follow-scene.ts';
+import { listenForDrops } from '../state/scene/open-file.ts';
+import { keepFocus } from '../ui/overlays/keep-focus.ts';
 import { App } from './app.tsx';
-import { PartFence } from './board/fence.tsx';
+import { PartBoundary } from './layout/error-boundary.tsx';
 import { listenForKeys } from './keys.ts';
 import { startSlides } from './slides/start-slides.ts';
 import { followVisibility } from './slides/visibility.ts';
@@ -23,7 +23,7 @@ keepFocus();
 const root = document.getElementById('root');
 if (root)
   createRoot(root).render(
-    <PartFence name="Stagecraft">
+    <PartBoundary name="Stagecraft">
       <App />
-    </PartFence>,
+    </PartBoundary>,
   );

@@ -1,17 +1,17 @@
 import { tryReading, type Warn } from '../core/base/input-error.ts';
 import { LIMITS } from '../core/base/limits.ts';
-import { plainQuery, readAddress } from '../lessons/address.ts';
-import { sameData } from '../lessons/bookmark.ts';
+import { plainQuery, readAddress } from '../links/address.ts';
+import { sameData } from '../links/bookmark.ts';
 import { setDisplay } from '../scene/edits.ts';
 import { bytesIn } from '../scene/json.ts';
-import { fragmentOf } from '../scene/link.ts';
+import { fragmentOf } from '../links/link.ts';
 import { OPENING_SCENE } from '../scene/opening.ts';
-import { othersIn } from '../scene/query.ts';
+import { othersIn } from '../links/query.ts';
 import { readScene, type Scene } from '../scene/schema.ts';
-import { afterNextFrame } from '../state/next-frame.ts';
-import { notify } from '../state/notice.ts';
-import { change, currentScene, look, useSceneStore } from '../state/scene-store.ts';
-import { isVisiting } from '../state/visit.ts';
+import { afterNextFrame } from '../state/clock/next-frame.ts';
+import { notify } from '../state/scene/notice.ts';
+import { change, currentScene, look, useSceneStore } from '../state/scene/scene-store.ts';
+import { isVisiting } from '../state/scene/visit.ts';
 import {
   currentEntry,
   remember,

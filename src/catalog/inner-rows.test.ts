@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { makeMethod } from '../core/tableau/method.ts';
+import { makeMethod } from '../core/methods/runge-kutta/method.ts';
 import { respelt, typedMethod } from '../testing/tableaux.ts';
 import { innerRowsLost, withInnerRows } from './inner-rows.ts';
 import { methodById, METHODS } from './methods.ts';

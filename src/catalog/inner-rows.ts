@@ -1,4 +1,4 @@
-import type { Method, Tableau } from '../core/tableau/tableau.ts';
+import type { Method, Tableau } from '../core/methods/runge-kutta/tableau.ts';
 import { methodById, methodsWithInnerRows } from './methods.ts';
 
 /** Numbers this close are the same one, printed to fifteen digits or more. */

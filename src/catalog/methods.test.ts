@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
 import { imagStabilityInterval, realStabilityInterval } from '../core/stability/intervals.ts';
 import { stabilityFunction } from '../core/stability/stability-function.ts';
-import { readCoefficient, ZERO_ENTRY } from '../core/tableau/coefficient.ts';
-import { orderOf, principalErrorNorm } from '../core/tableau/order.ts';
-import { rowSums } from '../core/tableau/row-sums.ts';
-import { mapTableau, type Coefficient } from '../core/tableau/tableau.ts';
+import { readCoefficient, ZERO_ENTRY } from '../core/methods/runge-kutta/entries/coefficient.ts';
+import { orderOf, principalErrorNorm } from '../core/methods/runge-kutta/order/order.ts';
+import { rowSums } from '../core/methods/runge-kutta/order/row-sums.ts';
+import { mapTableau, type Coefficient } from '../core/methods/runge-kutta/tableau.ts';
 import CHECKS from '../testing/method-checks.data.json';
 import { relativeError } from '../testing/tableaux.ts';
 import { findMethod, methodById, METHODS } from './methods.ts';

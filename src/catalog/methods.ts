@@ -1,8 +1,8 @@
 import { listOf } from '../core/base/format.ts';
 import { InputError } from '../core/base/input-error.ts';
 import { memoizeWeakly } from '../core/base/memo.ts';
-import { makeMethod } from '../core/tableau/method.ts';
-import type { Method } from '../core/tableau/tableau.ts';
+import { makeMethod } from '../core/methods/runge-kutta/method.ts';
+import type { Method } from '../core/methods/runge-kutta/tableau.ts';
 import { BLOCK_FORMULAE } from './methods/block-formulae.ts';
 import { EMBEDDED_PAIRS } from './methods/embedded-pairs.ts';
 import { shapeOf, tableauOf, type MethodEntry, type Provenance } from './methods/entry.ts';

@@ -1,6 +1,6 @@
 import { formatCount, formatNumber, numberTex } from '../core/base/format.ts';
 import { splitAtDollars } from '../core/base/prose.ts';
-import { evaluate } from '../core/expression/compile.ts';
+import { evaluate } from '../core/expression/code/compile.ts';
 import { parseFormula } from '../core/expression/syntax/parse-formula.ts';
 import { number, substitute } from '../core/expression/tree.ts';
 

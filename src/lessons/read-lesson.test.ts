@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { tryReading } from '../core/base/input-error.ts';
 import { MEASURES } from '../core/studies/measures.ts';
-import { LESSONS } from './index.ts';
+import { LESSONS } from '../content/lessons/index.ts';
 import { readLesson } from './read-lesson.ts';
 
 const withStep = (step) => ({

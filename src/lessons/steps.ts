@@ -1,4 +1,4 @@
-import type { MeasuresInput } from '../scene/jobs/measures.ts';
+import type { MeasuresInput } from '../jobs/measures.ts';
 import { equationsOf } from '../scene/resolve.ts';
 import { readScene, SCENE_VERSION, type Scene } from '../scene/schema.ts';
 import type { Lesson } from './lesson.ts';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { withNumbers } from './formulae.ts';
-import { LESSONS } from './index.ts';
+import { LESSONS } from '../content/lessons/index.ts';
 import { readLesson } from './read-lesson.ts';
 import { lessonWarnings } from './warnings.ts';
 

@@ -1,5 +1,5 @@
 import { errorRatioPanel } from './error-ratio/error-ratio-panel.tsx';
-import type { PanelEntry } from './shared/panel.tsx';
+import type { PanelEntry } from '../panel-kit/panel.tsx';
 import { solutionPanel } from './solution/solution-panel.tsx';
 import { stabilityPanel } from './stability/stability-panel.tsx';
 import { stagesPanel } from './stages/stages-panel.tsx';

@@ -1,14 +1,14 @@
 import { useId, useMemo, useState, type ReactNode } from 'react';
-import { Button } from '../ui/button.tsx';
-import { Tex } from '../ui/tex.tsx';
+import { Button } from '../ui/controls/button.tsx';
+import { Tex } from '../ui/maths/tex.tsx';
 import { useSize, type Size } from '../ui/use-size.ts';
-import { Axes } from './axes.tsx';
-import type { Axis } from './axis.ts';
-import { FrameContext, layOut, OverlayContext, type Frame, type Point } from './frame.ts';
-import { HoldAxesContext } from './hold-axes.ts';
-import { useSteadyAxes } from './steady-axes.ts';
-import { useProbe, type ProbeListeners } from './use-probe.ts';
-import { useZoomedAxes, useZoomGestures, type Shows, type ZoomAxes } from './use-zoom.ts';
+import { Axes } from './axes/axes.tsx';
+import type { Axis } from './axes/axis.ts';
+import { ViewportContext, layOut, OverlayContext, type Viewport, type XY } from './viewport.ts';
+import { HoldAxesContext } from './axes/hold-axes.ts';
+import { useSteadyAxes } from './axes/steady-axes.ts';
+import { useProbe, type ProbeListeners } from './interaction/use-probe.ts';
+import { useZoomedAxes, useZoomGestures, type Shows, type ZoomAxes } from './interaction/use-zoom.ts';
 import './plot.css';
 
 export interface PlotProps extends ProbeListeners {
@@ -28,7 +28,7 @@ export interface PlotProps extends ProbeListeners {
   /** Shown above the frame, at the right. */
   legend?: ReactNode;
   /** What to say about the point under the pointer. */
-  readout?: (at: Point, frame: Frame) => ReactNode;
+  readout?: (at: XY, viewport: Viewport) => ReactNode;
   children: ReactNode;
 }
 
@@ -82,13 +82,13 @@ function SizedPlot({
         <g ref={setArea} transform={`translate(${left},${top})`} {...pointerEvents}>
           <rect className="backdrop" width={width} height={height} />
           <Axes layout={layout} />
-          <FrameContext value={layout}>
+          <ViewportContext value={layout}>
             <OverlayContext value={overlay}>
               <HoldAxesContext value={(hold) => setHeldAxes(hold ? axes : undefined)}>
                 <g clipPath={`url(#${clip})`}>{props.children}</g>
               </HoldAxesContext>
             </OverlayContext>
-          </FrameContext>
+          </ViewportContext>
           {probe?.byKeys && (
             <path className="probe" d={`M${probe.pixel[0]},0V${height}M0,${probe.pixel[1]}H${width}`} />
           )}

@@ -4,7 +4,7 @@ import { expect, test } from 'vitest';
 import { METHODS } from '../catalog/methods.ts';
 import { PROBLEMS } from '../catalog/problems.ts';
 import { tryReading } from '../core/base/input-error.ts';
-import { WRITERS } from '../core/tableau/forms/writers.ts';
+import { WRITERS } from '../core/methods/runge-kutta/formats/writers.ts';
 import { VERSION_1 } from '../testing/version-1.ts';
 import { contentsOf, SCENE_ID } from './contents.ts';
 import { resolveMethod } from './resolve.ts';

@@ -2,8 +2,8 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { finish } from '../core/base/task.ts';
 import { runToEnd } from '../core/schemes/run.ts';
-import { TraceWriter } from '../core/stepping/trace-writer.ts';
-import { Trace } from '../core/stepping/trace.ts';
+import { TraceWriter } from '../core/stepping/trace/trace-writer.ts';
+import { Trace } from '../core/stepping/trace/trace.ts';
 import { setupOf } from '../testing/runs.ts';
 import { csvLine, writeStages, writeSteps } from './csv.ts';
 

@@ -1,7 +1,7 @@
 import type { Task } from '../core/base/task.ts';
 import type { Problem } from '../core/expression/problem.ts';
 import type { Plan } from '../core/schemes/scheme.ts';
-import { COLUMN, columnCount, type Trace } from '../core/stepping/trace.ts';
+import { COLUMN, columnCount, type Trace } from '../core/stepping/trace/trace.ts';
 
 /** Stages are not stored, so each attempt has to be taken again. */
 export const MOST_REPLAYS = 100_000;

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { tryReading } from '../core/base/input-error.ts';
-import { evaluate } from '../core/expression/compile.ts';
+import { evaluate } from '../core/expression/code/compile.ts';
 import { parseConstant } from '../core/expression/constant.ts';
 
 /** The number in a text such as "0.5" or "1/10". Any other value is left as it is, to be refused by name. */

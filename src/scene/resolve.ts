@@ -12,9 +12,9 @@ import { findScheme, SCHEMES } from '../core/schemes/index.ts';
 import type { NumberOption, Option } from '../core/schemes/options.ts';
 import { planRun, type RunSetup } from '../core/schemes/run.ts';
 import type { Scheme } from '../core/schemes/scheme.ts';
-import { makeMethod } from '../core/tableau/method.ts';
-import { readTableau } from '../core/tableau/read-tableau.ts';
-import type { Method } from '../core/tableau/tableau.ts';
+import { makeMethod } from '../core/methods/runge-kutta/method.ts';
+import { readTableau } from '../core/methods/runge-kutta/formats/read-tableau.ts';
+import type { Method } from '../core/methods/runge-kutta/tableau.ts';
 import { MethodSchema, type MethodRef, type Run, type Scene } from './schema.ts';
 
 export function equationsOf(problem: Scene['problem']): string {

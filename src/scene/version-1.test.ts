@@ -1,7 +1,7 @@
 import { expect, test, vi } from 'vitest';
 import { solve } from '../api/index.ts';
 import { SCHEMES } from '../core/schemes/index.ts';
-import { readAddress } from '../lessons/address.ts';
+import { readAddress } from '../links/address.ts';
 import { VERSION_1 } from '../testing/version-1.ts';
 import { readSceneFile } from './file.ts';
 import { schemeOf } from './resolve.ts';

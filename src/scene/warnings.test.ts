@@ -3,9 +3,9 @@ import { solve } from '../api/index.ts';
 import { SCHEMES } from '../core/schemes/index.ts';
 import { VERSION_1 } from '../testing/version-1.ts';
 import { changeRun, chooseScheme } from './edits.ts';
-import { EXAMPLES, exampleScene } from './examples/index.ts';
+import { EXAMPLES, exampleScene } from '../content/examples/index.ts';
 import { OPENING_SCENE } from './opening.ts';
-import { PAPERS, sceneOfRow } from './papers/index.ts';
+import { PAPERS, sceneOfRow } from '../content/papers/index.ts';
 import { PANEL_IDS } from './schema.ts';
 import { fieldWarnings, panelWarnings } from './warnings.ts';
 

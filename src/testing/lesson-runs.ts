@@ -3,7 +3,7 @@ import { finish } from '../core/base/task.ts';
 import type { MeasureName } from '../core/studies/measures.ts';
 import { LessonSchema, type LessonInput } from '../lessons/lesson.ts';
 import { sceneOfStep, withFields } from '../lessons/steps.ts';
-import { takeMeasures } from '../scene/jobs/measures.ts';
+import { takeMeasures } from '../jobs/measures.ts';
 import { equationsOf, resolveRun } from '../scene/resolve.ts';
 import type { Scene } from '../scene/schema.ts';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { COMPARISONS, FUNCTIONS, type Operator } from '../core/expression/operations.ts';
-import type { Symbols } from '../core/expression/program.ts';
+import type { Symbols } from '../core/expression/code/program.ts';
 import { apply, type Expr, named, number, PI } from '../core/expression/tree.ts';
 
 export const SYMBOLS: Symbols = {

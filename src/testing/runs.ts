@@ -5,8 +5,8 @@ import type { Problem } from '../core/expression/problem.ts';
 import { readProblem } from '../core/expression/read-problem.ts';
 import { findScheme } from '../core/schemes/index.ts';
 import { runToEnd, type RunSetup } from '../core/schemes/run.ts';
-import type { Trace } from '../core/stepping/trace.ts';
-import type { Method } from '../core/tableau/tableau.ts';
+import type { Trace } from '../core/stepping/trace/trace.ts';
+import type { Method } from '../core/methods/runge-kutta/tableau.ts';
 
 export const REFERENCE_METHODS = { explicit: methodById('dop853'), implicit: methodById('radau-iia-5') };
 

@@ -1,8 +1,8 @@
 import { methodById } from '../catalog/methods.ts';
-import { makeMethod } from '../core/tableau/method.ts';
-import { readTableau } from '../core/tableau/read-tableau.ts';
-import { mapTableau, type Coefficient, type Method } from '../core/tableau/tableau.ts';
-import { writeTableau } from '../core/tableau/write-tableau.ts';
+import { makeMethod } from '../core/methods/runge-kutta/method.ts';
+import { readTableau } from '../core/methods/runge-kutta/formats/read-tableau.ts';
+import { mapTableau, type Coefficient, type Method } from '../core/methods/runge-kutta/tableau.ts';
+import { writeTableau } from '../core/methods/runge-kutta/formats/write-tableau.ts';
 
 /** A method from the ruled form, with semicolons for line breaks. */
 export const typedMethod = (text: string): Method =>

@@ -1,4 +1,4 @@
-import type { Job } from '../scene/jobs/index.ts';
+import type { Job } from './jobs.ts';
 import { createScheduler, nextTurn, type Reply, type Request } from './scheduler.ts';
 
 export type News<Report> =

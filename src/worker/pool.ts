@@ -1,4 +1,4 @@
-import type { Job } from '../scene/jobs/index.ts';
+import type { Job } from './jobs.ts';
 import type { Lane, News } from './lane.ts';
 
 /** A second job keeps a worker busy while the result of the first travels to the page. */

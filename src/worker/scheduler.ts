@@ -1,4 +1,4 @@
-import { startJob, type Job, type Work } from '../scene/jobs/index.ts';
+import { startJob, type Job, type Work } from './jobs.ts';
 
 export type Request =
   { type: 'start'; id: number; job: Job } | { type: 'cancel'; id: number } | { type: 'pause'; ms: number };

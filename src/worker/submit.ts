@@ -1,7 +1,7 @@
 import { tryReading } from '../core/base/input-error.ts';
 import { LIMITS } from '../core/base/limits.ts';
 import { hasLongSteps } from '../core/studies/replay/cost.ts';
-import type { Job, JobKind, JobReport } from '../scene/jobs/index.ts';
+import type { Job, JobKind, JobReport } from './jobs.ts';
 import { resolveRun } from '../scene/resolve.ts';
 import { Lane, type News, type Pace } from './lane.ts';
 import { Pool, type Ticket } from './pool.ts';

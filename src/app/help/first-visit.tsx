@@ -2,9 +2,9 @@ import { useEffect, useState } from 'react';
 import * as v from 'valibot';
 import { setPage } from '../../scene/edits.ts';
 import { OPENING_SCENE } from '../../scene/opening.ts';
-import { change, currentScene, useScene } from '../../state/scene-store.ts';
-import { recall, tryToStore } from '../../state/storage.ts';
-import { Button } from '../../ui/button.tsx';
+import { change, currentScene, useScene } from '../../state/scene/scene-store.ts';
+import { recall, tryToStore } from '../../state/scene/storage.ts';
+import { Button } from '../../ui/controls/button.tsx';
 import './help.css';
 
 const SEEN = 'stagecraft.visited';

@@ -1,9 +1,9 @@
 import { Fragment, useEffect, useState } from 'react';
-import { Button } from '../../ui/button.tsx';
-import { Segments } from '../../ui/choices.tsx';
-import { Dialog } from '../../ui/dialog.tsx';
-import { GLOSSARY } from '../../ui/glossary.ts';
-import { Prose } from '../../ui/tex.tsx';
+import { Button } from '../../ui/controls/button.tsx';
+import { Segments } from '../../ui/controls/choices.tsx';
+import { Dialog } from '../../ui/overlays/dialog.tsx';
+import { GLOSSARY } from '../../ui/overlays/glossary.ts';
+import { Prose } from '../../ui/maths/tex.tsx';
 import './help.css';
 
 /** Alternatives are separated by spaces. */

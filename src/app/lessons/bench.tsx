@@ -1,10 +1,10 @@
 import { useState, type CSSProperties } from 'react';
-import { runMarker, runName } from '../../panels/shared/run-labels.tsx';
-import { Key } from '../../plot/legend.tsx';
-import { useProblemStore } from '../../state/problem.ts';
-import { useRuns, useRunStore } from '../../state/runs.ts';
-import { useScene } from '../../state/scene-store.ts';
-import { runColour } from '../../ui/colours.ts';
+import { runMarker, runName } from '../../panel-kit/run-labels.tsx';
+import { Key } from '../../plot/marks/legend.tsx';
+import { useProblemStore } from '../../state/scene/problem.ts';
+import { useRuns, useRunStore } from '../../state/runs/runs.ts';
+import { useScene } from '../../state/scene/scene-store.ts';
+import { runColour } from '../../ui/theme/colours.ts';
 import { ParameterSlider } from '../sidebar/parameter-slider.tsx';
 import { Echo } from '../sidebar/problem-editor.tsx';
 import { Outcome } from '../sidebar/run-card.tsx';

@@ -1,9 +1,9 @@
 import { useEffect, useRef } from 'react';
 import { tryReading } from '../../core/base/input-error.ts';
-import { lessonAt, type Bookmark } from '../../lessons/bookmark.ts';
+import { lessonAt, type Bookmark } from '../../links/bookmark.ts';
 import type { Lesson } from '../../lessons/lesson.ts';
-import { currentScene } from '../../state/scene-store.ts';
-import { Button } from '../../ui/button.tsx';
+import { currentScene } from '../../state/scene/scene-store.ts';
+import { Button } from '../../ui/controls/button.tsx';
 import { Bench } from './bench.tsx';
 import { leaveLesson, LessonLink, showStep } from './navigate.tsx';
 import { StepView } from './step-view.tsx';

@@ -1,5 +1,5 @@
 import { plural } from '../../core/base/format.ts';
-import { LESSONS, PARTS } from '../../lessons/index.ts';
+import { LESSONS, PARTS } from '../../content/lessons/index.ts';
 import type { Lesson } from '../../lessons/lesson.ts';
 import { LessonLink } from './navigate.tsx';
 import { OwnLesson } from './own-lesson.tsx';

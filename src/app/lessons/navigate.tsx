@@ -1,8 +1,8 @@
 import type { ComponentProps, MouseEvent } from 'react';
-import { openStep, type Bookmark } from '../../lessons/bookmark.ts';
-import { notify } from '../../state/notice.ts';
-import { pause } from '../../state/playback.ts';
-import { change } from '../../state/scene-store.ts';
+import { openStep, type Bookmark } from '../../links/bookmark.ts';
+import { notify } from '../../state/scene/notice.ts';
+import { pause } from '../../state/clock/playback.ts';
+import { change } from '../../state/scene/scene-store.ts';
 
 export function showStep(bookmark: Bookmark, fields?: Record<string, unknown>): void {
   pause();

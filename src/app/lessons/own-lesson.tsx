@@ -1,9 +1,9 @@
 import { useRef, useState } from 'react';
-import { LESSONS } from '../../lessons/index.ts';
-import { openFile } from '../../state/open-file.ts';
-import { Button } from '../../ui/button.tsx';
+import { LESSONS } from '../../content/lessons/index.ts';
+import { openFile } from '../../state/scene/open-file.ts';
+import { Button } from '../../ui/controls/button.tsx';
 import { download } from '../../ui/download.ts';
-import { FileChooser } from '../../ui/file-chooser.tsx';
+import { FileChooser } from '../../ui/controls/file-chooser.tsx';
 
 function downloadSample(): void {
   const json = `${JSON.stringify({ ...LESSONS[0], id: 'my-lesson' }, null, 2)}\n`;

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { create } from 'zustand';
-import { recall, tryToStore } from '../../state/storage.ts';
+import { recall, tryToStore } from '../../state/scene/storage.ts';
 
 const KEY = 'stagecraft.finished-lessons';
 

@@ -1,13 +1,13 @@
 import { useEffect, useId, useRef, useState } from 'react';
 import { formatNumber } from '../../core/base/format.ts';
 import { valueOf, type Values } from '../../lessons/formulae.ts';
-import type { Bookmark } from '../../lessons/bookmark.ts';
+import type { Bookmark } from '../../links/bookmark.ts';
 import { judge } from '../../lessons/judge.ts';
 import type { Lesson, Question } from '../../lessons/lesson.ts';
 import type { Scene } from '../../scene/schema.ts';
-import { currentScene } from '../../state/scene-store.ts';
-import { Button } from '../../ui/button.tsx';
-import { readNumber } from '../../ui/number-field.tsx';
+import { currentScene } from '../../state/scene/scene-store.ts';
+import { Button } from '../../ui/controls/button.tsx';
+import { readNumber } from '../../ui/controls/number-field.tsx';
 import { showStep } from './navigate.tsx';
 import { useValues, Words } from './values.tsx';
 

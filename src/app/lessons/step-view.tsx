@@ -1,12 +1,12 @@
 import { useMemo, useState } from 'react';
-import { layOver, samePicture, type Bookmark } from '../../lessons/bookmark.ts';
-import { LESSONS } from '../../lessons/index.ts';
+import { layOver, samePicture, type Bookmark } from '../../links/bookmark.ts';
+import { LESSONS } from '../../content/lessons/index.ts';
 import type { Lesson } from '../../lessons/lesson.ts';
 import { sceneOfStep } from '../../lessons/steps.ts';
 import type { Scene } from '../../scene/schema.ts';
-import { change, currentScene, useScene } from '../../state/scene-store.ts';
-import { Button } from '../../ui/button.tsx';
-import { Icon } from '../../ui/icon.tsx';
+import { change, currentScene, useScene } from '../../state/scene/scene-store.ts';
+import { Button } from '../../ui/controls/button.tsx';
+import { Icon } from '../../ui/controls/icon.tsx';
 import { LessonLink, showStep } from './navigate.tsx';
 import { markFinished } from './progress.ts';
 import { QuestionCard } from './question-card.tsx';

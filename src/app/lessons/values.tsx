@@ -3,8 +3,8 @@ import { withGaps, withNumbers, type Values } from '../../lessons/formulae.ts';
 import type { Lesson } from '../../lessons/lesson.ts';
 import { valuesWanted } from '../../lessons/steps.ts';
 import type { Scene } from '../../scene/schema.ts';
-import { useStudies } from '../../state/studies.ts';
-import { Prose } from '../../ui/tex.tsx';
+import { useStudies } from '../../state/studies/studies.ts';
+import { Prose } from '../../ui/maths/tex.tsx';
 
 /** Neither is there while the numbers are on their way. */
 export interface Measuring {

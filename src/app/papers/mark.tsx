@@ -1,4 +1,4 @@
-import { SIZE_FACTOR, type Agreement } from '../../scene/papers/agreement.ts';
+import { SIZE_FACTOR, type Agreement } from '../../content/papers/agreement.ts';
 
 const MARKS: Record<Agreement, { sign: string; meaning: string }> = {
   digits: { sign: '=', meaning: 'agrees to the printed digits' },

@@ -1,10 +1,10 @@
 import { useMemo, type CSSProperties } from 'react';
-import { agreementOf, writeOurs, writePrinted } from '../../scene/papers/agreement.ts';
-import { PAPERS, sceneOfRow } from '../../scene/papers/index.ts';
-import type { Figure, Printed } from '../../scene/papers/paper.ts';
-import { useScene } from '../../state/scene-store.ts';
-import { useStudies } from '../../state/studies.ts';
-import { Prose } from '../../ui/tex.tsx';
+import { agreementOf, writeOurs, writePrinted } from '../../content/papers/agreement.ts';
+import { PAPERS, sceneOfRow } from '../../content/papers/index.ts';
+import type { Figure, Printed } from '../../content/papers/paper.ts';
+import { useScene } from '../../state/scene/scene-store.ts';
+import { useStudies } from '../../state/studies/studies.ts';
+import { Prose } from '../../ui/maths/tex.tsx';
 import { linkTo } from '../url-sync.ts';
 import { Mark } from './mark.tsx';
 import './paper-table.css';

@@ -1,5 +1,5 @@
 import { useLayoutEffect } from 'react';
-import { PAPERS } from '../../scene/papers/index.ts';
+import { PAPERS } from '../../content/papers/index.ts';
 import { MarkKey } from './mark.tsx';
 import { PaperTable } from './paper-table.tsx';
 import './papers.css';

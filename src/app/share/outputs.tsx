@@ -1,9 +1,9 @@
 import { useState } from 'react';
 import { tryReading } from '../../core/base/input-error.ts';
 import type { Scene } from '../../scene/schema.ts';
-import { snippet, type SlideTool } from '../../scene/snippets.ts';
-import { Button } from '../../ui/button.tsx';
-import { Segments } from '../../ui/choices.tsx';
+import { snippet, type SlideTool } from '../../links/snippets.ts';
+import { Button } from '../../ui/controls/button.tsx';
+import { Segments } from '../../ui/controls/choices.tsx';
 import { fileName } from '../../ui/download.ts';
 import bridge from '../slides/deck-bridge.js?raw';
 import { CopyField } from './copy-field.tsx';

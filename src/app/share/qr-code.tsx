@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import { renderSVG } from 'uqr';
 import { formatCount } from '../../core/base/format.ts';
-import { Button } from '../../ui/button.tsx';
+import { Button } from '../../ui/controls/button.tsx';
 import { download } from '../../ui/download.ts';
 
 /** ISO/IEC 18004: the bytes in the largest symbol at the lowest error correction, and the blank margin. */

@@ -1,6 +1,6 @@
 import { useState } from 'react';
-import { pause } from '../../state/playback.ts';
-import { Button } from '../../ui/button.tsx';
+import { pause } from '../../state/clock/playback.ts';
+import { Button } from '../../ui/controls/button.tsx';
 import { ShareDialog } from './share-dialog.tsx';
 import type { SlideChoices } from './slide.ts';
 

@@ -1,7 +1,7 @@
 import { findPanel } from '../../panels/index.ts';
-import { usePosition } from '../../state/cursor.ts';
-import { useScene } from '../../state/scene-store.ts';
-import { Dialog } from '../../ui/dialog.tsx';
+import { usePosition } from '../../state/runs/cursor.ts';
+import { useScene } from '../../state/scene/scene-store.ts';
+import { Dialog } from '../../ui/overlays/dialog.tsx';
 import { Outputs } from './outputs.tsx';
 import { Preview } from './preview.tsx';
 import { asFullApp } from './public-link.ts';

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { PANELS } from '../../panels/index.ts';
 import { CONTROLS } from '../../scene/schema.ts';
-import { change, useScene } from '../../state/scene-store.ts';
-import { Check, Segments, Select } from '../../ui/choices.tsx';
+import { change, useScene } from '../../state/scene/scene-store.ts';
+import { Check, Segments, Select } from '../../ui/controls/choices.tsx';
 import type { SlideChoices } from './slide.ts';
 
 const CONTROL_NAMES: Record<(typeof CONTROLS)[number], string> = {

@@ -1,5 +1,5 @@
 import type { Scene } from '../../scene/schema.ts';
-import { framesInAttempt, type Position } from '../../state/cursor.ts';
+import { framesInAttempt, type Position } from '../../state/runs/cursor.ts';
 
 type Display = Scene['display'];
 

@@ -3,11 +3,11 @@ import { formatNumber } from '../../core/base/format.ts';
 import type { NumberOption, Option } from '../../core/schemes/options.ts';
 import { numberComplaint, withoutDirection } from '../../scene/resolve.ts';
 import { MethodSchema } from '../../scene/schema.ts';
-import { useProblem } from '../../state/problem.ts';
-import { Check, Select } from '../../ui/choices.tsx';
-import { NumberField } from '../../ui/number-field.tsx';
-import { Slider } from '../../ui/slider.tsx';
-import { Tex } from '../../ui/tex.tsx';
+import { useProblem } from '../../state/scene/problem.ts';
+import { Check, Select } from '../../ui/controls/choices.tsx';
+import { NumberField } from '../../ui/controls/number-field.tsx';
+import { Slider } from '../../ui/controls/slider.tsx';
+import { Tex } from '../../ui/maths/tex.tsx';
 import { MethodPicker } from './method-picker.tsx';
 
 interface OptionFieldProps<Kind = Option> {

@@ -4,12 +4,12 @@ import { tryReading } from '../../core/base/input-error.ts';
 import type { Problem } from '../../core/expression/problem.ts';
 import { chooseProblem, setEquations } from '../../scene/edits.ts';
 import { catalogEntryOf, equationsOf, idleStepWarnings } from '../../scene/resolve.ts';
-import { useProblemStore, type ReadProblem } from '../../state/problem.ts';
-import { change, useScene } from '../../state/scene-store.ts';
+import { useProblemStore, type ReadProblem } from '../../state/scene/problem.ts';
+import { change, useScene } from '../../state/scene/scene-store.ts';
 import { AfterPicture } from '../../ui/after-picture.tsx';
-import { CodeField } from '../../ui/code-field.tsx';
-import { Picker } from '../../ui/picker.tsx';
-import { Tex } from '../../ui/tex.tsx';
+import { CodeField } from '../../ui/controls/code-field.tsx';
+import { Picker } from '../../ui/overlays/picker.tsx';
+import { Tex } from '../../ui/maths/tex.tsx';
 import { ParameterSlider } from './parameter-slider.tsx';
 
 const ITEMS = PROBLEMS.map(({ id, name, group, teaches }) => ({ id, name, group, description: teaches }));

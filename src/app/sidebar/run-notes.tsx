@@ -4,9 +4,9 @@ import { tryReading } from '../../core/base/input-error.ts';
 import { replaceRun, withoutOwnStep } from '../../scene/edits.ts';
 import { hasOwnStep } from '../../scene/resolve.ts';
 import { lastSwap, type Swap } from '../../scene/scheme-change.ts';
-import type { RunView } from '../../state/runs.ts';
-import { change, currentScene, useSceneStore } from '../../state/scene-store.ts';
-import { Button } from '../../ui/button.tsx';
+import type { RunView } from '../../state/runs/runs.ts';
+import { change, currentScene, useSceneStore } from '../../state/scene/scene-store.ts';
+import { Button } from '../../ui/controls/button.tsx';
 
 export function swapOf(index: number, past = useSceneStore.getState().past): Swap | undefined {
   return tryReading(() => lastSwap([...past, currentScene()], index)).value;

@@ -1,8 +1,8 @@
 import { useState } from 'react';
 import { changeRun } from '../../scene/edits.ts';
 import type { Run } from '../../scene/schema.ts';
-import { useRunStore } from '../../state/runs.ts';
-import { change } from '../../state/scene-store.ts';
+import { useRunStore } from '../../state/runs/runs.ts';
+import { change } from '../../state/scene/scene-store.ts';
 import { OptionField } from './option-field.tsx';
 import { SetOptions } from './set-options.tsx';
 import {

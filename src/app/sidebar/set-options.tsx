@@ -5,8 +5,8 @@ import type { Option } from '../../core/schemes/options.ts';
 import { changeRun } from '../../scene/edits.ts';
 import { resolveMethod } from '../../scene/resolve.ts';
 import { MethodSchema, type Run } from '../../scene/schema.ts';
-import { change } from '../../state/scene-store.ts';
-import { Icon } from '../../ui/icon.tsx';
+import { change } from '../../state/scene/scene-store.ts';
+import { Icon } from '../../ui/controls/icon.tsx';
 import { shownScheme, type ShownOption } from './shown-options.ts';
 
 /** Nothing for a value that the option cannot have: the run's error quotes that. */

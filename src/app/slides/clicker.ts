@@ -1,8 +1,8 @@
 import { setCursor } from '../../scene/edits.ts';
-import { currentPosition, framesInAttempt, isReplaying } from '../../state/cursor.ts';
-import { pause } from '../../state/playback.ts';
-import { useRunStore } from '../../state/runs.ts';
-import { currentScene, look } from '../../state/scene-store.ts';
+import { currentPosition, framesInAttempt, isReplaying } from '../../state/runs/cursor.ts';
+import { pause } from '../../state/clock/playback.ts';
+import { useRunStore } from '../../state/runs/runs.ts';
+import { currentScene, look } from '../../state/scene/scene-store.ts';
 import { openingScene } from './opening.ts';
 import { placeAfter, rangeOf, type Direction, type Place } from './range.ts';
 

@@ -1,11 +1,11 @@
 import type { CSSProperties } from 'react';
-import { runMarker } from '../../panels/shared/run-labels.tsx';
-import { Swatch } from '../../plot/markers.tsx';
-import { useOffered } from '../../state/display.ts';
-import { useProblemStore } from '../../state/problem.ts';
-import { useRunStore } from '../../state/runs.ts';
-import { useScene } from '../../state/scene-store.ts';
-import { runColour } from '../../ui/colours.ts';
+import { runMarker } from '../../panel-kit/run-labels.tsx';
+import { Swatch } from '../../plot/marks/markers.tsx';
+import { useOffered } from '../../state/scene/display.ts';
+import { useProblemStore } from '../../state/scene/problem.ts';
+import { useRunStore } from '../../state/runs/runs.ts';
+import { useScene } from '../../state/scene/scene-store.ts';
+import { runColour } from '../../ui/theme/colours.ts';
 import { ParameterSlider } from '../sidebar/parameter-slider.tsx';
 import { ProblemEditor } from '../sidebar/problem-editor.tsx';
 import { RunCard } from '../sidebar/run-card.tsx';

@@ -1,4 +1,4 @@
-import { Button } from '../../ui/button.tsx';
+import { Button } from '../../ui/controls/button.tsx';
 import { startPresenting } from './present.ts';
 
 export function PresentButton() {

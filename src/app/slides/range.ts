@@ -1,5 +1,5 @@
 import type { Scene } from '../../scene/schema.ts';
-import { isShown } from '../../state/display.ts';
+import { isShown } from '../../state/scene/display.ts';
 
 export type FrameRange = NonNullable<Scene['display']['range']>;
 export type Place = FrameRange['from'];

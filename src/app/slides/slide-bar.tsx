@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react';
-import { RunKey, runName } from '../../panels/shared/run-labels.tsx';
-import { useMode } from '../../state/display.ts';
-import { useProblem } from '../../state/problem.ts';
-import { useRuns } from '../../state/runs.ts';
-import { currentScene } from '../../state/scene-store.ts';
-import { Button } from '../../ui/button.tsx';
-import { Tex } from '../../ui/tex.tsx';
+import { RunKey, runName } from '../../panel-kit/run-labels.tsx';
+import { useMode } from '../../state/scene/display.ts';
+import { useProblem } from '../../state/scene/problem.ts';
+import { useRuns } from '../../state/runs/runs.ts';
+import { currentScene } from '../../state/scene/scene-store.ts';
+import { Button } from '../../ui/controls/button.tsx';
+import { Tex } from '../../ui/maths/tex.tsx';
 import { openInFullApp } from '../share/public-link.ts';
 import { reset } from './opening.ts';
 import { stopPresenting } from './present.ts';

@@ -1,5 +1,5 @@
-import { modeOf } from '../../state/display.ts';
-import { currentScene } from '../../state/scene-store.ts';
+import { modeOf } from '../../state/scene/display.ts';
+import { currentScene } from '../../state/scene/scene-store.ts';
 import { press } from './clicker.ts';
 import { handOver } from './messages.ts';
 import { stopPresenting } from './present.ts';

@@ -1,6 +1,6 @@
-import { useRowStore } from '../../state/row-work.ts';
-import { useRunStore } from '../../state/runs.ts';
-import { currentScene } from '../../state/scene-store.ts';
+import { useRowStore } from '../../state/runs/row-work.ts';
+import { useRunStore } from '../../state/runs/runs.ts';
+import { currentScene } from '../../state/scene/scene-store.ts';
 import { takeUpPresses } from './clicker.ts';
 import { talkToParent } from './messages.ts';
 import { openScene } from './opening.ts';

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
-import { pause } from '../../state/playback.ts';
-import { currentScene, watchScene } from '../../state/scene-store.ts';
+import { pause } from '../../state/clock/playback.ts';
+import { currentScene, watchScene } from '../../state/scene/scene-store.ts';
 import { setPace } from '../../worker/submit.ts';
 
 /** A deck has this long to say that a new frame is on another slide, before the frame starts work. */

@@ -1,7 +1,7 @@
-import { readCoefficient } from '../../core/tableau/coefficient.ts';
-import { buildTableau } from '../../core/tableau/layout.ts';
-import { ruledLayout } from '../../core/tableau/ruled-form.ts';
-import type { Coefficient, Tableau } from '../../core/tableau/tableau.ts';
+import { readCoefficient } from '../../core/methods/runge-kutta/entries/coefficient.ts';
+import { buildTableau } from '../../core/methods/runge-kutta/formats/layout.ts';
+import { ruledLayout } from '../../core/methods/runge-kutta/formats/ruled-form.ts';
+import type { Coefficient, Tableau } from '../../core/methods/runge-kutta/tableau.ts';
 
 /**
  * How the coefficients relate to their source.

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { finish } from '../../core/base/task.ts';
 import { readProblem } from '../../core/expression/read-problem.ts';
-import { computeReference } from '../../core/studies/reference.ts';
-import { truthOf } from '../../core/studies/truth.ts';
+import { computeReference } from '../../core/studies/reference/reference.ts';
+import { truthOf } from '../../core/studies/reference/truth.ts';
 import data from '../../testing/detest.data.json' with { type: 'json' };
 import { expectClose, REFERENCE_METHODS, valueAt } from '../../testing/runs.ts';
 import { findProblem } from '../problems.ts';

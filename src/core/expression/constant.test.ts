@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { InputError } from '../base/input-error.ts';
-import { evaluate } from './compile.ts';
+import { evaluate } from './code/compile.ts';
 import { parseConstant } from './constant.ts';
 
 test.each([

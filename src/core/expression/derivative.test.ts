@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { randomTree, SYMBOLS } from '../../testing/random-trees.ts';
-import { compileScalar } from './compile.ts';
+import { compileScalar } from './code/compile.ts';
 import { derivative } from './derivative.ts';
 import { FUNCTIONS } from './operations.ts';
 import { parseFormula } from './syntax/parse-formula.ts';

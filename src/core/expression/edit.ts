@@ -2,8 +2,8 @@
 import { InputError } from '../base/input-error.ts';
 import { keyOf } from './names.ts';
 import { readProblem } from './read-problem.ts';
-import { classify } from './reading/classify.ts';
-import { ofKind, startsOf } from './reading/statement.ts';
+import { classify } from './formats/classify.ts';
+import { ofKind, startsOf } from './formats/statement.ts';
 import { replaced, Source, spanOf, type Token } from './syntax/source.ts';
 import { namesIn } from './tree.ts';
 

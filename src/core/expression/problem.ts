@@ -1,4 +1,4 @@
-import type { Symbols } from './program.ts';
+import type { Symbols } from './code/program.ts';
 import type { Expr } from './tree.ts';
 
 /** A name from the user's text, as typed (`y_1'`) and as typeset. */

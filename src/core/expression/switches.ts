@@ -1,5 +1,5 @@
 import { isComparison } from './operations.ts';
-import { type Symbols, toProgram } from './program.ts';
+import { type Symbols, toProgram } from './code/program.ts';
 import { divide, multiply, subtract } from './simplify.ts';
 import { apply, type Expr, fold, nodesOf, PI } from './tree.ts';
 

@@ -2,9 +2,9 @@ import fc from 'fast-check';
 import katex from 'katex';
 import { expect, test } from 'vitest';
 import { randomTree, SYMBOLS } from '../../testing/random-trees.ts';
-import { toProgram } from './program.ts';
+import { toProgram } from './code/program.ts';
 import { parseFormula } from './syntax/parse-formula.ts';
-import { onTape } from './tape.ts';
+import { onTape } from './code/tape.ts';
 import { toTex } from './tex.ts';
 
 const parse = (text) => parseFormula(text, ['t', 'x', 'y1', 'mu', 'k_on', 'rate']);

@@ -1,4 +1,4 @@
-import { hull } from './enclosure.ts';
+import { hull } from './code/enclosure.ts';
 import type { Delays, Problem, Surface, VectorField } from './problem.ts';
 
 /** Writes y(t − lag), all of its components, into `out`. NaN where that is not known. */

@@ -1,6 +1,6 @@
 import { InputError } from '../base/input-error.ts';
 import { orderOf, type Weights } from '../stepping/step.ts';
-import type { Method } from '../tableau/tableau.ts';
+import type { Method } from '../methods/runge-kutta/tableau.ts';
 import type { ChoiceOption } from './options.ts';
 
 /** Which row of a pair carries the solution on. Every scheme that can take a pair offers it. */

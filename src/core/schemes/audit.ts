@@ -1,10 +1,10 @@
 // What any run must own up to, whatever its scheme, and the changes that would help.
 import type { Task } from '../base/task.ts';
 import type { Problem } from '../expression/problem.ts';
-import { JumpWatch, type Passed } from '../stepping/jumps.ts';
+import { JumpWatch, type Passed } from '../stepping/events/jumps.ts';
 import { causeOf, HINDRANCES, timeText, type Stop } from '../stepping/stop.ts';
-import type { TraceWriter } from '../stepping/trace-writer.ts';
-import { COLUMN } from '../stepping/trace.ts';
+import type { TraceWriter } from '../stepping/trace/trace-writer.ts';
+import { COLUMN } from '../stepping/trace/trace.ts';
 import { measureError } from './estimate-check/finer-runs.ts';
 import { verdictOn } from './estimate-check/verdict.ts';
 import type { Plan } from './scheme.ts';

@@ -1,4 +1,4 @@
-import type { DelayInterpolant } from '../stepping/memory.ts';
+import type { DelayInterpolant } from '../stepping/delays/memory.ts';
 import type { ChoiceOption } from './options.ts';
 
 /** Every scheme that takes delays offers it. */

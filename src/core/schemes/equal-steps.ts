@@ -1,8 +1,8 @@
 import type { Problem } from '../expression/problem.ts';
-import { fixedPace } from '../stepping/fixed-pace.ts';
-import type { Pace } from '../stepping/pace.ts';
+import { fixedPace } from '../stepping/control/fixed-pace.ts';
+import type { Pace } from '../stepping/control/pace.ts';
 import type { Weights } from '../stepping/step.ts';
-import type { Method } from '../tableau/tableau.ts';
+import type { Method } from '../methods/runge-kutta/tableau.ts';
 import { fixed } from './fixed.ts';
 import type { Terms } from './scheme.ts';
 

@@ -1,5 +1,5 @@
-import type { TraceWriter } from '../stepping/trace-writer.ts';
-import { COLUMN, extraColumn, type Trace } from '../stepping/trace.ts';
+import type { TraceWriter } from '../stepping/trace/trace-writer.ts';
+import { COLUMN, extraColumn, type Trace } from '../stepping/trace/trace.ts';
 
 /** Sets an extra column of the row that is about to be written, if the run has that column. */
 export function writeColumn({ layout, extras }: TraceWriter, name: string, values: ArrayLike<number>): void {

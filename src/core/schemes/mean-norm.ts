@@ -1,4 +1,4 @@
-import { largestRatio, type Norm } from '../stepping/norm.ts';
+import { largestRatio, type Norm } from '../stepping/control/norm.ts';
 
 /** The worst component, each against atol + rtol times the mean of its two sizes, as in GERK and the block codes. */
 export const meanNorm = (rtol: number, atol: number): Norm => ({

@@ -1,4 +1,4 @@
-import type { Method } from '../tableau/tableau.ts';
+import type { Method } from '../methods/runge-kutta/tableau.ts';
 
 interface Described {
   label: string;

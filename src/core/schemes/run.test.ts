@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import classics from '../../testing/classic-runs.data.json';
 import { expectClose, rowsOf, run, setupOf, STIFF_VAN_DER_POL, valueAt } from '../../testing/runs.ts';
 import { finish } from '../base/task.ts';
-import { CHUNK_ROWS, Trace } from '../stepping/trace.ts';
+import { CHUNK_ROWS, Trace } from '../stepping/trace/trace.ts';
 import { layoutOf, planRun, runToEnd, startRun } from './run.ts';
 
 const FORCED = "y'' = 3 (1 - y^2) y' - y + cos(3t)\ny(0.1) = 2\ny'(0.1) = 0\nt = 0.1..9";

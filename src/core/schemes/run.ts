@@ -1,11 +1,11 @@
 import { LIMITS } from '../base/limits.ts';
 import { finish, type Task } from '../base/task.ts';
-import { counted } from '../expression/field-source.ts';
+import { counted } from '../expression/code/field-source.ts';
 import type { Problem } from '../expression/problem.ts';
 import { explainStop, isFailure, type Stop } from '../stepping/stop.ts';
-import { TraceWriter } from '../stepping/trace-writer.ts';
-import { COLUMN, extraColumn, Trace, type TraceLayout, type TraceUpdate } from '../stepping/trace.ts';
-import type { Method } from '../tableau/tableau.ts';
+import { TraceWriter } from '../stepping/trace/trace-writer.ts';
+import { COLUMN, extraColumn, Trace, type TraceLayout, type TraceUpdate } from '../stepping/trace/trace.ts';
+import type { Method } from '../methods/runge-kutta/tableau.ts';
 import { Audit } from './audit.ts';
 import type { Options, Values } from './options.ts';
 import type { Plan, Scheme } from './scheme.ts';
@@ -42,7 +42,7 @@ export interface RunSummary {
 }
 
 /** A run under way. `flush` and `summary` may be called whenever the task has paused. */
-export interface Run {
+export interface ActiveRun {
   task: Task<void>;
   /** Its evaluations are counted, so replay nothing with it before the last `summary`. */
   plan: Plan;
@@ -91,7 +91,7 @@ function* integrate(
   onStop(stop);
 }
 
-export function startRun(setup: RunSetup, memoryBytes: number = LIMITS.traceBytes): Run {
+export function startRun(setup: RunSetup, memoryBytes: number = LIMITS.traceBytes): ActiveRun {
   const { f, delays, t0, y0, time } = setup.problem;
   const tally = { evaluations: 0 };
   const problem = {

@@ -3,9 +3,9 @@ import type { Problem } from '../expression/problem.ts';
 import type { Recurrence } from '../stability/two-step.ts';
 import type { Interpolant, StepDetail } from '../stepping/step-detail.ts';
 import type { Stop } from '../stepping/stop.ts';
-import type { TraceWriter } from '../stepping/trace-writer.ts';
-import type { ExtraColumn, Trace } from '../stepping/trace.ts';
-import type { Method } from '../tableau/tableau.ts';
+import type { TraceWriter } from '../stepping/trace/trace-writer.ts';
+import type { ExtraColumn, Trace } from '../stepping/trace/trace.ts';
+import type { Method } from '../methods/runge-kutta/tableau.ts';
 import type { Refinement } from './estimate-check/finer-runs.ts';
 import type { Options, Values } from './options.ts';
 

@@ -1,4 +1,4 @@
-import { commonDenominator } from '../tableau/rational.ts';
+import { commonDenominator } from '../methods/runge-kutta/entries/rational.ts';
 import { reflect, type ExactPolynomial } from './exact-polynomial.ts';
 import { imagStabilityInterval } from './intervals.ts';
 import type { StabilityFunction } from './stability-function.ts';

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { methodById } from '../../catalog/methods.ts';
-import { complex, fromPolar } from '../base/complex.ts';
+import { complex, fromPolar } from '../linalg/complex.ts';
 import { amplificationOf, inTwoHalves, magnified } from './amplification.ts';
 import { largestStableStep } from './largest-step.ts';
 import { stabilityFunction } from './stability-function.ts';

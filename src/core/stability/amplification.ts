@@ -1,4 +1,4 @@
-import { multiply, scale, type Complex } from '../base/complex.ts';
+import { multiply, scale, type Complex } from '../linalg/complex.ts';
 import { memoizeWeakly } from '../base/memo.ts';
 import { boundaryCurves, visibleBounds, type Bounds } from './boundary.ts';
 import { imagStabilityInterval, realStabilityInterval } from './intervals.ts';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { methodById, METHODS } from '../../catalog/methods.ts';
 import { typedMethod } from '../../testing/tableaux.ts';
-import { complex, distance, subtract, type Complex } from '../base/complex.ts';
+import { complex, distance, subtract, type Complex } from '../linalg/complex.ts';
 import { boundaryCurves, regionBounds, visibleBounds } from './boundary.ts';
 import { modulusAt, stabilityFunction } from './stability-function.ts';
 

@@ -1,6 +1,6 @@
-import { complex, distance, modulus, type Complex } from '../base/complex.ts';
+import { complex, distance, modulus, type Complex } from '../linalg/complex.ts';
 import { memoizeWeakly } from '../base/memo.ts';
-import { complexRoots } from '../base/polynomial.ts';
+import { complexRoots } from '../linalg/polynomial.ts';
 import { polesOf, zerosOf, type StabilityFunction } from './stability-function.ts';
 
 export interface Bounds {

@@ -1,5 +1,5 @@
-import type { IntegerRows } from '../tableau/integer-tableau.ts';
-import { integerDot } from '../tableau/rational.ts';
+import type { IntegerRows } from '../methods/runge-kutta/entries/integer-tableau.ts';
+import { integerDot } from '../methods/runge-kutta/entries/rational.ts';
 
 /** A polynomial whose coefficient of z^k is terms[k] / scales[k]. */
 export interface ScaledPolynomial {

@@ -1,6 +1,6 @@
 import Fraction from 'fraction.js';
-import { add, multiply, negate, type Quantity } from '../tableau/quantity.ts';
-import { digitCount, isZero, toNumber, ZERO } from '../tableau/rational.ts';
+import { add, multiply, negate, type Quantity } from '../methods/runge-kutta/entries/quantity.ts';
+import { digitCount, isZero, toNumber, ZERO } from '../methods/runge-kutta/entries/rational.ts';
 
 /** The coefficients of z⁰, z¹, z², …, each with a bound on its error. */
 export type ExactPolynomial = Quantity[];

@@ -1,6 +1,6 @@
 import type Fraction from 'fraction.js';
 import { memoizeWeakly } from '../base/memo.ts';
-import { isZero, ONE } from '../tableau/rational.ts';
+import { isZero, ONE } from '../methods/runge-kutta/entries/rational.ts';
 import {
   difference,
   mayBeZero,

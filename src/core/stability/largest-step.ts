@@ -1,5 +1,5 @@
 import { bisect } from '../base/bisect.ts';
-import { modulus, scale, type Complex } from '../base/complex.ts';
+import { modulus, scale, type Complex } from '../linalg/complex.ts';
 import type { Amplification } from './amplification.ts';
 
 /** Eigenvalues are not trusted beyond this share of their size: a double one has only half the digits. */

@@ -1,5 +1,5 @@
-import { complex, divide, fromPolar, modulus, multiply, type Complex } from '../base/complex.ts';
-import { evaluate } from '../base/polynomial.ts';
+import { complex, divide, fromPolar, modulus, multiply, type Complex } from '../linalg/complex.ts';
+import { evaluate } from '../linalg/polynomial.ts';
 import { modulusAt, type Quotient } from './stability-function.ts';
 
 /** Within this radius R(z) − e^z is summed as a series, with this many terms past the degree of R. */

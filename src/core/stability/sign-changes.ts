@@ -1,4 +1,4 @@
-import { commonDenominator, ratioToNumber } from '../tableau/rational.ts';
+import { commonDenominator, ratioToNumber } from '../methods/runge-kutta/entries/rational.ts';
 import type { ExactPolynomial } from './exact-polynomial.ts';
 
 /** Horner's rule in doubles errs by less than this share of Σ |p_k| x^k, at any degree that we meet. */

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { methodById } from '../../catalog/methods.ts';
 import { respelt, typedMethod } from '../../testing/tableaux.ts';
-import { complex } from '../base/complex.ts';
+import { complex } from '../linalg/complex.ts';
 import { modulusAt, polesOf, stabilityFunction, valueAt, zerosOf } from './stability-function.ts';
 
 const of = (id: string) => stabilityFunction(methodById(id));

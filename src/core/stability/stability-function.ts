@@ -1,13 +1,13 @@
 import Fraction from 'fraction.js';
-import { complex, divide, modulus, type Complex } from '../base/complex.ts';
+import { complex, divide, modulus, type Complex } from '../linalg/complex.ts';
 import { InputError } from '../base/input-error.ts';
 import { memoizeWeakly } from '../base/memo.ts';
-import { evaluate, roots } from '../base/polynomial.ts';
-import { integerRows } from '../tableau/integer-tableau.ts';
-import { isExplicit, orderOf } from '../tableau/order.ts';
-import { ratioToNumber, toNumber } from '../tableau/rational.ts';
-import type { Coefficient, Method, Tableau, WeightRow } from '../tableau/tableau.ts';
-import { uncertaintyIn } from '../tableau/uncertainty.ts';
+import { evaluate, roots } from '../linalg/polynomial.ts';
+import { integerRows } from '../methods/runge-kutta/entries/integer-tableau.ts';
+import { isExplicit, orderOf } from '../methods/runge-kutta/order/order.ts';
+import { ratioToNumber, toNumber } from '../methods/runge-kutta/entries/rational.ts';
+import type { Coefficient, Method, Tableau, WeightRow } from '../methods/runge-kutta/tableau.ts';
+import { uncertaintyIn } from '../methods/runge-kutta/order/uncertainty.ts';
 import { stabilityDeterminants } from './determinants.ts';
 import { cancel, coefficientOf, tidy, type ExactPolynomial } from './exact-polynomial.ts';
 

@@ -1,7 +1,7 @@
-import { divide, modulus, scale, subtract, multiply, type Complex } from '../base/complex.ts';
-import { evaluate } from '../base/polynomial.ts';
-import { dot } from '../tableau/float-weights.ts';
-import type { Method, WeightRow } from '../tableau/tableau.ts';
+import { divide, modulus, scale, subtract, multiply, type Complex } from '../linalg/complex.ts';
+import { evaluate } from '../linalg/polynomial.ts';
+import { dot } from '../methods/runge-kutta/order/float-weights.ts';
+import type { Method, WeightRow } from '../methods/runge-kutta/tableau.ts';
 import { stabilityFunction } from './stability-function.ts';
 
 /** The weight of the third-order estimate in DOP853 (Hairer, Nørsett & Wanner 1993, II.10). */

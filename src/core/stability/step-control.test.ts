@@ -3,7 +3,7 @@ import { methodById } from '../../catalog/methods.ts';
 import { resolveMethod } from '../../scene/resolve.ts';
 import { expectClose, run } from '../../testing/runs.ts';
 import targets from '../../testing/step-control.data.json';
-import { modulus } from '../base/complex.ts';
+import { modulus } from '../linalg/complex.ts';
 import { responseOf } from './step-control-response.ts';
 import { controlRadius, edgeAt, fateOf, iGains } from './step-control.ts';
 

@@ -1,6 +1,6 @@
 import { bisect } from '../base/bisect.ts';
-import { fromPolar, modulus, type Complex } from '../base/complex.ts';
-import { roots } from '../base/polynomial.ts';
+import { fromPolar, modulus, type Complex } from '../linalg/complex.ts';
+import { roots } from '../linalg/polynomial.ts';
 import type { Response } from './step-control-response.ts';
 
 /** Where a ray from the origin first leaves the stability region: the one place where a controller can rest. */

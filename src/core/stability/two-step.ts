@@ -9,9 +9,9 @@ import {
   scale,
   subtract,
   type Complex,
-} from '../base/complex.ts';
+} from '../linalg/complex.ts';
 import { memoizeWeakly } from '../base/memo.ts';
-import { complexRoots, evaluate } from '../base/polynomial.ts';
+import { complexRoots, evaluate } from '../linalg/polynomial.ts';
 import type { Amplification } from './amplification.ts';
 import type { Bounds } from './boundary.ts';
 import { MODULUS_NOISE } from './largest-step.ts';

@@ -1,4 +1,4 @@
-import type { Piece } from './piece.ts';
+import type { Piece } from './dense/piece.ts';
 import type { Point } from './point.ts';
 import type { StepDetail } from './step-detail.ts';
 import type { Step } from './step.ts';

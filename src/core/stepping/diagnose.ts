@@ -1,10 +1,10 @@
 // Why a run cannot go on. Several causes share each symptom, so this looks at f just ahead of the last node.
-import { allFinite, maxNorm } from '../base/vector.ts';
+import { allFinite, maxNorm } from '../linalg/vector.ts';
 import type { Problem } from '../expression/problem.ts';
 import type { Attempt } from './attempt.ts';
-import { chordPath, crossings, linePath, type Path } from './crossings.ts';
-import { eventTimes } from './events.ts';
-import { jumpsAt, slopeOn, sticksAt } from './jumps.ts';
+import { chordPath, crossings, linePath, type Path } from './events/crossings.ts';
+import { eventTimes } from './events/events.ts';
+import { jumpsAt, slopeOn, sticksAt } from './events/jumps.ts';
 import type { Point } from './point.ts';
 import { spectralRadius, STIFFNESS_RATIO } from './spectral-radius.ts';
 import type { Hindrance, Stop } from './stop.ts';

@@ -1,7 +1,7 @@
-import { copy } from '../base/vector.ts';
+import { copy } from '../linalg/vector.ts';
 import type { Problem } from '../expression/problem.ts';
-import type { DenseOutput, Method } from '../tableau/tableau.ts';
-import type { Piece } from './piece.ts';
+import type { DenseOutput, Method } from '../methods/runge-kutta/tableau.ts';
+import type { Piece } from './dense/piece.ts';
 import type { Point } from './point.ts';
 import type { Row } from './stages.ts';
 import { Step, type Weights } from './step.ts';

@@ -1,9 +1,9 @@
 import type { Problem } from '../expression/problem.ts';
-import type { Method } from '../tableau/tableau.ts';
+import type { Method } from '../methods/runge-kutta/tableau.ts';
 import { ExplicitStep } from './explicit-step.ts';
-import { canGenerate, GeneratedStep } from './generated-step.ts';
-import { ImplicitStep } from './implicit-step.ts';
-import type { NewtonSettings } from './newton.ts';
+import { canGenerate, GeneratedStep } from './fast/generated-step.ts';
+import { ImplicitStep } from './implicit/implicit-step.ts';
+import type { NewtonSettings } from './implicit/newton.ts';
 import type { Step, Weights } from './step.ts';
 
 /** The one place that decides which code takes a method's steps. A replay, which records, takes the general path. */

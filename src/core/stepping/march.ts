@@ -1,12 +1,12 @@
 import type { Task } from '../base/task.ts';
-import { allFinite } from '../base/vector.ts';
+import { allFinite } from '../linalg/vector.ts';
 import type { Problem } from '../expression/problem.ts';
 import type { Attempt } from './attempt.ts';
 import { diagnose, whatHoldsBack } from './diagnose.ts';
-import type { Pace, Stride } from './pace.ts';
+import type { Pace, Stride } from './control/pace.ts';
 import { Point } from './point.ts';
 import type { Stop } from './stop.ts';
-import type { TraceWriter } from './trace-writer.ts';
+import type { TraceWriter } from './trace/trace-writer.ts';
 
 /** Sees each accepted step before it is written. It may mark it, fill extra columns, move `to`, or end the run. */
 export type Watcher = (from: Point, to: Point) => Stop | undefined;

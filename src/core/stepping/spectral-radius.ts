@@ -1,4 +1,4 @@
-import { maxNorm } from '../base/vector.ts';
+import { maxNorm } from '../linalg/vector.ts';
 import type { Problem } from '../expression/problem.ts';
 
 /** A problem may be stiff where |λ| is this many times the rate ‖f‖/‖y‖ of the solution itself. */

@@ -1,4 +1,4 @@
-import { slices } from '../base/vector.ts';
+import { slices } from '../linalg/vector.ts';
 import type { Stage } from './step-detail.ts';
 
 /** A row of A or of weights with its zeros left out. `offsets` point at the slopes that it uses. */

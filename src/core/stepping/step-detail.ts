@@ -1,6 +1,6 @@
 import type { Problem } from '../expression/problem.ts';
-import type { Method } from '../tableau/tableau.ts';
-import type { Norm } from './norm.ts';
+import type { Method } from '../methods/runge-kutta/tableau.ts';
+import type { Norm } from './control/norm.ts';
 import type { TwoStepPass } from './two-step-pass.ts';
 
 /** One evaluation k = f(t, Y). */

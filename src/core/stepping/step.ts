@@ -1,7 +1,7 @@
-import { copy } from '../base/vector.ts';
+import { copy } from '../linalg/vector.ts';
 import type { Problem } from '../expression/problem.ts';
-import type { Method } from '../tableau/tableau.ts';
-import { hermitePiece, type Piece } from './piece.ts';
+import type { Method } from '../methods/runge-kutta/tableau.ts';
+import { hermitePiece, type Piece } from './dense/piece.ts';
 import { Point } from './point.ts';
 import { Stages, type Row } from './stages.ts';
 import type { Pass } from './step-detail.ts';

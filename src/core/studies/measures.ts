@@ -1,15 +1,15 @@
 import { finish } from '../base/task.ts';
-import { maxDistance } from '../base/vector.ts';
+import { maxDistance } from '../linalg/vector.ts';
 import type { RunSetup, RunSummary } from '../schemes/run.ts';
 import type { Plan } from '../schemes/scheme.ts';
 import type { StepDetail } from '../stepping/step-detail.ts';
-import { extraColumn, type Trace } from '../stepping/trace.ts';
-import { principalErrorNorm } from '../tableau/order.ts';
-import { smoothnessOf } from './interpolant-jumps.ts';
-import { measurableError } from './measurable.ts';
-import { KINDS } from './run-interpolants.ts';
-import { stabilityOfRun } from './run-stability.ts';
-import type { Truth } from './truth.ts';
+import { extraColumn, type Trace } from '../stepping/trace/trace.ts';
+import { principalErrorNorm } from '../methods/runge-kutta/order/order.ts';
+import { smoothnessOf } from './interpolants/interpolant-jumps.ts';
+import { measurableError } from './error/measurable.ts';
+import { KINDS } from './interpolants/run-interpolants.ts';
+import { stabilityOfRun } from './stability/run-stability.ts';
+import type { Truth } from './reference/truth.ts';
 
 /** A finished run, and the solution that it is measured against. */
 export interface Measured extends RunSetup {

@@ -2,7 +2,7 @@ import { formatCount } from '../base/format.ts';
 import type { Task } from '../base/task.ts';
 import { startRun, unchecked, type RunSetup, type RunSummary } from '../schemes/run.ts';
 import { timeText } from '../stepping/stop.ts';
-import { CHUNK_ROWS, COLUMN, type TraceUpdate } from '../stepping/trace.ts';
+import { CHUNK_ROWS, COLUMN, type TraceUpdate } from '../stepping/trace/trace.ts';
 
 const NODES_BETWEEN_PAUSES = 2048;
 

@@ -1,6 +1,6 @@
 import { formatNumber } from '../../core/base/format.ts';
-import type { BlockComparison, Contender, Norms } from '../../core/studies/block-comparison.ts';
-import { Prose } from '../../ui/tex.tsx';
+import type { BlockComparison, Contender, Norms } from '../../core/studies/sweeps/block-comparison.ts';
+import { Prose } from '../../ui/maths/tex.tsx';
 
 const FIGURES: [string, (of: Contender) => number][] = [
   ['Order', ({ order }) => order],

@@ -1,12 +1,12 @@
 import { formatNumber, numberTex } from '../../core/base/format.ts';
-import { fit } from '../../plot/axis.ts';
-import { Curve, Rule } from '../../plot/curve.tsx';
-import type { Point } from '../../plot/frame.ts';
-import { Labels } from '../../plot/labels.tsx';
-import { Markers } from '../../plot/markers.tsx';
+import { fit } from '../../plot/axes/axis.ts';
+import { Curve, Rule } from '../../plot/marks/curve.tsx';
+import type { XY } from '../../plot/viewport.ts';
+import { Labels } from '../../plot/marks/labels.tsx';
+import { Markers } from '../../plot/marks/markers.tsx';
 import { Plot } from '../../plot/plot.tsx';
-import { INK } from '../../ui/colours.ts';
-import { Tex } from '../../ui/tex.tsx';
+import { INK } from '../../ui/theme/colours.ts';
+import { Tex } from '../../ui/maths/tex.tsx';
 
 /** Room above the peak for its label. */
 const HEADROOM = 1.12;
@@ -14,7 +14,7 @@ const HEADROOM = 1.12;
 /** An interpolant's error ratio, given at evenly spaced θ from 0 to 1. */
 export function InterpolantPlot({ ratios, colour }: { ratios: number[]; colour: string }) {
   const last = ratios.length - 1;
-  const points = ratios.map((ratio, i): Point => [i / last, ratio]);
+  const points = ratios.map((ratio, i): XY => [i / last, ratio]);
   const peak = points[ratios.indexOf(Math.max(...ratios))];
   return (
     <Plot

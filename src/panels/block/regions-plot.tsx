@@ -2,15 +2,15 @@ import { useMemo } from 'react';
 import { formatNumber } from '../../core/base/format.ts';
 import { amplificationOf, inTwoHalves, magnified } from '../../core/stability/amplification.ts';
 import { stabilityFunction } from '../../core/stability/stability-function.ts';
-import type { BlockComparison } from '../../core/studies/block-comparison.ts';
-import { baseOf } from '../../core/tableau/block-base.ts';
-import type { Method } from '../../core/tableau/tableau.ts';
-import { fit } from '../../plot/axis.ts';
-import { Rule } from '../../plot/curve.tsx';
-import { Key } from '../../plot/legend.tsx';
+import type { BlockComparison } from '../../core/studies/sweeps/block-comparison.ts';
+import { baseOf } from '../../core/methods/runge-kutta/properties/block-base.ts';
+import type { Method } from '../../core/methods/runge-kutta/tableau.ts';
+import { fit } from '../../plot/axes/axis.ts';
+import { Rule } from '../../plot/marks/curve.tsx';
+import { Key } from '../../plot/marks/legend.tsx';
 import { Plot } from '../../plot/plot.tsx';
-import { INK, MUTED } from '../../ui/colours.ts';
-import { StableSet } from '../stability/region.tsx';
+import { INK, MUTED } from '../../ui/theme/colours.ts';
+import { StableSet } from '../../panel-kit/complex-plane/region.tsx';
 
 const RIVAL = { colour: INK, width: 1.4, dash: 'dashed' } as const;
 

@@ -1,19 +1,19 @@
 import { formatNumber } from '../../core/base/format.ts';
 import { ERROR_ESTIMATE } from '../../core/schemes/run.ts';
-import { fitSlope, isSmall, RATIO_SIZE, type Fit } from '../../core/studies/convergence.ts';
-import type { Measure } from '../../core/studies/sweep-point.ts';
-import { Curve } from '../../plot/curve.tsx';
-import type { Point } from '../../plot/frame.ts';
-import { Key } from '../../plot/legend.tsx';
-import { stepLadder } from '../../scene/ladders.ts';
-import { useRuns, type RunView } from '../../state/runs.ts';
-import { useChoice } from '../../state/settings.ts';
-import { Segments } from '../../ui/choices.tsx';
-import { MUTED, runColour } from '../../ui/colours.ts';
-import { Blank, Panel, type PanelEntry } from '../shared/panel.tsx';
-import { doubtOf, gapsOf, settingText, SweepNotes } from '../shared/sweep/sweep-notes.tsx';
-import { MEASURES, SweepPlot, type Dot } from '../shared/sweep/sweep-plot.tsx';
-import { remembered, useSweeps, type Sweep } from '../shared/sweep/use-sweeps.ts';
+import { fitSlope, isSmall, RATIO_SIZE, type Fit } from '../../core/studies/sweeps/convergence.ts';
+import type { Measure } from '../../core/studies/sweeps/sweep-point.ts';
+import { Curve } from '../../plot/marks/curve.tsx';
+import type { XY } from '../../plot/viewport.ts';
+import { Key } from '../../plot/marks/legend.tsx';
+import { stepLadder } from '../../jobs/ladders.ts';
+import { useRuns, type RunView } from '../../state/runs/runs.ts';
+import { useChoice } from '../../state/scene/settings.ts';
+import { Segments } from '../../ui/controls/choices.tsx';
+import { MUTED, runColour } from '../../ui/theme/colours.ts';
+import { Blank, Panel, type PanelEntry } from '../../panel-kit/panel.tsx';
+import { doubtOf, gapsOf, settingText, SweepNotes } from '../../panel-kit/sweep/sweep-notes.tsx';
+import { MEASURES, SweepPlot, type Dot } from '../../panel-kit/sweep/sweep-plot.tsx';
+import { remembered, useSweeps, type Sweep } from '../../panel-kit/sweep/use-sweeps.ts';
 
 const ladderOf = remembered(stepLadder);
 const GUIDE = { width: 1, dash: 'dashed' } as const;
@@ -69,7 +69,7 @@ function verdict(finding: Finding): string {
 }
 
 /** The point at `h` of the line with the given slope through the middle of the fitted stretch. */
-function onLine({ constant, slope, from, to }: Fit, order: number, h: number): Point {
+function onLine({ constant, slope, from, to }: Fit, order: number, h: number): XY {
   const middle = Math.sqrt(from * to);
   return [h, constant * middle ** slope * (h / middle) ** order];
 }

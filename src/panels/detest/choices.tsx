@@ -1,9 +1,9 @@
 import * as v from 'valibot';
 import { formatNumber } from '../../core/base/format.ts';
 import { LEAST_FITTED } from '../../core/studies/detest/statistics.ts';
-import { CLASSES, problemsOf, TOLERANCES, type DetestClass } from '../../scene/jobs/detest.ts';
-import { useChoice, useIndex, useSetting } from '../../state/settings.ts';
-import { Select } from '../../ui/choices.tsx';
+import { CLASSES, problemsOf, TOLERANCES, type DetestClass } from '../../jobs/detest.ts';
+import { useChoice, useIndex, useSetting } from '../../state/scene/settings.ts';
+import { Select } from '../../ui/controls/choices.tsx';
 
 const VIEWS = [
   { value: 'accuracy-plot', label: 'Plot by accuracy' },

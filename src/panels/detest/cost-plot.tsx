@@ -1,14 +1,14 @@
 import { formatCount, formatNumber, plural } from '../../core/base/format.ts';
 import { expectedAccuracy, geometricMean } from '../../core/studies/detest/statistics.ts';
-import { fitLog } from '../../plot/axis.ts';
-import { Curve } from '../../plot/curve.tsx';
-import { toPixels, type Frame, type Point } from '../../plot/frame.ts';
-import { Key } from '../../plot/legend.tsx';
-import { Markers, runShape } from '../../plot/markers.tsx';
+import { fitLog } from '../../plot/axes/axis.ts';
+import { Curve } from '../../plot/marks/curve.tsx';
+import { toPixels, type Viewport, type XY } from '../../plot/viewport.ts';
+import { Key } from '../../plot/marks/legend.tsx';
+import { Markers, runShape } from '../../plot/marks/markers.tsx';
 import { Plot } from '../../plot/plot.tsx';
-import { TOLERANCES } from '../../scene/jobs/detest.ts';
-import { runColour } from '../../ui/colours.ts';
-import { runMarker } from '../shared/run-labels.tsx';
+import { TOLERANCES } from '../../jobs/detest.ts';
+import { runColour } from '../../ui/theme/colours.ts';
+import { runMarker } from '../../panel-kit/run-labels.tsx';
 import { summaryAt, type Entrant } from './use-entrants.ts';
 
 export type Abscissa = 'accuracy' | 'tolerance';
@@ -25,7 +25,7 @@ function pointsOf(entrant: Entrant, against: Abscissa) {
     const x = against === 'tolerance' ? tolerance : accuracy;
     if (!summary?.totals || Number.isNaN(x)) return [];
     const unfitted = against === 'accuracy' ? entrant.results.length - fits.length : 0;
-    const at: Point = [x, summary.totals.calls];
+    const at: XY = [x, summary.totals.calls];
     return { entrant, tolerance, at, lacks: Math.max(summary.gaps.length, unfitted) };
   });
 }
@@ -41,9 +41,9 @@ export function CostPlot({ entrants, against }: { entrants: Entrant[]; against: 
   const all = lines.flat();
   const along = (axis: 0 | 1) => all.map(({ at }) => at[axis]);
 
-  function readout(pointer: Point, frame: Frame) {
-    const [x, y] = toPixels(frame, pointer);
-    const distance = ({ at }: Plotted) => Math.hypot(frame.x(at[0]) - x, frame.y(at[1]) - y);
+  function readout(pointer: XY, viewport: Viewport) {
+    const [x, y] = toPixels(viewport, pointer);
+    const distance = ({ at }: Plotted) => Math.hypot(viewport.x(at[0]) - x, viewport.y(at[1]) - y);
     const nearest = all.toSorted((a, b) => distance(a) - distance(b)).at(0);
     return nearest && <Key marker={runMarker(nearest.entrant)}>{describe(nearest)}</Key>;
   }

@@ -1,9 +1,9 @@
 import { isGap } from '../../core/studies/detest/measure.ts';
 import { overallCostRatio } from '../../core/studies/detest/statistics.ts';
-import { Key } from '../../plot/legend.tsx';
-import { useRuns, type RunView } from '../../state/runs.ts';
-import { Blank, Panel, type PanelEntry } from '../shared/panel.tsx';
-import { runMarker } from '../shared/run-labels.tsx';
+import { Key } from '../../plot/marks/legend.tsx';
+import { useRuns, type RunView } from '../../state/runs/runs.ts';
+import { Blank, Panel, type PanelEntry } from '../../panel-kit/panel.tsx';
+import { runMarker } from '../../panel-kit/run-labels.tsx';
 import { useChoices, type View } from './choices.tsx';
 import { CostPlot } from './cost-plot.tsx';
 import { AccuracyTable, ProblemTable, ToleranceTable } from './tables.tsx';

@@ -2,9 +2,9 @@ import type { ReactNode } from 'react';
 import { formatCount, formatNumber } from '../../core/base/format.ts';
 import { DECEIVED } from '../../core/studies/detest/measure.ts';
 import type { Totals } from '../../core/studies/detest/statistics.ts';
-import { Swatch } from '../../plot/markers.tsx';
-import { Term } from '../../ui/term.tsx';
-import { runMarker } from '../shared/run-labels.tsx';
+import { Swatch } from '../../plot/marks/markers.tsx';
+import { Term } from '../../ui/overlays/term.tsx';
+import { runMarker } from '../../panel-kit/run-labels.tsx';
 import type { Entrant } from './use-entrants.ts';
 
 export type Column = [heading: string, meaning: string];

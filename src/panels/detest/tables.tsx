@@ -2,9 +2,9 @@ import { Fragment } from 'react';
 import { formatCount, formatNumber } from '../../core/base/format.ts';
 import { costRatio, LEAST_FITTED } from '../../core/studies/detest/statistics.ts';
 import { changeRun, chooseProblem, setCursor, setPanels, type Edit } from '../../scene/edits.ts';
-import { atTolerance, problemId, TOLERANCES } from '../../scene/jobs/detest.ts';
-import { change } from '../../state/scene-store.ts';
-import { Blank } from '../shared/panel.tsx';
+import { atTolerance, problemId, TOLERANCES } from '../../jobs/detest.ts';
+import { change } from '../../state/scene/scene-store.ts';
+import { Blank } from '../../panel-kit/panel.tsx';
 import {
   COST_COLUMNS,
   Remark,

@@ -1,11 +1,11 @@
 import { useMemo } from 'react';
 import { isGap, type Outcome } from '../../core/studies/detest/measure.ts';
 import { fitAccuracy, totalsOf, type AccuracyFit } from '../../core/studies/detest/statistics.ts';
-import { entrantOf, problemsOf, type DetestClass } from '../../scene/jobs/detest.ts';
+import { entrantOf, problemsOf, type DetestClass } from '../../jobs/detest.ts';
 import type { Run } from '../../scene/schema.ts';
-import type { RunView } from '../../state/runs.ts';
-import { useStudies } from '../../state/studies.ts';
-import { plainName, runName } from '../shared/run-labels.tsx';
+import type { RunView } from '../../state/runs/runs.ts';
+import { useStudies } from '../../state/studies/studies.ts';
+import { plainName, runName } from '../../panel-kit/run-labels.tsx';
 
 /** One problem's outcomes so far, loosest tolerance first. */
 export interface Result {

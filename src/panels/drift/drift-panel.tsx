@@ -1,11 +1,11 @@
 import { formatNumber } from '../../core/base/format.ts';
-import { useRuns } from '../../state/runs.ts';
-import { useChoice, useIndex } from '../../state/settings.ts';
-import { useStudies } from '../../state/studies.ts';
-import { CANCELLED } from '../../state/study-store.ts';
-import { Segments, Select } from '../../ui/choices.tsx';
-import { Blank, Panel, type PanelEntry } from '../shared/panel.tsx';
-import { SweepNotes } from '../shared/sweep/sweep-notes.tsx';
+import { useRuns } from '../../state/runs/runs.ts';
+import { useChoice, useIndex } from '../../state/scene/settings.ts';
+import { useStudies } from '../../state/studies/studies.ts';
+import { CANCELLED } from '../../state/studies/study-store.ts';
+import { Segments, Select } from '../../ui/controls/choices.tsx';
+import { Blank, Panel, type PanelEntry } from '../../panel-kit/panel.tsx';
+import { SweepNotes } from '../../panel-kit/sweep/sweep-notes.tsx';
 import { DriftPlot } from './drift-plot.tsx';
 import { Invitation } from './invitation.tsx';
 

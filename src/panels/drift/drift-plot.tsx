@@ -1,15 +1,15 @@
 import { formatNumber } from '../../core/base/format.ts';
 import { memoizeWeakly } from '../../core/base/memo.ts';
-import type { Drift } from '../../core/studies/drift.ts';
-import { fit, fitLog } from '../../plot/axis.ts';
-import { Rule, SeriesCurve } from '../../plot/curve.tsx';
-import { pulledIn, useFrame, type Point } from '../../plot/frame.ts';
-import { Markers } from '../../plot/markers.tsx';
+import type { Drift } from '../../core/studies/error/drift.ts';
+import { fit, fitLog } from '../../plot/axes/axis.ts';
+import { Rule, SeriesCurve } from '../../plot/marks/curve.tsx';
+import { pulledIn, useViewport, type XY } from '../../plot/viewport.ts';
+import { Markers } from '../../plot/marks/markers.tsx';
 import { Plot } from '../../plot/plot.tsx';
-import { extentOf, indexAt, seriesOf, type Series } from '../../plot/series.ts';
-import type { RunView } from '../../state/runs.ts';
-import { MUTED, runColour } from '../../ui/colours.ts';
-import { RunKey, runMarker } from '../shared/run-labels.tsx';
+import { extentOf, indexAt, seriesOf, type Series } from '../../plot/marks/series.ts';
+import type { RunView } from '../../state/runs/runs.ts';
+import { MUTED, runColour } from '../../ui/theme/colours.ts';
+import { RunKey, runMarker } from '../../panel-kit/run-labels.tsx';
 
 export interface DriftLine {
   run: RunView;
@@ -29,10 +29,15 @@ const sizes = memoizeWeakly(({ t, change }: DriftLine['curve']) =>
 const DEEPEST_DIP = 1e-4;
 
 function End({ series, line }: { series: Series; line: DriftLine }) {
-  const frame = useFrame();
-  const last: Point = [series.x(series.length - 1), series.y(series.length - 1)];
+  const viewport = useViewport();
+  const last: XY = [series.x(series.length - 1), series.y(series.length - 1)];
   return line.stopped ? (
-    <Markers points={[pulledIn(frame, last)]} colour={runColour(line.run.index)} shape="cross" size={0.35} />
+    <Markers
+      points={[pulledIn(viewport, last)]}
+      colour={runColour(line.run.index)}
+      shape="cross"
+      size={0.35}
+    />
   ) : (
     <Markers points={[last]} {...runMarker(line.run)} size={0.28} />
   );
@@ -58,7 +63,7 @@ export function DriftPlot({
       `${run.plan.name ?? run.method.name}: up to ${formatNumber(Math.max(0, extentOf(sizes(curve))[1]), 3)}.`,
   );
 
-  const readout = ([t]: Point) =>
+  const readout = ([t]: XY) =>
     lines.map(({ run, curve }) => {
       const value = curve.change.at(indexAt(signed(curve), t));
       return (

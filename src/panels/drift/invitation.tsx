@@ -1,8 +1,8 @@
 import { chooseProblem } from '../../scene/edits.ts';
 import { schemeOf } from '../../scene/resolve.ts';
-import type { RunView } from '../../state/runs.ts';
-import { change } from '../../state/scene-store.ts';
-import { Button } from '../../ui/button.tsx';
+import type { RunView } from '../../state/runs/runs.ts';
+import { change } from '../../state/scene/scene-store.ts';
+import { Button } from '../../ui/controls/button.tsx';
 import './drift.css';
 
 const OFFERS = [

@@ -1,7 +1,7 @@
 import { formatNumber } from '../../core/base/format.ts';
-import { allFinite, maxDistance, maxNorm } from '../../core/base/vector.ts';
+import { allFinite, maxDistance, maxNorm } from '../../core/linalg/vector.ts';
 import { GOOD, within } from '../../core/schemes/three-grids/regions.ts';
-import type { RunView } from '../../state/runs.ts';
+import type { RunView } from '../../state/runs/runs.ts';
 import type { ErrorTable } from './error-table.ts';
 import type { ErrorView } from './lines.ts';
 

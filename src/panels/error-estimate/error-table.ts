@@ -1,8 +1,8 @@
-import { allFinite, maxNorm } from '../../core/base/vector.ts';
-import { extraColumn, type ExtraColumn } from '../../core/stepping/trace.ts';
-import { measurableError } from '../../core/studies/measurable.ts';
-import type { Truth } from '../../core/studies/truth.ts';
-import type { RunView } from '../../state/runs.ts';
+import { allFinite, maxNorm } from '../../core/linalg/vector.ts';
+import { extraColumn, type ExtraColumn } from '../../core/stepping/trace/trace.ts';
+import { measurableError } from '../../core/studies/error/measurable.ts';
+import type { Truth } from '../../core/studies/reference/truth.ts';
+import type { RunView } from '../../state/runs/runs.ts';
 
 type Shown = NonNullable<ExtraColumn['shown']>;
 

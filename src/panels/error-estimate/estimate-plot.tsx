@@ -1,17 +1,17 @@
 import { memo } from 'react';
 import { formatNumber } from '../../core/base/format.ts';
-import type { Mark } from '../../core/stepping/trace.ts';
-import { extent, fit, fitLog, type Axis } from '../../plot/axis.ts';
-import { Rule, SeriesCurve } from '../../plot/curve.tsx';
-import type { Point } from '../../plot/frame.ts';
-import { Key } from '../../plot/legend.tsx';
+import type { Mark } from '../../core/stepping/trace/trace.ts';
+import { extent, fit, fitLog, type Axis } from '../../plot/axes/axis.ts';
+import { Rule, SeriesCurve } from '../../plot/marks/curve.tsx';
+import type { XY } from '../../plot/viewport.ts';
+import { Key } from '../../plot/marks/legend.tsx';
 import { Plot } from '../../plot/plot.tsx';
-import { earlyPeak, extentOf, pointAt } from '../../plot/series.ts';
-import type { RunView } from '../../state/runs.ts';
-import { MUTED } from '../../ui/colours.ts';
-import { MarkLabels, RunMarks } from '../shared/run-marks.tsx';
-import { hoverInTime, pickNearest, timeAxis, TimeCursor } from '../shared/time-cursor.tsx';
-import { rowAcross } from '../shared/trace-series.ts';
+import { earlyPeak, extentOf, pointAt } from '../../plot/marks/series.ts';
+import type { RunView } from '../../state/runs/runs.ts';
+import { MUTED } from '../../ui/theme/colours.ts';
+import { MarkLabels, RunMarks } from '../../panel-kit/run-marks.tsx';
+import { hoverInTime, pickNearest, timeAxis, TimeCursor } from '../../panel-kit/time-cursor.tsx';
+import { rowAcross } from '../../panel-kit/trace-series.ts';
 import type { ErrorView, EstimateLine } from './lines.ts';
 
 /** A ratio has a pole wherever the error crosses zero, so its axis reaches no further than this. */
@@ -58,7 +58,7 @@ export const EstimatePlot = memo(function EstimatePlot({ lines, view, component 
       return row === undefined ? [] : [{ run, row, at: pointAt(firstLineOf(run).series, t) }];
     });
 
-  function readout([t]: Point) {
+  function readout([t]: XY) {
     const known = lines.filter((line) => !Number.isNaN(pointAt(line.series, t)[1]));
     if (known.length === 0) return undefined;
     return known.map((line, i) => (
@@ -86,7 +86,7 @@ export const EstimatePlot = memo(function EstimatePlot({ lines, view, component 
       ))}
       readout={readout}
       onHover={hoverInTime}
-      onPick={(at, frame) => pickNearest(targets(at[0]), at, frame)}
+      onPick={(at, viewport) => pickNearest(targets(at[0]), at, viewport)}
     >
       <TimeCursor />
       {view !== 'size' && <Rule y={view === 'ratio' ? 1 : 0} colour={MUTED} />}

@@ -1,7 +1,7 @@
-import type { Stroke } from '../../plot/curve.tsx';
-import { seriesOf, type Series } from '../../plot/series.ts';
-import type { RunView } from '../../state/runs.ts';
-import { INK, MUTED, runColour } from '../../ui/colours.ts';
+import type { Stroke } from '../../plot/marks/curve.tsx';
+import { seriesOf, type Series } from '../../plot/marks/series.ts';
+import type { RunView } from '../../state/runs/runs.ts';
+import { INK, MUTED, runColour } from '../../ui/theme/colours.ts';
 import type { ErrorTable } from './error-table.ts';
 
 export type ErrorView = 'size' | 'signed' | 'ratio';

@@ -1,6 +1,6 @@
 import { formatCount, formatNumber, plural } from '../../core/base/format.ts';
-import type { Share } from '../../core/studies/fan-errors.ts';
-import type { Fan } from '../../core/studies/fan.ts';
+import type { Share } from '../../core/studies/error/fan-errors.ts';
+import type { Fan } from '../../core/studies/error/fan.ts';
 
 const DIGITS = 3;
 /** An error that has changed by less than this factor is about as large as it was. */

@@ -1,13 +1,19 @@
 import { useCallback, useMemo } from 'react';
 import { readProblem } from '../../core/expression/read-problem.ts';
-import { componentOf } from '../../core/studies/fan-errors.ts';
-import type { Fan } from '../../core/studies/fan.ts';
-import { currentPosition, showAttempt, useCursorRun, useHoverTime, usePosition } from '../../state/cursor.ts';
-import { useChoice, useIndex } from '../../state/settings.ts';
-import { useStudies } from '../../state/studies.ts';
-import { Segments } from '../../ui/choices.tsx';
-import { ComponentSelect } from '../shared/components.tsx';
-import { Blank, Panel, type PanelEntry } from '../shared/panel.tsx';
+import { componentOf } from '../../core/studies/error/fan-errors.ts';
+import type { Fan } from '../../core/studies/error/fan.ts';
+import {
+  currentPosition,
+  showAttempt,
+  useCursorRun,
+  useHoverTime,
+  usePosition,
+} from '../../state/runs/cursor.ts';
+import { useChoice, useIndex } from '../../state/scene/settings.ts';
+import { useStudies } from '../../state/studies/studies.ts';
+import { Segments } from '../../ui/controls/choices.tsx';
+import { ComponentSelect } from '../../panel-kit/components.tsx';
+import { Blank, Panel, type PanelEntry } from '../../panel-kit/panel.tsx';
 import { captionOf } from './caption.ts';
 import { FanPlot } from './fan-plot.tsx';
 import { isThin } from './shape.ts';

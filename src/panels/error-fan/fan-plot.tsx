@@ -1,20 +1,20 @@
 import { memo, useMemo } from 'react';
 import { formatNumber } from '../../core/base/format.ts';
 import type { Problem } from '../../core/expression/problem.ts';
-import type { FanComponent } from '../../core/studies/fan-errors.ts';
-import type { Fan } from '../../core/studies/fan.ts';
-import { extent, fit, type Interval } from '../../plot/axis.ts';
-import { Curve } from '../../plot/curve.tsx';
-import { useFrame, type Point } from '../../plot/frame.ts';
-import { Labels, type Label } from '../../plot/labels.tsx';
-import { Key } from '../../plot/legend.tsx';
-import { Markers } from '../../plot/markers.tsx';
-import { coordinates } from '../../plot/path.ts';
+import type { FanComponent } from '../../core/studies/error/fan-errors.ts';
+import type { Fan } from '../../core/studies/error/fan.ts';
+import { extent, fit, type Interval } from '../../plot/axes/axis.ts';
+import { Curve } from '../../plot/marks/curve.tsx';
+import { useViewport, type XY } from '../../plot/viewport.ts';
+import { Labels, type Label } from '../../plot/marks/labels.tsx';
+import { Key } from '../../plot/marks/legend.tsx';
+import { Markers } from '../../plot/marks/markers.tsx';
+import { coordinates } from '../../plot/marks/path.ts';
 import { Plot } from '../../plot/plot.tsx';
-import { INK, MUTED, runColour } from '../../ui/colours.ts';
-import { runMarker } from '../shared/run-labels.tsx';
-import { hoverInTime } from '../shared/time-cursor.tsx';
-import { TRUTH_STROKE } from '../solution/curves.tsx';
+import { INK, MUTED, runColour } from '../../ui/theme/colours.ts';
+import { runMarker } from '../../panel-kit/run-labels.tsx';
+import { hoverInTime } from '../../panel-kit/time-cursor.tsx';
+import { TRUTH_STROKE } from '../../panel-kit/truth-curve.ts';
 import { shapeOf, type FanView } from './shape.ts';
 import { MARGIN, Tally } from './tally.tsx';
 
@@ -22,13 +22,13 @@ import { MARGIN, Tally } from './tally.tsx';
 const FAR = 1e5;
 
 /** The area between two curves over the same times. */
-function Wedge({ sides, colour }: { sides: [Point[], Point[]]; colour: string }) {
-  const frame = useFrame();
+function Wedge({ sides, colour }: { sides: [XY[], XY[]]; colour: string }) {
+  const viewport = useViewport();
   const near = (pixel: number) => Math.max(-FAR, Math.min(FAR, pixel));
   const [one, other] = sides.map((side) =>
     side
       .filter((_, i) => Number.isFinite(sides[0][i][1] + sides[1][i][1]))
-      .map(([t, y]) => coordinates([near(frame.x(t)), near(frame.y(y))])),
+      .map(([t, y]) => coordinates([near(viewport.x(t)), near(viewport.y(y))])),
   );
   if (one.length === 0) return null;
   const outline = `M${[...one, ...other.toReversed()].join('L')}z`;
@@ -128,7 +128,7 @@ export const FanPlot = memo(function FanPlot(props: FanPlotProps) {
         labels={labels}
         avoid={[
           ...[tEnd, beyond(MARGIN.last / 2), beyond(MARGIN.bracket)].map((t) =>
-            extent(ends).map((y): Point => [t, y]),
+            extent(ends).map((y): XY => [t, y]),
           ),
           ...curves,
           ribs.map((rib) => point(rib)),

@@ -1,7 +1,7 @@
-import type { FanComponent } from '../../core/studies/fan-errors.ts';
-import type { Fan, Rib } from '../../core/studies/fan.ts';
-import { extent } from '../../plot/axis.ts';
-import type { Point } from '../../plot/frame.ts';
+import type { FanComponent } from '../../core/studies/error/fan-errors.ts';
+import type { Fan, Rib } from '../../core/studies/error/fan.ts';
+import { extent } from '../../plot/axes/axis.ts';
+import type { XY } from '../../plot/viewport.ts';
 
 export type FanView = 'solutions' | 'errors';
 
@@ -18,7 +18,7 @@ export function shapeOf({ ribs, times }: Fan, { value, gap }: FanComponent, view
   const [truth] = ribs;
   const errorAt = (rib: Rib, at: number) => (rib === truth ? 0 : gap(rib, truth, at));
   const height = view === 'solutions' ? value : errorAt;
-  const point = (rib: Rib, at = rib.start): Point => [times[at], height(rib, at)];
+  const point = (rib: Rib, at = rib.start): XY => [times[at], height(rib, at)];
   const curve = (rib: Rib, from = rib.start, to = times.length - 1) =>
     Array.from({ length: to - from + 1 }, (_, i) => point(rib, from + i));
   const curves = ribs.map((rib) => curve(rib));

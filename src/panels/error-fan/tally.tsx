@@ -1,6 +1,6 @@
-import { Arrow } from '../../plot/arrow.tsx';
-import { Curve } from '../../plot/curve.tsx';
-import { INK, MUTED } from '../../ui/colours.ts';
+import { Arrow } from '../../plot/marks/arrow.tsx';
+import { Curve } from '../../plot/marks/curve.tsx';
+import { INK, MUTED } from '../../ui/theme/colours.ts';
 
 /** Places across the margin beyond the end, as shares of the interval. */
 export const MARGIN = { first: 0.015, last: 0.17, serif: 0.185, bracket: 0.2, edge: 0.23 };

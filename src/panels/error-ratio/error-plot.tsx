@@ -1,18 +1,18 @@
 import { memo } from 'react';
 import { formatNumber, numberTex } from '../../core/base/format.ts';
 import type { Problem } from '../../core/expression/problem.ts';
-import { extent, fit, fitLog, type Axis } from '../../plot/axis.ts';
-import { SeriesCurve, type Stroke } from '../../plot/curve.tsx';
-import type { Point } from '../../plot/frame.ts';
-import { Key } from '../../plot/legend.tsx';
-import { Markers } from '../../plot/markers.tsx';
+import { extent, fit, fitLog, type Axis } from '../../plot/axes/axis.ts';
+import { SeriesCurve, type Stroke } from '../../plot/marks/curve.tsx';
+import type { XY } from '../../plot/viewport.ts';
+import { Key } from '../../plot/marks/legend.tsx';
+import { Markers } from '../../plot/marks/markers.tsx';
 import { Plot } from '../../plot/plot.tsx';
-import { earlyPeak, extentOf, pointAt, type Series } from '../../plot/series.ts';
-import { currentRuns } from '../../state/runs.ts';
-import { Tex } from '../../ui/tex.tsx';
-import { runMarker } from '../shared/run-labels.tsx';
-import { hoverInTime, pickNearest, timeAxis, TimeCursor } from '../shared/time-cursor.tsx';
-import { rowAcross } from '../shared/trace-series.ts';
+import { earlyPeak, extentOf, pointAt, type Series } from '../../plot/marks/series.ts';
+import { currentRuns } from '../../state/runs/runs.ts';
+import { Tex } from '../../ui/maths/tex.tsx';
+import { runMarker } from '../../panel-kit/run-labels.tsx';
+import { hoverInTime, pickNearest, timeAxis, TimeCursor } from '../../panel-kit/time-cursor.tsx';
+import { rowAcross } from '../../panel-kit/trace-series.ts';
 
 export interface ErrorLine {
   /** The run's place in the scene. */
@@ -55,7 +55,7 @@ interface ErrorPlotProps {
 }
 
 function Errors({ problem, lines, label, alwaysLog }: ErrorPlotProps) {
-  function readout([t]: Point) {
+  function readout([t]: XY) {
     const known = lines.filter((line) => !Number.isNaN(pointAt(line.series, t)[1]));
     if (known.length === 0) return undefined;
     return known.map((line, i) => (
@@ -86,7 +86,7 @@ function Errors({ problem, lines, label, alwaysLog }: ErrorPlotProps) {
       ))}
       readout={readout}
       onHover={hoverInTime}
-      onPick={(at, frame) => pickNearest(targets(at[0]), at, frame)}
+      onPick={(at, viewport) => pickNearest(targets(at[0]), at, viewport)}
     >
       <TimeCursor />
       {lines.map(({ index, series, stroke }, i) => (

@@ -1,9 +1,9 @@
-import type { Kind } from '../../core/studies/run-interpolants.ts';
+import type { Kind } from '../../core/studies/interpolants/run-interpolants.ts';
 import { changeRun } from '../../scene/edits.ts';
-import type { RunView } from '../../state/runs.ts';
-import { change } from '../../state/scene-store.ts';
-import { Button } from '../../ui/button.tsx';
-import { Prose } from '../../ui/tex.tsx';
+import type { RunView } from '../../state/runs/runs.ts';
+import { change } from '../../state/scene/scene-store.ts';
+import { Button } from '../../ui/controls/button.tsx';
+import { Prose } from '../../ui/maths/tex.tsx';
 import { LOOKS } from './looks.ts';
 
 interface KindChoiceProps {

@@ -1,5 +1,5 @@
 import { formatNumber, plural } from '../../core/base/format.ts';
-import type { Smoothness } from '../../core/studies/interpolant-jumps.ts';
+import type { Smoothness } from '../../core/studies/interpolants/interpolant-jumps.ts';
 import { LineKey } from './time-plot.tsx';
 import type { Line } from './use-lines.ts';
 

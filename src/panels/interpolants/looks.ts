@@ -1,7 +1,7 @@
-import type { Kind } from '../../core/studies/run-interpolants.ts';
-import type { Stroke } from '../../plot/curve.tsx';
-import type { Marker, Shape } from '../../plot/markers.tsx';
-import { INK, MUTED, runColour } from '../../ui/colours.ts';
+import type { Kind } from '../../core/studies/interpolants/run-interpolants.ts';
+import type { Stroke } from '../../plot/marks/curve.tsx';
+import type { Marker, Shape } from '../../plot/marks/markers.tsx';
+import { INK, MUTED, runColour } from '../../ui/theme/colours.ts';
 
 /** How a curve is named and told from the others. The name has mathematics between dollar signs. */
 export interface Look {

@@ -1,22 +1,22 @@
 import type { ReactNode } from 'react';
-import { Curve } from '../../plot/curve.tsx';
-import { useFrame, type Point } from '../../plot/frame.ts';
-import { Key } from '../../plot/legend.tsx';
-import { Markers } from '../../plot/markers.tsx';
-import { indexAt, type Series } from '../../plot/series.ts';
+import { Curve } from '../../plot/marks/curve.tsx';
+import { useViewport, type XY } from '../../plot/viewport.ts';
+import { Key } from '../../plot/marks/legend.tsx';
+import { Markers } from '../../plot/marks/markers.tsx';
+import { indexAt, type Series } from '../../plot/marks/series.ts';
 import type { Look } from './looks.ts';
 
 const MARKER_SPACING_EM = 9;
 
-export const seriesThrough = (points: Point[]): Series => ({
+export const seriesThrough = (points: XY[]): Series => ({
   length: points.length,
   x: (i) => points[i][0],
   y: (i) => points[i][1],
 });
 
 /** A line with its marker here and there. `phase`, from 0 to 1, staggers the markers of lines that coincide. */
-export function MarkedCurve({ points, look, phase }: { points: Point[]; look: Look; phase: number }) {
-  const { x, width, em } = useFrame();
+export function MarkedCurve({ points, look, phase }: { points: XY[]; look: Look; phase: number }) {
+  const { x, width, em } = useViewport();
   const count = Math.ceil(width / (MARKER_SPACING_EM * em));
   const series = seriesThrough(points);
   const marked = Array.from({ length: count }, (_, i) =>

@@ -1,23 +1,23 @@
 import { formatNumber } from '../../core/base/format.ts';
 import { memoize } from '../../core/base/memo.ts';
-import type { Smooth } from '../../core/stepping/smooth-interpolants.ts';
-import { errorRatio, type RatioSettings } from '../../core/studies/interpolant-ratio.ts';
-import { fitLog } from '../../plot/axis.ts';
-import { Rule } from '../../plot/curve.tsx';
-import type { Point } from '../../plot/frame.ts';
-import { Labels } from '../../plot/labels.tsx';
+import type { Smooth } from '../../core/stepping/dense/smooth-interpolants.ts';
+import { errorRatio, type RatioSettings } from '../../core/studies/interpolants/interpolant-ratio.ts';
+import { fitLog } from '../../plot/axes/axis.ts';
+import { Rule } from '../../plot/marks/curve.tsx';
+import type { XY } from '../../plot/viewport.ts';
+import { Labels } from '../../plot/marks/labels.tsx';
 import { Plot } from '../../plot/plot.tsx';
-import { usePosition } from '../../state/cursor.ts';
-import { INK, MUTED } from '../../ui/colours.ts';
-import { spokenProse } from '../../ui/spoken.ts';
-import { Prose } from '../../ui/tex.tsx';
+import { usePosition } from '../../state/runs/cursor.ts';
+import { INK, MUTED } from '../../ui/theme/colours.ts';
+import { spokenProse } from '../../ui/maths/spoken.ts';
+import { Prose } from '../../ui/maths/tex.tsx';
 import { LOOKS } from './looks.ts';
 import { LookKey, MarkedCurve } from './marked-curve.tsx';
 
 const [LEAST_SIGMA, MOST_SIGMA] = [0.2, 8];
 const INTERVALS = 40;
 
-const curveOf = memoize((key): Point[] => {
+const curveOf = memoize((key): XY[] => {
   const [kind, settings] = JSON.parse(key) as [Smooth, RatioSettings];
   return Array.from({ length: INTERVALS + 1 }, (_, i) => {
     const sigma = LEAST_SIGMA * (MOST_SIGMA / LEAST_SIGMA) ** (i / INTERVALS);

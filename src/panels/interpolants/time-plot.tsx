@@ -1,18 +1,18 @@
 import { formatNumber } from '../../core/base/format.ts';
-import type { Trace } from '../../core/stepping/trace.ts';
-import { extent, fit, fitLog, type Axis } from '../../plot/axis.ts';
-import { Curve, Rule } from '../../plot/curve.tsx';
-import { useFrame, type Point } from '../../plot/frame.ts';
-import { Markers } from '../../plot/markers.tsx';
+import type { Trace } from '../../core/stepping/trace/trace.ts';
+import { extent, fit, fitLog, type Axis } from '../../plot/axes/axis.ts';
+import { Curve, Rule } from '../../plot/marks/curve.tsx';
+import { useViewport, type XY } from '../../plot/viewport.ts';
+import { Markers } from '../../plot/marks/markers.tsx';
 import { Plot } from '../../plot/plot.tsx';
-import { indexAt } from '../../plot/series.ts';
-import { showAttempt } from '../../state/cursor.ts';
-import type { RunView } from '../../state/runs.ts';
-import { MUTED } from '../../ui/colours.ts';
-import { spokenProse } from '../../ui/spoken.ts';
-import { Prose } from '../../ui/tex.tsx';
-import { hoverInTime, timeAxis, TimeCursor } from '../shared/time-cursor.tsx';
-import { rowAcross } from '../shared/trace-series.ts';
+import { indexAt } from '../../plot/marks/series.ts';
+import { showAttempt } from '../../state/runs/cursor.ts';
+import type { RunView } from '../../state/runs/runs.ts';
+import { MUTED } from '../../ui/theme/colours.ts';
+import { spokenProse } from '../../ui/maths/spoken.ts';
+import { Prose } from '../../ui/maths/tex.tsx';
+import { hoverInTime, timeAxis, TimeCursor } from '../../panel-kit/time-cursor.tsx';
+import { rowAcross } from '../../panel-kit/trace-series.ts';
 import { LookKey, MarkedCurve, seriesThrough } from './marked-curve.tsx';
 import type { Line } from './use-lines.ts';
 
@@ -34,21 +34,21 @@ export function LineKey({ line, children }: { line: Line; children?: string }) {
 
 /** A faint line at each mesh point, if there is room for them. */
 function Mesh({ trace }: { trace: Trace }) {
-  const { x, y, width, em } = useFrame();
+  const { x, y, width, em } = useViewport();
   const [first, last] = extent(x.domain().map((t) => trace.nodeAfter(t)));
   if (last - first > width / (LEAST_NODE_SPACING_EM * em)) return null;
   const times = Array.from({ length: last - first + 2 }, (_, i) => trace.t(trace.rowOfNode(first - 1 + i)));
-  const points = times.flatMap((t) => [...y.domain(), NaN].map((end): Point => [t, end]));
+  const points = times.flatMap((t) => [...y.domain(), NaN].map((end): XY => [t, end]));
   return <Curve points={points} colour={MUTED} width={1} dash="dotted" opacity={0.7} />;
 }
 
 function Jumps({ line: { jumps, look } }: { line: Line }) {
-  const { y, em } = useFrame();
+  const { y, em } = useViewport();
   const { colour } = look.stroke;
-  const bars = jumps.flatMap(({ t, left, right }) => [left, right, NaN].map((end): Point => [t, end]));
+  const bars = jumps.flatMap(({ t, left, right }) => [left, right, NaN].map((end): XY => [t, end]));
   const dots = jumps
     .filter(({ left, right }) => Math.abs(y(left) - y(right)) > LEAST_DOTTED_EM * em)
-    .flatMap(({ t, left, right }) => [left, right].map((end): Point => [t, end]));
+    .flatMap(({ t, left, right }) => [left, right].map((end): XY => [t, end]));
   return (
     <g data-jumps={jumps.length}>
       <Curve points={bars} colour={colour} width={5} opacity={0.4} />
@@ -57,7 +57,7 @@ function Jumps({ line: { jumps, look } }: { line: Line }) {
   );
 }
 
-function sizeDomain(curves: Point[][]): Axis['domain'] {
+function sizeDomain(curves: XY[][]): Axis['domain'] {
   return fitLog(
     curves.flatMap((points) => {
       const sizes = Float64Array.from(
@@ -86,11 +86,11 @@ interface TimePlotProps {
 
 export function TimePlot({ run, lines, name, tex, log }: TimePlotProps) {
   const curves = lines.map(({ points }) =>
-    log ? points.map(([t, value]): Point => [t, Math.abs(value)]) : points,
+    log ? points.map(([t, value]): XY => [t, Math.abs(value)]) : points,
   );
   const domain = log ? sizeDomain(curves) : fit(curves.flat().map(([, value]) => value));
 
-  function readout([t]: Point) {
+  function readout([t]: XY) {
     const keys = lines.flatMap((line) => {
       const i = indexAt(seriesThrough(line.points), t);
       const value = i > 0 ? line.points.at(i)?.[1] : undefined;
@@ -100,7 +100,7 @@ export function TimePlot({ run, lines, name, tex, log }: TimePlotProps) {
     return keys.length > 0 ? keys : undefined;
   }
 
-  function pick([t]: Point): void {
+  function pick([t]: XY): void {
     const row = rowAcross(run.trace, t);
     if (row !== undefined) showAttempt(run, row);
   }

@@ -1,12 +1,16 @@
 import { formatCount } from '../../core/base/format.ts';
 import { memoizeWeakly } from '../../core/base/memo.ts';
-import type { CurveRequest, InterpolantCurve } from '../../core/studies/interpolant-curves.ts';
-import type { Smoothness } from '../../core/studies/interpolant-jumps.ts';
-import { GENERAL_KINDS, highamObstacle, type Kind } from '../../core/studies/run-interpolants.ts';
-import type { RunView } from '../../state/runs.ts';
-import { useStudies } from '../../state/studies.ts';
-import { runColour } from '../../ui/colours.ts';
-import { runMarker, runName } from '../shared/run-labels.tsx';
+import type { CurveRequest, InterpolantCurve } from '../../core/studies/interpolants/interpolant-curves.ts';
+import type { Smoothness } from '../../core/studies/interpolants/interpolant-jumps.ts';
+import {
+  GENERAL_KINDS,
+  highamObstacle,
+  type Kind,
+} from '../../core/studies/interpolants/run-interpolants.ts';
+import type { RunView } from '../../state/runs/runs.ts';
+import { useStudies } from '../../state/studies/studies.ts';
+import { runColour } from '../../ui/theme/colours.ts';
+import { runMarker, runName } from '../../panel-kit/run-labels.tsx';
 import { LOOKS, type Look } from './looks.ts';
 
 /** One interpolant of one run. */

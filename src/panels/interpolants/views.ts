@@ -1,4 +1,4 @@
-import type { Quantity } from '../../core/studies/interpolant-curves.ts';
+import type { Quantity } from '../../core/studies/interpolants/interpolant-curves.ts';
 
 export type View = Quantity | 'ratio';
 

@@ -1,21 +1,21 @@
 import { formatNumber, numberTex } from '../../core/base/format.ts';
 import { meanValueAt, type MeanValue } from '../../core/schemes/taylor-lagrange/mean-value.ts';
 import { readState } from '../../core/schemes/taylor-lagrange/state.ts';
-import { COLUMN, extraColumn } from '../../core/stepping/trace.ts';
-import { fit } from '../../plot/axis.ts';
-import { Curve, SeriesCurve, type Stroke } from '../../plot/curve.tsx';
-import type { Point } from '../../plot/frame.ts';
-import { Labels, type Label } from '../../plot/labels.tsx';
-import { Key } from '../../plot/legend.tsx';
-import { Markers } from '../../plot/markers.tsx';
+import { COLUMN, extraColumn } from '../../core/stepping/trace/trace.ts';
+import { fit } from '../../plot/axes/axis.ts';
+import { Curve, SeriesCurve, type Stroke } from '../../plot/marks/curve.tsx';
+import type { XY } from '../../plot/viewport.ts';
+import { Labels, type Label } from '../../plot/marks/labels.tsx';
+import { Key } from '../../plot/marks/legend.tsx';
+import { Markers } from '../../plot/marks/markers.tsx';
 import { Plot } from '../../plot/plot.tsx';
-import { extentOf } from '../../plot/series.ts';
-import { showAttempt, useHoverTime, usePosition } from '../../state/cursor.ts';
-import type { RunView } from '../../state/runs.ts';
-import { INK, MUTED, runColour } from '../../ui/colours.ts';
-import { Tex } from '../../ui/tex.tsx';
-import { hoverInTime, timeAxis } from '../shared/time-cursor.tsx';
-import { named } from '../shared/trace-series.ts';
+import { extentOf } from '../../plot/marks/series.ts';
+import { showAttempt, useHoverTime, usePosition } from '../../state/runs/cursor.ts';
+import type { RunView } from '../../state/runs/runs.ts';
+import { INK, MUTED, runColour } from '../../ui/theme/colours.ts';
+import { Tex } from '../../ui/maths/tex.tsx';
+import { hoverInTime, timeAxis } from '../../panel-kit/time-cursor.tsx';
+import { named } from '../../panel-kit/trace-series.ts';
 
 /** The tangent reaches this share of the chord's length to either side, and at least this share of the interval. */
 const REACH = { ofChord: 0.4, ofInterval: 0.08 };
@@ -53,9 +53,9 @@ function useRow({ trace, index }: RunView): number {
 
 function geometryOf({ origin, end, xi, mu, slope }: MeanValue, interval: number) {
   const reach = Math.max(REACH.ofChord * Math.abs(end[0] - origin[0]), REACH.ofInterval * interval);
-  const touch: Point = [xi, mu];
-  const level: Point = [end[0], mu];
-  const tangent = [-reach, reach].map((dt): Point => [xi + dt, mu + slope * dt]);
+  const touch: XY = [xi, mu];
+  const level: XY = [end[0], mu];
+  const tangent = [-reach, reach].map((dt): XY => [xi + dt, mu + slope * dt]);
   return { origin, end, touch, level, tangent };
 }
 
@@ -72,9 +72,7 @@ export function ChordPlot({ run }: { run: RunView }) {
     line: { colour: own, width: 2.2 },
   } satisfies Record<string, Stroke>;
 
-  const reboots = trace.marks.flatMap(({ kind, t, y }): Point[] =>
-    kind === 'reboot' && y ? [[t, y[0]]] : [],
-  );
+  const reboots = trace.marks.flatMap(({ kind, t, y }): XY[] => (kind === 'reboot' && y ? [[t, y[0]]] : []));
   const labels: Label[] = shape
     ? [
         { at: shape.level, tex: `\\mu = ${numberTex(found.mu)}`, colour: second },

@@ -1,13 +1,13 @@
 import { objectionTo } from '../../core/schemes/taylor-lagrange/settings.ts';
-import { extraColumn } from '../../core/stepping/trace.ts';
+import { extraColumn } from '../../core/stepping/trace/trace.ts';
 import { addRun, setCursor } from '../../scene/edits.ts';
-import { useCursorRun } from '../../state/cursor.ts';
-import { useProblem } from '../../state/problem.ts';
-import { useRuns, useRunsBusy, type RunView } from '../../state/runs.ts';
-import { change } from '../../state/scene-store.ts';
-import { Blank, Panel, type PanelEntry } from '../shared/panel.tsx';
-import { RunSelect } from '../shared/run-labels.tsx';
-import { RunOffer } from '../shared/run-offer.tsx';
+import { useCursorRun } from '../../state/runs/cursor.ts';
+import { useProblem } from '../../state/scene/problem.ts';
+import { useRuns, useRunsBusy, type RunView } from '../../state/runs/runs.ts';
+import { change } from '../../state/scene/scene-store.ts';
+import { Blank, Panel, type PanelEntry } from '../../panel-kit/panel.tsx';
+import { RunSelect } from '../../panel-kit/run-labels.tsx';
+import { RunOffer } from '../../panel-kit/run-offer.tsx';
 import { ChordPlot } from './chord-plot.tsx';
 
 const followsMu = ({ trace }: RunView): boolean =>

@@ -1,7 +1,7 @@
 import { memo } from 'react';
-import type { ShownCondition } from '../../core/studies/analysis-conditions.ts';
-import type { WeightRow } from '../../core/tableau/tableau.ts';
-import { Tex } from '../../ui/tex.tsx';
+import type { ShownCondition } from '../../core/studies/analysis/analysis-conditions.ts';
+import type { WeightRow } from '../../core/methods/runge-kutta/tableau.ts';
+import { Tex } from '../../ui/maths/tex.tsx';
 import { conditionTex, figureTex, layOut } from './notation.ts';
 import { TreeDrawing } from './tree-drawing.tsx';
 

@@ -1,8 +1,8 @@
 import { numberTex } from '../../core/base/format.ts';
-import type { Figure } from '../../core/studies/analysis-conditions.ts';
-import { standsForC } from '../../core/tableau/entries-used.ts';
-import type { WeightRow } from '../../core/tableau/tableau.ts';
-import type { RootedTree } from '../../core/tableau/trees.ts';
+import type { Figure } from '../../core/studies/analysis/analysis-conditions.ts';
+import { standsForC } from '../../core/methods/runge-kutta/entries/entries-used.ts';
+import type { WeightRow } from '../../core/methods/runge-kutta/tableau.ts';
+import type { RootedTree } from '../../core/methods/runge-kutta/order/trees.ts';
 
 /** One for each vertex of the largest tree. */
 const INDICES = 'ijklmnpqru';

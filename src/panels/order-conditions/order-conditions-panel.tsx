@@ -1,15 +1,15 @@
 import { useEffect, useState, type CSSProperties } from 'react';
 import * as v from 'valibot';
 import { listOf } from '../../core/base/format.ts';
-import type { ConditionsPage } from '../../core/studies/analysis-conditions.ts';
-import { entriesUsed } from '../../core/tableau/entries-used.ts';
-import { useChoice, useSetting } from '../../state/settings.ts';
-import { useStudies } from '../../state/studies.ts';
-import { lightEntries, useWorkbench } from '../../state/workbench.ts';
-import { Button } from '../../ui/button.tsx';
-import { Segments } from '../../ui/choices.tsx';
-import { Blank, Panel, type PanelEntry } from '../shared/panel.tsx';
-import { useStarterNote } from '../shared/starter-note.ts';
+import type { ConditionsPage } from '../../core/studies/analysis/analysis-conditions.ts';
+import { entriesUsed } from '../../core/methods/runge-kutta/entries/entries-used.ts';
+import { useChoice, useSetting } from '../../state/scene/settings.ts';
+import { useStudies } from '../../state/studies/studies.ts';
+import { lightEntries, useWorkbench } from '../../state/scene/workbench.ts';
+import { Button } from '../../ui/controls/button.tsx';
+import { Segments } from '../../ui/controls/choices.tsx';
+import { Blank, Panel, type PanelEntry } from '../../panel-kit/panel.tsx';
+import { useStarterNote } from '../../panel-kit/starter-note.ts';
 import { ConditionCard } from './condition-card.tsx';
 import './order-conditions.css';
 

@@ -1,6 +1,6 @@
 import { formatNumber } from '../../core/base/format.ts';
 import { LIMITS } from '../../core/base/limits.ts';
-import type { Properties } from '../../core/studies/analysis.ts';
+import type { Properties } from '../../core/studies/analysis/analysis.ts';
 
 /** A property, with a line on what it means. Mathematics stands between dollar signs. */
 export interface Fact {

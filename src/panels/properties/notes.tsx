@@ -1,10 +1,10 @@
 import { findMethod, type CatalogMethod } from '../../catalog/methods.ts';
-import { impliedBHat } from '../../core/tableau/error-weights.ts';
-import type { Method } from '../../core/tableau/tableau.ts';
-import { writeTableau } from '../../core/tableau/write-tableau.ts';
-import { change } from '../../state/scene-store.ts';
-import { setBenchMethod } from '../../state/workbench.ts';
-import { Button } from '../../ui/button.tsx';
+import { impliedBHat } from '../../core/methods/runge-kutta/mistakes/error-weights.ts';
+import type { Method } from '../../core/methods/runge-kutta/tableau.ts';
+import { writeTableau } from '../../core/methods/runge-kutta/formats/write-tableau.ts';
+import { change } from '../../state/scene/scene-store.ts';
+import { setBenchMethod } from '../../state/scene/workbench.ts';
+import { Button } from '../../ui/controls/button.tsx';
 
 const PROVENANCES: Record<CatalogMethod['provenance'], string> = {
   printed: 'The coefficients are as published.',

@@ -1,6 +1,6 @@
 import Fraction from 'fraction.js';
 import { numberTex } from '../../core/base/format.ts';
-import { toNumber } from '../../core/tableau/rational.ts';
+import { toNumber } from '../../core/methods/runge-kutta/entries/rational.ts';
 
 /** A longer fraction is shown as a decimal. */
 const SHORT_FRACTION = /^(\d{1,7})(?:\/(\d{1,10}))?$/;

@@ -1,12 +1,12 @@
 import * as v from 'valibot';
 import { formatNumber } from '../../core/base/format.ts';
 import type { Problem } from '../../core/expression/problem.ts';
-import type { Question } from '../../scene/jobs/proportionality.ts';
-import { useChoice, useIndex, useSetting } from '../../state/settings.ts';
-import { Segments, Select } from '../../ui/choices.tsx';
-import { Menu } from '../../ui/menu.tsx';
-import { NumberField } from '../../ui/number-field.tsx';
-import { ComponentSelect } from '../shared/components.tsx';
+import type { Question } from '../../jobs/proportionality.ts';
+import { useChoice, useIndex, useSetting } from '../../state/scene/settings.ts';
+import { Segments, Select } from '../../ui/controls/choices.tsx';
+import { Menu } from '../../ui/overlays/menu.tsx';
+import { NumberField } from '../../ui/controls/number-field.tsx';
+import { ComponentSelect } from '../../panel-kit/components.tsx';
 
 const PLACES = [
   { value: 'mesh', label: 'At the mesh points' },

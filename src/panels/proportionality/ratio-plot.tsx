@@ -1,18 +1,18 @@
 import { memo } from 'react';
 import { formatNumber, numberTex } from '../../core/base/format.ts';
 import { readProblem } from '../../core/expression/read-problem.ts';
-import type { Proportionality } from '../../core/studies/proportionality.ts';
-import { fit } from '../../plot/axis.ts';
-import { Band, Rule, SeriesCurve, type Stroke } from '../../plot/curve.tsx';
-import type { Point } from '../../plot/frame.ts';
-import { Key } from '../../plot/legend.tsx';
-import { Markers, type Marker } from '../../plot/markers.tsx';
+import type { Proportionality } from '../../core/studies/error/proportionality.ts';
+import { fit } from '../../plot/axes/axis.ts';
+import { Band, Rule, SeriesCurve, type Stroke } from '../../plot/marks/curve.tsx';
+import type { XY } from '../../plot/viewport.ts';
+import { Key } from '../../plot/marks/legend.tsx';
+import { Markers, type Marker } from '../../plot/marks/markers.tsx';
 import { Plot } from '../../plot/plot.tsx';
-import { extentOf, indexAt, seriesOf } from '../../plot/series.ts';
-import type { Question } from '../../scene/jobs/proportionality.ts';
-import { INK, MUTED, runColour } from '../../ui/colours.ts';
-import { Tex } from '../../ui/tex.tsx';
-import { hoverInTime, timeAxis, TimeCursor } from '../shared/time-cursor.tsx';
+import { extentOf, indexAt, seriesOf } from '../../plot/marks/series.ts';
+import type { Question } from '../../jobs/proportionality.ts';
+import { INK, MUTED, runColour } from '../../ui/theme/colours.ts';
+import { Tex } from '../../ui/maths/tex.tsx';
+import { hoverInTime, timeAxis, TimeCursor } from '../../panel-kit/time-cursor.tsx';
 
 const SIGN_CHANGE: Marker = { colour: MUTED, shape: 'triangle', hollow: true };
 /** More marks than this would hide the curves. */
@@ -52,7 +52,7 @@ export const RatioPlot = memo(function RatioPlot({ index, question, study }: Rat
   const of = problem.states.length > 1 ? `\\text{ in }${problem.states.at(component)?.tex ?? ''}` : '';
   const changes = study.signChanges.length;
 
-  const readout = ([t]: Point) =>
+  const readout = ([t]: XY) =>
     lines.map(({ name, stroke, series }) => {
       const ratio = series.y(Math.min(indexAt(series, t), series.length - 1));
       return (

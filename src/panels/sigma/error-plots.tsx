@@ -1,16 +1,16 @@
 import { useState, type ReactNode } from 'react';
 import { formatNumber } from '../../core/base/format.ts';
 import { errorNorm } from '../../core/schemes/pseudo-rk/theory.ts';
-import { fitLog } from '../../plot/axis.ts';
-import { Curve, Rule } from '../../plot/curve.tsx';
-import type { Point } from '../../plot/frame.ts';
-import { Labels } from '../../plot/labels.tsx';
-import { Key } from '../../plot/legend.tsx';
-import { Markers } from '../../plot/markers.tsx';
+import { fitLog } from '../../plot/axes/axis.ts';
+import { Curve, Rule } from '../../plot/marks/curve.tsx';
+import type { XY } from '../../plot/viewport.ts';
+import { Labels } from '../../plot/marks/labels.tsx';
+import { Key } from '../../plot/marks/legend.tsx';
+import { Markers } from '../../plot/marks/markers.tsx';
 import { Plot } from '../../plot/plot.tsx';
-import { evenly } from '../../plot/sample.ts';
-import { BAD, GOOD, INK, MUTED, runColour } from '../../ui/colours.ts';
-import { Tex } from '../../ui/tex.tsx';
+import { evenly } from '../../plot/marks/sample.ts';
+import { BAD, GOOD, INK, MUTED, runColour } from '../../ui/theme/colours.ts';
+import { Tex } from '../../ui/maths/tex.tsx';
 import { attemptsOf, estimateAt, LARGEST_SIGMA, type Frozen } from './trial.ts';
 
 /** A logarithmic axis has no place for the error at σ = 0. The frame is fitted from `FRAMED_FROM` on. */
@@ -26,7 +26,7 @@ interface ErrorPlotProps {
 }
 
 interface AgainstSigmaProps extends ErrorPlotProps {
-  framed: Point[];
+  framed: XY[];
   label: string;
   summary: string;
   legend: ReactNode;
@@ -54,10 +54,10 @@ function AgainstSigma({ frozen, sigma, onMove, framed, label, children, ...plot 
 export function TruncationPlot(props: ErrorPlotProps) {
   const { frozen, sigma } = props;
   const colour = runColour(frozen.run.index);
-  const pointAt = (at: number): Point => [at, estimateAt(frozen, at).size];
+  const pointAt = (at: number): XY => [at, estimateAt(frozen, at).size];
   const curve = SIGMAS.map(pointAt);
   // With rtol, each component has a tolerance of its own. This is the size at which the estimate would just pass.
-  const tolerance = SIGMAS.flatMap((at): Point[] => {
+  const tolerance = SIGMAS.flatMap((at): XY[] => {
     const { size, err } = estimateAt(frozen, at);
     return err ? [[at, size / err]] : [];
   });
@@ -92,7 +92,7 @@ export function TruncationPlot(props: ErrorPlotProps) {
   );
 }
 
-const normsOf = () => ([4, 5] as const).map((order) => SIGMAS.map((at): Point => [at, errorNorm(order, at)]));
+const normsOf = () => ([4, 5] as const).map((order) => SIGMAS.map((at): XY => [at, errorNorm(order, at)]));
 
 /** The size of each formula's leading error coefficients, which is the same for every problem. */
 export function CoefficientPlot(props: ErrorPlotProps) {

@@ -1,17 +1,17 @@
 import { formatNumber } from '../../core/base/format.ts';
-import { fit } from '../../plot/axis.ts';
-import { Curve, Rule } from '../../plot/curve.tsx';
-import { useFrame } from '../../plot/frame.ts';
-import { Handle } from '../../plot/handle.tsx';
-import { Labels } from '../../plot/labels.tsx';
-import { Key } from '../../plot/legend.tsx';
-import { Markers } from '../../plot/markers.tsx';
+import { fit } from '../../plot/axes/axis.ts';
+import { Curve, Rule } from '../../plot/marks/curve.tsx';
+import { useViewport } from '../../plot/viewport.ts';
+import { Handle } from '../../plot/interaction/handle.tsx';
+import { Labels } from '../../plot/marks/labels.tsx';
+import { Key } from '../../plot/marks/legend.tsx';
+import { Markers } from '../../plot/marks/markers.tsx';
 import { Plot } from '../../plot/plot.tsx';
-import { evenly } from '../../plot/sample.ts';
-import { MUTED, runColour, stageColour } from '../../ui/colours.ts';
-import { Tex } from '../../ui/tex.tsx';
-import { againstTime } from '../shared/projection.ts';
-import { runMarker } from '../shared/run-labels.tsx';
+import { evenly } from '../../plot/marks/sample.ts';
+import { MUTED, runColour, stageColour } from '../../ui/theme/colours.ts';
+import { Tex } from '../../ui/maths/tex.tsx';
+import { againstTime } from '../../panel-kit/projection.ts';
+import { runMarker } from '../../panel-kit/run-labels.tsx';
 import { stageMarks, StagePoint } from '../stages/construction.tsx';
 import { Loupe } from '../stages/loupe.tsx';
 import { OTHER_RESULT, resultTex } from '../stages/two-step-drawing.ts';
@@ -35,7 +35,7 @@ const pointAt = ({ frozen, component }: FrozenStepProps, order: 4 | 5, sigma: nu
 function Layers(props: FrozenStepProps) {
   const { frozen, component, sigma, onMove } = props;
   const { run, detail, pass } = frozen;
-  const plot = useFrame();
+  const plot = useViewport();
   const colour = runColour(run.index);
   const marks = stageMarks(plot, againstTime(run.problem, component), pass, pass.stages.length);
   const curve = (order: 4 | 5) => SIGMAS.map((at) => pointAt(props, order, at));

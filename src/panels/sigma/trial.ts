@@ -1,9 +1,9 @@
-import { maxNorm } from '../../core/base/vector.ts';
+import { maxNorm } from '../../core/linalg/vector.ts';
 import { differenceRow } from '../../core/schemes/pseudo-rk/attempt.ts';
 import { resultRow, type Order } from '../../core/schemes/pseudo-rk/coefficients.ts';
 import type { StepDetail } from '../../core/stepping/step-detail.ts';
 import { follow, increment, type TwoStepPass } from '../../core/stepping/two-step-pass.ts';
-import type { RunView } from '../../state/runs.ts';
+import type { RunView } from '../../state/runs/runs.ts';
 
 /** A little past 1.2, the most that the run ever takes. */
 export const LARGEST_SIGMA = 1.3;

@@ -1,23 +1,23 @@
 import { memo } from 'react';
 import type { Problem } from '../../core/expression/problem.ts';
-import { interpolantOf } from '../../core/stepping/piece.ts';
-import { stepEnd } from '../../core/stepping/replay.ts';
-import { COLUMN, extraColumn } from '../../core/stepping/trace.ts';
+import { interpolantOf } from '../../core/stepping/dense/piece.ts';
+import { stepEnd } from '../../core/stepping/trace/replay.ts';
+import { COLUMN, extraColumn } from '../../core/stepping/trace/trace.ts';
 import { fitsPage } from '../../core/studies/replay/cost.ts';
-import type { Truth } from '../../core/studies/truth.ts';
-import { extent } from '../../plot/axis.ts';
-import { Curve, SeriesCurve } from '../../plot/curve.tsx';
-import { useFrame, type Frame, type Point } from '../../plot/frame.ts';
-import { Markers } from '../../plot/markers.tsx';
-import { evenly, sampleCurve } from '../../plot/sample.ts';
-import { visibleRange } from '../../plot/series.ts';
-import { rowWork } from '../../state/row-work.ts';
-import type { RunView } from '../../state/runs.ts';
-import { INK, runColour } from '../../ui/colours.ts';
-import type { Projection } from '../shared/projection.ts';
-import { runMarker } from '../shared/run-labels.tsx';
-import { componentSeries, nodeSeries } from '../shared/trace-series.ts';
-import { sampleTruth } from '../shared/truth-curve.ts';
+import type { Truth } from '../../core/studies/reference/truth.ts';
+import { extent } from '../../plot/axes/axis.ts';
+import { Curve, SeriesCurve } from '../../plot/marks/curve.tsx';
+import { useViewport, type Viewport, type XY } from '../../plot/viewport.ts';
+import { Markers } from '../../plot/marks/markers.tsx';
+import { evenly, sampleCurve } from '../../plot/marks/sample.ts';
+import { visibleRange } from '../../plot/marks/series.ts';
+import { rowWork } from '../../state/runs/row-work.ts';
+import type { RunView } from '../../state/runs/runs.ts';
+import { runColour } from '../../ui/theme/colours.ts';
+import type { Projection } from '../../panel-kit/projection.ts';
+import { runMarker } from '../../panel-kit/run-labels.tsx';
+import { componentSeries, nodeSeries } from '../../panel-kit/trace-series.ts';
+import { sampleTruth, TRUTH_STROKE } from '../../panel-kit/truth-curve.ts';
 
 /** With more steps in view than this, each is too short for its interpolant to differ from its chord. */
 const MOST_INTERPOLATED = 500;
@@ -42,14 +42,14 @@ export const interpolants = rowWork({
   size: 2 * MOST_INTERPOLATED,
 });
 
-export const nodeAt = ({ trace }: RunView, view: Projection, row: number): Point =>
+export const nodeAt = ({ trace }: RunView, view: Projection, row: number): XY =>
   view.point(trace.t(row), trace.vector(row));
 
-export const stepChord = (run: RunView, view: Projection, row: number): Point[] =>
+export const stepChord = (run: RunView, view: Projection, row: number): XY[] =>
   [run.trace.startRow(row), row].map((end) => nodeAt(run, view, end));
 
 /** The accepted step in `row`, as its interpolant. Until a worker has found that of a large run, as its chord. */
-export function stepCurve(frame: Frame, run: RunView, view: Projection, row: number): Point[] {
+export function stepCurve(viewport: Viewport, run: RunView, view: Projection, row: number): XY[] {
   const interpolant = interpolants.at(run, row);
   if (!interpolant) return stepChord(run, view, row);
   const y = run.problem.y0.slice();
@@ -58,7 +58,7 @@ export function stepCurve(frame: Frame, run: RunView, view: Projection, row: num
     return view.point(t, y);
   };
   return sampleCurve(
-    frame,
+    viewport,
     at,
     evenly(run.trace.t(run.trace.startRow(row)), run.trace.t(row), PIECES_PER_STEP),
   );
@@ -71,10 +71,10 @@ interface CurveProps {
 }
 
 function SmoothCurve({ run, view, rows }: { run: RunView; view: Projection; rows: number[] }) {
-  const frame = useFrame();
+  const viewport = useViewport();
   // The rows of a run that is under way would change faster than a worker could answer.
   interpolants.useRows(run.summary.status === 'running' ? [] : [{ run, rows }]);
-  const points = rows.flatMap((row) => stepCurve(frame, run, view, row));
+  const points = rows.flatMap((row) => stepCurve(viewport, run, view, row));
   return <Curve points={points} colour={runColour(run.index)} width={RUN_WIDTH} />;
 }
 
@@ -84,11 +84,11 @@ export const RunCurve = memo(function RunCurve({
   component,
   smooth,
 }: CurveProps & { run: RunView; smooth: boolean }) {
-  const frame = useFrame();
+  const viewport = useViewport();
   const { trace } = run;
   const colour = runColour(run.index);
   const series = component === undefined ? undefined : componentSeries(trace, component);
-  const [from, to] = series ? visibleRange(series, frame) : [0, trace.nodes];
+  const [from, to] = series ? visibleRange(series, viewport) : [0, trace.nodes];
   if (series && to - from > MOST_INTERPOLATED) return <SeriesCurve series={series} colour={colour} />;
 
   const stride = to - from > MOST_CHORDS ? Math.ceil((to - from) / DOTS) : 1;
@@ -100,7 +100,7 @@ export const RunCurve = memo(function RunCurve({
 
   const interpolated = smooth && rows.length <= MOST_INTERPOLATED;
   const roomForNodes =
-    rows.length * PIXELS_PER_NODE <= (series ? frame.width : 2 * (frame.width + frame.height));
+    rows.length * PIXELS_PER_NODE <= (series ? viewport.width : 2 * (viewport.width + viewport.height));
   return (
     <>
       {interpolated ? (
@@ -114,7 +114,6 @@ export const RunCurve = memo(function RunCurve({
 });
 
 /** The true solution, as a broad pale line for the runs to lie on. It ends where it can no longer be trusted. */
-export const TRUTH_STROKE = { colour: INK, width: 4.5, opacity: 0.2 };
 
 export const TruthCurve = memo(function TruthCurve({
   problem,
@@ -122,9 +121,9 @@ export const TruthCurve = memo(function TruthCurve({
   view,
   component,
 }: CurveProps & { problem: Problem; truth: Truth }) {
-  const frame = useFrame();
+  const viewport = useViewport();
   const trusted = extent([problem.t0, truth.trustedUntil]);
-  const shown = component === undefined ? trusted : extent(frame.x.domain());
+  const shown = component === undefined ? trusted : extent(viewport.x.domain());
   const [from, to] = [Math.max(trusted[0], shown[0]), Math.min(trusted[1], shown[1])];
   if (!(from < to)) return null;
   const features = truth.mesh.filter((t) => t > from && t < to);
@@ -132,7 +131,7 @@ export const TruthCurve = memo(function TruthCurve({
   const knots = [...evenly(from, to, 32), ...features.filter((_, i) => i % stride === 0)].sort(
     (a, b) => a - b,
   );
-  return <Curve points={sampleTruth(frame, truth, problem.y0.length, view, knots)} {...TRUTH_STROKE} />;
+  return <Curve points={sampleTruth(viewport, truth, problem.y0.length, view, knots)} {...TRUTH_STROKE} />;
 });
 
 const FURTHER_DASHES = ['dashed', 'dotted'] as const;
@@ -174,13 +173,13 @@ export function midpointsOf({ trace: { layout } }: RunView) {
 }
 
 export function Midpoints({ run, view, component }: CurveProps & { run: RunView }) {
-  const frame = useFrame();
+  const viewport = useViewport();
   const { trace } = run;
   const midpoints = midpointsOf(run);
   if (!midpoints) return null;
   const [from, to] =
-    component === undefined ? [0, trace.nodes] : visibleRange(componentSeries(trace, component), frame);
-  const room = component === undefined ? 2 * (frame.width + frame.height) : frame.width;
+    component === undefined ? [0, trace.nodes] : visibleRange(componentSeries(trace, component), viewport);
+  const room = component === undefined ? 2 * (viewport.width + viewport.height) : viewport.width;
   if (2 * (to - from) * PIXELS_PER_NODE > room) return null;
   const rows = Array.from({ length: Math.max(0, to - from - 1) }, (_, i) => trace.rowOfNode(from + i + 1));
   const points = rows

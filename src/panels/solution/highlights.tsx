@@ -1,11 +1,11 @@
-import { Curve } from '../../plot/curve.tsx';
-import { useFrame } from '../../plot/frame.ts';
-import { Markers } from '../../plot/markers.tsx';
-import { useHoverTime, usePosition } from '../../state/cursor.ts';
-import type { RunView } from '../../state/runs.ts';
-import { runColour } from '../../ui/colours.ts';
-import type { Projection } from '../shared/projection.ts';
-import { rowAcross } from '../shared/trace-series.ts';
+import { Curve } from '../../plot/marks/curve.tsx';
+import { useViewport } from '../../plot/viewport.ts';
+import { Markers } from '../../plot/marks/markers.tsx';
+import { useHoverTime, usePosition } from '../../state/runs/cursor.ts';
+import type { RunView } from '../../state/runs/runs.ts';
+import { runColour } from '../../ui/theme/colours.ts';
+import type { Projection } from '../../panel-kit/projection.ts';
+import { rowAcross } from '../../panel-kit/trace-series.ts';
 import { interpolants, nodeAt, stepChord, stepCurve } from './curves.tsx';
 
 /** The natural interpolant of a method of order 1 is its chord. */
@@ -21,7 +21,7 @@ export function Highlights({
   views: Projection[];
   smooth: boolean;
 }) {
-  const frame = useFrame();
+  const viewport = useViewport();
   const position = usePosition();
   interpolants.useArrivals();
   const hover = useHoverTime();
@@ -37,7 +37,7 @@ export function Highlights({
             key={i}
             points={
               isSmooth(current.run, smooth)
-                ? stepCurve(frame, current.run, view, current.row)
+                ? stepCurve(viewport, current.run, view, current.row)
                 : stepChord(current.run, view, current.row)
             }
             colour={runColour(current.run.index)}

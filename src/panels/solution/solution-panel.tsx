@@ -1,12 +1,12 @@
 import { useMemo } from 'react';
-import { useProblem, type ReadProblem } from '../../state/problem.ts';
-import { useRuns } from '../../state/runs.ts';
-import { useChoice, useIndex, useSwitch } from '../../state/settings.ts';
-import { useTruth } from '../../state/truth.ts';
-import { Check, Segments } from '../../ui/choices.tsx';
-import { Menu } from '../../ui/menu.tsx';
-import { ComponentSelect, usePlane, useSuggestedPlane } from '../shared/components.tsx';
-import { Blank, Panel, type PanelEntry } from '../shared/panel.tsx';
+import { useProblem, type ReadProblem } from '../../state/scene/problem.ts';
+import { useRuns } from '../../state/runs/runs.ts';
+import { useChoice, useIndex, useSwitch } from '../../state/scene/settings.ts';
+import { useTruth } from '../../state/studies/truth.ts';
+import { Check, Segments } from '../../ui/controls/choices.tsx';
+import { Menu } from '../../ui/overlays/menu.tsx';
+import { ComponentSelect, usePlane, useSuggestedPlane } from '../../panel-kit/components.tsx';
+import { Blank, Panel, type PanelEntry } from '../../panel-kit/panel.tsx';
 import { furtherSolutions } from './curves.tsx';
 import { SolutionPlot } from './solution-plot.tsx';
 

@@ -1,25 +1,25 @@
 import { useMemo } from 'react';
 import { formatNumber, numberTex } from '../../core/base/format.ts';
 import { setInitialValue } from '../../core/expression/edit.ts';
-import type { Mark } from '../../core/stepping/trace.ts';
-import type { Truth } from '../../core/studies/truth.ts';
-import type { Interval } from '../../plot/axis.ts';
-import type { Frame, Point } from '../../plot/frame.ts';
-import { Handle } from '../../plot/handle.tsx';
-import { Key } from '../../plot/legend.tsx';
+import type { Mark } from '../../core/stepping/trace/trace.ts';
+import type { Truth } from '../../core/studies/reference/truth.ts';
+import type { Interval } from '../../plot/axes/axis.ts';
+import type { Viewport, XY } from '../../plot/viewport.ts';
+import { Handle } from '../../plot/interaction/handle.tsx';
+import { Key } from '../../plot/marks/legend.tsx';
 import { Plot } from '../../plot/plot.tsx';
-import { SlopeField } from '../../plot/slope-field.tsx';
-import { overlap } from '../../plot/use-zoom.ts';
+import { SlopeField } from '../../plot/marks/slope-field.tsx';
+import { overlap } from '../../plot/interaction/use-zoom.ts';
 import { setEquations } from '../../scene/edits.ts';
-import { hoverAt } from '../../state/cursor.ts';
-import { useProblemStore, type ReadProblem } from '../../state/problem.ts';
-import type { RunView } from '../../state/runs.ts';
-import { change } from '../../state/scene-store.ts';
-import { INK } from '../../ui/colours.ts';
-import { Tex } from '../../ui/tex.tsx';
-import { againstTime, phasePlane, type Projection } from '../shared/projection.ts';
-import { RunKey } from '../shared/run-labels.tsx';
-import { MarkLabels, RunMarks } from '../shared/run-marks.tsx';
+import { hoverAt } from '../../state/runs/cursor.ts';
+import { useProblemStore, type ReadProblem } from '../../state/scene/problem.ts';
+import type { RunView } from '../../state/runs/runs.ts';
+import { change } from '../../state/scene/scene-store.ts';
+import { INK } from '../../ui/theme/colours.ts';
+import { Tex } from '../../ui/maths/tex.tsx';
+import { againstTime, phasePlane, type Projection } from '../../panel-kit/projection.ts';
+import { RunKey } from '../../panel-kit/run-labels.tsx';
+import { MarkLabels, RunMarks } from '../../panel-kit/run-marks.tsx';
 import {
   hoverInTime,
   nearestTarget,
@@ -27,8 +27,8 @@ import {
   timeAxis,
   TimeCursor,
   type Target,
-} from '../shared/time-cursor.tsx';
-import { rowAcross } from '../shared/trace-series.ts';
+} from '../../panel-kit/time-cursor.tsx';
+import { rowAcross } from '../../panel-kit/trace-series.ts';
 import {
   FurtherCurves,
   furtherSolutions,
@@ -37,10 +37,10 @@ import {
   midpointsOf,
   nodeAt,
   RunCurve,
-  TRUTH_STROKE,
   TruthCurve,
 } from './curves.tsx';
-import { solutionDomain } from './extent.ts';
+import { TRUTH_STROKE } from '../../panel-kit/truth-curve.ts';
+import { solutionDomain } from '../../panel-kit/solution-extent.ts';
 import { Highlights, isSmooth } from './highlights.tsx';
 
 interface SolutionPlotProps extends ReadProblem {
@@ -92,7 +92,7 @@ export function SolutionPlot({
     return inPlane ? indices.map((i) => axis([i])) : [timeAxis(problem), axis(indices)];
   }, [problem, runs, truth, indices, inPlane]);
 
-  function targets([t]: Point): Target[] {
+  function targets([t]: XY): Target[] {
     return runs.flatMap((run) => {
       const { trace } = run;
       const stride = Math.ceil(trace.nodes / MOST_SEARCHED);
@@ -120,14 +120,14 @@ export function SolutionPlot({
     return runs.some((run) => views.some((view) => passes(run, view)));
   }
 
-  function readout(at: Point, frame: Frame) {
+  function readout(at: XY, viewport: Viewport) {
     const all = targets(at);
     const nodes = runs.flatMap(
       (run) =>
         nearestTarget(
           all.filter((target) => target.run === run),
           at,
-          frame,
+          viewport,
         ) ?? [],
     );
     if (nodes.length === 0) return undefined;
@@ -143,9 +143,9 @@ export function SolutionPlot({
     ));
   }
 
-  function onHover(at: Point | undefined, frame: Frame): void {
+  function onHover(at: XY | undefined, viewport: Viewport): void {
     if (!inPlane) return hoverInTime(at);
-    const target = at && nearestTarget(targets(at), at, frame);
+    const target = at && nearestTarget(targets(at), at, viewport);
     hoverAt(target?.run.trace.t(target.row));
   }
 
@@ -197,7 +197,7 @@ export function SolutionPlot({
       }
       readout={readout}
       onHover={onHover}
-      onPick={(at, frame) => pickNearest(targets(at), at, frame)}
+      onPick={(at, viewport) => pickNearest(targets(at), at, viewport)}
     >
       {field && <SlopeField direction={field} arrows={inPlane} />}
       {!inPlane && <TimeCursor />}

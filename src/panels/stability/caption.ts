@@ -1,20 +1,20 @@
-import { scale } from '../../core/base/complex.ts';
+import { scale } from '../../core/linalg/complex.ts';
 import { formatNumber, listOf } from '../../core/base/format.ts';
-import { isPastLimit } from '../../core/studies/run-stability.ts';
+import { isPastLimit } from '../../core/studies/stability/run-stability.ts';
 import type { Options } from './options.tsx';
-import type { Subject } from './subjects.ts';
+import type { RunRegion } from './subjects.ts';
 
 /** |R| may exceed 1 by this much before a point counts as outside. */
 const SLACK = 1e-6;
 
 /** The points hλ at the cursor where the step is past its limit. */
-export const pointsPastLimit = ({ stability, spectrum, divisor }: Subject) =>
+export const pointsPastLimit = ({ stability, spectrum, divisor }: RunRegion) =>
   spectrum.map((z) => scale(z, divisor)).filter((z) => isPastLimit(stability.advancing, [z]));
 
 /** An eigenvalue on the imaginary axis may be rounded this share off it. */
 const OFF_AXIS = 1e-7;
 
-function warning(subjects: Subject[]): string | undefined {
+function warning(subjects: RunRegion[]): string | undefined {
   const past = subjects.flatMap((subject) =>
     pointsPastLimit(subject).map((z) => ({ ...subject, z, factor: subject.stability.advancing.modulus(z) })),
   );
@@ -27,7 +27,7 @@ function warning(subjects: Subject[]): string | undefined {
   return `${step} is past the limit of stability: it multiplies by ${formatNumber(factor, digits)} what the true solution multiplies by ${formatNumber(Math.exp(z.re), Math.max(5, digits))}.`;
 }
 
-function mainSentence(subjects: Subject[], { picture }: Options, scaled: boolean): string {
+function mainSentence(subjects: RunRegion[], { picture }: Options, scaled: boolean): string {
   if (picture === 'star')
     return 'Shaded: $|R(z)| > |e^z|$. If $R$ matches $e^z$ to order $p$, then $p + 1$ shaded sectors meet at 0.';
   if (picture === 'modulus')
@@ -47,7 +47,7 @@ function mainSentence(subjects: Subject[], { picture }: Options, scaled: boolean
 }
 
 export function captionOf(
-  subjects: Subject[],
+  subjects: RunRegion[],
   options: Options,
   scaled: boolean,
   cannotScale: boolean,

@@ -1,16 +1,16 @@
 import { memo } from 'react';
-import { distance, modulus, scale, type Complex } from '../../core/base/complex.ts';
+import { distance, modulus, scale, type Complex } from '../../core/linalg/complex.ts';
 import { formatNumber, numberTex } from '../../core/base/format.ts';
 import { memoizeWeakly } from '../../core/base/memo.ts';
 import type { Amplification } from '../../core/stability/amplification.ts';
-import { ruleEnds } from '../../plot/curve.tsx';
-import { isInside, pulledIn, toPixels, useFrame, type Frame } from '../../plot/frame.ts';
-import { Labels, type Label } from '../../plot/labels.tsx';
-import { Markers } from '../../plot/markers.tsx';
-import { runColour } from '../../ui/colours.ts';
-import { runMarker } from '../shared/run-labels.tsx';
-import { pointOf } from './region.tsx';
-import type { Subject } from './subjects.ts';
+import { ruleEnds } from '../../plot/marks/curve.tsx';
+import { isInside, pulledIn, toPixels, useViewport, type Viewport } from '../../plot/viewport.ts';
+import { Labels, type Label } from '../../plot/marks/labels.tsx';
+import { Markers } from '../../plot/marks/markers.tsx';
+import { runColour } from '../../ui/theme/colours.ts';
+import { runMarker } from '../../panel-kit/run-labels.tsx';
+import { pointOf } from '../../panel-kit/complex-plane/region.tsx';
+import type { RunRegion } from './subjects.ts';
 
 export const complexTex = ({ re, im }: Complex): string =>
   im === 0 ? numberTex(re, 3) : `${numberTex(re, 3)} ${im < 0 ? '-' : '+'} ${numberTex(Math.abs(im), 3)}\\,i`;
@@ -19,14 +19,14 @@ export const complexTex = ({ re, im }: Complex): string =>
 const SPECK_PIXELS = 6;
 
 /** The islands too small to see: those in view, and those so far out that the region's own box leaves them out. */
-function specksOf({ boundary = [], bounds }: Amplification, frame: Frame): Complex[] {
-  const width = SPECK_PIXELS * Math.abs(frame.x.invert(1) - frame.x.invert(0));
+function specksOf({ boundary = [], bounds }: Amplification, viewport: Viewport): Complex[] {
+  const width = SPECK_PIXELS * Math.abs(viewport.x.invert(1) - viewport.x.invert(0));
   const isFarOut = ({ re, im }: Complex) =>
     re < bounds.re[0] || re > bounds.re[1] || Math.abs(im) > bounds.im[1];
   return boundary
     .filter((curve) => curve.every((z) => distance(z, curve[0]) < width))
     .map(([z]) => z)
-    .filter((z) => isFarOut(z) || isInside(frame, toPixels(frame, pointOf(z))));
+    .filter((z) => isFarOut(z) || isInside(viewport, toPixels(viewport, pointOf(z))));
 }
 
 /** Every few points of the boundary are enough to keep labels off it. */
@@ -38,13 +38,13 @@ const sketchOf = memoizeWeakly(({ boundary = [] }: Amplification) =>
 );
 
 /** hλ at the cursor, and a ring for each speck. What lies beyond the frame is shown at its edge. */
-export function Marks({ subjects }: { subjects: Subject[] }) {
-  const frame = useFrame();
-  const inView = (z: Complex) => isInside(frame, toPixels(frame, pointOf(z)));
-  const atEdge = (z: Complex) => pulledIn(frame, pointOf(z));
-  const realAxis = ruleEnds(frame, { y: 0 });
+export function Marks({ subjects }: { subjects: RunRegion[] }) {
+  const viewport = useViewport();
+  const inView = (z: Complex) => isInside(viewport, toPixels(viewport, pointOf(z)));
+  const atEdge = (z: Complex) => pulledIn(viewport, pointOf(z));
+  const realAxis = ruleEnds(viewport, { y: 0 });
   const specks = subjects.map(({ region, embedded }) =>
-    [region, embedded].flatMap((shape) => (shape ? specksOf(shape, frame) : [])),
+    [region, embedded].flatMap((shape) => (shape ? specksOf(shape, viewport) : [])),
   );
   const labels = subjects.flatMap(({ run, region, spectrum, divisor }, i): Label[] => {
     const colour = runColour(run.index);

@@ -1,9 +1,9 @@
-import { useCursorRun } from '../../state/cursor.ts';
-import { useScene } from '../../state/scene-store.ts';
-import { useChoice, useSwitch } from '../../state/settings.ts';
-import { Check, Segments } from '../../ui/choices.tsx';
-import { Menu } from '../../ui/menu.tsx';
-import { TEST_EQUATION } from '../test-equation/test-point.ts';
+import { useCursorRun } from '../../state/runs/cursor.ts';
+import { useScene } from '../../state/scene/scene-store.ts';
+import { useChoice, useSwitch } from '../../state/scene/settings.ts';
+import { Check, Segments } from '../../ui/controls/choices.tsx';
+import { Menu } from '../../ui/overlays/menu.tsx';
+import { TEST_EQUATION } from '../../panel-kit/complex-plane/test-point.ts';
 
 const PICTURES = [
   { value: 'region', label: 'Region', help: 'Where a step does not amplify, for every run' },

@@ -1,10 +1,10 @@
 import { memo } from 'react';
 import type { Amplification } from '../../core/stability/amplification.ts';
-import { strokeStyle } from '../../plot/curve.tsx';
-import { useFrame } from '../../plot/frame.ts';
-import { INK, MUTED } from '../../ui/colours.ts';
-import { levelSets } from './level-sets.ts';
-import { Area } from './region.tsx';
+import { strokeStyle } from '../../plot/marks/curve.tsx';
+import { useViewport } from '../../plot/viewport.ts';
+import { INK, MUTED } from '../../ui/theme/colours.ts';
+import { levelSets } from '../../panel-kit/complex-plane/level-sets.ts';
+import { Area } from '../../panel-kit/complex-plane/region.tsx';
 
 interface ShadingProps {
   amplification: Amplification;
@@ -21,7 +21,7 @@ const KEY = { band: 1.15, width: 0.8, inset: 0.5, whole: 3.3 };
 
 /** A bar of the shades, from the smallest |R| at the bottom, built of the same coats as the picture. */
 function ShadeKey({ colour }: { colour: string }) {
-  const { em, height } = useFrame();
+  const { em, height } = useViewport();
   const levels = [...BELOW, ...ABOVE];
   const bands = levels.length + 1;
   const band = Math.min(KEY.band * em, (height - 2 * KEY.inset * em) / bands);
@@ -55,10 +55,10 @@ function ShadeKey({ colour }: { colour: string }) {
 }
 
 export const ModulusShading = memo(function ModulusShading({ amplification, colour }: ShadingProps) {
-  const frame = useFrame();
+  const viewport = useViewport();
   const { modulus } = amplification;
   const below = levelSets(
-    frame,
+    viewport,
     (z) => -modulus(z),
     BELOW.map((level) => -level),
   );
@@ -67,7 +67,7 @@ export const ModulusShading = memo(function ModulusShading({ amplification, colo
       {below.map((path, i) => (
         <Area key={i} path={path} colour={colour} opacity={COAT.colour} />
       ))}
-      {levelSets(frame, modulus, ABOVE).map((path, i) => (
+      {levelSets(viewport, modulus, ABOVE).map((path, i) => (
         <Area key={i} path={path} colour={INK} opacity={COAT.grey} />
       ))}
       <ShadeKey colour={colour} />
@@ -80,9 +80,9 @@ const STAR_FINENESS = 2;
 
 /** The set |R(z)| > |e^z|. */
 export const OrderStar = memo(function OrderStar({ amplification: { R }, colour }: ShadingProps) {
-  const frame = useFrame();
+  const viewport = useViewport();
   if (!R) return null;
-  const [path] = levelSets(frame, R.star, [Number.MIN_VALUE], STAR_FINENESS);
+  const [path] = levelSets(viewport, R.star, [Number.MIN_VALUE], STAR_FINENESS);
   return (
     <g className="order-star">
       <Area path={path} colour={colour} opacity={0.3} />

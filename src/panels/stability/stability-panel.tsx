@@ -1,27 +1,27 @@
-import { complex } from '../../core/base/complex.ts';
+import { complex } from '../../core/linalg/complex.ts';
 import { formatNumber, numberTex } from '../../core/base/format.ts';
-import type { Trail } from '../../core/studies/run-stability.ts';
-import { Rule } from '../../plot/curve.tsx';
-import { Key } from '../../plot/legend.tsx';
+import type { Trail } from '../../core/studies/stability/run-stability.ts';
+import { Rule } from '../../plot/marks/curve.tsx';
+import { Key } from '../../plot/marks/legend.tsx';
 import { Plot } from '../../plot/plot.tsx';
-import { useStudies } from '../../state/studies.ts';
+import { useStudies } from '../../state/studies/studies.ts';
 import { AfterPicture } from '../../ui/after-picture.tsx';
-import { MUTED, runColour } from '../../ui/colours.ts';
-import { Tex } from '../../ui/tex.tsx';
-import { Blank, Panel, type PanelEntry } from '../shared/panel.tsx';
-import { plainName, RunKey, RunSelect } from '../shared/run-labels.tsx';
+import { MUTED, runColour } from '../../ui/theme/colours.ts';
+import { Tex } from '../../ui/maths/tex.tsx';
+import { Blank, Panel, type PanelEntry } from '../../panel-kit/panel.tsx';
+import { plainName, RunKey, RunSelect } from '../../panel-kit/run-labels.tsx';
 import { captionOf } from './caption.ts';
 import { complexTex, Marks, TrailDots, ZerosAndPoles } from './marks.tsx';
 import { OptionsMenu, useOptions, type Options } from './options.tsx';
-import { StableSet } from './region.tsx';
+import { StableSet } from '../../panel-kit/complex-plane/region.tsx';
 import { ModulusShading, OrderStar } from './shadings.tsx';
 import { StepLimits } from './step-limits.tsx';
-import { useSubjects, windowOn, type Subject } from './subjects.ts';
+import { useRunRegions, windowOn, type RunRegion } from './subjects.ts';
 import { TestHandle } from './test-handle.tsx';
-import './run-notes.css';
+import '../../panel-kit/complex-plane/run-notes.css';
 
 /** The trail of each subject. One that was worked out for another run is not shown in its place. */
-function useTrails(subjects: Subject[], wanted: boolean): { trails: (Trail | undefined)[]; busy: boolean } {
+function useTrails(subjects: RunRegion[], wanted: boolean): { trails: (Trail | undefined)[]; busy: boolean } {
   const requests = wanted ? subjects.map(({ run }) => run.request) : [];
   const { answers, busy } = useStudies('trail', requests);
   const trails = answers.map((answer, i) =>
@@ -30,7 +30,7 @@ function useTrails(subjects: Subject[], wanted: boolean): { trails: (Trail | und
   return { trails, busy };
 }
 
-function Legend({ subjects, options }: { subjects: Subject[]; options: Options }) {
+function Legend({ subjects, options }: { subjects: RunRegion[]; options: Options }) {
   const hasPoles = subjects.some(({ region }) => region.R?.poles.length);
   const hasEmbedded = subjects.some(({ embedded }) => embedded);
   return (
@@ -59,7 +59,7 @@ function Legend({ subjects, options }: { subjects: Subject[]; options: Options }
   );
 }
 
-function Layers({ subject: { run, region, embedded }, options }: { subject: Subject; options: Options }) {
+function Layers({ subject: { run, region, embedded }, options }: { subject: RunRegion; options: Options }) {
   const colour = runColour(run.index);
   const dash = options.picture === 'star' ? 'dotted' : undefined;
   return (
@@ -75,7 +75,7 @@ function Layers({ subject: { run, region, embedded }, options }: { subject: Subj
 
 function StabilityPanel() {
   const { options } = useOptions();
-  const { subjects, chosen, scaled, cannotScale, busy: finding, error } = useSubjects(options);
+  const { subjects, chosen, scaled, cannotScale, busy: finding, error } = useRunRegions(options);
   const { trails, busy } = useTrails(subjects, options.trail || options.limits);
   const { re, im } = windowOn(subjects, options);
   const variable = scaled ? 'z/m' : 'z';

@@ -1,10 +1,10 @@
 import { formatNumber } from '../../core/base/format.ts';
-import type { Trail } from '../../core/studies/run-stability.ts';
-import { BAD } from '../../ui/colours.ts';
-import { Tex } from '../../ui/tex.tsx';
-import { RunKey, runName } from '../shared/run-labels.tsx';
+import type { Trail } from '../../core/studies/stability/run-stability.ts';
+import { BAD } from '../../ui/theme/colours.ts';
+import { Tex } from '../../ui/maths/tex.tsx';
+import { RunKey, runName } from '../../panel-kit/run-labels.tsx';
 import { pointsPastLimit } from './caption.ts';
-import type { Subject } from './subjects.ts';
+import type { RunRegion } from './subjects.ts';
 
 function limitText(h: number): string {
   if (Number.isNaN(h)) return 'unknown';
@@ -12,14 +12,14 @@ function limitText(h: number): string {
   return h === 0 ? 'none stable' : formatNumber(h);
 }
 
-function Warning({ subject, trail }: { subject: Subject; trail?: Trail }) {
+function Warning({ subject, trail }: { subject: RunRegion; trail?: Trail }) {
   const here = pointsPastLimit(subject).length > 0;
   if (!here && !trail?.exceeded) return null;
   return <p style={{ color: BAD }}>{here ? 'This step is' : 'Some steps are'} past the limit.</p>;
 }
 
 interface StepLimitsProps {
-  subjects: Subject[];
+  subjects: RunRegion[];
   /** One for each subject, once it has been worked out. */
   trails: (Trail | undefined)[];
 }

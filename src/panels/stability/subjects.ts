@@ -1,17 +1,17 @@
-import { scale, type Complex } from '../../core/base/complex.ts';
+import { scale, type Complex } from '../../core/linalg/complex.ts';
 import { memoize, memoizeWeakly } from '../../core/base/memo.ts';
 import { magnified, type Amplification } from '../../core/stability/amplification.ts';
-import { stepInStages, stepLimit, type RunStability } from '../../core/studies/run-stability.ts';
-import { fit, type Interval } from '../../plot/axis.ts';
-import { useCursorRun, useHoverTime, usePosition } from '../../state/cursor.ts';
-import type { RunView } from '../../state/runs.ts';
-import { rowAcross } from '../shared/trace-series.ts';
+import { stepInStages, stepLimit, type RunStability } from '../../core/studies/stability/run-stability.ts';
+import { fit, type Interval } from '../../plot/axes/axis.ts';
+import { useCursorRun, useHoverTime, usePosition } from '../../state/runs/cursor.ts';
+import type { RunView } from '../../state/runs/runs.ts';
+import { rowAcross } from '../../panel-kit/trace-series.ts';
 import type { Options } from './options.tsx';
-import { useSpectra } from './spectrum.ts';
-import { useStabilities } from './use-stabilities.ts';
+import { useSpectra } from '../../panel-kit/complex-plane/spectrum.ts';
+import { useStabilities } from '../../panel-kit/complex-plane/use-stabilities.ts';
 
 /** A run as it is drawn: in the plane of z divided by `divisor`. */
-export interface Subject {
+export interface RunRegion {
   run: RunView;
   stability: RunStability;
   divisor: number;
@@ -31,7 +31,7 @@ const shrunk = memoizeWeakly((whole: Amplification) =>
 );
 
 /** The runs in the picture, and the one among them that the cursor is on. */
-export function useSubjects(options: Options) {
+export function useRunRegions(options: Options) {
   const position = usePosition();
   const hover = useHoverTime();
   const cursorRun = useCursorRun();
@@ -50,7 +50,7 @@ export function useSubjects(options: Options) {
     drawnRuns.map(({ run }) => run),
     rowOf,
   );
-  const all = drawnRuns.map(({ run, stability }, i): Subject => {
+  const all = drawnRuns.map(({ run, stability }, i): RunRegion => {
     const divisor = scaled ? (stability.evaluations ?? 1) : 1;
     const drawn = (whole: Amplification) => shrunk(whole)(String(divisor));
     const { points: spectrum = [], fault, row } = found[i] ?? {};
@@ -87,7 +87,7 @@ const BEYOND_ROOTS = 1.25;
 const LEFT_OF_UNBOUNDED = 1.2;
 
 /** A window on all the regions. It does not depend on the cursor, so it stays still while a run plays. */
-export function windowOn(subjects: Subject[], options: Options): { re: Interval; im: Interval } {
+export function windowOn(subjects: RunRegion[], options: Options): { re: Interval; im: Interval } {
   const shapes = subjects.flatMap(({ region, embedded }) => (embedded ? [region, embedded] : region));
   const roots = (options.roots || options.picture === 'star' ? subjects : [])
     .flatMap(({ region: { R } }) => (R ? [...R.zeros, ...R.poles] : []))

@@ -1,13 +1,13 @@
-import { complex, scale } from '../../core/base/complex.ts';
-import { pulledIn, useFrame } from '../../plot/frame.ts';
-import { Handle } from '../../plot/handle.tsx';
-import { INK } from '../../ui/colours.ts';
-import { moveTestPoint, useTestPoint } from '../test-equation/test-point.ts';
-import { pointOf } from './region.tsx';
+import { complex, scale } from '../../core/linalg/complex.ts';
+import { pulledIn, useViewport } from '../../plot/viewport.ts';
+import { Handle } from '../../plot/interaction/handle.tsx';
+import { INK } from '../../ui/theme/colours.ts';
+import { moveTestPoint, useTestPoint } from '../../panel-kit/complex-plane/test-point.ts';
+import { pointOf } from '../../panel-kit/complex-plane/region.tsx';
 
 /** The z of the test equation, which waits at the edge if it is out of view. Only this part redraws as it moves. */
 export function TestHandle({ divisor }: { divisor: number }) {
-  const at = pulledIn(useFrame(), pointOf(scale(useTestPoint(), 1 / divisor)));
+  const at = pulledIn(useViewport(), pointOf(scale(useTestPoint(), 1 / divisor)));
   return (
     <Handle
       at={at}

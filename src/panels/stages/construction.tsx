@@ -1,10 +1,10 @@
 import type { Pass } from '../../core/stepping/step-detail.ts';
-import { Arrow } from '../../plot/arrow.tsx';
-import { Curve } from '../../plot/curve.tsx';
-import { toPixels, useFrame, type Frame, type Point } from '../../plot/frame.ts';
-import { Markers } from '../../plot/markers.tsx';
-import { MUTED, stageColour } from '../../ui/colours.ts';
-import type { Projection } from '../shared/projection.ts';
+import { Arrow } from '../../plot/marks/arrow.tsx';
+import { Curve } from '../../plot/marks/curve.tsx';
+import { toPixels, useViewport, type Viewport, type XY } from '../../plot/viewport.ts';
+import { Markers } from '../../plot/marks/markers.tsx';
+import { MUTED, stageColour } from '../../ui/theme/colours.ts';
+import type { Projection } from '../../panel-kit/projection.ts';
 import { along, type Route } from './geometry.ts';
 
 /** Seconds that a route takes to be drawn. What it leads to appears after that. */
@@ -47,25 +47,25 @@ export function RouteLegs({ route: { kind, legs, from, to } }: { route: Route })
 
 export interface StageMark {
   stage: number;
-  at: Point;
+  at: XY;
   k: Float64Array;
-  tangent: [Point, Point];
+  tangent: [XY, XY];
   /** How many earlier stages lie on the same spot. Each is ringed a little more widely. */
   ring: number;
 }
 
 /** The first `count` stages of a pass, as they appear in the frame. `current` gets the longest tangent. */
 export function stageMarks(
-  frame: Frame,
+  viewport: Viewport,
   view: Projection,
   pass: Pick<Pass, 'h' | 'stages'>,
   count: number,
   current?: number,
 ): StageMark[] {
   const shown = pass.stages.slice(0, count);
-  const pixels = shown.map(({ t, Y }) => toPixels(frame, view.point(t, Y)));
-  const apart = (a: Point, b: Point) => Math.hypot(a[0] - b[0], a[1] - b[1]);
-  const room = Math.min(1, frame.width / (32 * frame.em));
+  const pixels = shown.map(({ t, Y }) => toPixels(viewport, view.point(t, Y)));
+  const apart = (a: XY, b: XY) => Math.hypot(a[0] - b[0], a[1] - b[1]);
+  const room = Math.min(1, viewport.width / (32 * viewport.em));
   return shown.map(({ t, Y, k }, stage) => {
     const size =
       stage === current
@@ -73,21 +73,21 @@ export function stageMarks(
         : pass.stages.length > MANY_STAGES
           ? TANGENT.crowded
           : TANGENT.earlier;
-    const perStep = apart(pixels[stage], toPixels(frame, along(view, t, Y, k, pass.h)));
-    const dt = (pass.h * size * room * frame.em) / perStep;
+    const perStep = apart(pixels[stage], toPixels(viewport, along(view, t, Y, k, pass.h)));
+    const dt = (pass.h * size * room * viewport.em) / perStep;
     return {
       stage,
       at: view.point(t, Y),
       k,
       tangent: [along(view, t, Y, k, -dt), along(view, t, Y, k, dt)],
-      ring: pixels.slice(0, stage).filter((pixel) => apart(pixel, pixels[stage]) < 0.45 * frame.em).length,
+      ring: pixels.slice(0, stage).filter((pixel) => apart(pixel, pixels[stage]) < 0.45 * viewport.em).length,
     };
   });
 }
 
 /** A stage: the point where f was evaluated, and the slope that it gave. */
 export function StagePoint({ mark, current, delay }: { mark: StageMark; current: boolean; delay: number }) {
-  const { x, y } = useFrame();
+  const { x, y } = useViewport();
   const colour = stageColour(mark.stage);
   const growth = {
     transformOrigin: `${x(mark.at[0])}px ${y(mark.at[1])}px`,

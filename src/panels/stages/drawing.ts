@@ -1,13 +1,13 @@
 import { numberTex } from '../../core/base/format.ts';
 import type { NewtonIteration, Remark } from '../../core/stepping/step-detail.ts';
-import { toPixels, type Frame, type Point } from '../../plot/frame.ts';
-import type { Label } from '../../plot/labels.tsx';
-import type { Marker } from '../../plot/markers.tsx';
-import type { Moment } from '../../state/cursor.ts';
-import { roundsOf } from '../../state/frames.ts';
-import { BAD, MUTED, stageColour } from '../../ui/colours.ts';
-import type { Projection } from '../shared/projection.ts';
-import { runMarker } from '../shared/run-labels.tsx';
+import { toPixels, type Viewport, type XY } from '../../plot/viewport.ts';
+import type { Label } from '../../plot/marks/labels.tsx';
+import type { Marker } from '../../plot/marks/markers.tsx';
+import type { Moment } from '../../state/runs/cursor.ts';
+import { roundsOf } from '../../state/runs/frames.ts';
+import { BAD, MUTED, stageColour } from '../../ui/theme/colours.ts';
+import type { Projection } from '../../panel-kit/projection.ts';
+import { runMarker } from '../../panel-kit/run-labels.tsx';
 import { ROUTE_SECONDS, stageMarks, type StageMark } from './construction.tsx';
 import { routeOf, stagesKnown, weightsOf, type Route } from './geometry.ts';
 import { localTruthOf } from './local-truth.ts';
@@ -36,7 +36,7 @@ export interface Drawing {
   earlierRoutes: Route[];
   newtonRounds?: NewtonIteration[];
   /** From start to result, for each pass that is complete. */
-  chords: Point[][];
+  chords: XY[][];
   paths?: Remark['paths'];
   ends: End[];
   /** Whether `ends` are rivals, to be compared. */
@@ -66,7 +66,7 @@ function rivalsOf(moment: Moment): End[] {
   ];
 }
 
-export function drawingOf(plot: Frame, view: Projection, moment: Moment): Drawing {
+export function drawingOf(plot: Viewport, view: Projection, moment: Moment): Drawing {
   const { run, detail, frame } = moment;
   if (detail.twoStep) return twoStepDrawing(plot, view, moment, detail.twoStep);
   if (detail.passes.length === 0)
@@ -135,7 +135,7 @@ export const delayOf = ({ route }: Drawing): number => (route?.legs.length ? ROU
 const CLOSE = 2;
 
 /** Of markers that lie close together, the highest is named above them, the lowest below, and the rest beside. */
-function sideOf(plot: Frame, pixels: Point[], i: number): Label['side'] {
+function sideOf(plot: Viewport, pixels: XY[], i: number): Label['side'] {
   const [x, y] = pixels[i];
   const others = [...pixels.keys()].filter(
     (j) => j !== i && Math.hypot(pixels[j][0] - x, pixels[j][1] - y) < CLOSE * plot.em,
@@ -147,7 +147,7 @@ function sideOf(plot: Frame, pixels: Point[], i: number): Label['side'] {
 
 /** The names of the ends and stages, newest first. Slopes get their values if `component` is given. */
 export function labelsOf(
-  plot: Frame,
+  plot: Viewport,
   drawing: Drawing,
   view: Projection,
   stages: number,

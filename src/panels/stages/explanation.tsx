@@ -1,10 +1,10 @@
 import { Fragment } from 'react';
-import type { Method } from '../../core/tableau/tableau.ts';
+import type { Method } from '../../core/methods/runge-kutta/tableau.ts';
 import { setCursor } from '../../scene/edits.ts';
-import type { Moment } from '../../state/cursor.ts';
-import { frameTitle } from '../../state/frames.ts';
-import { look } from '../../state/scene-store.ts';
-import { Prose, Tex } from '../../ui/tex.tsx';
+import type { Moment } from '../../state/runs/cursor.ts';
+import { frameTitle } from '../../state/runs/frames.ts';
+import { look } from '../../state/scene/scene-store.ts';
+import { Prose, Tex } from '../../ui/maths/tex.tsx';
 import { Gauge } from './gauge.tsx';
 import { LitTableau, type TableauRow } from './lit-tableau.tsx';
 import { NewtonRounds } from './newton-rounds.tsx';

@@ -7,9 +7,9 @@ import type {
   StepDetail,
   Verdict,
 } from '../../core/stepping/step-detail.ts';
-import type { Coefficient } from '../../core/tableau/tableau.ts';
-import { stageColour } from '../../ui/colours.ts';
-import { tint } from '../../ui/typeset.ts';
+import type { Coefficient } from '../../core/methods/runge-kutta/tableau.ts';
+import { stageColour } from '../../ui/theme/colours.ts';
+import { tint } from '../../ui/maths/typeset.ts';
 import { coefficientTex, DIGITS, digitsToShow, factorTex, valueTex, type Notation } from './notation.ts';
 
 /** What the formulae of a pass are written for. Arithmetic is spelt out for one component of a system. */

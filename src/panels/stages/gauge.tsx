@@ -1,7 +1,7 @@
 import { formatNumber } from '../../core/base/format.ts';
-import { extent } from '../../plot/axis.ts';
-import { BAD, GOOD } from '../../ui/colours.ts';
-import { Prose } from '../../ui/tex.tsx';
+import { extent } from '../../plot/axes/axis.ts';
+import { BAD, GOOD } from '../../ui/theme/colours.ts';
+import { Prose } from '../../ui/maths/tex.tsx';
 import './gauge.css';
 
 interface MeterProps {

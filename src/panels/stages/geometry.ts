@@ -1,12 +1,12 @@
 import type { Pass, StepDetail } from '../../core/stepping/step-detail.ts';
-import type { Point } from '../../plot/frame.ts';
-import type { Projection } from '../shared/projection.ts';
+import type { XY } from '../../plot/viewport.ts';
+import type { Projection } from '../../panel-kit/projection.ts';
 
 /** A stretch along the slope of one stage. */
 export interface Leg {
   stage: number;
-  from: Point;
-  to: Point;
+  from: XY;
+  to: XY;
 }
 
 /** How a row of the tableau leads from the start of a pass to a new point. */
@@ -14,8 +14,8 @@ export interface Route {
   /** `chain`: the legs lie head to tail. `fan`: they would swing far outside the step, so each leaves the start. */
   kind: 'chain' | 'fan';
   legs: Leg[];
-  from: Point;
-  to: Point;
+  from: XY;
+  to: XY;
 }
 
 /** A chain is drawn if it is at most this many steps long, backward legs included. */
@@ -24,7 +24,7 @@ const LONGEST_CHAIN = 3.05;
 const FURTHEST_STRAY = 0.35;
 
 /** The point reached from (t, y) by following the slope k for a time dt. */
-export const along = (view: Projection, t: number, y: Float64Array, k: Float64Array, dt: number): Point =>
+export const along = (view: Projection, t: number, y: Float64Array, k: Float64Array, dt: number): XY =>
   view.point(
     t + dt,
     y.map((value, i) => value + dt * k[i]),
@@ -70,7 +70,7 @@ export const weightsOf = ({ method, weights }: Pass): number[] => method[weights
 export function pointsOf(
   view: Projection,
   { t, h, y, result, passes, estimate, remarks = [] }: StepDetail,
-): Point[] {
+): XY[] {
   const rowsOf = (pass: Pass) =>
     pass.unfinished ? pass.method.A.slice(0, pass.stages.length) : [...pass.method.A, weightsOf(pass)];
   const routes = passes.flatMap((pass) => rowsOf(pass).map((row) => routeOf(view, pass, row)));

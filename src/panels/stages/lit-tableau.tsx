@@ -1,10 +1,10 @@
 import type { CSSProperties, ReactNode } from 'react';
 import { formatNumber } from '../../core/base/format.ts';
-import type { Coefficient, Method } from '../../core/tableau/tableau.ts';
-import { classes } from '../../ui/button.tsx';
-import { INK, stageColour } from '../../ui/colours.ts';
-import { HeaderTex } from '../../ui/header-tex.tsx';
-import { Tex } from '../../ui/tex.tsx';
+import type { Coefficient, Method } from '../../core/methods/runge-kutta/tableau.ts';
+import { classes } from '../../ui/controls/button.tsx';
+import { INK, stageColour } from '../../ui/theme/colours.ts';
+import { HeaderTex } from '../../ui/maths/header-tex.tsx';
+import { Tex } from '../../ui/maths/tex.tsx';
 import { rowControls } from './row-controls.ts';
 
 export type TableauRow = number | 'b' | 'bHat' | 'bHat3';

@@ -1,10 +1,10 @@
 import { memoizeWeakly } from '../../core/base/memo.ts';
 import type { Problem } from '../../core/expression/problem.ts';
 import type { StepDetail } from '../../core/stepping/step-detail.ts';
-import { localSolution } from '../../core/studies/local-solution.ts';
-import { CLEARANCE } from '../../core/studies/measurable.ts';
+import { localSolution } from '../../core/studies/reference/local-solution.ts';
+import { CLEARANCE } from '../../core/studies/error/measurable.ts';
 import type { FullDetail } from '../../core/studies/replay/packed-detail.ts';
-import type { Truth } from '../../core/studies/truth.ts';
+import type { Truth } from '../../core/studies/reference/truth.ts';
 import { referenceMethods } from '../../scene/resolve.ts';
 
 /** The true solution through the start of an attempt. */

@@ -1,10 +1,10 @@
 import { useContext } from 'react';
 import { createPortal } from 'react-dom';
 import { numberTex } from '../../core/base/format.ts';
-import { extent } from '../../plot/axis.ts';
-import { OverlayContext, useFrame } from '../../plot/frame.ts';
-import { Swatch, type Marker } from '../../plot/markers.tsx';
-import { Tex } from '../../ui/tex.tsx';
+import { extent } from '../../plot/axes/axis.ts';
+import { OverlayContext, useViewport } from '../../plot/viewport.ts';
+import { Swatch, type Marker } from '../../plot/marks/markers.tsx';
+import { Tex } from '../../ui/maths/tex.tsx';
 import './loupe.css';
 
 export interface LoupeItem {
@@ -29,16 +29,17 @@ const WIDEST_BAND = 5;
 
 /** The end of the step under a magnifying glass, since results that matter are seldom a pixel apart. */
 export function Loupe({ items, tolerance, corner }: LoupeProps) {
-  const frame = useFrame();
+  const viewport = useViewport();
   const overlay = useContext(OverlayContext);
   const offsets = items.map(({ value }) => value - items[0].value);
   const [least, greatest] = extent(offsets);
   const band =
     tolerance !== undefined && tolerance < WIDEST_BAND * (greatest - least) ? [-tolerance, tolerance] : [];
   const [low, high] = extent([least, greatest, ...band]);
-  const magnification = ((HEIGHT - LINE) * frame.em) / Math.abs(frame.y(high) - frame.y(low));
+  const magnification = ((HEIGHT - LINE) * viewport.em) / Math.abs(viewport.y(high) - viewport.y(low));
   const roomy =
-    frame.width > SMALLEST_PLOT.width * frame.em && frame.height > SMALLEST_PLOT.height * frame.em;
+    viewport.width > SMALLEST_PLOT.width * viewport.em &&
+    viewport.height > SMALLEST_PLOT.height * viewport.em;
   if (!overlay || !roomy || !offsets.every(Number.isFinite) || !(magnification > 2 && magnification < 1e15))
     return null;
 

@@ -1,9 +1,9 @@
 import { numberTex } from '../../core/base/format.ts';
 import type { Pass } from '../../core/stepping/step-detail.ts';
-import type { Coefficient } from '../../core/tableau/tableau.ts';
-import type { Moment } from '../../state/cursor.ts';
-import { stageColour } from '../../ui/colours.ts';
-import { tint } from '../../ui/typeset.ts';
+import type { Coefficient } from '../../core/methods/runge-kutta/tableau.ts';
+import type { Moment } from '../../state/runs/cursor.ts';
+import { stageColour } from '../../ui/theme/colours.ts';
+import { tint } from '../../ui/maths/typeset.ts';
 
 export const DIGITS = 5;
 /** A coefficient that takes more characters than this is rounded in formulae. */

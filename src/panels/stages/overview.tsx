@@ -1,17 +1,17 @@
 import { formatNumber } from '../../core/base/format.ts';
-import { Band, Curve, SeriesCurve } from '../../plot/curve.tsx';
-import { useFrame } from '../../plot/frame.ts';
+import { Band, Curve, SeriesCurve } from '../../plot/marks/curve.tsx';
+import { useViewport } from '../../plot/viewport.ts';
 import { Plot } from '../../plot/plot.tsx';
-import { evenly } from '../../plot/sample.ts';
-import type { Truth } from '../../core/studies/truth.ts';
-import { showAttempt, type Moment } from '../../state/cursor.ts';
-import { useRuns } from '../../state/runs.ts';
-import { useTruth } from '../../state/truth.ts';
-import { INK, runColour } from '../../ui/colours.ts';
-import { againstTime } from '../shared/projection.ts';
-import { componentSeries, rowAcross } from '../shared/trace-series.ts';
-import { sampleTruth } from '../shared/truth-curve.ts';
-import { solutionDomain } from '../solution/extent.ts';
+import { evenly } from '../../plot/marks/sample.ts';
+import type { Truth } from '../../core/studies/reference/truth.ts';
+import { showAttempt, type Moment } from '../../state/runs/cursor.ts';
+import { useRuns } from '../../state/runs/runs.ts';
+import { useTruth } from '../../state/studies/truth.ts';
+import { INK, runColour } from '../../ui/theme/colours.ts';
+import { againstTime } from '../../panel-kit/projection.ts';
+import { componentSeries, rowAcross } from '../../panel-kit/trace-series.ts';
+import { sampleTruth } from '../../panel-kit/truth-curve.ts';
+import { solutionDomain } from '../../panel-kit/solution-extent.ts';
 
 const SAMPLES = 100;
 
@@ -24,7 +24,7 @@ function TrueCurve({ moment, component, truth }: OverviewProps & { truth: Truth 
   const { problem } = moment.run;
   const times = evenly(problem.t0, truth.trustedUntil, SAMPLES);
   const points = sampleTruth(
-    useFrame(),
+    useViewport(),
     truth,
     problem.states.length,
     againstTime(problem, component),

@@ -1,14 +1,14 @@
-import { Arrow } from '../../plot/arrow.tsx';
-import { Curve, Rule, ruleEnds } from '../../plot/curve.tsx';
-import { useFrame } from '../../plot/frame.ts';
-import { Labels } from '../../plot/labels.tsx';
-import { Markers } from '../../plot/markers.tsx';
-import { evenly } from '../../plot/sample.ts';
-import { SlopeField } from '../../plot/slope-field.tsx';
-import type { Moment } from '../../state/cursor.ts';
-import { INK, MUTED, runColour, stageColour } from '../../ui/colours.ts';
-import type { Projection } from '../shared/projection.ts';
-import { sampleTruth } from '../shared/truth-curve.ts';
+import { Arrow } from '../../plot/marks/arrow.tsx';
+import { Curve, Rule, ruleEnds } from '../../plot/marks/curve.tsx';
+import { useViewport } from '../../plot/viewport.ts';
+import { Labels } from '../../plot/marks/labels.tsx';
+import { Markers } from '../../plot/marks/markers.tsx';
+import { evenly } from '../../plot/marks/sample.ts';
+import { SlopeField } from '../../plot/marks/slope-field.tsx';
+import type { Moment } from '../../state/runs/cursor.ts';
+import { INK, MUTED, runColour, stageColour } from '../../ui/theme/colours.ts';
+import type { Projection } from '../../panel-kit/projection.ts';
+import { sampleTruth } from '../../panel-kit/truth-curve.ts';
 import { RouteLegs, StagePoint } from './construction.tsx';
 import { delayOf, drawingOf, labelsOf } from './drawing.ts';
 import { localTruthOf } from './local-truth.ts';
@@ -35,7 +35,7 @@ const TRUTH_NAME_AT = 0.8;
 
 /** The current frame, on the slope field and the true solution. */
 export function Picture({ moment, view, component, withheld }: PictureProps) {
-  const plot = useFrame();
+  const plot = useViewport();
   const { run, detail, frame, step } = moment;
   const { t, h, y, estimate } = detail;
   const pass = detail.passes[frame.pass];

@@ -6,7 +6,7 @@ import type {
   StepDetail,
   Verdict,
 } from '../../core/stepping/step-detail.ts';
-import type { Coefficient } from '../../core/tableau/tableau.ts';
+import type { Coefficient } from '../../core/methods/runge-kutta/tableau.ts';
 
 const DISTANCES: Record<string, string | undefined> = {
   '1': 'a whole step',

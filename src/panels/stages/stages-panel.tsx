@@ -8,15 +8,15 @@ import {
   usePosition,
   type Moment,
   type Position,
-} from '../../state/cursor.ts';
-import { useMode } from '../../state/display.ts';
-import { useChoice, useIndex, useSwitch } from '../../state/settings.ts';
+} from '../../state/runs/cursor.ts';
+import { useMode } from '../../state/scene/display.ts';
+import { useChoice, useIndex, useSwitch } from '../../state/scene/settings.ts';
 import { AfterPicture } from '../../ui/after-picture.tsx';
-import { Check, Segments } from '../../ui/choices.tsx';
-import { ComponentSelect, usePlane } from '../shared/components.tsx';
-import { Blank, Panel, type PanelEntry } from '../shared/panel.tsx';
-import { againstTime, lessLine, phasePlane } from '../shared/projection.ts';
-import { RunSelect } from '../shared/run-labels.tsx';
+import { Check, Segments } from '../../ui/controls/choices.tsx';
+import { ComponentSelect, usePlane } from '../../panel-kit/components.tsx';
+import { Blank, Panel, type PanelEntry } from '../../panel-kit/panel.tsx';
+import { againstTime, lessLine, phasePlane } from '../../panel-kit/projection.ts';
+import { RunSelect } from '../../panel-kit/run-labels.tsx';
 import { Explanation } from './explanation.tsx';
 import { Overview } from './overview.tsx';
 import { usePractice } from './practice/use-practice.ts';

@@ -1,11 +1,11 @@
 import { formatNumber, numberTex } from '../../core/base/format.ts';
-import { fit } from '../../plot/axis.ts';
-import { Key } from '../../plot/legend.tsx';
+import { fit } from '../../plot/axes/axis.ts';
+import { Key } from '../../plot/marks/legend.tsx';
 import { Plot } from '../../plot/plot.tsx';
-import { evenly } from '../../plot/sample.ts';
-import { INK } from '../../ui/colours.ts';
-import { spokenTex } from '../../ui/spoken.ts';
-import { Tex } from '../../ui/tex.tsx';
+import { evenly } from '../../plot/marks/sample.ts';
+import { INK } from '../../ui/theme/colours.ts';
+import { spokenTex } from '../../ui/maths/spoken.ts';
+import { Tex } from '../../ui/maths/tex.tsx';
 import { pointsOf } from './geometry.ts';
 import { localTruthOf } from './local-truth.ts';
 import { Picture, type PictureProps } from './picture.tsx';

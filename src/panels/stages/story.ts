@@ -1,6 +1,6 @@
 import type { Line, NewtonIteration } from '../../core/stepping/step-detail.ts';
-import type { Moment } from '../../state/cursor.ts';
-import { roundsOf } from '../../state/frames.ts';
+import type { Moment } from '../../state/runs/cursor.ts';
+import { roundsOf } from '../../state/runs/frames.ts';
 import {
   estimateLines,
   localErrorLines,

@@ -1,9 +1,9 @@
 import type { TwoStepPass, TwoStepRow } from '../../core/stepping/two-step-pass.ts';
-import type { Frame, Point } from '../../plot/frame.ts';
-import type { Moment } from '../../state/cursor.ts';
-import { INK, MUTED } from '../../ui/colours.ts';
-import type { Projection } from '../shared/projection.ts';
-import { runMarker } from '../shared/run-labels.tsx';
+import type { Viewport, XY } from '../../plot/viewport.ts';
+import type { Moment } from '../../state/runs/cursor.ts';
+import { INK, MUTED } from '../../ui/theme/colours.ts';
+import type { Projection } from '../../panel-kit/projection.ts';
+import { runMarker } from '../../panel-kit/run-labels.tsx';
 import { stageMarks } from './construction.tsx';
 import type { Drawing, End } from './drawing.ts';
 import { routeOf, type Route } from './geometry.ts';
@@ -23,12 +23,12 @@ function routeAlong(view: Projection, { h, stages }: TwoStepPass, { chord, weigh
 }
 
 /** The stages and results, which every frame of the attempt must have room for. */
-export const twoStepPoints = (view: Projection, { stages, results, sigma, h }: TwoStepPass): Point[] => [
+export const twoStepPoints = (view: Projection, { stages, results, sigma, h }: TwoStepPass): XY[] => [
   ...stages.map(({ t, Y }) => view.point(t, Y)),
   ...results.map(({ y }) => view.point(stages[1].t + sigma * h, y)),
 ];
 
-export function twoStepDrawing(plot: Frame, view: Projection, moment: Moment, pass: TwoStepPass): Drawing {
+export function twoStepDrawing(plot: Viewport, view: Projection, moment: Moment, pass: TwoStepPass): Drawing {
   const { run, detail, frame } = moment;
   const { stages, rows, results } = pass;
   const index = frame.kind === 'row' ? frame.row : Infinity;

@@ -1,9 +1,9 @@
 import { formatNumber, numberTex } from '../../core/base/format.ts';
 import type { Line } from '../../core/stepping/step-detail.ts';
 import type { TwoStepPass, TwoStepRow } from '../../core/stepping/two-step-pass.ts';
-import type { Moment } from '../../state/cursor.ts';
-import { stageColour } from '../../ui/colours.ts';
-import { tint } from '../../ui/typeset.ts';
+import type { Moment } from '../../state/runs/cursor.ts';
+import { stageColour } from '../../ui/theme/colours.ts';
+import { tint } from '../../ui/maths/typeset.ts';
 import { DIGITS, digitsToShow, factorTex, notationOf, valueTex } from './notation.ts';
 import type { Story } from './story.ts';
 import { resultTex } from './two-step-drawing.ts';

@@ -1,8 +1,8 @@
 import { formatNumber } from '../../core/base/format.ts';
 import type { TwoStepPass } from '../../core/stepping/two-step-pass.ts';
-import { classes } from '../../ui/button.tsx';
-import { INK, stageColour } from '../../ui/colours.ts';
-import { Tex } from '../../ui/tex.tsx';
+import { classes } from '../../ui/controls/button.tsx';
+import { INK, stageColour } from '../../ui/theme/colours.ts';
+import { Tex } from '../../ui/maths/tex.tsx';
 import type { TableauRow } from './lit-tableau.tsx';
 import { rowControls } from './row-controls.ts';
 

@@ -2,10 +2,10 @@ import { OPTIONS } from '../../core/schemes/adaptive/options.ts';
 import { iGains, piGains, type Gains } from '../../core/stability/step-control.ts';
 import { changeRun } from '../../scene/edits.ts';
 import { numberComplaint } from '../../scene/resolve.ts';
-import { change, useScene } from '../../state/scene-store.ts';
-import { Segments } from '../../ui/choices.tsx';
-import { Slider } from '../../ui/slider.tsx';
-import type { Subject } from './subject.ts';
+import { change, useScene } from '../../state/scene/scene-store.ts';
+import { Segments } from '../../ui/controls/choices.tsx';
+import { Slider } from '../../ui/controls/slider.tsx';
+import type { ControlledRun } from './subject.ts';
 
 const CONTROLLERS = [
   { value: 'I', label: 'I', help: 'Only the error of this step counts', gains: iGains },
@@ -19,7 +19,7 @@ const LEAST_ALPHA = 0.01;
 const isClose = (a: Gains, b: Gains) => Math.abs(a.alpha - b.alpha) + Math.abs(a.beta - b.beta) < 1e-9;
 
 /** Sets the run's own controller. Both gains are written out, or α would follow β. */
-export function GainControls({ subject: { run, k, gains: effective } }: { subject: Subject }) {
+export function GainControls({ subject: { run, k, gains: effective } }: { subject: ControlledRun }) {
   // The scene is ahead of the results while a slider moves.
   const given = useScene((scene) => scene.runs.at(run.index));
   const current = (name: keyof Gains) => (typeof given?.[name] === 'number' ? given[name] : effective[name]);

@@ -1,22 +1,22 @@
 import { memo } from 'react';
-import { fromPolar, modulus } from '../../core/base/complex.ts';
+import { fromPolar, modulus } from '../../core/linalg/complex.ts';
 import { formatNumber, numberTex } from '../../core/base/format.ts';
 import { fateOf } from '../../core/stability/step-control.ts';
-import { fit } from '../../plot/axis.ts';
-import { Curve, Rule } from '../../plot/curve.tsx';
-import { pulledIn, useFrame, type Point } from '../../plot/frame.ts';
-import { Key } from '../../plot/legend.tsx';
-import { Markers } from '../../plot/markers.tsx';
+import { fit } from '../../plot/axes/axis.ts';
+import { Curve, Rule } from '../../plot/marks/curve.tsx';
+import { pulledIn, useViewport, type XY } from '../../plot/viewport.ts';
+import { Key } from '../../plot/marks/legend.tsx';
+import { Markers } from '../../plot/marks/markers.tsx';
 import { Plot } from '../../plot/plot.tsx';
-import { INK, MUTED, runColour } from '../../ui/colours.ts';
-import { Tex } from '../../ui/tex.tsx';
-import { RunKey, runMarker } from '../shared/run-labels.tsx';
-import { pointOf } from '../stability/region.tsx';
-import { rejectionAngles, sampleAt, type Position, type Sample, type Subject } from './subject.ts';
+import { INK, MUTED, runColour } from '../../ui/theme/colours.ts';
+import { Tex } from '../../ui/maths/tex.tsx';
+import { RunKey, runMarker } from '../../panel-kit/run-labels.tsx';
+import { pointOf } from '../../panel-kit/complex-plane/region.tsx';
+import { rejectionAngles, sampleAt, type Position, type Sample, type ControlledRun } from './subject.ts';
 
 /** A subject at the time under the cursor or the pointer. */
 export interface Reading {
-  subject: Subject;
+  subject: ControlledRun;
   position?: Position;
   edge?: Sample;
 }
@@ -29,7 +29,7 @@ interface PlotsProps {
 
 const THICK = 4;
 const THIN = 1.1;
-const BREAK: Point = [NaN, NaN];
+const BREAK: XY = [NaN, NaN];
 /** The boundary's radius jumps by more than this share only where the ray slips past a bulge. */
 const JUMP = 0.25;
 /** ρ is unbounded near a zero of the estimate, and would squeeze the rest. */
@@ -37,13 +37,19 @@ const MOST_RHO = 3;
 /** The height of one run's row of rejections, as a share of the range of ρ. */
 const ROW = 0.07;
 
-const onBoundary = ({ z }: Sample): Point => pointOf(z);
-const mirrored = ({ z }: Sample): Point => [z.re, -z.im];
-const againstAngle = ({ degrees, rho }: Sample): Point => [degrees, rho];
+const onBoundary = ({ z }: Sample): XY => pointOf(z);
+const mirrored = ({ z }: Sample): XY => [z.re, -z.im];
+const againstAngle = ({ degrees, rho }: Sample): XY => [degrees, rho];
 const settles = ({ rho }: Sample) => fateOf(rho) === 'settles';
 
 /** A line through the samples, thick where the controller settles. */
-const Line = memo(function Line({ subject, place }: { subject: Subject; place: (sample: Sample) => Point }) {
+const Line = memo(function Line({
+  subject,
+  place,
+}: {
+  subject: ControlledRun;
+  place: (sample: Sample) => XY;
+}) {
   const { run, samples } = subject;
   const through = (keep: (sample: Sample) => boolean) =>
     samples.flatMap((sample, i) => {
@@ -59,8 +65,8 @@ const Line = memo(function Line({ subject, place }: { subject: Subject; place: (
 });
 
 /** A point beyond the frame is shown hollow at its edge. */
-function Here({ subject, at: point }: { subject: Subject; at: Point }) {
-  const at = pulledIn(useFrame(), point);
+function Here({ subject, at: point }: { subject: ControlledRun; at: XY }) {
+  const at = pulledIn(useViewport(), point);
   return (
     <>
       <Markers points={[at]} size={0.28} hollow={at !== point} {...runMarker(subject.run)} />
@@ -69,7 +75,7 @@ function Here({ subject, at: point }: { subject: Subject; at: Point }) {
   );
 }
 
-function settledAngles({ run, samples }: Subject): string {
+function settledAngles({ run, samples }: ControlledRun): string {
   const stretches = samples.flatMap((first, i) => {
     if (!settles(first) || (i > 0 && settles(samples[i - 1]))) return [];
     const after = samples.findIndex((sample, j) => j > i && !settles(sample));
@@ -79,7 +85,7 @@ function settledAngles({ run, samples }: Subject): string {
 }
 
 /** Each boundary, framed on its upper left quarter. The lower one is its mirror image. */
-export function BoundaryPlot({ readings, degrees, chosen }: PlotsProps & { chosen: Subject }) {
+export function BoundaryPlot({ readings, degrees, chosen }: PlotsProps & { chosen: ControlledRun }) {
   // Runs of one method share a boundary, where another's thick line would hide the chosen run's thin one.
   const drawn = readings.filter(({ subject }) => subject === chosen || subject.response !== chosen.response);
   const points = readings.flatMap(({ subject }) => subject.samples.map(({ z }) => z));
@@ -127,7 +133,7 @@ export function RadiusPlot({ readings, degrees }: PlotsProps) {
   const [low, high] = fit([0.6, 1.2, ...radii]);
   const rowAt = (i: number) => high + (i + 0.3) * ROW * (high - low);
 
-  function readout([angle]: Point) {
+  function readout([angle]: XY) {
     const whole = Math.round(angle);
     if (whole <= 90 || whole > 180) return undefined;
     return (

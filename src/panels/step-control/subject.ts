@@ -1,17 +1,17 @@
-import { complex, modulus, type Complex } from '../../core/base/complex.ts';
+import { complex, modulus, type Complex } from '../../core/linalg/complex.ts';
 import { memoize, memoizeWeakly } from '../../core/base/memo.ts';
 import { responseOf, type Estimator, type Response } from '../../core/stability/step-control-response.ts';
 import { controlRadius, edgeAt, type EdgePoint, type Gains } from '../../core/stability/step-control.ts';
-import { embeddedKind, estimateOrder } from '../../core/stepping/estimates.ts';
-import type { Method } from '../../core/tableau/tableau.ts';
-import { evenly } from '../../plot/sample.ts';
-import type { RunView } from '../../state/runs.ts';
-import { spectra } from '../stability/spectrum.ts';
+import { embeddedKind, estimateOrder } from '../../core/stepping/control/estimates.ts';
+import type { Method } from '../../core/methods/runge-kutta/tableau.ts';
+import { evenly } from '../../plot/marks/sample.ts';
+import type { RunView } from '../../state/runs/runs.ts';
+import { spectra } from '../../panel-kit/complex-plane/spectrum.ts';
 
 export type Sample = EdgePoint & { rho: number };
 
 /** A run to which the theory applies. */
-export interface Subject {
+export interface ControlledRun {
   run: RunView;
   response: Response;
   gains: Gains;
@@ -44,12 +44,12 @@ const boundaryOf = memoizeWeakly((method: Method) =>
 /** Under the gains given as JSON. They stay the same while a parameter is dragged. */
 const samplesOn = memoizeWeakly((edges: Omit<Sample, 'rho'>[]) =>
   memoize((json) => {
-    const gains = JSON.parse(json) as Subject['gains'];
+    const gains = JSON.parse(json) as ControlledRun['gains'];
     return edges.map((edge) => ({ ...edge, rho: controlRadius(edge, gains) }));
   }),
 );
 
-export const subjectOf = memoizeWeakly((run: RunView): Subject | undefined => {
+export const subjectOf = memoizeWeakly((run: RunView): ControlledRun | undefined => {
   const { method, plan, options } = run;
   const { weights, effective } = plan;
   const { alpha, beta, estimate } = effective;
@@ -69,13 +69,13 @@ export const subjectOf = memoizeWeakly((run: RunView): Subject | undefined => {
   );
 });
 
-export function sampleAt({ response, gains }: Subject, degrees: number): Sample | undefined {
+export function sampleAt({ response, gains }: ControlledRun, degrees: number): Sample | undefined {
   const edge = edgeAt(response, degrees);
   return edge && { ...edge, rho: controlRadius(edge, gains) };
 }
 
 /** Of the decaying modes among the points hλ, the one that is furthest towards the boundary, or beyond it. */
-export function positionAmong({ samples }: Subject, points: Complex[]): Position | undefined {
+export function positionAmong({ samples }: ControlledRun, points: Complex[]): Position | undefined {
   const modes = points
     .filter(({ re }) => re < 0)
     .map(({ re, im }) => {
@@ -92,7 +92,7 @@ export function positionAmong({ samples }: Subject, points: Complex[]): Position
 const MARKS = { equations: 6, most: 400 };
 
 /** The angles at which attempts near the boundary were rejected. */
-export const rejectionAngles = memoizeWeakly((subject: Subject): number[] => {
+export const rejectionAngles = memoizeWeakly((subject: ControlledRun): number[] => {
   const { problem, trace, summary } = subject.run;
   if (problem.y0.length > MARKS.equations) return [];
   const stride = Math.ceil(summary.rejected / MARKS.most);

@@ -1,20 +1,20 @@
 import { formatNumber, numberTex } from '../../core/base/format.ts';
-import { COLUMN, type Mark } from '../../core/stepping/trace.ts';
-import { fitLog } from '../../plot/axis.ts';
-import { Curve, Rule, SeriesCurve } from '../../plot/curve.tsx';
-import { useFrame, type Point } from '../../plot/frame.ts';
-import { Key } from '../../plot/legend.tsx';
-import { Markers } from '../../plot/markers.tsx';
+import { COLUMN, type Mark } from '../../core/stepping/trace/trace.ts';
+import { fitLog } from '../../plot/axes/axis.ts';
+import { Curve, Rule, SeriesCurve } from '../../plot/marks/curve.tsx';
+import { useViewport, type XY } from '../../plot/viewport.ts';
+import { Key } from '../../plot/marks/legend.tsx';
+import { Markers } from '../../plot/marks/markers.tsx';
 import { Plot } from '../../plot/plot.tsx';
-import { extentOf, thinned } from '../../plot/series.ts';
-import { usePosition } from '../../state/cursor.ts';
-import type { RunView } from '../../state/runs.ts';
-import { INK, MUTED, runColour } from '../../ui/colours.ts';
-import { Tex } from '../../ui/tex.tsx';
-import { RunKey } from '../shared/run-labels.tsx';
-import { MarkLabels, RunMarks } from '../shared/run-marks.tsx';
-import { hoverInTime, pickNearest, timeAxis, TimeCursor, type Target } from '../shared/time-cursor.tsx';
-import { rejectedSeries, rowAcross, staircaseSeries } from '../shared/trace-series.ts';
+import { extentOf, thinned } from '../../plot/marks/series.ts';
+import { usePosition } from '../../state/runs/cursor.ts';
+import type { RunView } from '../../state/runs/runs.ts';
+import { INK, MUTED, runColour } from '../../ui/theme/colours.ts';
+import { Tex } from '../../ui/maths/tex.tsx';
+import { RunKey } from '../../panel-kit/run-labels.tsx';
+import { MarkLabels, RunMarks } from '../../panel-kit/run-marks.tsx';
+import { hoverInTime, pickNearest, timeAxis, TimeCursor, type Target } from '../../panel-kit/time-cursor.tsx';
+import { rejectedSeries, rowAcross, staircaseSeries } from '../../panel-kit/trace-series.ts';
 
 const QUANTITIES = {
   h: { column: COLUMN.h, tex: 'h', name: 'step size' },
@@ -25,7 +25,7 @@ const QUANTITIES = {
 const TELLING_ERR = [1e-5, 1e4];
 
 /** An accepted attempt is drawn across its step, and a rejected one where it set out. */
-function placeOf({ trace }: RunView, column: number, row: number): Point {
+function placeOf({ trace }: RunView, column: number, row: number): XY {
   const start = trace.t(trace.startRow(row));
   return [trace.accepted(row) ? (start + trace.t(row)) / 2 : start, Math.abs(trace.value(column, row))];
 }
@@ -34,7 +34,7 @@ function placeOf({ trace }: RunView, column: number, row: number): Point {
 const MOST_REACHES = 300;
 
 /** How far each rejected attempt got, in a run where some are given up before their end. */
-function reachesOf(run: RunView, column: number): Point[][] {
+function reachesOf(run: RunView, column: number): XY[][] {
   const { trace } = run;
   if (trace.rows > MOST_REACHES) return [];
   if (!trace.marks.some(({ row, stepEnd }) => stepEnd !== undefined && !trace.accepted(row))) return [];
@@ -54,7 +54,7 @@ function Attempts({ run, column }: { run: RunView; column: number }) {
       ))}
       <SeriesCurve series={staircaseSeries(run.trace, column)} colour={colour} />
       <Markers
-        points={thinned(rejectedSeries(run.trace, column), useFrame())}
+        points={thinned(rejectedSeries(run.trace, column), useViewport())}
         colour={colour}
         shape="cross"
         size={0.19}
@@ -105,7 +105,7 @@ export function AttemptsPlot({ runs, quantity }: { runs: RunView[]; quantity: ke
       return found;
     });
 
-  function readout([t]: Point) {
+  function readout([t]: XY) {
     const steps = stepsAt(t);
     if (steps.length === 0) return undefined;
     return steps.map(({ run, row }) => (
@@ -118,7 +118,7 @@ export function AttemptsPlot({ runs, quantity }: { runs: RunView[]; quantity: ke
 
   const placeOn =
     (run: RunView) =>
-    (mark: Mark): Point => [mark.t, Math.abs(run.trace.value(column, mark.row))];
+    (mark: Mark): XY => [mark.t, Math.abs(run.trace.value(column, mark.row))];
   const ranges = runs.map(
     (run, i) =>
       `${run.plan.name ?? run.method.name}: from ${extents[i].map((end) => formatNumber(end, 3)).join(' to ')}.`,
@@ -141,7 +141,7 @@ export function AttemptsPlot({ runs, quantity }: { runs: RunView[]; quantity: ke
       }
       readout={readout}
       onHover={hoverInTime}
-      onPick={(at, frame) => pickNearest(targets(at[0]), at, frame)}
+      onPick={(at, viewport) => pickNearest(targets(at[0]), at, viewport)}
     >
       <TimeCursor />
       {quantity === 'err' && <Rule y={1} colour={INK} dash="dashed" />}

@@ -1,7 +1,7 @@
-import { useRuns } from '../../state/runs.ts';
-import { useChoice } from '../../state/settings.ts';
-import { Segments } from '../../ui/choices.tsx';
-import { Blank, Panel, type PanelEntry } from '../shared/panel.tsx';
+import { useRuns } from '../../state/runs/runs.ts';
+import { useChoice } from '../../state/scene/settings.ts';
+import { Segments } from '../../ui/controls/choices.tsx';
+import { Blank, Panel, type PanelEntry } from '../../panel-kit/panel.tsx';
 import { AttemptsPlot } from './attempts-plot.tsx';
 
 const VIEWS = [

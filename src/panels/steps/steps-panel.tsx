@@ -1,13 +1,13 @@
 import { formatCount, formatNumber } from '../../core/base/format.ts';
-import { hoverAt, showAttempt, useHoverTime, usePosition, type Position } from '../../state/cursor.ts';
-import { useTruth } from '../../state/truth.ts';
-import { Button, classes } from '../../ui/button.tsx';
-import { HeaderTex } from '../../ui/header-tex.tsx';
+import { hoverAt, showAttempt, useHoverTime, usePosition, type Position } from '../../state/runs/cursor.ts';
+import { useTruth } from '../../state/studies/truth.ts';
+import { Button, classes } from '../../ui/controls/button.tsx';
+import { HeaderTex } from '../../ui/maths/header-tex.tsx';
 import { useSize } from '../../ui/use-size.ts';
-import { measurableError } from '../../core/studies/measurable.ts';
-import { Blank, Panel, type PanelEntry } from '../shared/panel.tsx';
-import { RunSelect } from '../shared/run-labels.tsx';
-import { rowAcross } from '../shared/trace-series.ts';
+import { measurableError } from '../../core/studies/error/measurable.ts';
+import { Blank, Panel, type PanelEntry } from '../../panel-kit/panel.tsx';
+import { RunSelect } from '../../panel-kit/run-labels.tsx';
+import { rowAcross } from '../../panel-kit/trace-series.ts';
 import './steps.css';
 
 /** In em, as steps.css has it. */

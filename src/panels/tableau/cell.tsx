@@ -1,6 +1,6 @@
 import { memo, useState } from 'react';
 import { formatNumber } from '../../core/base/format.ts';
-import type { Coefficient } from '../../core/tableau/tableau.ts';
+import type { Coefficient } from '../../core/methods/runge-kutta/tableau.ts';
 
 const LONG_DECIMAL = /^(-?\d*\.\d{4})\d{2,}$/;
 /** In characters. */

@@ -1,10 +1,10 @@
 import { formatNumber, plural } from '../../core/base/format.ts';
-import { entryKey, entryName, type Entry } from '../../core/tableau/entries.ts';
-import { HOLD_LIMITS } from '../../core/tableau/hold-order.ts';
-import type { Method } from '../../core/tableau/tableau.ts';
-import type { JobReport } from '../../scene/jobs/index.ts';
-import { Check } from '../../ui/choices.tsx';
-import { Term } from '../../ui/term.tsx';
+import { entryKey, entryName, type Entry } from '../../core/methods/runge-kutta/entries/entries.ts';
+import { HOLD_LIMITS } from '../../core/methods/runge-kutta/design/hold-order.ts';
+import type { Method } from '../../core/methods/runge-kutta/tableau.ts';
+import type { JobReport } from '../../worker/jobs.ts';
+import { Check } from '../../ui/controls/choices.tsx';
+import { Term } from '../../ui/overlays/term.tsx';
 import { EntrySlider } from './entry-slider.tsx';
 import type { Scrub } from './use-scrub.ts';
 

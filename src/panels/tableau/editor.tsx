@@ -1,12 +1,12 @@
 import * as v from 'valibot';
-import { entriesOf, entryKey, type Entry } from '../../core/tableau/entries.ts';
-import type { Typo } from '../../core/tableau/typo.ts';
-import type { Method } from '../../core/tableau/tableau.ts';
+import { entriesOf, entryKey, type Entry } from '../../core/methods/runge-kutta/entries/entries.ts';
+import type { Typo } from '../../core/methods/runge-kutta/mistakes/typo.ts';
+import type { Method } from '../../core/methods/runge-kutta/tableau.ts';
 import { setSetting } from '../../scene/edits.ts';
 import type { MethodRef } from '../../scene/schema.ts';
-import { look } from '../../state/scene-store.ts';
-import { useSetting, useSwitch } from '../../state/settings.ts';
-import { useStudies } from '../../state/studies.ts';
+import { look } from '../../state/scene/scene-store.ts';
+import { useSetting, useSwitch } from '../../state/scene/settings.ts';
+import { useStudies } from '../../state/studies/studies.ts';
 import { DesignBar, whyNotHeld } from './design-bar.tsx';
 import { Grid } from './grid.tsx';
 import { Offers } from './offers.tsx';

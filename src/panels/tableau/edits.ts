@@ -1,11 +1,11 @@
 import { tryReading } from '../../core/base/input-error.ts';
-import { readTableau } from '../../core/tableau/read-tableau.ts';
-import type { Tableau } from '../../core/tableau/tableau.ts';
-import { writeTableau } from '../../core/tableau/write-tableau.ts';
+import { readTableau } from '../../core/methods/runge-kutta/formats/read-tableau.ts';
+import type { Tableau } from '../../core/methods/runge-kutta/tableau.ts';
+import { writeTableau } from '../../core/methods/runge-kutta/formats/write-tableau.ts';
 import type { Edit } from '../../scene/edits.ts';
 import type { MethodRef } from '../../scene/schema.ts';
-import { change } from '../../state/scene-store.ts';
-import { setBenchMethod, useWorkbench } from '../../state/workbench.ts';
+import { change } from '../../state/scene/scene-store.ts';
+import { setBenchMethod, useWorkbench } from '../../state/scene/workbench.ts';
 
 export const sameRef = (x: MethodRef, y: MethodRef): boolean => JSON.stringify(x) === JSON.stringify(y);
 

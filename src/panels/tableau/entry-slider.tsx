@@ -1,9 +1,9 @@
 import { useState } from 'react';
 import { formatNumber } from '../../core/base/format.ts';
-import { entryName, type Entry } from '../../core/tableau/entries.ts';
-import { Range } from '../../ui/slider.tsx';
-import { Tex } from '../../ui/tex.tsx';
-import { tint } from '../../ui/typeset.ts';
+import { entryName, type Entry } from '../../core/methods/runge-kutta/entries/entries.ts';
+import { Range } from '../../ui/controls/slider.tsx';
+import { Tex } from '../../ui/maths/tex.tsx';
+import { tint } from '../../ui/maths/typeset.ts';
 import { colourOf, PART_TEX } from './grid.tsx';
 import { stepFor, stepped, type Scrub } from './use-scrub.ts';
 

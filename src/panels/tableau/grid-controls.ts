@@ -1,7 +1,7 @@
 import { useState, type ComponentProps, type KeyboardEvent, type SyntheticEvent } from 'react';
 import { flushSync } from 'react-dom';
-import { entryKey, type Entry } from '../../core/tableau/entries.ts';
-import type { Method } from '../../core/tableau/tableau.ts';
+import { entryKey, type Entry } from '../../core/methods/runge-kutta/entries/entries.ts';
+import type { Method } from '../../core/methods/runge-kutta/tableau.ts';
 import type { Drafts } from './use-drafts.ts';
 import { stepped, type Scrub } from './use-scrub.ts';
 

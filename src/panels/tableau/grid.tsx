@@ -1,13 +1,19 @@
 import type { CSSProperties } from 'react';
 import { formatNumber } from '../../core/base/format.ts';
-import { entryAt, entryKey, entryName, weightRows, type Entry } from '../../core/tableau/entries.ts';
-import { rowSums } from '../../core/tableau/row-sums.ts';
-import type { Tableau } from '../../core/tableau/tableau.ts';
-import { useLitEntries } from '../../state/workbench.ts';
-import { classes } from '../../ui/button.tsx';
-import { INK, stageColour } from '../../ui/colours.ts';
-import { HeaderTex } from '../../ui/header-tex.tsx';
-import { Tex } from '../../ui/tex.tsx';
+import {
+  entryAt,
+  entryKey,
+  entryName,
+  weightRows,
+  type Entry,
+} from '../../core/methods/runge-kutta/entries/entries.ts';
+import { rowSums } from '../../core/methods/runge-kutta/order/row-sums.ts';
+import type { Tableau } from '../../core/methods/runge-kutta/tableau.ts';
+import { useLitEntries } from '../../state/scene/workbench.ts';
+import { classes } from '../../ui/controls/button.tsx';
+import { INK, stageColour } from '../../ui/theme/colours.ts';
+import { HeaderTex } from '../../ui/maths/header-tex.tsx';
+import { Tex } from '../../ui/maths/tex.tsx';
 import { Cell, shortForm } from './cell.tsx';
 import { useGridControls, type GridParts } from './grid-controls.ts';
 

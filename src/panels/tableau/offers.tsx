@@ -1,10 +1,10 @@
-import { fromErrorWeights } from '../../core/tableau/editing.ts';
-import { entryKey } from '../../core/tableau/entries.ts';
-import { sumsToZero } from '../../core/tableau/repairs.ts';
-import type { Method } from '../../core/tableau/tableau.ts';
-import { applyTypo, type Typo } from '../../core/tableau/typo.ts';
-import { Button } from '../../ui/button.tsx';
-import { Prose } from '../../ui/tex.tsx';
+import { fromErrorWeights } from '../../core/methods/runge-kutta/design/editing.ts';
+import { entryKey } from '../../core/methods/runge-kutta/entries/entries.ts';
+import { sumsToZero } from '../../core/methods/runge-kutta/mistakes/repairs.ts';
+import type { Method } from '../../core/methods/runge-kutta/tableau.ts';
+import { applyTypo, type Typo } from '../../core/methods/runge-kutta/mistakes/typo.ts';
+import { Button } from '../../ui/controls/button.tsx';
+import { Prose } from '../../ui/maths/tex.tsx';
 import { editTableau } from './edits.ts';
 
 /** Changes that would probably give the tableau that was meant. */

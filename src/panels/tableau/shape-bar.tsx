@@ -1,11 +1,16 @@
 import { plural } from '../../core/base/format.ts';
 import { LIMITS } from '../../core/base/limits.ts';
-import { addSecondRow, addStage, removeSecondRow, removeStage } from '../../core/tableau/editing.ts';
-import type { Entry } from '../../core/tableau/entries.ts';
-import type { Method } from '../../core/tableau/tableau.ts';
-import { useOrdersReady } from '../../state/orders.ts';
-import { Button } from '../../ui/button.tsx';
-import { Tex } from '../../ui/tex.tsx';
+import {
+  addSecondRow,
+  addStage,
+  removeSecondRow,
+  removeStage,
+} from '../../core/methods/runge-kutta/design/editing.ts';
+import type { Entry } from '../../core/methods/runge-kutta/entries/entries.ts';
+import type { Method } from '../../core/methods/runge-kutta/tableau.ts';
+import { useOrdersReady } from '../../state/runs/orders.ts';
+import { Button } from '../../ui/controls/button.tsx';
+import { Tex } from '../../ui/maths/tex.tsx';
 import { editTableau } from './edits.ts';
 
 const orderText = (order: number) => (order === LIMITS.order ? `≥ ${order}` : order);

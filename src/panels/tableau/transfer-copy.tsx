@@ -1,9 +1,9 @@
 import { useRef, useState } from 'react';
-import { WRITERS, type WrittenForm } from '../../core/tableau/forms/writers.ts';
-import type { Method } from '../../core/tableau/tableau.ts';
-import { Button } from '../../ui/button.tsx';
-import { Segments } from '../../ui/choices.tsx';
-import { Dialog } from '../../ui/dialog.tsx';
+import { WRITERS, type WrittenForm } from '../../core/methods/runge-kutta/formats/writers.ts';
+import type { Method } from '../../core/methods/runge-kutta/tableau.ts';
+import { Button } from '../../ui/controls/button.tsx';
+import { Segments } from '../../ui/controls/choices.tsx';
+import { Dialog } from '../../ui/overlays/dialog.tsx';
 
 const CHOICES = (Object.keys(WRITERS) as WrittenForm[]).map((form) => ({ value: form, label: form }));
 

@@ -1,6 +1,6 @@
 import { useState } from 'react';
-import type { Method } from '../../core/tableau/tableau.ts';
-import { writeTableau } from '../../core/tableau/write-tableau.ts';
+import type { Method } from '../../core/methods/runge-kutta/tableau.ts';
+import { writeTableau } from '../../core/methods/runge-kutta/formats/write-tableau.ts';
 import {
   deleteMethod,
   freeName,
@@ -8,11 +8,11 @@ import {
   saveMethod,
   useRemovedMethods,
   useSavedMethods,
-} from '../../state/saved-methods.ts';
-import { change } from '../../state/scene-store.ts';
-import { setBenchMethod, useWorkbench } from '../../state/workbench.ts';
-import { Button } from '../../ui/button.tsx';
-import { Dialog } from '../../ui/dialog.tsx';
+} from '../../state/scene/saved-methods.ts';
+import { change } from '../../state/scene/scene-store.ts';
+import { setBenchMethod, useWorkbench } from '../../state/scene/workbench.ts';
+import { Button } from '../../ui/controls/button.tsx';
+import { Dialog } from '../../ui/overlays/dialog.tsx';
 
 const MAX_NAME_LENGTH = 80;
 

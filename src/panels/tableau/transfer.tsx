@@ -1,12 +1,12 @@
 import { useRef, useState } from 'react';
 import { create } from 'zustand';
 import { LIMITS } from '../../core/base/limits.ts';
-import { openFile } from '../../state/open-file.ts';
-import { change } from '../../state/scene-store.ts';
-import { setBenchMethod, useWorkbench } from '../../state/workbench.ts';
-import { Button } from '../../ui/button.tsx';
-import { Dialog } from '../../ui/dialog.tsx';
-import { FileChooser } from '../../ui/file-chooser.tsx';
+import { openFile } from '../../state/scene/open-file.ts';
+import { change } from '../../state/scene/scene-store.ts';
+import { setBenchMethod, useWorkbench } from '../../state/scene/workbench.ts';
+import { Button } from '../../ui/controls/button.tsx';
+import { Dialog } from '../../ui/overlays/dialog.tsx';
+import { FileChooser } from '../../ui/controls/file-chooser.tsx';
 import { CopyDialog } from './transfer-copy.tsx';
 import { SaveDialog } from './transfer-save.tsx';
 import './transfer.css';

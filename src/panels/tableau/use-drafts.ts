@@ -1,12 +1,18 @@
 import { useState } from 'react';
 import { tryReading } from '../../core/base/input-error.ts';
-import { readCoefficient } from '../../core/tableau/coefficient.ts';
-import { entryAt, entryKey, entryName, withEntry, type Entry } from '../../core/tableau/entries.ts';
-import type { Coefficient, Tableau } from '../../core/tableau/tableau.ts';
-import { writeTableau } from '../../core/tableau/write-tableau.ts';
+import { readCoefficient } from '../../core/methods/runge-kutta/entries/coefficient.ts';
+import {
+  entryAt,
+  entryKey,
+  entryName,
+  withEntry,
+  type Entry,
+} from '../../core/methods/runge-kutta/entries/entries.ts';
+import type { Coefficient, Tableau } from '../../core/methods/runge-kutta/tableau.ts';
+import { writeTableau } from '../../core/methods/runge-kutta/formats/write-tableau.ts';
 import type { MethodRef } from '../../scene/schema.ts';
-import { change } from '../../state/scene-store.ts';
-import { setBenchMethod, useWorkbench } from '../../state/workbench.ts';
+import { change } from '../../state/scene/scene-store.ts';
+import { setBenchMethod, useWorkbench } from '../../state/scene/workbench.ts';
 import { withRuledText } from './edits.ts';
 
 interface Draft {

@@ -1,17 +1,17 @@
-import { complex, fromPolar, modulus, multiply, type Complex } from '../../core/base/complex.ts';
+import { complex, fromPolar, modulus, multiply, type Complex } from '../../core/linalg/complex.ts';
 import { formatNumber } from '../../core/base/format.ts';
 import { iterate } from '../../core/stability/two-step.ts';
-import { fit, fitLog, type Axis } from '../../plot/axis.ts';
-import { Curve, type Stroke } from '../../plot/curve.tsx';
-import { useFrame, type Point } from '../../plot/frame.ts';
-import { Key } from '../../plot/legend.tsx';
-import { Markers } from '../../plot/markers.tsx';
+import { fit, fitLog, type Axis } from '../../plot/axes/axis.ts';
+import { Curve, type Stroke } from '../../plot/marks/curve.tsx';
+import { useViewport, type XY } from '../../plot/viewport.ts';
+import { Key } from '../../plot/marks/legend.tsx';
+import { Markers } from '../../plot/marks/markers.tsx';
 import { Plot } from '../../plot/plot.tsx';
-import { evenly, sampleCurve } from '../../plot/sample.ts';
-import { INK, runColour } from '../../ui/colours.ts';
-import { Tex } from '../../ui/tex.tsx';
-import { runMarker, runName } from '../shared/run-labels.tsx';
-import type { KnownStability } from '../stability/use-stabilities.ts';
+import { evenly, sampleCurve } from '../../plot/marks/sample.ts';
+import { INK, runColour } from '../../ui/theme/colours.ts';
+import { Tex } from '../../ui/maths/tex.tsx';
+import { runMarker, runName } from '../../panel-kit/run-labels.tsx';
+import type { KnownStability } from '../../panel-kit/complex-plane/use-stabilities.ts';
 
 export type View = 'real' | 'size' | 'plane';
 
@@ -24,7 +24,7 @@ const HEADROOM = 3;
 /** The logarithmic axis shows no sizes further from 1 than this factor. */
 const SIZE_RANGE = 1e12;
 
-const PLACES: Record<View, (y: Complex, n: number) => Point> = {
+const PLACES: Record<View, (y: Complex, n: number) => XY> = {
   real: (y, n) => [n, y.re],
   size: (y, n) => [n, modulus(y)],
   plane: (y) => [y.re, y.im],
@@ -55,7 +55,9 @@ function axesFor(view: View, exact: Complex[], numerical: Complex[]): { x: Axis;
 }
 
 function ExactCurve({ z, view }: { z: Complex; view: View }) {
-  return <Curve points={sampleCurve(useFrame(), (n) => PLACES[view](exactAt(z, n), n), KNOTS)} {...EXACT} />;
+  return (
+    <Curve points={sampleCurve(useViewport(), (n) => PLACES[view](exactAt(z, n), n), KNOTS)} {...EXACT} />
+  );
 }
 
 /** y_n = R(z)^n, or the two-step recurrence, for each run, beside e^{nz}. */

@@ -1,16 +1,16 @@
-import { fromPolar, modulus, type Complex } from '../../core/base/complex.ts';
+import { fromPolar, modulus, type Complex } from '../../core/linalg/complex.ts';
 import { formatNumber } from '../../core/base/format.ts';
 import { rootsAt } from '../../core/stability/two-step.ts';
-import { fit } from '../../plot/axis.ts';
-import { Curve, Rule } from '../../plot/curve.tsx';
-import { Labels } from '../../plot/labels.tsx';
-import { Markers } from '../../plot/markers.tsx';
+import { fit } from '../../plot/axes/axis.ts';
+import { Curve, Rule } from '../../plot/marks/curve.tsx';
+import { Labels } from '../../plot/marks/labels.tsx';
+import { Markers } from '../../plot/marks/markers.tsx';
 import { Plot } from '../../plot/plot.tsx';
-import { evenly } from '../../plot/sample.ts';
-import type { RunView } from '../../state/runs.ts';
-import { INK, MUTED, runColour } from '../../ui/colours.ts';
-import { runMarker } from '../shared/run-labels.tsx';
-import { pointOf } from '../stability/region.tsx';
+import { evenly } from '../../plot/marks/sample.ts';
+import type { RunView } from '../../state/runs/runs.ts';
+import { INK, MUTED, runColour } from '../../ui/theme/colours.ts';
+import { runMarker } from '../../panel-kit/run-labels.tsx';
+import { pointOf } from '../../panel-kit/complex-plane/region.tsx';
 
 const CIRCLE = evenly(0, 2 * Math.PI, 96).map((angle) => pointOf(fromPolar(1, angle)));
 /** The frame holds at least this much, so that it stays still while the roots are near the circle. */

@@ -1,19 +1,19 @@
-import { modulus, type Complex } from '../../core/base/complex.ts';
+import { modulus, type Complex } from '../../core/linalg/complex.ts';
 import { formatNumber } from '../../core/base/format.ts';
 import { rootsAt, type Recurrence } from '../../core/stability/two-step.ts';
-import { useScene } from '../../state/scene-store.ts';
-import { useChoice } from '../../state/settings.ts';
-import { Segments } from '../../ui/choices.tsx';
-import { Slider } from '../../ui/slider.tsx';
-import { Tex } from '../../ui/tex.tsx';
-import { Panel, type PanelEntry } from '../shared/panel.tsx';
-import { RunKey, runName } from '../shared/run-labels.tsx';
-import { useStabilities, type KnownStability } from '../stability/use-stabilities.ts';
+import { useScene } from '../../state/scene/scene-store.ts';
+import { useChoice } from '../../state/scene/settings.ts';
+import { Segments } from '../../ui/controls/choices.tsx';
+import { Slider } from '../../ui/controls/slider.tsx';
+import { Tex } from '../../ui/maths/tex.tsx';
+import { Panel, type PanelEntry } from '../../panel-kit/panel.tsx';
+import { RunKey, runName } from '../../panel-kit/run-labels.tsx';
+import { useStabilities, type KnownStability } from '../../panel-kit/complex-plane/use-stabilities.ts';
 import { PowersPlot } from './powers-plot.tsx';
 import { RootsPlot } from './roots-plot.tsx';
-import { moveTestPoint, TEST_EQUATION, useTestPoint } from './test-point.ts';
+import { moveTestPoint, TEST_EQUATION, useTestPoint } from '../../panel-kit/complex-plane/test-point.ts';
 import { verdictOn } from './verdict.ts';
-import '../stability/run-notes.css';
+import '../../panel-kit/complex-plane/run-notes.css';
 import './test-equation.css';
 
 const VIEWS = [

@@ -1,6 +1,6 @@
-import type { Complex } from '../../core/base/complex.ts';
+import type { Complex } from '../../core/linalg/complex.ts';
 import { MODULUS_NOISE } from '../../core/stability/largest-step.ts';
-import { BAD, GOOD, INK } from '../../ui/colours.ts';
+import { BAD, GOOD, INK } from '../../ui/theme/colours.ts';
 
 /** Decay is called slow when a step keeps over this share of y, and this many times what it should. */
 const SLOW = { share: 0.5, times: 2 };

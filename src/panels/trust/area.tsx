@@ -1,5 +1,5 @@
 import type { Range } from '../../core/schemes/three-grids/regions.ts';
-import { useFrame } from '../../plot/frame.ts';
+import { useViewport } from '../../plot/viewport.ts';
 
 /** A shaded rectangle. Without `x` it spans the frame. */
 export function Area({
@@ -13,9 +13,9 @@ export function Area({
   colour: string;
   opacity?: number;
 }) {
-  const frame = useFrame();
-  const [left, right] = x ? x.map((value) => frame.x(value)) : [0, frame.width];
-  const [bottom, top] = y.map((value) => frame.y(value));
+  const viewport = useViewport();
+  const [left, right] = x ? x.map((value) => viewport.x(value)) : [0, viewport.width];
+  const [bottom, top] = y.map((value) => viewport.y(value));
   return (
     <rect x={left} y={top} width={right - left} height={bottom - top} style={{ fill: colour, opacity }} />
   );

@@ -1,7 +1,7 @@
-import { trustPoints, type TrustPoint } from '../../core/studies/trust.ts';
-import type { Truth } from '../../core/studies/truth.ts';
-import type { RunView } from '../../state/runs.ts';
-import { BAD, GOOD, MUTED, stageColour } from '../../ui/colours.ts';
+import { trustPoints, type TrustPoint } from '../../core/studies/error/trust.ts';
+import type { Truth } from '../../core/studies/reference/truth.ts';
+import type { RunView } from '../../state/runs/runs.ts';
+import { BAD, GOOD, MUTED, stageColour } from '../../ui/theme/colours.ts';
 
 /** In the order of `REGIONS`. */
 export const REGION_COLOURS = [GOOD, stageColour(2), MUTED, stageColour(3), BAD];

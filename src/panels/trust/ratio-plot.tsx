@@ -1,16 +1,16 @@
 import { useMemo } from 'react';
 import { TRUSTED, within } from '../../core/schemes/three-grids/regions.ts';
-import { fit, type Interval } from '../../plot/axis.ts';
-import { Rule, SeriesCurve } from '../../plot/curve.tsx';
-import type { Point } from '../../plot/frame.ts';
-import { Key } from '../../plot/legend.tsx';
-import { Markers } from '../../plot/markers.tsx';
+import { fit, type Interval } from '../../plot/axes/axis.ts';
+import { Rule, SeriesCurve } from '../../plot/marks/curve.tsx';
+import type { XY } from '../../plot/viewport.ts';
+import { Key } from '../../plot/marks/legend.tsx';
+import { Markers } from '../../plot/marks/markers.tsx';
 import { Plot } from '../../plot/plot.tsx';
-import { indexAt, seriesOf } from '../../plot/series.ts';
-import { showAttempt } from '../../state/cursor.ts';
-import { BAD, GOOD, INK, MUTED, runColour } from '../../ui/colours.ts';
-import { Tex } from '../../ui/tex.tsx';
-import { hoverInTime, timeAxis, TimeCursor } from '../shared/time-cursor.tsx';
+import { indexAt, seriesOf } from '../../plot/marks/series.ts';
+import { showAttempt } from '../../state/runs/cursor.ts';
+import { BAD, GOOD, INK, MUTED, runColour } from '../../ui/theme/colours.ts';
+import { Tex } from '../../ui/maths/tex.tsx';
+import { hoverInTime, timeAxis, TimeCursor } from '../../panel-kit/time-cursor.tsx';
 import { Area } from './area.tsx';
 import type { Census } from './census.ts';
 import { R_EST, R_TRUE, Readout } from './readout.tsx';
@@ -39,9 +39,7 @@ export function RatioPlot({ census, component }: { census: Census; component: nu
       rEst: seriesOf(times, estimated),
       rTrue: seriesOf(times, measured),
       domain: domainOf([...estimated, ...measured]),
-      alarms: own
-        .filter((point) => !within(point.rEst, TRUSTED))
-        .map((point): Point => [point.t, point.rEst]),
+      alarms: own.filter((point) => !within(point.rEst, TRUSTED)).map((point): XY => [point.t, point.rEst]),
     };
   }, [census, component]);
   const stroke = { colour: runColour(run.index), width: 1.5 };

@@ -1,8 +1,8 @@
 import { formatNumber, numberTex } from '../../core/base/format.ts';
 import { regionOf, REGIONS } from '../../core/schemes/three-grids/regions.ts';
-import type { TrustPoint } from '../../core/studies/trust.ts';
-import type { RunView } from '../../state/runs.ts';
-import { Tex } from '../../ui/tex.tsx';
+import type { TrustPoint } from '../../core/studies/error/trust.ts';
+import type { RunView } from '../../state/runs/runs.ts';
+import { Tex } from '../../ui/maths/tex.tsx';
 
 export const [R_EST, R_TRUE] = ['r_\\text{est}', 'r_\\text{true}'];
 

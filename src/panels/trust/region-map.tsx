@@ -7,14 +7,14 @@ import {
   TRUSTED,
   type Range,
 } from '../../core/schemes/three-grids/regions.ts';
-import type { TrustPoint } from '../../core/studies/trust.ts';
-import { useFrame, type Frame, type Point } from '../../plot/frame.ts';
-import { Markers } from '../../plot/markers.tsx';
+import type { TrustPoint } from '../../core/studies/error/trust.ts';
+import { useViewport, type Viewport, type XY } from '../../plot/viewport.ts';
+import { Markers } from '../../plot/marks/markers.tsx';
 import { Plot } from '../../plot/plot.tsx';
-import { hoverAt, showAttempt, useHoverTime, useMoment } from '../../state/cursor.ts';
-import { INK, MUTED } from '../../ui/colours.ts';
-import { nearestTarget } from '../shared/time-cursor.tsx';
-import { rowAcross } from '../shared/trace-series.ts';
+import { hoverAt, showAttempt, useHoverTime, useMoment } from '../../state/runs/cursor.ts';
+import { INK, MUTED } from '../../ui/theme/colours.ts';
+import { nearestTarget } from '../../panel-kit/time-cursor.tsx';
+import { rowAcross } from '../../panel-kit/trace-series.ts';
 import { Area } from './area.tsx';
 import { REGION_COLOURS, type Census } from './census.ts';
 import { R_EST, R_TRUE, Readout } from './readout.tsx';
@@ -37,7 +37,7 @@ const SHAPES = [
   mirrored([ROUGHLY_RIGHT[1], ACROSS[1]]).map((x) => ({ x, y: TRUSTED })),
 ];
 /** Where each region's numeral stands. */
-const NUMERALS: Point[][] = [
+const NUMERALS: XY[][] = [
   [[0.82, 0.72]],
   [
     [0.82, 0.25],
@@ -60,10 +60,10 @@ const NUMERALS: Point[][] = [
 ];
 
 const pinned = (ratio: number, [low, high]: Range) => Math.min(high, Math.max(low, ratio || 0));
-const placeOf = ({ rTrue, rEst }: TrustPoint): Point => [pinned(rTrue, RIM.across), pinned(rEst, RIM.up)];
+const placeOf = ({ rTrue, rEst }: TrustPoint): XY => [pinned(rTrue, RIM.across), pinned(rEst, RIM.up)];
 
 const Regions = memo(function Regions({ points }: { points: TrustPoint[] }) {
-  const frame = useFrame();
+  const viewport = useViewport();
   return REGIONS.map(({ numeral }, region) => (
     <g key={numeral}>
       {SHAPES[region].map((shape, i) => (
@@ -73,8 +73,8 @@ const Regions = memo(function Regions({ points }: { points: TrustPoint[] }) {
         <text
           key={i}
           className="trust-numeral"
-          x={frame.x(x)}
-          y={frame.y(y)}
+          x={viewport.x(x)}
+          y={viewport.y(y)}
           dy="0.35em"
           style={{ fill: REGION_COLOURS[region] }}
         >
@@ -110,9 +110,9 @@ function Rings({ census: { run, judged } }: { census: Census }) {
 /** Every component at every node, placed by how good its estimate is and by whether it was trusted. */
 export function RegionMap({ census }: { census: Census }) {
   const { run, judged } = census;
-  function nearest(at: Point, frame: Frame): TrustPoint {
+  function nearest(at: XY, viewport: Viewport): TrustPoint {
     const targets = judged.map((point) => ({ run, row: point.row, at: placeOf(point) }));
-    const target = nearestTarget(targets, at, frame);
+    const target = nearestTarget(targets, at, viewport);
     return judged[target ? targets.indexOf(target) : 0];
   }
   const counts = REGIONS.map(
@@ -126,9 +126,9 @@ export function RegionMap({ census }: { census: Census }) {
       y={{ domain: [...UP], label: R_EST }}
       summary={`The map of the five regions, with a dot for each component at each node: ${counts.join(', ')}.`}
       legend="far-off dots are held at the edge"
-      readout={(at, frame) => <Readout run={run} point={nearest(at, frame)} />}
-      onHover={(at, frame) => hoverAt(at && nearest(at, frame).t)}
-      onPick={(at, frame) => showAttempt(run, nearest(at, frame).row)}
+      readout={(at, viewport) => <Readout run={run} point={nearest(at, viewport)} />}
+      onHover={(at, viewport) => hoverAt(at && nearest(at, viewport).t)}
+      onPick={(at, viewport) => showAttempt(run, nearest(at, viewport).row)}
     >
       <Regions points={judged} />
       <Rings census={census} />

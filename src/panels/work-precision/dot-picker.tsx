@@ -1,22 +1,22 @@
 import { useState, type KeyboardEvent } from 'react';
-import { isInside, toPixels, useFrame } from '../../plot/frame.ts';
-import { Labels } from '../../plot/labels.tsx';
-import { runColour } from '../../ui/colours.ts';
-import { describe, placeOf, type Dot } from '../shared/sweep/sweep-plot.tsx';
+import { isInside, toPixels, useViewport } from '../../plot/viewport.ts';
+import { Labels } from '../../plot/marks/labels.tsx';
+import { runColour } from '../../ui/theme/colours.ts';
+import { describe, placeOf, type Dot } from '../../panel-kit/sweep/sweep-plot.tsx';
 
 const MOVES: Record<string, number | undefined> = { ArrowLeft: -1, ArrowUp: -1, ArrowRight: 1, ArrowDown: 1 };
 
 /** The keyboard's way to the dots of one run: one stop for Tab, arrows along the line, and Enter to pick. */
 export function DotPicker({ dots, onPick }: { dots: Dot[]; onPick: (dot: Dot) => void }) {
-  const frame = useFrame();
+  const viewport = useViewport();
   const [wanted, setWanted] = useState(0);
   const [focused, setFocused] = useState(false);
-  const inView = dots.filter((dot) => isInside(frame, toPixels(frame, placeOf(dot, frame))));
+  const inView = dots.filter((dot) => isInside(viewport, toPixels(viewport, placeOf(dot, viewport))));
   if (inView.length === 0) return null;
   const index = Math.min(wanted, inView.length - 1);
   const dot = inView[index];
-  const at = placeOf(dot, frame);
-  const [cx, cy] = toPixels(frame, at);
+  const at = placeOf(dot, viewport);
+  const [cx, cy] = toPixels(viewport, at);
   const colour = runColour(dot.run.index);
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -43,7 +43,7 @@ export function DotPicker({ dots, onPick }: { dots: Dot[]; onPick: (dot: Dot) =>
         onBlur={() => setFocused(false)}
         onKeyDown={onKeyDown}
       >
-        <circle className={focused ? 'halo' : 'reach'} cx={cx} cy={cy} r={0.75 * frame.em} />
+        <circle className={focused ? 'halo' : 'reach'} cx={cx} cy={cy} r={0.75 * viewport.em} />
       </g>
       {focused && <Labels labels={[{ at, text: dot.text, colour }]} />}
     </>

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { rowsOf, run } from '../../../testing/runs.ts';
-import { joinLandings } from '../../stepping/landings.ts';
+import { joinLandings } from '../../stepping/control/landings.ts';
 
 const PAIR = 'dormand-prince-5-4';
 const land = (text, method = PAIR, options = {}) =>

@@ -1,5 +1,5 @@
 import type { Problem } from '../../expression/problem.ts';
-import { MOST_SWITCHES, switchLandings, type Landing } from '../../stepping/landings.ts';
+import { MOST_SWITCHES, switchLandings, type Landing } from '../../stepping/control/landings.ts';
 import type { Values } from '../options.ts';
 import type { OPTIONS } from './options.ts';
 

@@ -1,9 +1,9 @@
-import type { ControllerSettings } from '../../stepping/controller.ts';
-import { clipToEnd, stretchToEnd, type EndRule } from '../../stepping/end-rules.ts';
-import type { Guess } from '../../stepping/first-step.ts';
-import { euclideanNorm, maximumNorm, mixedNorm, type Norm } from '../../stepping/norm.ts';
+import type { ControllerSettings } from '../../stepping/control/controller.ts';
+import { clipToEnd, stretchToEnd, type EndRule } from '../../stepping/control/end-rules.ts';
+import type { Guess } from '../../stepping/control/first-step.ts';
+import { euclideanNorm, maximumNorm, mixedNorm, type Norm } from '../../stepping/control/norm.ts';
 import type { Estimate } from '../../stepping/step-detail.ts';
-import type { Method } from '../../tableau/tableau.ts';
+import type { Method } from '../../methods/runge-kutta/tableau.ts';
 import { LEAST_RTOL } from '../tolerances.ts';
 
 /** The defaults of a controller. Unless it is given, α = 1/k − betaShare · β. */
@@ -23,8 +23,8 @@ export interface Rules {
   atol: (rtol: number) => number;
   norm: (rtol: number, atol: number) => Norm;
   tuning: (method: Method, kind: Estimate['kind']) => Tuning;
-  /** The controller's fine print, for an estimate that shrinks like h^k. */
-  finePrint: (k: number) => Partial<ControllerSettings>;
+  /** The controller's special cases, for an estimate that shrinks like h^k. */
+  specialCases: (k: number) => Partial<ControllerSettings>;
   /** A length, or how to guess one. */
   firstStep: (tolerance: number, k: number) => number | Guess;
   /** The default, given the length of the interval. */
@@ -47,7 +47,7 @@ const hairer: Rules = {
     if (kind === 'combined') return DOP853;
     return kind === 'embedded' && fsal && order === 5 && embeddedOrder === 4 ? DOPRI5 : PLAIN;
   },
-  finePrint: () => ({}),
+  specialCases: () => ({}),
   firstStep: () => ({ mean: false }),
   endRule: stretchToEnd,
 };
@@ -58,7 +58,7 @@ const scipy: Rules = {
   atol: () => DEFAULT_ATOL,
   norm: mixedNorm,
   tuning: () => PLAIN,
-  finePrint: () => ({ strict: true }),
+  specialCases: () => ({ strict: true }),
   firstStep: () => ({ mean: true }),
   endRule: clipToEnd,
 };
@@ -70,7 +70,7 @@ const vieira: Rules = {
   atol: () => DEFAULT_ATOL,
   norm: euclideanNorm,
   tuning: () => ({ ...PLAIN, facMin: 0.1 }),
-  finePrint: (k) => ({ retryAlpha: 1 / k, errBeforeStart: 1, leastErr: 1e-10 }),
+  specialCases: (k) => ({ retryAlpha: 1 / k, errBeforeStart: 1, leastErr: 1e-10 }),
   firstStep: () => 1e-4,
   endRule: clipToEnd,
 };
@@ -81,7 +81,7 @@ const higham: Rules = {
   label: 'After Higham (largest component)',
   norm: maximumNorm,
   tuning: () => ({ ...PLAIN, facMax: 5 }),
-  finePrint: () => ({ forgiving: true }),
+  specialCases: () => ({ forgiving: true }),
   firstStep: (tolerance, k) => tolerance ** (1 / k),
   endRule: clipToEnd,
 };
@@ -103,7 +103,7 @@ const higham1991: Rules = {
   ...vieira,
   label: 'Higham 1991 (halves on rejection)',
   tuning: () => ({ ...PLAIN, facMin: 0.5, facMax: 5 }),
-  finePrint: () => ({ forgiving: true, fixedCut: true }),
+  specialCases: () => ({ forgiving: true, fixedCut: true }),
   firstStep: (tolerance, k) => ({ mean: false, slopeOnly: true, safety: 1, ifFlat: tolerance ** (1 / k) }),
 };
 

@@ -1,17 +1,17 @@
 import type { Problem } from '../../expression/problem.ts';
-import type { Control } from '../../stepping/adaptive-pace.ts';
+import type { Control } from '../../stepping/control/adaptive-pace.ts';
 import type { Attempt } from '../../stepping/attempt.ts';
-import { breakpoints } from '../../stepping/breakpoints.ts';
-import { piController } from '../../stepping/controller.ts';
-import { neverBeyond } from '../../stepping/end-rules.ts';
-import { doublingAttempt, embeddedAttempt } from '../../stepping/estimates.ts';
-import { guessFirstStep } from '../../stepping/first-step.ts';
-import { joinLandings } from '../../stepping/landings.ts';
+import { breakpoints } from '../../stepping/delays/breakpoints.ts';
+import { piController } from '../../stepping/control/controller.ts';
+import { neverBeyond } from '../../stepping/control/end-rules.ts';
+import { doublingAttempt, embeddedAttempt } from '../../stepping/control/estimates.ts';
+import { guessFirstStep } from '../../stepping/control/first-step.ts';
+import { joinLandings } from '../../stepping/control/landings.ts';
 import { makeStep } from '../../stepping/make-step.ts';
-import { longestStep } from '../../stepping/memory.ts';
-import { onOneBranch } from '../../stepping/one-branch.ts';
+import { longestStep } from '../../stepping/delays/memory.ts';
+import { onOneBranch } from '../../stepping/events/one-branch.ts';
 import { orderOf, type Step } from '../../stepping/step.ts';
-import type { Method } from '../../tableau/tableau.ts';
+import type { Method } from '../../methods/runge-kutta/tableau.ts';
 import { checkAdvance } from '../advance.ts';
 import type { Values } from '../options.ts';
 import type { Accuracy } from '../scheme.ts';
@@ -42,7 +42,7 @@ export function setUpAdaptive(
     ...breakpoints(problem, orderOf(method, weights)),
   ]);
   const control: Control = {
-    controller: piController({ safety, alpha, beta, facMin, facMax, ...rules.finePrint(k) }),
+    controller: piController({ safety, alpha, beta, facMin, facMax, ...rules.specialCases(k) }),
     firstStep: (start) =>
       typeof first === 'number' ? first : guessFirstStep(problem, start, { norm, k, maxStep, ...first }),
     endRule: problem.delays ? neverBeyond(longest, rules.endRule) : rules.endRule,

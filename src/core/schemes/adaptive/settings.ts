@@ -1,7 +1,7 @@
 import { formatNumber } from '../../base/format.ts';
 import { InputError } from '../../base/input-error.ts';
-import { embeddedKind, estimateOrder } from '../../stepping/estimates.ts';
-import type { Method } from '../../tableau/tableau.ts';
+import { embeddedKind, estimateOrder } from '../../stepping/control/estimates.ts';
+import type { Method } from '../../methods/runge-kutta/tableau.ts';
 import type { Values } from '../options.ts';
 import { reachableTolerances } from '../tolerances.ts';
 import type { OPTIONS } from './options.ts';

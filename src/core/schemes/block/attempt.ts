@@ -1,12 +1,12 @@
 import type { Problem } from '../../expression/problem.ts';
 import { plainAttempt, type Attempt } from '../../stepping/attempt.ts';
-import { embeddedAttempt } from '../../stepping/estimates.ts';
+import { embeddedAttempt } from '../../stepping/control/estimates.ts';
 import { makeStep } from '../../stepping/make-step.ts';
-import type { Norm } from '../../stepping/norm.ts';
-import type { Pace } from '../../stepping/pace.ts';
+import type { Norm } from '../../stepping/control/norm.ts';
+import type { Pace } from '../../stepping/control/pace.ts';
 import type { Step } from '../../stepping/step.ts';
-import type { TraceWriter } from '../../stepping/trace-writer.ts';
-import type { Method } from '../../tableau/tableau.ts';
+import type { TraceWriter } from '../../stepping/trace/trace-writer.ts';
+import type { Method } from '../../methods/runge-kutta/tableau.ts';
 import { BlockStep } from './block-step.ts';
 import type { Code } from './codes.ts';
 import type { Pacing } from './pacing.ts';

@@ -1,11 +1,11 @@
-import { allFinite, copy } from '../../base/vector.ts';
+import { allFinite, copy } from '../../linalg/vector.ts';
 import type { Problem } from '../../expression/problem.ts';
 import { ExplicitStep } from '../../stepping/explicit-step.ts';
-import type { Norm } from '../../stepping/norm.ts';
+import type { Norm } from '../../stepping/control/norm.ts';
 import type { Point } from '../../stepping/point.ts';
 import type { Row } from '../../stepping/stages.ts';
 import type { Estimate, Pass } from '../../stepping/step-detail.ts';
-import type { BlockRows, Method } from '../../tableau/tableau.ts';
+import type { BlockRows, Method } from '../../methods/runge-kutta/tableau.ts';
 
 /** One block of length h. Given a norm and a second midpoint row, it stops half way if the midpoint fails its test. */
 export class BlockStep extends ExplicitStep {

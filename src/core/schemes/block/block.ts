@@ -1,12 +1,12 @@
 import { realStabilityInterval } from '../../stability/intervals.ts';
 import { stabilityFunction } from '../../stability/stability-function.ts';
-import { verdictAt } from '../../stepping/adaptive-pace.ts';
-import { watchEvents } from '../../stepping/events.ts';
+import { verdictAt } from '../../stepping/control/adaptive-pace.ts';
+import { watchEvents } from '../../stepping/events/events.ts';
 import { march, type Watcher } from '../../stepping/march.ts';
-import { replayAttempt, replayInterpolant } from '../../stepping/replay.ts';
-import { watchStiffness } from '../../stepping/stiffness.ts';
-import type { TraceWriter } from '../../stepping/trace-writer.ts';
-import type { ExtraColumn } from '../../stepping/trace.ts';
+import { replayAttempt, replayInterpolant } from '../../stepping/trace/replay.ts';
+import { watchStiffness } from '../../stepping/control/stiffness.ts';
+import type { TraceWriter } from '../../stepping/trace/trace-writer.ts';
+import type { ExtraColumn } from '../../stepping/trace/trace.ts';
 import type { Scheme } from '../scheme.ts';
 import { attemptOf, markingAbandoned } from './attempt.ts';
 import { BlockStep } from './block-step.ts';

@@ -1,5 +1,5 @@
-import { estimateOrder } from '../../stepping/estimates.ts';
-import type { Method } from '../../tableau/tableau.ts';
+import { estimateOrder } from '../../stepping/control/estimates.ts';
+import type { Method } from '../../methods/runge-kutta/tableau.ts';
 
 /** All that sets one block code's control apart from another's. */
 export interface Code {

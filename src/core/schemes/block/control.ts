@@ -1,6 +1,6 @@
 import { formatNumber } from '../../base/format.ts';
-import type { Controller, History } from '../../stepping/controller.ts';
-import type { Norm } from '../../stepping/norm.ts';
+import type { Controller, History } from '../../stepping/control/controller.ts';
+import type { Norm } from '../../stepping/control/norm.ts';
 import type { Point } from '../../stepping/point.ts';
 import type { Code } from './codes.ts';
 

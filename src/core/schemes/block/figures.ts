@@ -1,6 +1,6 @@
 import type { Problem } from '../../expression/problem.ts';
-import { differentiate, interpolantOf, isPiecewise } from '../../stepping/piece.ts';
-import type { Trace } from '../../stepping/trace.ts';
+import { differentiate, interpolantOf, isPiecewise } from '../../stepping/dense/piece.ts';
+import type { Trace } from '../../stepping/trace/trace.ts';
 import type { Plan } from '../scheme.ts';
 
 /** One line of Vieira 1994, Table 4.1. */

@@ -1,9 +1,9 @@
 import type { Problem } from '../../expression/problem.ts';
-import { adaptivePace, type Control } from '../../stepping/adaptive-pace.ts';
-import { clipToEnd } from '../../stepping/end-rules.ts';
-import type { Norm } from '../../stepping/norm.ts';
-import type { Pace } from '../../stepping/pace.ts';
-import type { Method } from '../../tableau/tableau.ts';
+import { adaptivePace, type Control } from '../../stepping/control/adaptive-pace.ts';
+import { clipToEnd } from '../../stepping/control/end-rules.ts';
+import type { Norm } from '../../stepping/control/norm.ts';
+import type { Pace } from '../../stepping/control/pace.ts';
+import type { Method } from '../../methods/runge-kutta/tableau.ts';
 import { RULES } from '../adaptive/rules.ts';
 import { checkAdvance } from '../advance.ts';
 import { asksForEqualSteps, fixedSteps } from '../equal-steps.ts';

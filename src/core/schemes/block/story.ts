@@ -1,5 +1,5 @@
 import { numberTex } from '../../base/format.ts';
-import { evaluatePiece } from '../../stepping/piece.ts';
+import { evaluatePiece } from '../../stepping/dense/piece.ts';
 import type { Estimate, Line, Remark, Spot, StepDetail } from '../../stepping/step-detail.ts';
 import type { BlockStep } from './block-step.ts';
 

@@ -1,5 +1,5 @@
 import { formatNumber } from '../../base/format.ts';
-import type { Method } from '../../tableau/tableau.ts';
+import type { Method } from '../../methods/runge-kutta/tableau.ts';
 import { Unsuited, type Offer } from '../unsuited.ts';
 
 /** Order 6 at the end, and an estimate that looks at the whole block. */

@@ -2,7 +2,7 @@ import type { Problem } from '../../expression/problem.ts';
 import { realStabilityInterval } from '../../stability/intervals.ts';
 import { stabilityFunction } from '../../stability/stability-function.ts';
 import { orderOf, type Weights } from '../../stepping/step.ts';
-import type { Method } from '../../tableau/tableau.ts';
+import type { Method } from '../../methods/runge-kutta/tableau.ts';
 import { Unsuited } from '../unsuited.ts';
 import { errorEquation } from './error-equation.ts';
 import { interpolationOf } from './interpolants.ts';

@@ -1,4 +1,4 @@
-import type { Piece } from '../../stepping/piece.ts';
+import type { Piece } from '../../stepping/dense/piece.ts';
 import type { Spot } from '../../stepping/step-detail.ts';
 
 /** A polynomial P and its derivative with respect to time. */

@@ -1,9 +1,9 @@
 import { numberTex, plural } from '../../base/format.ts';
 import type { Problem } from '../../expression/problem.ts';
 import { makeStep } from '../../stepping/make-step.ts';
-import { interpolantOf } from '../../stepping/piece.ts';
+import { interpolantOf } from '../../stepping/dense/piece.ts';
 import { Point } from '../../stepping/point.ts';
-import type { Method } from '../../tableau/tableau.ts';
+import type { Method } from '../../methods/runge-kutta/tableau.ts';
 import { curveOfPiece, type Curve } from './curve.ts';
 import type { Interpolation } from './interpolants.ts';
 import { estimateRemark } from './remarks.ts';

@@ -1,9 +1,9 @@
-import { hermitePiece, type Piece } from '../../stepping/piece.ts';
+import { hermitePiece, type Piece } from '../../stepping/dense/piece.ts';
 import { Point } from '../../stepping/point.ts';
 import { orderOf, type Step, type Weights } from '../../stepping/step.ts';
-import { dot } from '../../tableau/float-weights.ts';
-import type { BlockRows, DenseOutput, Method } from '../../tableau/tableau.ts';
-import { treesOfOrder, type RootedTree } from '../../tableau/trees.ts';
+import { dot } from '../../methods/runge-kutta/order/float-weights.ts';
+import type { BlockRows, DenseOutput, Method } from '../../methods/runge-kutta/tableau.ts';
+import { treesOfOrder, type RootedTree } from '../../methods/runge-kutta/order/trees.ts';
 
 /** The curve P through each step. */
 export interface Interpolation {

@@ -1,11 +1,11 @@
 import type { Problem } from '../../expression/problem.ts';
-import { adaptivePace, type Control } from '../../stepping/adaptive-pace.ts';
+import { adaptivePace, type Control } from '../../stepping/control/adaptive-pace.ts';
 import { plainAttempt, type Attempt } from '../../stepping/attempt.ts';
-import { clipToEnd } from '../../stepping/end-rules.ts';
+import { clipToEnd } from '../../stepping/control/end-rules.ts';
 import { makeStep } from '../../stepping/make-step.ts';
-import type { Pace } from '../../stepping/pace.ts';
+import type { Pace } from '../../stepping/control/pace.ts';
 import type { Step } from '../../stepping/step.ts';
-import type { Method } from '../../tableau/tableau.ts';
+import type { Method } from '../../methods/runge-kutta/tableau.ts';
 import { OPTIONS as ADAPTIVE } from '../adaptive/options.ts';
 import { setUpAdaptive } from '../adaptive/set-up.ts';
 import { attemptOf } from '../block/attempt.ts';
@@ -14,7 +14,7 @@ import { blindNotes, checkSuited } from '../block/suitability.ts';
 import { asksForEqualSteps, fixedSteps } from '../equal-steps.ts';
 import type { Terms } from '../scheme.ts';
 import { Unsuited } from '../unsuited.ts';
-import { chapterSixController, chapterSixNorm, FIRST_STEP } from './chapter-six.ts';
+import { bareController, bareNorm, FIRST_STEP } from './bare-controller.ts';
 import type { Settings } from './options.ts';
 
 /** The run whose error is estimated. It takes the steps that `fixed`, `adaptive` or `block` would. */
@@ -43,8 +43,8 @@ function equalSteps(problem: Problem, method: Method, options: Settings): MainRu
   };
 }
 
-/** Chapter 6 has one tolerance for rtol and atol, and no memory. */
-const asInChapterSix = (options: Settings): Settings => ({
+/** The bare controller has one tolerance for rtol and atol, and no memory. */
+const withBareControl = (options: Settings): Settings => ({
   ...options,
   rules: 'hairer',
   rtol: options.rtol ?? options.atol,
@@ -53,19 +53,14 @@ const asInChapterSix = (options: Settings): Settings => ({
 });
 
 function adaptiveSteps(problem: Problem, method: Method, given: Settings): MainRun {
-  const chapterSix = given.control === 'chapter-6';
-  const options = chapterSix ? asInChapterSix(given) : given;
-  const setUp = setUpAdaptive(
-    problem,
-    method,
-    { ...options, ...PLAIN },
-    chapterSix ? chapterSixNorm : undefined,
-  );
+  const isBare = given.control === 'chapter-6';
+  const options = isBare ? withBareControl(given) : given;
+  const setUp = setUpAdaptive(problem, method, { ...options, ...PLAIN }, isBare ? bareNorm : undefined);
   const { accuracy, effective, notes } = setUp;
-  const control: Control = chapterSix
+  const control: Control = isBare
     ? {
         ...setUp.control,
-        controller: chapterSixController(options.safety, effective.alpha),
+        controller: bareController(options.safety, effective.alpha),
         endRule: clipToEnd,
       }
     : setUp.control;

@@ -1,6 +1,6 @@
 import { LIMITS } from '../../base/limits.ts';
-import { dot } from '../../tableau/float-weights.ts';
-import type { Method } from '../../tableau/tableau.ts';
+import { dot } from '../../methods/runge-kutta/order/float-weights.ts';
+import type { Method } from '../../methods/runge-kutta/tableau.ts';
 import { CONDITION_SLACK, type Interpolation } from './interpolants.ts';
 
 /** The last k up to which `defect` vanishes. */

@@ -2,7 +2,7 @@ import type { Problem } from '../../expression/problem.ts';
 import { makeStep } from '../../stepping/make-step.ts';
 import { Point } from '../../stepping/point.ts';
 import { orderOf, type Weights } from '../../stepping/step.ts';
-import type { Method } from '../../tableau/tableau.ts';
+import type { Method } from '../../methods/runge-kutta/tableau.ts';
 import { estimateRemark, fine } from './remarks.ts';
 import { carry, secondAt, type Leg, type Technique } from './technique.ts';
 

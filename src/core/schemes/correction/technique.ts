@@ -1,8 +1,8 @@
-import type { Piece } from '../../stepping/piece.ts';
+import type { Piece } from '../../stepping/dense/piece.ts';
 import { Point } from '../../stepping/point.ts';
 import type { Remark, Spot } from '../../stepping/step-detail.ts';
 import type { Step } from '../../stepping/step.ts';
-import { extraColumn, type Trace } from '../../stepping/trace.ts';
+import { extraColumn, type Trace } from '../../stepping/trace/trace.ts';
 import { ERROR_ESTIMATE } from '../run.ts';
 
 /** An accepted step of the main run. `to` is its node, which a terminal event may have pulled back. */

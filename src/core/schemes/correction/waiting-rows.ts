@@ -1,6 +1,6 @@
-import { allFinite, maxNorm } from '../../base/vector.ts';
-import type { TraceWriter } from '../../stepping/trace-writer.ts';
-import type { Mark } from '../../stepping/trace.ts';
+import { allFinite, maxNorm } from '../../linalg/vector.ts';
+import type { TraceWriter } from '../../stepping/trace/trace-writer.ts';
+import type { Mark } from '../../stepping/trace/trace.ts';
 import type { Accuracy } from '../scheme.ts';
 import type { Finding } from './technique.ts';
 

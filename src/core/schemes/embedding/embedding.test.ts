@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { methodById } from '../../../catalog/methods.ts';
 import { expectClose, rowsOf, run } from '../../../testing/runs.ts';
-import { extraColumn } from '../../stepping/trace.ts';
+import { extraColumn } from '../../stepping/trace/trace.ts';
 import { Unsuited } from '../unsuited.ts';
 import { PHI } from './embedding.ts';
 

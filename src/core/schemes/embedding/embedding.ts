@@ -1,12 +1,12 @@
 import type { Problem } from '../../expression/problem.ts';
 import type { Attempt } from '../../stepping/attempt.ts';
 import type { Watcher } from '../../stepping/march.ts';
-import { stepEnd } from '../../stepping/replay.ts';
+import { stepEnd } from '../../stepping/trace/replay.ts';
 import type { StepDetail } from '../../stepping/step-detail.ts';
 import { weightsOf, type Weights } from '../../stepping/step.ts';
-import type { TraceWriter } from '../../stepping/trace-writer.ts';
-import type { ExtraColumn, Trace } from '../../stepping/trace.ts';
-import type { Method } from '../../tableau/tableau.ts';
+import type { TraceWriter } from '../../stepping/trace/trace-writer.ts';
+import type { ExtraColumn, Trace } from '../../stepping/trace/trace.ts';
+import type { Method } from '../../methods/runge-kutta/tableau.ts';
 import type { ChoiceOption } from '../options.ts';
 import { Unsuited } from '../unsuited.ts';
 import { embeddingRemarks } from './remarks.ts';

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { findProblem } from '../../../catalog/problems.ts';
 import { resolveRun } from '../../../scene/resolve.ts';
 import data from '../../../testing/error-embedding.data.json' with { type: 'json' };
-import { extraColumn } from '../../stepping/trace.ts';
+import { extraColumn } from '../../stepping/trace/trace.ts';
 import { runToEnd } from '../run.ts';
 import { PHI } from './embedding.ts';
 

@@ -1,12 +1,12 @@
 import type { Task } from '../../base/task.ts';
-import { allFinite, maxNorm } from '../../base/vector.ts';
+import { allFinite, maxNorm } from '../../linalg/vector.ts';
 import type { Problem } from '../../expression/problem.ts';
-import { joinLandings, switchLandings } from '../../stepping/landings.ts';
+import { joinLandings, switchLandings } from '../../stepping/control/landings.ts';
 import { makeStep } from '../../stepping/make-step.ts';
-import { confine } from '../../stepping/one-branch.ts';
+import { confine } from '../../stepping/events/one-branch.ts';
 import { Point } from '../../stepping/point.ts';
 import { orderOf, type Weights } from '../../stepping/step.ts';
-import type { Method } from '../../tableau/tableau.ts';
+import type { Method } from '../../methods/runge-kutta/tableau.ts';
 
 /** The formula that solves the problem again, and the parts into which it first cuts each step of the run. */
 export interface Refinement {

@@ -1,13 +1,13 @@
-import { copy } from '../../base/vector.ts';
+import { copy } from '../../linalg/vector.ts';
 import type { Problem } from '../../expression/problem.ts';
 import type { Attempt } from '../../stepping/attempt.ts';
 import { makeStep } from '../../stepping/make-step.ts';
-import { largestRatio } from '../../stepping/norm.ts';
-import { hermitePiece, type Piece } from '../../stepping/piece.ts';
+import { largestRatio } from '../../stepping/control/norm.ts';
+import { hermitePiece, type Piece } from '../../stepping/dense/piece.ts';
 import { Point } from '../../stepping/point.ts';
 import type { Pass } from '../../stepping/step-detail.ts';
 import type { Step } from '../../stepping/step.ts';
-import type { Method } from '../../tableau/tableau.ts';
+import type { Method } from '../../methods/runge-kutta/tableau.ts';
 import { hermiteThrough } from './hermite.ts';
 
 export interface Control {

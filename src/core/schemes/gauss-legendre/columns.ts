@@ -1,4 +1,4 @@
-import { SPAN, type ExtraColumn } from '../../stepping/trace.ts';
+import { SPAN, type ExtraColumn } from '../../stepping/trace/trace.ts';
 import type { Settings } from './attempt.ts';
 
 /** The shown value less the tandem method's. It leaves out the tandem's own error, so it is no global estimate. */

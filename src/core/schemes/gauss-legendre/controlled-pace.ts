@@ -1,9 +1,9 @@
 import type { Problem } from '../../expression/problem.ts';
-import { clipToEnd } from '../../stepping/end-rules.ts';
-import type { Pace, Stride } from '../../stepping/pace.ts';
+import { clipToEnd } from '../../stepping/control/end-rules.ts';
+import type { Pace, Stride } from '../../stepping/control/pace.ts';
 import { Point } from '../../stepping/point.ts';
-import type { TraceWriter } from '../../stepping/trace-writer.ts';
-import { COLUMN } from '../../stepping/trace.ts';
+import type { TraceWriter } from '../../stepping/trace/trace-writer.ts';
+import { COLUMN } from '../../stepping/trace/trace.ts';
 import { writeColumn } from '../extra-columns.ts';
 import { LEAST_RTOL } from '../tolerances.ts';
 import { toleranceAt, type Control, type NodeAttempt, type Settings } from './attempt.ts';

@@ -1,8 +1,8 @@
 import type { Problem } from '../../expression/problem.ts';
-import { fixedPace } from '../../stepping/fixed-pace.ts';
-import type { Pace, Stride } from '../../stepping/pace.ts';
-import type { TraceWriter } from '../../stepping/trace-writer.ts';
-import { SPAN } from '../../stepping/trace.ts';
+import { fixedPace } from '../../stepping/control/fixed-pace.ts';
+import type { Pace, Stride } from '../../stepping/control/pace.ts';
+import type { TraceWriter } from '../../stepping/trace/trace-writer.ts';
+import { SPAN } from '../../stepping/trace/trace.ts';
 import { writeColumn } from '../extra-columns.ts';
 import type { NodeAttempt } from './attempt.ts';
 

@@ -1,4 +1,4 @@
-import type { Trace } from '../../stepping/trace.ts';
+import type { Trace } from '../../stepping/trace/trace.ts';
 import { readNumber } from '../extra-columns.ts';
 import type { Counts } from './columns.ts';
 

@@ -1,9 +1,9 @@
 import { formatNumber, numberTex, plural } from '../../base/format.ts';
 import type { Problem } from '../../expression/problem.ts';
 import { Point } from '../../stepping/point.ts';
-import { stepEnd } from '../../stepping/replay.ts';
+import { stepEnd } from '../../stepping/trace/replay.ts';
 import type { Pass, Remark, Spot, StepDetail } from '../../stepping/step-detail.ts';
-import type { Trace } from '../../stepping/trace.ts';
+import type { Trace } from '../../stepping/trace/trace.ts';
 import { readNumber, readSolution } from '../extra-columns.ts';
 import { NodeAttempt, type Settings } from './attempt.ts';
 import { OUTCOMES, type Outcome } from './columns.ts';

@@ -1,7 +1,7 @@
 import { memoize, memoizeWeakly } from '../../base/memo.ts';
-import { readCoefficient, ZERO_ENTRY } from '../../tableau/coefficient.ts';
-import { makeMethod } from '../../tableau/method.ts';
-import type { Coefficient, Method } from '../../tableau/tableau.ts';
+import { readCoefficient, ZERO_ENTRY } from '../../methods/runge-kutta/entries/coefficient.ts';
+import { makeMethod } from '../../methods/runge-kutta/method.ts';
+import type { Coefficient, Method } from '../../methods/runge-kutta/tableau.ts';
 
 const [INNER, OUTER] = ['sqrt(3/28-sqrt(30)/70)', 'sqrt(3/28+sqrt(30)/70)'];
 const [HEAVY, LIGHT] = ['1/4+sqrt(30)/72', '1/4-sqrt(30)/72'];

@@ -1,6 +1,6 @@
-import { allFinite } from '../../base/vector.ts';
+import { allFinite } from '../../linalg/vector.ts';
 import type { Attempt } from '../../stepping/attempt.ts';
-import type { Piece } from '../../stepping/piece.ts';
+import type { Piece } from '../../stepping/dense/piece.ts';
 import type { Point } from '../../stepping/point.ts';
 import type { Stage } from '../../stepping/step-detail.ts';
 import type { Step } from '../../stepping/step.ts';

@@ -1,4 +1,4 @@
-import { readCoefficient } from '../../tableau/coefficient.ts';
+import { readCoefficient } from '../../methods/runge-kutta/entries/coefficient.ts';
 import type { TwoStepRow } from '../../stepping/two-step-pass.ts';
 
 export type Order = 4 | 5;

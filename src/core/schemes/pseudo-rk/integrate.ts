@@ -1,12 +1,12 @@
 import type { Task } from '../../base/task.ts';
 import type { Problem } from '../../expression/problem.ts';
 import type { Attempt } from '../../stepping/attempt.ts';
-import { watchEvents } from '../../stepping/events.ts';
-import { fixedPace } from '../../stepping/fixed-pace.ts';
+import { watchEvents } from '../../stepping/events/events.ts';
+import { fixedPace } from '../../stepping/control/fixed-pace.ts';
 import { march, type Watcher } from '../../stepping/march.ts';
 import type { Stop } from '../../stepping/stop.ts';
-import type { TraceWriter } from '../../stepping/trace-writer.ts';
-import type { Method } from '../../tableau/tableau.ts';
+import type { TraceWriter } from '../../stepping/trace/trace-writer.ts';
+import type { Method } from '../../methods/runge-kutta/tableau.ts';
 import { twoStepAttempt } from './attempt.ts';
 import { sigmaPace } from './pace.ts';
 import type { Settings } from './settings.ts';

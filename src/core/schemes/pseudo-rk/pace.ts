@@ -1,7 +1,7 @@
 import type { Problem } from '../../expression/problem.ts';
-import { LEAST_RELATIVE_STEP } from '../../stepping/end-rules.ts';
-import { guessFirstStep } from '../../stepping/first-step.ts';
-import type { Pace } from '../../stepping/pace.ts';
+import { LEAST_RELATIVE_STEP } from '../../stepping/control/end-rules.ts';
+import { guessFirstStep } from '../../stepping/control/first-step.ts';
+import type { Pace } from '../../stepping/control/pace.ts';
 import type { Point } from '../../stepping/point.ts';
 import type { Control } from './settings.ts';
 

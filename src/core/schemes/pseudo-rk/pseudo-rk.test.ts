@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest';
 import { expectClose, rowsOf, run, setupOf, valueAt } from '../../../testing/runs.ts';
-import { complex } from '../../base/complex.ts';
+import { complex } from '../../linalg/complex.ts';
 import { finish } from '../../base/task.ts';
 import { rootsAt } from '../../stability/two-step.ts';
-import { stabilityTrail } from '../../studies/run-stability.ts';
+import { stabilityTrail } from '../../studies/stability/run-stability.ts';
 import { Unsuited } from '../unsuited.ts';
 import { STARTER } from './settings.ts';
 import { RECURRENCES } from './theory.ts';

@@ -1,5 +1,5 @@
-import { replayInterpolant } from '../../stepping/replay.ts';
-import type { Trace } from '../../stepping/trace.ts';
+import { replayInterpolant } from '../../stepping/trace/replay.ts';
+import type { Trace } from '../../stepping/trace/trace.ts';
 import type { Scheme } from '../scheme.ts';
 import { otherOrder, STAGE_ROWS } from './coefficients.ts';
 import { integrate } from './integrate.ts';

@@ -1,9 +1,9 @@
 import { formatNumber } from '../../base/format.ts';
 import { InputError } from '../../base/input-error.ts';
 import type { Problem } from '../../expression/problem.ts';
-import { countSteps, timeResolution } from '../../stepping/fixed-pace.ts';
-import { maximumNorm, type Norm } from '../../stepping/norm.ts';
-import type { Method } from '../../tableau/tableau.ts';
+import { countSteps, timeResolution } from '../../stepping/control/fixed-pace.ts';
+import { maximumNorm, type Norm } from '../../stepping/control/norm.ts';
+import type { Method } from '../../methods/runge-kutta/tableau.ts';
 import { asksForEqualSteps } from '../equal-steps.ts';
 import type { Values } from '../options.ts';
 import type { Terms } from '../scheme.ts';

@@ -1,9 +1,9 @@
 import type { Problem } from '../../expression/problem.ts';
 import { plainAttempt, type Attempt } from '../../stepping/attempt.ts';
-import { doublingAttempt, embeddedAttempt } from '../../stepping/estimates.ts';
+import { doublingAttempt, embeddedAttempt } from '../../stepping/control/estimates.ts';
 import { makeStep } from '../../stepping/make-step.ts';
-import { hermitePiece, type Piece } from '../../stepping/piece.ts';
-import type { Method } from '../../tableau/tableau.ts';
+import { hermitePiece, type Piece } from '../../stepping/dense/piece.ts';
+import type { Method } from '../../methods/runge-kutta/tableau.ts';
 import type { Settings } from './settings.ts';
 
 /** The first step, which gives the two-step method its second point. `record` keeps Newton's rounds. */

@@ -1,8 +1,8 @@
-import { copy, maxDistance } from '../../base/vector.ts';
+import { copy, maxDistance } from '../../linalg/vector.ts';
 import type { Problem } from '../../expression/problem.ts';
 import type { Attempt } from '../../stepping/attempt.ts';
 import { makeStep } from '../../stepping/make-step.ts';
-import { hermitePiece, type Piece } from '../../stepping/piece.ts';
+import { hermitePiece, type Piece } from '../../stepping/dense/piece.ts';
 import { Point } from '../../stepping/point.ts';
 import type { Pass } from '../../stepping/step-detail.ts';
 import type { Step } from '../../stepping/step.ts';

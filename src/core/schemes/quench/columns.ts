@@ -1,4 +1,4 @@
-import type { ExtraColumn } from '../../stepping/trace.ts';
+import type { ExtraColumn } from '../../stepping/trace/trace.ts';
 import { ERROR_ESTIMATE } from '../run.ts';
 import type { Settings } from './settings.ts';
 

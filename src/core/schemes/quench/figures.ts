@@ -1,6 +1,6 @@
-import { maxDistance, maxNorm } from '../../base/vector.ts';
+import { maxDistance, maxNorm } from '../../linalg/vector.ts';
 import type { Interpolant } from '../../stepping/step-detail.ts';
-import { extraColumn, type Trace } from '../../stepping/trace.ts';
+import { extraColumn, type Trace } from '../../stepping/trace/trace.ts';
 import { readNumber, readSolution } from '../extra-columns.ts';
 import type { Plan } from '../scheme.ts';
 

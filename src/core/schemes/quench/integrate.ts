@@ -1,13 +1,13 @@
 import { formatNumber } from '../../base/format.ts';
 import type { Task } from '../../base/task.ts';
-import { maxNorm } from '../../base/vector.ts';
+import { maxNorm } from '../../linalg/vector.ts';
 import type { Problem } from '../../expression/problem.ts';
-import { clipToEnd, LEAST_RELATIVE_STEP } from '../../stepping/end-rules.ts';
-import { watchEvents } from '../../stepping/events.ts';
+import { clipToEnd, LEAST_RELATIVE_STEP } from '../../stepping/control/end-rules.ts';
+import { watchEvents } from '../../stepping/events/events.ts';
 import { march, type Watcher } from '../../stepping/march.ts';
-import type { Pace } from '../../stepping/pace.ts';
+import type { Pace } from '../../stepping/control/pace.ts';
 import { timeText, type Stop } from '../../stepping/stop.ts';
-import type { TraceWriter } from '../../stepping/trace-writer.ts';
+import type { TraceWriter } from '../../stepping/trace/trace-writer.ts';
 import { writeColumn } from '../extra-columns.ts';
 import { ERROR_ESTIMATE } from '../run.ts';
 import { QuenchAttempt } from './attempt.ts';

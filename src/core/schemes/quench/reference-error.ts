@@ -1,4 +1,4 @@
-import { maxNorm } from '../../base/vector.ts';
+import { maxNorm } from '../../linalg/vector.ts';
 import { makeStep } from '../../stepping/make-step.ts';
 import { Point } from '../../stepping/point.ts';
 import type { Step } from '../../stepping/step.ts';

@@ -1,7 +1,7 @@
 import type { Problem } from '../../expression/problem.ts';
 import { namesIn } from '../../expression/tree.ts';
-import { dot } from '../../tableau/float-weights.ts';
-import type { Method } from '../../tableau/tableau.ts';
+import { dot } from '../../methods/runge-kutta/order/float-weights.ts';
+import type { Method } from '../../methods/runge-kutta/tableau.ts';
 import type { Values } from '../options.ts';
 import { reachableTolerances } from '../tolerances.ts';
 import { Unsuited, type Offer } from '../unsuited.ts';

@@ -1,9 +1,9 @@
-import { copy } from '../../base/vector.ts';
+import { copy } from '../../linalg/vector.ts';
 import { ExplicitStep } from '../../stepping/explicit-step.ts';
 import { makeStep } from '../../stepping/make-step.ts';
 import type { Row } from '../../stepping/stages.ts';
 import type { Step } from '../../stepping/step.ts';
-import type { Method } from '../../tableau/tableau.ts';
+import type { Method } from '../../methods/runge-kutta/tableau.ts';
 
 /** How many first stages two explicit methods have in common. */
 export function sharedStages(one: Method, other: Method): number {

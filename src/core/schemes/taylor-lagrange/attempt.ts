@@ -1,7 +1,7 @@
 import type { Problem } from '../../expression/problem.ts';
 import type { Attempt } from '../../stepping/attempt.ts';
 import { ExplicitStep } from '../../stepping/explicit-step.ts';
-import { hermitePiece, type Piece } from '../../stepping/piece.ts';
+import { hermitePiece, type Piece } from '../../stepping/dense/piece.ts';
 import type { Point } from '../../stepping/point.ts';
 import type { Pass } from '../../stepping/step-detail.ts';
 import type { Step } from '../../stepping/step.ts';

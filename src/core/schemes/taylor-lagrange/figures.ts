@@ -1,6 +1,6 @@
 import type { Problem } from '../../expression/problem.ts';
 import type { Interpolant } from '../../stepping/step-detail.ts';
-import type { Trace } from '../../stepping/trace.ts';
+import type { Trace } from '../../stepping/trace/trace.ts';
 import { readNumber } from '../extra-columns.ts';
 import { magnitude, slopesOf } from './remainder.ts';
 import { CUT } from './state.ts';

@@ -1,11 +1,11 @@
 import type { Task } from '../../base/task.ts';
 import type { Problem } from '../../expression/problem.ts';
-import { clipToEnd } from '../../stepping/end-rules.ts';
-import { watchEvents } from '../../stepping/events.ts';
+import { clipToEnd } from '../../stepping/control/end-rules.ts';
+import { watchEvents } from '../../stepping/events/events.ts';
 import { march, type Watcher } from '../../stepping/march.ts';
-import type { Pace } from '../../stepping/pace.ts';
+import type { Pace } from '../../stepping/control/pace.ts';
 import type { Stop } from '../../stepping/stop.ts';
-import type { TraceWriter } from '../../stepping/trace-writer.ts';
+import type { TraceWriter } from '../../stepping/trace/trace-writer.ts';
 import { TaylorAttempt } from './attempt.ts';
 import { explainHold, explainRest, explainTrouble, singularAt, type Holds } from './messages.ts';
 import { magnitude } from './remainder.ts';

@@ -1,8 +1,8 @@
 import { bisect } from '../../base/bisect.ts';
 import type { Problem } from '../../expression/problem.ts';
-import { interpolantOf, hermitePiece } from '../../stepping/piece.ts';
+import { interpolantOf, hermitePiece } from '../../stepping/dense/piece.ts';
 import { Point } from '../../stepping/point.ts';
-import type { Trace } from '../../stepping/trace.ts';
+import type { Trace } from '../../stepping/trace/trace.ts';
 import { readSolution } from '../extra-columns.ts';
 import { readState } from './state.ts';
 

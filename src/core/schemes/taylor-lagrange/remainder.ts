@@ -1,9 +1,9 @@
-import { compileScalar } from '../../expression/compile.ts';
+import { compileScalar } from '../../expression/code/compile.ts';
 import { derivative } from '../../expression/derivative.ts';
 import type { Problem, ScalarField } from '../../expression/problem.ts';
 import { ExplicitStep } from '../../stepping/explicit-step.ts';
 import { Point } from '../../stepping/point.ts';
-import type { Method } from '../../tableau/tableau.ts';
+import type { Method } from '../../methods/runge-kutta/tableau.ts';
 
 const START_STEPS = 5;
 const NEWTON = { rounds: 10, residual: 1e-14, difference: 0.01 };

@@ -1,9 +1,9 @@
 import { numberTex } from '../../base/format.ts';
 import type { Problem } from '../../expression/problem.ts';
 import { Point } from '../../stepping/point.ts';
-import { stepEnd } from '../../stepping/replay.ts';
+import { stepEnd } from '../../stepping/trace/replay.ts';
 import type { Remark, StepDetail } from '../../stepping/step-detail.ts';
-import type { Trace } from '../../stepping/trace.ts';
+import type { Trace } from '../../stepping/trace/trace.ts';
 import { TaylorAttempt } from './attempt.ts';
 import type { Settings } from './settings.ts';
 import { CUT, PHASE, readState, type State } from './state.ts';

@@ -1,6 +1,6 @@
 import { formatNumber } from '../../base/format.ts';
 import type { Problem } from '../../expression/problem.ts';
-import type { Method } from '../../tableau/tableau.ts';
+import type { Method } from '../../methods/runge-kutta/tableau.ts';
 import type { Values } from '../options.ts';
 import { USE_RK34Q8 } from '../quench/settings.ts';
 import { Unsuited } from '../unsuited.ts';

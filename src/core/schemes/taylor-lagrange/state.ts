@@ -1,6 +1,6 @@
 import type { Problem } from '../../expression/problem.ts';
-import type { TraceWriter } from '../../stepping/trace-writer.ts';
-import type { ExtraColumn, Trace } from '../../stepping/trace.ts';
+import type { TraceWriter } from '../../stepping/trace/trace-writer.ts';
+import type { ExtraColumn, Trace } from '../../stepping/trace/trace.ts';
 import { readNumber } from '../extra-columns.ts';
 import { ERROR_ESTIMATE } from '../run.ts';
 

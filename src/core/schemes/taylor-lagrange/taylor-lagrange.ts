@@ -1,4 +1,4 @@
-import { interpolantOf } from '../../stepping/piece.ts';
+import { interpolantOf } from '../../stepping/dense/piece.ts';
 import type { Scheme } from '../scheme.ts';
 import { integrate } from './integrate.ts';
 import { OPTIONS } from './options.ts';

@@ -1,11 +1,11 @@
-import { allFinite } from '../../base/vector.ts';
+import { allFinite } from '../../linalg/vector.ts';
 import type { Problem } from '../../expression/problem.ts';
-import { watchEvents } from '../../stepping/events.ts';
+import { watchEvents } from '../../stepping/events/events.ts';
 import type { Watcher } from '../../stepping/march.ts';
 import { Point } from '../../stepping/point.ts';
 import { timeText } from '../../stepping/stop.ts';
-import type { TraceWriter } from '../../stepping/trace-writer.ts';
-import type { ExtraColumn } from '../../stepping/trace.ts';
+import type { TraceWriter } from '../../stepping/trace/trace-writer.ts';
+import type { ExtraColumn } from '../../stepping/trace/trace.ts';
 import { ERROR_ESTIMATE } from '../run.ts';
 import { estimatesOf, FIRST_ESTIMATE } from './estimates.ts';
 import type { Grids } from './grids.ts';

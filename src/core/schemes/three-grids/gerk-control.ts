@@ -1,11 +1,11 @@
 import { formatNumber } from '../../base/format.ts';
 import type { Problem } from '../../expression/problem.ts';
-import { verdictAt, type Control } from '../../stepping/adaptive-pace.ts';
-import { piController } from '../../stepping/controller.ts';
-import type { EndRule } from '../../stepping/end-rules.ts';
+import { verdictAt, type Control } from '../../stepping/control/adaptive-pace.ts';
+import { piController } from '../../stepping/control/controller.ts';
+import type { EndRule } from '../../stepping/control/end-rules.ts';
 import type { Point } from '../../stepping/point.ts';
 import type { Verdict } from '../../stepping/step-detail.ts';
-import type { Trace } from '../../stepping/trace.ts';
+import type { Trace } from '../../stepping/trace/trace.ts';
 
 // The step control of RKF45 and GERK (Shampine & Watts 1976, ACM Algorithm 504).
 

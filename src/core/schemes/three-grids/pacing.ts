@@ -1,12 +1,12 @@
 import type { Problem } from '../../expression/problem.ts';
-import { adaptivePace } from '../../stepping/adaptive-pace.ts';
+import { adaptivePace } from '../../stepping/control/adaptive-pace.ts';
 import { plainAttempt, type Attempt } from '../../stepping/attempt.ts';
-import { embeddedAttempt, embeddedKind, estimateOrder } from '../../stepping/estimates.ts';
-import type { Pace } from '../../stepping/pace.ts';
+import { embeddedAttempt, embeddedKind, estimateOrder } from '../../stepping/control/estimates.ts';
+import type { Pace } from '../../stepping/control/pace.ts';
 import type { Verdict } from '../../stepping/step-detail.ts';
 import type { Step } from '../../stepping/step.ts';
-import type { Trace } from '../../stepping/trace.ts';
-import type { Method } from '../../tableau/tableau.ts';
+import type { Trace } from '../../stepping/trace/trace.ts';
+import type { Method } from '../../methods/runge-kutta/tableau.ts';
 import { asksForEqualSteps, fixedSteps } from '../equal-steps.ts';
 import { meanNorm } from '../mean-norm.ts';
 import type { Values } from '../options.ts';

@@ -1,13 +1,13 @@
 import { expect, test } from 'vitest';
 import { findProblem } from '../../../catalog/problems.ts';
 import { resolveRun } from '../../../scene/resolve.ts';
-import { truthTask } from '../../../scene/jobs/runs.ts';
+import { truthTask } from '../../../jobs/runs.ts';
 import data from '../../../testing/three-grids.data.json' with { type: 'json' };
 import { valueAt } from '../../../testing/runs.ts';
 import { memoize } from '../../base/memo.ts';
 import { finish } from '../../base/task.ts';
-import { extraColumn } from '../../stepping/trace.ts';
-import { regionShares, rTrueShares, suiteShares, trustPoints } from '../../studies/trust.ts';
+import { extraColumn } from '../../stepping/trace/trace.ts';
+import { regionShares, rTrueShares, suiteShares, trustPoints } from '../../studies/error/trust.ts';
 import { runToEnd } from '../run.ts';
 import { ratioBounds } from './bounds.ts';
 import { eta } from './estimates.ts';

@@ -1,7 +1,7 @@
 import { Point } from '../../stepping/point.ts';
-import { stepEnd } from '../../stepping/replay.ts';
+import { stepEnd } from '../../stepping/trace/replay.ts';
 import type { StepDetail } from '../../stepping/step-detail.ts';
-import { extraColumn, type Trace } from '../../stepping/trace.ts';
+import { extraColumn, type Trace } from '../../stepping/trace/trace.ts';
 import { GRID_COLUMNS } from './columns.ts';
 import type { Grids } from './grids.ts';
 import { onGrid, remarksOf } from './remarks.ts';

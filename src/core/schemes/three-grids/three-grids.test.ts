@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
 import { rowsOf, run, valueAt } from '../../../testing/runs.ts';
-import { readTableau } from '../../tableau/read-tableau.ts';
-import { makeMethod } from '../../tableau/method.ts';
-import { extraColumn } from '../../stepping/trace.ts';
-import { trustPoints } from '../../studies/trust.ts';
-import { truthOf } from '../../studies/truth.ts';
+import { readTableau } from '../../methods/runge-kutta/formats/read-tableau.ts';
+import { makeMethod } from '../../methods/runge-kutta/method.ts';
+import { extraColumn } from '../../stepping/trace/trace.ts';
+import { trustPoints } from '../../studies/error/trust.ts';
+import { truthOf } from '../../studies/reference/truth.ts';
 import { readProblem } from '../../expression/read-problem.ts';
 import { Unsuited } from '../unsuited.ts';
 import { regionOf } from './regions.ts';

@@ -1,6 +1,6 @@
 import { makeStep } from '../../stepping/make-step.ts';
 import { march, type Watcher } from '../../stepping/march.ts';
-import { interpolantOf } from '../../stepping/piece.ts';
+import { interpolantOf } from '../../stepping/dense/piece.ts';
 import { orderOf } from '../../stepping/step.ts';
 import { checkAdvance } from '../advance.ts';
 import type { Scheme } from '../scheme.ts';

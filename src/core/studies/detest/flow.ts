@@ -1,10 +1,10 @@
-import { copy } from '../../base/vector.ts';
+import { copy } from '../../linalg/vector.ts';
 import type { Problem } from '../../expression/problem.ts';
-import { embeddedAttempt } from '../../stepping/estimates.ts';
+import { embeddedAttempt } from '../../stepping/control/estimates.ts';
 import { ExplicitStep } from '../../stepping/explicit-step.ts';
-import { maximumNorm } from '../../stepping/norm.ts';
+import { maximumNorm } from '../../stepping/control/norm.ts';
 import { Point } from '../../stepping/point.ts';
-import type { Method } from '../../tableau/tableau.ts';
+import type { Method } from '../../methods/runge-kutta/tableau.ts';
 
 const SAFETY = 0.8;
 const FACTOR = { least: 0.1, most: 5 };

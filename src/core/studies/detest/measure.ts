@@ -1,11 +1,11 @@
 import { formatCount } from '../../base/format.ts';
 import { asPart, type Task } from '../../base/task.ts';
-import { copy, maxDistance } from '../../base/vector.ts';
+import { copy, maxDistance } from '../../linalg/vector.ts';
 import type { Problem } from '../../expression/problem.ts';
 import { completeRun, type RunSetup } from '../../schemes/run.ts';
 import { timeText } from '../../stepping/stop.ts';
-import { Trace } from '../../stepping/trace.ts';
-import type { Method } from '../../tableau/tableau.ts';
+import { Trace } from '../../stepping/trace/trace.ts';
+import type { Method } from '../../methods/runge-kutta/tableau.ts';
 import { flowOf } from './flow.ts';
 
 /** A step is deceived if its local error is above this many tolerances (Enright & Pryce 1987). */

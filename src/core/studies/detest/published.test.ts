@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { CLASSES, DETEST_JOBS, problemsOf, TOLERANCES } from '../../../scene/jobs/detest.ts';
+import { CLASSES, DETEST_JOBS, problemsOf, TOLERANCES } from '../../../jobs/detest.ts';
 import data from '../../../testing/detest-statistics.data.json' with { type: 'json' };
 import { memoize } from '../../base/memo.ts';
 import { finish } from '../../base/task.ts';

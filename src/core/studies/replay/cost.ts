@@ -1,6 +1,6 @@
-import { sourceOf } from '../../expression/field-source.ts';
+import { sourceOf } from '../../expression/code/field-source.ts';
 import type { RunSetup } from '../../schemes/run.ts';
-import type { Method } from '../../tableau/tableau.ts';
+import type { Method } from '../../methods/runge-kutta/tableau.ts';
 
 // Nothing can pause inside a step, so where one may be taken depends on its size. Work counts arithmetic operations.
 

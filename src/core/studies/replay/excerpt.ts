@@ -1,4 +1,4 @@
-import { CHUNK_ROWS, COLUMN, columnCount, type Trace, type TraceUpdate } from '../../stepping/trace.ts';
+import { CHUNK_ROWS, COLUMN, columnCount, type Trace, type TraceUpdate } from '../../stepping/trace/trace.ts';
 
 /** No scheme reads the values of a row that lies further than this from the one that it replays. */
 const REACH = CHUNK_ROWS;

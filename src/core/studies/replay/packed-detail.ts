@@ -1,14 +1,14 @@
 import Fraction from 'fraction.js';
 import type { Problem } from '../../expression/problem.ts';
 import { delayRounding, withPast } from '../../expression/with-past.ts';
-import { euclideanNorm, maximumNorm, mixedNorm } from '../../stepping/norm.ts';
+import { euclideanNorm, maximumNorm, mixedNorm } from '../../stepping/control/norm.ts';
 import type { Estimate, Line, Pass, Remark, Spot, StepDetail } from '../../stepping/step-detail.ts';
-import { mapTableau, type Method } from '../../tableau/tableau.ts';
-import { localSolution } from '../local-solution.ts';
-import type { ReferenceMethods } from '../reference.ts';
-import type { Solved } from '../run-interpolants.ts';
-import { evaluateSpline, packSpline, type Spline } from '../spline.ts';
-import type { Truth } from '../truth.ts';
+import { mapTableau, type Method } from '../../methods/runge-kutta/tableau.ts';
+import { localSolution } from '../reference/local-solution.ts';
+import type { ReferenceMethods } from '../reference/reference.ts';
+import type { Solved } from '../interpolants/run-interpolants.ts';
+import { evaluateSpline, packSpline, type Spline } from '../reference/spline.ts';
+import type { Truth } from '../reference/truth.ts';
 import { fittedPiece } from './pieces.ts';
 
 /** The true solution through the start of an attempt. Its end is measured against, so that is kept to the bit. */

@@ -1,9 +1,9 @@
 import type { Problem } from '../../expression/problem.ts';
 import type { Plan } from '../../schemes/scheme.ts';
-import { isPiecewise, lagrangePiece, type Piece } from '../../stepping/piece.ts';
+import { isPiecewise, lagrangePiece, type Piece } from '../../stepping/dense/piece.ts';
 import { Point } from '../../stepping/point.ts';
 import type { Interpolant } from '../../stepping/step-detail.ts';
-import type { Trace } from '../../stepping/trace.ts';
+import type { Trace } from '../../stepping/trace/trace.ts';
 
 /** Dense output that shows no polynomial is sampled, which recovers any up to this degree. */
 const FITTED_DEGREE = 8;

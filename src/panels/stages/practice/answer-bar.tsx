@@ -1,9 +1,9 @@
 import { useEffect, useRef, useState } from 'react';
 import { numberTex } from '../../../core/base/format.ts';
 import { InputError } from '../../../core/base/input-error.ts';
-import { moveByFrame, type Moment } from '../../../state/cursor.ts';
-import { Button } from '../../../ui/button.tsx';
-import { Prose, Tex } from '../../../ui/tex.tsx';
+import { moveByFrame, type Moment } from '../../../state/runs/cursor.ts';
+import { Button } from '../../../ui/controls/button.tsx';
+import { Prose, Tex } from '../../../ui/maths/tex.tsx';
 import { DIGITS } from '../notation.ts';
 import { diagnose, readAnswer } from './diagnose.ts';
 import type { NumberQuestion, Question } from './question.ts';

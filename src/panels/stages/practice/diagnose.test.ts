@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { framesOf } from '../../../state/frames.ts';
+import { framesOf } from '../../../state/runs/frames.ts';
 import { rowsOf, run, setupOf } from '../../../testing/runs.ts';
 import { diagnose, readAnswer } from './diagnose.ts';
 import { rounded } from './question.ts';

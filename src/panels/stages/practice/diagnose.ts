@@ -1,5 +1,5 @@
 import { InputError } from '../../../core/base/input-error.ts';
-import { evaluate } from '../../../core/expression/compile.ts';
+import { evaluate } from '../../../core/expression/code/compile.ts';
 import { parseConstant } from '../../../core/expression/constant.ts';
 import { FEWEST_DIGITS, halfUnit, rounded, type NumberQuestion } from './question.ts';
 

@@ -1,6 +1,6 @@
-import type { Moment } from '../../../state/cursor.ts';
-import { stageColour } from '../../../ui/colours.ts';
-import { runMarker } from '../../shared/run-labels.tsx';
+import type { Moment } from '../../../state/runs/cursor.ts';
+import { stageColour } from '../../../ui/theme/colours.ts';
+import { runMarker } from '../../../panel-kit/run-labels.tsx';
 import type { Drawing } from '../drawing.ts';
 import { TRUE_RESULT } from '../two-step-drawing.ts';
 import type { Withheld } from './question.ts';

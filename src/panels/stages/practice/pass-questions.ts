@@ -1,5 +1,5 @@
 import type { Pass } from '../../../core/stepping/step-detail.ts';
-import type { Coefficient } from '../../../core/tableau/tableau.ts';
+import type { Coefficient } from '../../../core/methods/runge-kutta/tableau.ts';
 import { stagesKnown } from '../geometry.ts';
 import { styleFor } from '../lit-tableau.tsx';
 import { LONGEST_COEFFICIENT, type Notation } from '../notation.ts';

@@ -1,4 +1,4 @@
-import type { Moment } from '../../../state/cursor.ts';
+import type { Moment } from '../../../state/runs/cursor.ts';
 import { notationOf } from '../notation.ts';
 import { resultTex } from '../two-step-drawing.ts';
 import { estimateQuestion } from './estimate-question.ts';

@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
-import type { Moment } from '../../../state/cursor.ts';
-import { pause } from '../../../state/playback.ts';
+import type { Moment } from '../../../state/runs/cursor.ts';
+import { pause } from '../../../state/clock/playback.ts';
 import type { Question } from './question.ts';
 import { questionsOf } from './questions.ts';
 

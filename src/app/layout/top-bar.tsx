@@ -1,0 +1,88 @@
+import { setDisplay, setPage, setPanels } from '../../scene/edits.ts';
+import { change, redo, undo, useScene, useSceneStore } from '../../state/scene/scene-store.ts';
+import { visit } from '../../state/scene/visit.ts';
+import { Button } from '../../ui/controls/button.tsx';
+import { Segments } from '../../ui/controls/choices.tsx';
+import { Menu } from '../../ui/overlays/menu.tsx';
+import { ExamplesPicker } from './examples-picker.tsx';
+import { HelpButton } from '../help/help-button.tsx';
+import { PanelMenu } from './panel-menu.tsx';
+import { SceneMenu } from './scene-menu.tsx';
+import { ShareButton } from '../share/share-button.tsx';
+import { PresentButton } from '../slides/present-button.tsx';
+import { VIEWS } from './views.ts';
+import './top-bar.css';
+
+const THEMES = [
+  { value: 'auto', label: 'System' },
+  { value: 'light', label: 'Light' },
+  { value: 'dark', label: 'Dark' },
+] as const;
+
+const PAGES = [
+  { id: 'lessons', name: 'Lessons' },
+  { id: 'papers', name: 'Papers' },
+] as const;
+
+export function TopBar() {
+  const panels = useScene((scene) => scene.panels);
+  const inLesson = useScene((scene) => scene.lesson !== undefined);
+  const theme = useScene((scene) => scene.display.theme);
+  const canUndo = useSceneStore(({ past }) => past.length > 0);
+  const canRedo = useSceneStore(({ future }) => future.length > 0);
+  const page = useScene((scene) => scene.page);
+  // In a lesson Back turns the pages, and “Restore scene” undoes a look at another view.
+  const show = inLesson ? change : visit;
+  return (
+    <header className="top-bar">
+      <h1>Stagecraft</h1>
+      <nav aria-label="Views">
+        {VIEWS.map((view) => (
+          <button
+            key={view.name}
+            type="button"
+            aria-pressed={!page && view.panels.join() === panels.join()}
+            onClick={() => show((scene) => setPage(undefined)(setPanels(view.panels)(scene)))}
+          >
+            {view.name}
+          </button>
+        ))}
+        <PanelMenu />
+      </nav>
+      <nav className="top-pages" aria-label="Pages">
+        {PAGES.map(({ id, name }) => (
+          <button key={id} type="button" aria-pressed={page === id} onClick={() => change(setPage(id))}>
+            {name}
+          </button>
+        ))}
+        <ExamplesPicker />
+        {!page && !inLesson && (
+          <Button
+            className="to-editors"
+            icon="options"
+            small
+            onClick={() => document.querySelector('.sidebar')?.scrollIntoView()}
+          >
+            Problem
+          </Button>
+        )}
+      </nav>
+      <div className="top-actions">
+        <Button icon="undo" label="Undo" look="quiet" disabled={!canUndo} onClick={undo} />
+        <Button icon="redo" label="Redo" look="quiet" disabled={!canRedo} onClick={redo} />
+        <Menu icon="theme" label="Theme" look="quiet">
+          <Segments
+            label="Theme"
+            choices={THEMES}
+            value={theme}
+            onChange={(chosen) => change(setDisplay({ theme: chosen }))}
+          />
+        </Menu>
+        <SceneMenu />
+        <HelpButton />
+        <PresentButton />
+        <ShareButton />
+      </div>
+    </header>
+  );
+}

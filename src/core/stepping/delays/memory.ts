@@ -1,0 +1,125 @@
+import type { Delays, Problem } from '../../expression/problem.ts';
+import type { Method } from '../../methods/runge-kutta/tableau.ts';
+import type { Attempt } from '../attempt.ts';
+import { delayedAttempt, pieceIn } from './delayed-attempt.ts';
+import { makeStep } from '../make-step.ts';
+import type { Watcher } from '../march.ts';
+import type { Norm } from '../control/norm.ts';
+import { hermitePiece, interpolantOf, quadraticPiece, type Piece } from '../dense/piece.ts';
+import { MOST_REFINEMENTS, refined } from './refined-piece.ts';
+import { replayAttempt, replayInterpolant } from '../trace/replay.ts';
+import type { Interpolant, StepDetail } from '../step-detail.ts';
+import type { Step } from '../step.ts';
+import type { TraceWriter } from '../trace/trace-writer.ts';
+import { columnCount, type ExtraColumn, type Trace } from '../trace/trace.ts';
+
+/** Higham 1993 names an interpolant by its local order: L3 is a quadratic, and L4 the cubic Hermite interpolant. */
+export type DelayInterpolant = 'own' | 'L4' | 'L3';
+
+const CUBIC_TERMS = 4;
+const ROUGH_PAST =
+  'Between some nodes the run’s own past misses the tolerance, and so may the delayed values. Set a smaller largest step.';
+
+/** What a run remembers of its own past: nothing, unless the problem has delays. */
+export interface Memory {
+  /** They must be the last of the plan's extras. */
+  extras: ExtraColumn[];
+  /** The attempt of a new run. `remember` goes before all other watchers, and the problem to march is `attempt.last.problem`. */
+  start: (trace: TraceWriter) => { attempt: Attempt; remember: Watcher[] };
+  replay: (trace: Trace, row: number) => StepDetail;
+  interpolant: (trace: Trace, row: number) => Interpolant;
+}
+
+export interface MemorySettings {
+  method: Method;
+  interpolant: DelayInterpolant;
+  /** How many pieces an attempt has of its own. */
+  parts: number;
+  attemptOn: (problem: Problem, record: boolean) => Attempt;
+  /** The tolerance to which an `own` past is refined, where the method's interpolant cannot be relied on to meet it. */
+  refineTo?: Norm;
+}
+
+/** No stage may ask for a value from inside its own step. */
+export const longestStep = ({ delays }: Problem, { c }: Method): number =>
+  delays ? delays.lags[0] / Math.max(1, ...c) : Infinity;
+
+export function planMemory(problem: Problem, settings: MemorySettings): Memory {
+  if (problem.delays) return delayMemory(problem, problem.delays, settings);
+  let made: Attempt | undefined;
+  const replayer = () => (made ??= settings.attemptOn(problem, true));
+  return {
+    extras: [],
+    start: () => ({ attempt: settings.attemptOn(problem, false), remember: [] }),
+    replay: (trace, row) => replayAttempt(replayer(), trace, row),
+    interpolant: (trace, row) => replayInterpolant(replayer(), trace, row),
+  };
+}
+
+/** Each accepted step writes its interpolant into the trace, so that a replay need not go back to the start. */
+function delayMemory(problem: Problem, delays: Delays, settings: MemorySettings): Memory {
+  const { method, interpolant, attemptOn } = settings;
+  const n = problem.y0.length;
+  const parts = interpolant === 'own' ? settings.parts : 1;
+  const norm = interpolant === 'own' ? settings.refineTo : undefined;
+  const terms = interpolant === 'own' ? mostTerms(method) : CUBIC_TERMS;
+  const width = n * Math.max(terms, norm ? CUBIC_TERMS + MOST_REFINEMENTS : 0);
+  // A stage with c < 0 looks back further than the delay.
+  const reach = Math.max(...delays.lags) * (2 - Math.min(0, ...method.c));
+
+  function piecesAt(trace: Trace, row: number): Piece[] {
+    const [t, h] = [trace.t(trace.startRow(row)), trace.h(row) / parts];
+    const first = columnCount(trace.layout) - parts * width;
+    return Array.from({ length: parts }, (_, part) => ({
+      t: t + part * h,
+      h,
+      coefficients: new Float64Array(width).map((_, i) => trace.value(first + part * width + i, row)),
+    }));
+  }
+
+  return {
+    extras: [{ name: 'interpolant', width: parts * width }],
+    start(trace) {
+      const kept: Piece[] = [];
+      const columns = trace.extras.subarray(-parts * width);
+      let latest: Piece[] = [];
+      const { attempt } = delayedAttempt(problem, delays, pieceIn(kept), (posed) => attemptOn(posed, false));
+      let probe: Step | undefined;
+      function refine(piece: Piece): Piece {
+        if (!norm) return piece;
+        probe ??= makeStep(attempt.last.problem, method, attempt.last.weights, { norm });
+        const better = refined(piece, probe, norm);
+        if (!better.met && !trace.notes.includes(ROUGH_PAST)) trace.notes.push(ROUGH_PAST);
+        return better.piece;
+      }
+      const remember: Watcher = (from, to) => {
+        const shape = interpolant === 'L3' ? quadraticPiece : hermitePiece;
+        latest =
+          interpolant === 'own'
+            ? attempt.pieces().map(refine)
+            : [shape(from, attempt.last.h * settings.parts, to)];
+        columns.fill(0);
+        latest.forEach(({ coefficients }, part) => columns.set(coefficients, part * width));
+        kept.push(...latest);
+        const half = kept.length >> 1;
+        if (kept[half].t < from.t - reach) kept.splice(0, half);
+        return undefined;
+      };
+      return { attempt: { ...attempt, pieces: () => latest }, remember: [remember] };
+    },
+    replay(trace, row) {
+      const pieceBefore = (t: number) => pieceIn(piecesAt(trace, trace.rowOfNode(trace.nodeAfter(t))))(t);
+      const { attempt, ordinary } = delayedAttempt(problem, delays, pieceBefore, (posed) =>
+        attemptOn(posed, true),
+      );
+      return { ...replayAttempt(attempt, trace, row), ordinary };
+    },
+    interpolant: (trace, row) => interpolantOf(piecesAt(trace, row)),
+  };
+}
+
+/** A piece is a cubic, the method's dense output, or a polynomial through its start, its stages and its end. */
+function mostTerms({ dense, explicit, stages }: Method): number {
+  const denseTerms = dense?.b.map((row) => row.length + 1) ?? [];
+  return Math.max(CUBIC_TERMS, ...denseTerms, explicit ? 0 : stages + 2);
+}

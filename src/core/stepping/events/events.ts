@@ -1,0 +1,73 @@
+import { allFinite } from '../../linalg/vector.ts';
+import { ANYTHING, holdsZero, hull } from '../../expression/code/enclosure.ts';
+import { uncounted, withoutCounting } from '../../expression/code/field-source.ts';
+import type { Problem, ProblemEvent, Range } from '../../expression/problem.ts';
+import type { Attempt } from '../attempt.ts';
+import { chordPath, crosses, crossings, pointOn, type Path } from './crossings.ts';
+import type { Watcher } from '../march.ts';
+import type { Point } from '../point.ts';
+import type { TraceWriter } from '../trace/trace-writer.ts';
+
+/** A cubic leaves its chord by at most a quarter of h times the gap between their slopes. This is twice that. */
+const BULGE = 0.5;
+
+/** The times at which `event` happens along a path. A pole is no zero, though the sign changes there. */
+export const eventTimes = (event: ProblemEvent, path: Path, ends?: [number, number]): number[] =>
+  crossings(event, path, { ends })
+    .filter(({ direction, pole }) => !pole && direction * event.direction >= 0)
+    .map(({ t }) => t);
+
+/** Marks the events of each step in the order of time. A terminal one pulls the step's end back to itself. */
+export function watchEvents(
+  { events, t0, y0, ...problem }: Problem,
+  attempt: Attempt,
+  trace: Pick<TraceWriter, 'mark'>,
+): Watcher {
+  if (events.length === 0) return () => undefined;
+  const f = uncounted(problem.f);
+  let [startSlope, endSlope] = [y0.slice(), y0.slice()];
+  f(t0, y0, endSlope);
+  let values = events.map(({ g }) => g(t0, y0));
+
+  /** An interpolant may cost evaluations, so it is made only if an event comes near this box around the step. */
+  function boxAround(from: Point, to: Point, i: number): Range {
+    const [h, rise] = [to.t - from.t, to.y[i] - from.y[i]];
+    const bulge = BULGE * Math.max(Math.abs(h * startSlope[i] - rise), Math.abs(h * endSlope[i] - rise));
+    const [low, high] = hull(from.y[i], to.y[i]);
+    return Number.isFinite(bulge) ? [low - bulge, high + bulge] : ANYTHING;
+  }
+
+  return (from, to) => {
+    [startSlope, endSlope] = [endSlope, startSlope];
+    f(to.t, to.y, endSlope);
+    const before = values;
+    values = events.map(({ g }) => g(to.t, to.y));
+    const crossed = events.some(
+      ({ direction }, i) => crosses(before[i], values[i]) && direction * before[i] <= 0,
+    );
+    const isNear = ({ bounds }: ProblemEvent) =>
+      holdsZero(bounds(hull(from.t, to.t), (i) => boxAround(from, to, i)));
+    if (!crossed && !events.some(isNear)) return undefined;
+
+    // As in scipy, dense output is paid for where the ends of a step show a crossing. A cubic's slopes serve the next step.
+    const { method, weights } = attempt.last;
+    const onlyLooks = !crossed && weights === 'b' && (method.dense?.extraC.length ?? 0) > 0;
+    const pieces = onlyLooks ? withoutCounting(problem.f, () => attempt.pieces()) : attempt.pieces();
+    // Dense output may need f beyond an event, where it has no value.
+    const path = pieces.every(({ coefficients }) => allFinite(coefficients))
+      ? { pieces, n: y0.length, from: from.t, to: to.t }
+      : chordPath(from.t, from.y, to.t, to.y);
+    const found = events
+      .flatMap((event, i) => eventTimes(event, path, [before[i], values[i]]).map((t) => ({ ...event, t })))
+      .sort((a, b) => Math.abs(a.t - from.t) - Math.abs(b.t - from.t));
+    for (const { label, terminal, t } of found) {
+      const y = t === to.t ? to.y.slice() : pointOn(path, t);
+      trace.mark({ kind: 'event', t, y: [...y], label, ...(terminal && { stepEnd: to.t }) });
+      if (!terminal) continue;
+      to.moveTo(t);
+      to.y.set(y);
+      return { reason: 'event', t, label };
+    }
+    return undefined;
+  };
+}

@@ -1,0 +1,50 @@
+import { memoize } from '../core/base/memo.ts';
+import { asPart, shared, type Task } from '../core/base/task.ts';
+import { readProblem } from '../core/expression/read-problem.ts';
+import { startRun } from '../core/schemes/run.ts';
+import { errorCurve, tightened } from '../core/studies/error/global-error.ts';
+import { computeReference } from '../core/studies/reference/reference.ts';
+import { truthOf, type Truth } from '../core/studies/reference/truth.ts';
+import { referenceMethods, resolveRun } from '../scene/resolve.ts';
+import type { Run } from '../scene/schema.ts';
+
+export interface RunInput {
+  equations: string;
+  run: Run;
+}
+
+/** The studies of one problem all wait on the same reference solution. */
+const referenceOf = memoize(
+  (equations) => shared(computeReference(readProblem(equations), referenceMethods())),
+  2,
+);
+
+export function* truthTask(equations: string): Task<Truth> {
+  return truthOf(readProblem(equations), yield* referenceOf(equations)());
+}
+
+export const RUN_JOBS = {
+  run({ equations, run, memoryBytes }: RunInput & { memoryBytes: number }) {
+    const running = startRun(resolveRun(equations, run), memoryBytes);
+    const partial = () => ({ update: running.flush(), summary: running.summary() });
+    function* task() {
+      yield* running.task;
+      return partial();
+    }
+    const buffersOf = ({ update }: ReturnType<typeof partial>) => update.chunks.map(({ buffer }) => buffer);
+    return { task: task(), partial, buffersOf };
+  },
+
+  reference: ({ equations }: { equations: string }) => ({ task: referenceOf(equations)() }),
+
+  /** The global error of a run, with its accuracy turned up `level` times; null if doubles do not allow that. */
+  error({ equations, run, level }: RunInput & { level: number }) {
+    function* task() {
+      const setup = tightened(resolveRun(equations, run), level);
+      if (!setup) return null;
+      const truth = yield* asPart(truthTask(equations), 0, 0.5);
+      return yield* asPart(errorCurve(setup, truth), 0.5, 1);
+    }
+    return { task: task() };
+  },
+};

@@ -1,0 +1,101 @@
+import { linkParts, type Parameter } from './link-parts.ts';
+import { didYouMean, unknownName, warningsFor } from '../scene/near-names.ts';
+import { readScene, SCENE_VERSION, type Scene } from '../scene/schema.ts';
+import { isField, otherSchemeWarning, panelWarnings, takesOption } from '../scene/warnings.ts';
+
+const RUN_NUMBERS = ['h', 'steps', 'rtol', 'atol'];
+
+/** The parameters of a hand-written link. */
+const SCENE_PARAMETERS = [
+  'example',
+  'method',
+  'problem',
+  'panel',
+  'scheme',
+  'embed',
+  'theme',
+  'present',
+  'controls',
+  'textSize',
+  ...RUN_NUMBERS,
+];
+
+/** The others are read in links/address.ts. */
+const PARAMETERS = [...SCENE_PARAMETERS, 'lessons', 'papers', 'lesson', 'step'];
+
+/** What trackers, slide tools and editors' previews add to a link. */
+const ADDED_BY_OTHERS = new RegExp(
+  `^(${[
+    'utm_.*|mc_.*|pk_.*|mtm_.*|_.*|\\w*clid|[gw]braid|gad_.*|igsh(id)?|srsltid|mkt_tok|trk|ref(_src)?|source|usp|si|s|v',
+    'print(-pdf)?|receiver|postMessage(Events)?|(background)?transition|progress|history|autoSlide|scrollActivationWidth',
+    'showNotes|fragments|clicks|autoplay|enablejsapi|wmode|et|vscode.*|quarto.*',
+  ].join('|')})$`,
+  'i',
+);
+
+/** A space parts the items of a list. In any other value it is left from a line break, or is the "+" of 1e+3. */
+function valueOf({ name, value }: Parameter): string {
+  if (['method', 'panel', 'controls'].includes(name)) return value;
+  return RUN_NUMBERS.includes(name) ? value.replace(/(?<=\de) (?=\d)/i, '+') : value.replace(/\s/g, '');
+}
+
+export const queryOf = (parameters: Parameter[]): URLSearchParams =>
+  new URLSearchParams(parameters.map((parameter) => [parameter.name, valueOf(parameter)]));
+
+/** The pieces of a query that are not ours, as they were written: the page's host may need them. */
+export const othersIn = (search: string): string[] =>
+  search
+    .slice(1)
+    .split('&')
+    .filter((piece) => {
+      const { parameters, fragment } = linkParts({ search: `&${piece}`, hash: '' });
+      return !fragment && parameters.length > 0 && !parameters.some(({ name }) => PARAMETERS.includes(name));
+    });
+
+/** The fields that the query sets. Those that it leaves out come from `scene`. */
+export function withQuery(scene: Scene | undefined, query: URLSearchParams): Scene | undefined {
+  if (!SCENE_PARAMETERS.some((name) => query.has(name))) return scene;
+  const base: Partial<Scene> = scene ?? {};
+  const list = (name: string) => query.getAll(name).flatMap((value) => value.split(/[\s,]+/).filter(Boolean));
+  const isOn = (name: string) => !['0', 'false'].includes(query.get(name) ?? '');
+  const options: Record<string, unknown> = {};
+  if (query.has('scheme')) options.scheme = query.get('scheme');
+  for (const name of RUN_NUMBERS) if (query.has(name)) options[name] = query.get(name) || 0;
+  const [methods, panels] = [list('method'), list('panel')];
+  const runs = methods.length > 0 ? methods.map((method) => ({ method })) : (base.runs ?? [{}]);
+  return readScene({
+    ...base,
+    version: SCENE_VERSION,
+    problem: query.get('problem') || base.problem,
+    runs: runs.map((run) => ({ ...run, ...options })),
+    panels: panels.length > 0 ? panels : base.panels,
+    display: {
+      ...base.display,
+      ...(query.has('embed') && { embed: isOn('embed') }),
+      ...(query.has('present') && { present: isOn('present') }),
+      ...(query.has('controls') && { controls: list('controls') }),
+      ...(query.has('textSize') && { textSize: query.get('textSize') }),
+      ...(query.has('theme') && { theme: query.get('theme') }),
+    },
+  });
+}
+
+function adviceOn(name: string): string | undefined {
+  if (name === 'scene') return 'A scene follows “#”, not “?”.';
+  if (name === 'step') return 'It goes with “lesson”. Did you mean “h” or “steps”?';
+  const plural = PARAMETERS.find((ours) => name === `${ours}s`);
+  return isField(name) && !plural ? 'Only a whole scene can set it.' : didYouMean(name, PARAMETERS);
+}
+
+/** The parameters that have no effect on `scene`, which the query was laid over. */
+export function queryWarnings(query: URLSearchParams, scene: Scene | undefined): string[] {
+  const isRead = (name: string) => PARAMETERS.includes(name) && (name !== 'step' || query.has('lesson'));
+  const unknown = [...new Set(query.keys())].filter((name) => !isRead(name) && !ADDED_BY_OTHERS.test(name));
+  const runs = scene?.runs ?? [];
+  const unused = RUN_NUMBERS.filter((name) => query.has(name) && !runs.some((run) => takesOption(run, name)));
+  return [
+    ...warningsFor(unknown, (name) => unknownName('the link', name, adviceOn(name))),
+    ...unused.map((name) => otherSchemeWarning('the link', name, runs[0])),
+    ...panelWarnings(scene && query.has('panel') ? scene.panels : []),
+  ];
+}

@@ -1,0 +1,21 @@
+import * as v from 'valibot';
+import { complex, type Complex } from '../../core/linalg/complex.ts';
+import { setSetting } from '../../scene/edits.ts';
+import { change, useScene } from '../../state/scene/scene-store.ts';
+
+export const TEST_EQUATION = 'test-equation';
+
+const part = v.pipe(v.number(), v.finite());
+const PointSchema = v.tuple([part, part]);
+
+/** A damped oscillation, with a step long enough to tell methods apart. */
+const FIRST_POINT = complex(-0.3, 1.6);
+
+/** The point z = hλ. Two panels move it, so it is read by name and not through `useSetting`. */
+export function useTestPoint(): Complex {
+  const stored = useScene(({ settings }) => settings[TEST_EQUATION]?.z);
+  return v.is(PointSchema, stored) ? complex(...stored) : FIRST_POINT;
+}
+
+export const moveTestPoint = ({ re, im }: Complex): void =>
+  change(setSetting(TEST_EQUATION, 'z', [re, im]), `${TEST_EQUATION}.z`);

@@ -1,0 +1,77 @@
+import { memo, useContext, type ComponentType, type ReactNode } from 'react';
+import { useRowsBusy } from '../state/runs/row-work.ts';
+import { useRunsBusy } from '../state/runs/runs.ts';
+import { PanelId } from '../state/scene/settings.ts';
+import { Prose } from '../ui/maths/tex.tsx';
+import { EnlargeButton } from './enlarge-button.tsx';
+import { ExportMenu } from './export/export-menu.tsx';
+import './panel.css';
+
+/** What the list in panels/index.ts knows of a panel. */
+export interface PanelEntry {
+  id: string;
+  name: string;
+  /** How many of a row's four columns it asks for. */
+  columns: 1 | 2 | 4;
+  /** Its least height, in em. The rows share what room is left, and past what fits the board scrolls. */
+  height: number;
+  /** Whether it shows the step under the cursor, and so needs the controls that move it. */
+  followsCursor: boolean;
+  Component: ComponentType;
+}
+
+interface PanelProps {
+  title: string;
+  /** Controls, at the right of the title. */
+  tools?: ReactNode;
+  /** One sentence on what the panel shows, with mathematics between dollar signs. */
+  caption?: string;
+  /** Whether it waits for anything besides the runs and their replays. */
+  busy?: boolean;
+  children: ReactNode;
+}
+
+const Actions = memo(function Actions() {
+  return (
+    <div className="panel-actions">
+      <EnlargeButton />
+      <ExportMenu />
+    </div>
+  );
+});
+
+/** The card around every panel. */
+export function Panel({ title, tools, caption, busy = false, children }: PanelProps) {
+  const runsBusy = useRunsBusy();
+  const rowsBusy = useRowsBusy();
+  return (
+    <section
+      className="panel"
+      data-panel={useContext(PanelId)}
+      aria-label={title}
+      aria-busy={busy || runsBusy || rowsBusy}
+    >
+      <header>
+        <h2>{title}</h2>
+        <div className="panel-tools">{tools}</div>
+        <Actions />
+      </header>
+      {children}
+      {caption && (
+        <p className="caption">
+          <Prose>{caption}</Prose>
+        </p>
+      )}
+    </section>
+  );
+}
+
+/** What a panel says in place of a picture. */
+export function Blank({ children }: { children?: ReactNode }) {
+  const busy = useRunsBusy();
+  return (
+    <p className="blank">
+      {children ?? (busy ? 'Computing…' : 'There is nothing to show until a run has taken a step.')}
+    </p>
+  );
+}

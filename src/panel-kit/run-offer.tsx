@@ -1,0 +1,34 @@
+import type { ReactNode } from 'react';
+import { LIMITS } from '../core/base/limits.ts';
+import { exampleScene } from '../content/examples/index.ts';
+import { change, useScene } from '../state/scene/scene-store.ts';
+import { Button } from '../ui/controls/button.tsx';
+import { Blank } from './panel.tsx';
+
+interface RunOfferProps {
+  /** What kind of run the panel needs. */
+  children: ReactNode;
+  /** Whether such a run could solve the present problem. */
+  suits: boolean;
+  onAdd: () => void;
+  /** The id of the example that is offered where no run can be added. */
+  example: string;
+}
+
+/** Stands in for a picture that no run of the scene can give, and offers one that can. */
+export function RunOffer({ children, suits, onAdd, example }: RunOfferProps) {
+  const full = useScene(({ runs }) => runs.length >= LIMITS.runs);
+  const openExample = () => change(({ display }) => ({ ...exampleScene(example), display }));
+  return (
+    <Blank>
+      {children}
+      <br />
+      <br />
+      {suits && !full ? (
+        <Button onClick={onAdd}>Add one</Button>
+      ) : (
+        <Button onClick={openExample}>Open an example</Button>
+      )}
+    </Blank>
+  );
+}

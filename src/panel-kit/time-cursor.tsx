@@ -1,0 +1,52 @@
+import type { Problem } from '../core/expression/problem.ts';
+import { fit, type Axis } from '../plot/axes/axis.ts';
+import { Band, Rule } from '../plot/marks/curve.tsx';
+import { toPixels, type Viewport, type XY } from '../plot/viewport.ts';
+import { hoverAt, showAttempt, useHoverTime, usePosition } from '../state/runs/cursor.ts';
+import type { RunView } from '../state/runs/runs.ts';
+import { MUTED, runColour } from '../ui/theme/colours.ts';
+
+export const timeAxis = ({ t0, tEnd, time }: Problem): Axis => ({
+  domain: fit([t0, tEnd], 0.03),
+  label: time.tex,
+});
+
+/** What every plot against time shares: the step under the cursor, and the time that is being pointed at. */
+export function TimeCursor() {
+  const position = usePosition();
+  const hover = useHoverTime();
+  return (
+    <>
+      {position && (
+        <Band from={position.t} to={position.t + position.h} colour={runColour(position.run.index)} />
+      )}
+      {hover !== undefined && <Rule x={hover} colour={MUTED} />}
+    </>
+  );
+}
+
+export const hoverInTime = (at: XY | undefined): void => hoverAt(at?.[0]);
+
+/** An attempt, and where a plot shows it. */
+export interface Target {
+  run: RunView;
+  row: number;
+  at: XY;
+}
+
+export function nearestTarget(targets: Target[], at: XY, viewport: Viewport): Target | undefined {
+  const [x, y] = toPixels(viewport, at);
+  const distance = (target: Target) => Math.hypot(viewport.x(target.at[0]) - x, viewport.y(target.at[1]) - y);
+  return targets
+    .filter((target) => !Number.isNaN(distance(target)))
+    .reduce<Target | undefined>(
+      (best, target) => (best && distance(best) <= distance(target) ? best : target),
+      undefined,
+    );
+}
+
+/** Moves the cursor to the target nearest a click. */
+export function pickNearest(targets: Target[], at: XY, viewport: Viewport): void {
+  const target = nearestTarget(targets, at, viewport);
+  if (target) showAttempt(target.run, target.row);
+}

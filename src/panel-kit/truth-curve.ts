@@ -1,0 +1,23 @@
+import type { Truth } from '../core/studies/reference/truth.ts';
+import type { Viewport, XY } from '../plot/viewport.ts';
+import { sampleCurve } from '../plot/marks/sample.ts';
+import { INK } from '../ui/theme/colours.ts';
+import type { Projection } from './projection.ts';
+
+/** The true solution as points on a plot, through `times` and smooth between them. */
+export function sampleTruth(
+  viewport: Viewport,
+  truth: Truth,
+  dimension: number,
+  view: Projection,
+  times: number[],
+): XY[] {
+  const y = new Float64Array(dimension);
+  const at = (t: number) => {
+    truth.at(t, y);
+    return view.point(t, y);
+  };
+  return sampleCurve(viewport, at, times);
+}
+
+export const TRUTH_STROKE = { colour: INK, width: 4.5, opacity: 0.2 };

@@ -1,8 +1,0 @@
-import type { SceneInput } from '../schema.ts';
-
-/** A scene that makes one point. Its title and caption say which, and are shown above its panels. */
-export interface Example extends Omit<SceneInput, 'version'> {
-  id: string;
-  title: string;
-  caption: string;
-}
