@@ -1,6 +1,6 @@
 import type { Piece } from './dense/piece.ts';
 import type { Point } from './point.ts';
-import type { StepDetail } from './step-detail.ts';
+import type { Description } from './step-detail.ts';
 import type { Step } from './step.ts';
 
 /** All that a scheme computes to get from one point to the next. The other members tell of the last `take`. */
@@ -13,7 +13,7 @@ export interface Attempt {
   work(): number;
   /** The solution between the two points. This may evaluate f. */
   pieces(): Piece[];
-  describe(): Pick<StepDetail, 'passes' | 'twoStep' | 'estimate'>;
+  describe(): Description;
 }
 
 /** One step, with no estimate of its error. */

@@ -7,6 +7,7 @@ import { eventTimes } from './events/events.ts';
 import { jumpsAt, slopeOn, sticksAt } from './events/jumps.ts';
 import type { Point } from './point.ts';
 import { spectralRadius, STIFFNESS_RATIO } from './spectral-radius.ts';
+import { newtonFailed, stagesOf } from './step-detail.ts';
 import type { Hindrance, Stop } from './stop.ts';
 
 /** Beyond this a few products overflow, so a failure of f says nothing about its domain. */
@@ -58,8 +59,8 @@ export function diagnose(symptom: 'underflow' | 'overflow', attempt: Attempt, fr
   const { problem } = attempt.last;
   const size = maxNorm(from.y);
   if (size > NEAR_OVERFLOW) return { reason: 'overflow', t };
-  const { passes, twoStep } = attempt.describe();
-  const failed = (twoStep?.stages ?? passes.flatMap(({ stages }) => stages)).find(({ k }) => !allFinite(k));
+  const description = attempt.describe();
+  const failed = stagesOf(description).find(({ k }) => !allFinite(k));
   const outOfDomain = failed && maxNorm(failed.Y) < Math.max(HUGE, 2 * maxNorm(problem.y0));
   const blowUp = blowsUp(problem, from);
 
@@ -71,7 +72,7 @@ export function diagnose(symptom: 'underflow' | 'overflow', attempt: Attempt, fr
   if (outOfDomain) return { reason: 'not-a-number', t, infinite: !failed.k.some(Number.isNaN) };
   const jump = symptom === 'underflow' && !blowUp ? jumpBeside(problem, from, h) : undefined;
   if (jump) return { reason: jump, t };
-  const stuck = passes.some(({ newton }) => newton?.converged === false);
+  const stuck = newtonFailed(description);
   if (symptom === 'underflow')
     return stuck && !blowUp ? { reason: 'newton', t } : { reason: 'underflow', t, size, blowUp };
   if (!stuck || size >= HUGE) return { reason: 'overflow', t };

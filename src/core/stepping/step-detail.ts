@@ -127,5 +127,15 @@ export interface StepDetail {
   remarks?: Remark[];
 }
 
+/** What the code that took an attempt can tell of it. */
+export type Description = Pick<StepDetail, 'passes' | 'twoStep' | 'estimate'>;
+
+/** Every evaluation of f in an attempt. */
+export const stagesOf = ({ passes, twoStep }: Description): Stage[] =>
+  twoStep?.stages ?? passes.flatMap(({ stages }) => stages);
+
+export const newtonFailed = ({ passes }: Description): boolean =>
+  passes.some(({ newton }) => newton?.converged === false);
+
 /** The solution between the two ends of a step. */
 export type Interpolant = (t: number, out: Float64Array) => void;
