@@ -4,7 +4,7 @@ import { methodById, METHODS } from '../catalog/methods.ts';
 import { add, complex, modulus, multiply, scale, type Complex } from '../core/linalg/complex.ts';
 import { amplificationOf } from '../core/stability/amplification.ts';
 import { stabilityFunction } from '../core/stability/stability-function.ts';
-import type { Coefficient, Method } from '../core/methods/runge-kutta/tableau.ts';
+import type { Coefficient, RungeKutta } from '../core/methods/runge-kutta/tableau.ts';
 import { findTypo } from '../core/methods/runge-kutta/mistakes/typo.ts';
 import { rat, respelt, typedMethod, withoutNodes } from '../testing/tableaux.ts';
 import { analyze, solve } from './index.ts';
@@ -118,7 +118,7 @@ describe('stability belongs to the numbers typed', () => {
   });
 
   /** |y| after one explicit step on y′ = zy from 1. */
-  function growth({ A, b }: Method, z: Complex): number {
+  function growth({ A, b }: RungeKutta, z: Complex): number {
     const slopes: Complex[] = [];
     const advance = (row: number[]) => slopes.reduce((y, k, j) => add(y, scale(k, row[j])), complex(1));
     for (const row of A) slopes.push(multiply(z, advance(row)));

@@ -1,4 +1,4 @@
-import type { Method, Tableau } from '../core/methods/runge-kutta/tableau.ts';
+import type { RungeKutta, Tableau } from '../core/methods/runge-kutta/tableau.ts';
 import { methodById, methodsWithInnerRows } from './methods.ts';
 
 /** Numbers this close are the same one, printed to fifteen digits or more. */
@@ -21,7 +21,7 @@ function agreement(x: Tableau, y: Tableau, tolerance: number): number {
   );
 }
 
-const candidatesFor = ({ b }: Tableau): Method[] =>
+const candidatesFor = ({ b }: Tableau): RungeKutta[] =>
   methodsWithInnerRows()
     .filter(({ stages }) => stages === b.length)
     .map(({ id }) => methodById(id));
@@ -39,7 +39,7 @@ export function withInnerRows(tableau: Tableau): Tableau {
 }
 
 /** What a changed copy of a method in the catalogue has lost, in a sentence. */
-export function innerRowsLost({ name, tableau, dense, block }: Method): string | undefined {
+export function innerRowsLost({ name, tableau, dense, block }: RungeKutta): string | undefined {
   if (dense ?? block) return undefined;
   const named = methodsWithInnerRows().find((method) => name === `${method.name}, edited`);
   const origin = named

@@ -2,7 +2,7 @@ import { listOf } from '../core/base/format.ts';
 import { InputError } from '../core/base/input-error.ts';
 import { memoizeWeakly } from '../core/base/memo.ts';
 import { makeMethod } from '../core/methods/runge-kutta/method.ts';
-import type { Method } from '../core/methods/runge-kutta/tableau.ts';
+import type { RungeKutta } from '../core/methods/runge-kutta/tableau.ts';
 import { BLOCK_FORMULAE } from './methods/block-formulae.ts';
 import { EMBEDDED_PAIRS } from './methods/embedded-pairs.ts';
 import { shapeOf, tableauOf, type MethodEntry, type Provenance } from './methods/entry.ts';
@@ -60,7 +60,7 @@ export const findMethod = (id: string): CatalogMethod | undefined =>
 
 const build = memoizeWeakly((entry: MethodEntry) => makeMethod(tableauOf(entry), entry.name));
 
-export function methodById(id: string): Method {
+export function methodById(id: string): RungeKutta {
   const entry = ENTRIES.find((candidate) => candidate.id === id);
   if (entry) return build(entry);
   const near = nearIds(id, ENTRIES);

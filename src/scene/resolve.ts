@@ -14,7 +14,7 @@ import { planRun, type RunSetup } from '../core/schemes/run.ts';
 import type { Scheme } from '../core/schemes/scheme.ts';
 import { makeMethod } from '../core/methods/runge-kutta/method.ts';
 import { readTableau } from '../core/methods/runge-kutta/formats/read-tableau.ts';
-import type { Method } from '../core/methods/runge-kutta/tableau.ts';
+import type { RungeKutta } from '../core/methods/runge-kutta/tableau.ts';
 import { MethodSchema, type MethodRef, type Run, type Scene } from './schema.ts';
 
 export function equationsOf(problem: Scene['problem']): string {
@@ -34,7 +34,7 @@ const typedMethod = memoize((text) => {
   return makeMethod(withInnerRows(tableau), title ?? 'Your tableau');
 });
 
-export function resolveMethod(ref: MethodRef): Method {
+export function resolveMethod(ref: MethodRef): RungeKutta {
   if (typeof ref === 'string') return methodById(ref);
   const method = typedMethod(ref.tableau);
   return ref.name ? makeMethod(method.tableau, ref.name) : method;

@@ -6,7 +6,7 @@ import { readProblem } from '../core/expression/read-problem.ts';
 import { findScheme } from '../core/schemes/index.ts';
 import { runToEnd, type RunSetup } from '../core/schemes/run.ts';
 import type { Trace } from '../core/stepping/trace/trace.ts';
-import type { Method } from '../core/methods/runge-kutta/tableau.ts';
+import type { RungeKutta } from '../core/methods/runge-kutta/tableau.ts';
 
 export const REFERENCE_METHODS = { explicit: methodById('dop853'), implicit: methodById('radau-iia-5') };
 
@@ -22,7 +22,7 @@ export const STIFF_VAN_DER_POL_END = [1.706167732170469, -0.8928097010248125e-3]
 /** A setup with the scheme's declared defaults filled in. */
 export function setupOf(
   problem: string | Problem,
-  method: string | Method,
+  method: string | RungeKutta,
   schemeId: string,
   { maxSteps = LIMITS.defaultAttempts, ...given }: Record<string, unknown> = {},
 ): RunSetup {

@@ -1,11 +1,11 @@
 import { methodById } from '../catalog/methods.ts';
 import { makeMethod } from '../core/methods/runge-kutta/method.ts';
 import { readTableau } from '../core/methods/runge-kutta/formats/read-tableau.ts';
-import { mapTableau, type Coefficient, type Method } from '../core/methods/runge-kutta/tableau.ts';
+import { mapTableau, type Coefficient, type RungeKutta } from '../core/methods/runge-kutta/tableau.ts';
 import { writeTableau } from '../core/methods/runge-kutta/formats/write-tableau.ts';
 
 /** A method from the ruled form, with semicolons for line breaks. */
-export const typedMethod = (text: string): Method =>
+export const typedMethod = (text: string): RungeKutta =>
   makeMethod(readTableau(text.replaceAll(';', '\n')).tableau, 'Typed');
 
 /** The text of a catalogue method, with each entry respelt. */

@@ -1,6 +1,6 @@
 import { InputError } from '../base/input-error.ts';
 import { orderOf, type Weights } from '../stepping/step.ts';
-import type { Method } from '../methods/runge-kutta/tableau.ts';
+import type { RungeKutta } from '../methods/runge-kutta/tableau.ts';
 import type { ChoiceOption } from './options.ts';
 
 /** Which row of a pair carries the solution on. Every scheme that can take a pair offers it. */
@@ -16,7 +16,7 @@ export const ADVANCE = {
 } as const satisfies ChoiceOption<Weights>;
 
 /** Refuses a row that the method lacks. Returns what the user should know about the row otherwise. */
-export function checkAdvance(method: Method, weights: Weights): string[] {
+export function checkAdvance(method: RungeKutta, weights: Weights): string[] {
   if (!method[weights])
     throw new InputError(`${method.name} has no second row of weights to advance with. Set advance to b.`);
   return orderOf(method, weights) > 0

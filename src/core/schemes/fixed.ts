@@ -2,7 +2,7 @@ import { formatNumber } from '../base/format.ts';
 import { InputError } from '../base/input-error.ts';
 import { LIMITS } from '../base/limits.ts';
 import type { Problem } from '../expression/problem.ts';
-import { plainAttempt } from '../stepping/attempt.ts';
+import { plainAttempt } from '../stepping/stepper.ts';
 import { watchEvents } from '../stepping/events/events.ts';
 import { countSteps, fixedPace, timeResolution } from '../stepping/control/fixed-pace.ts';
 import { ImplicitStep } from '../stepping/implicit/implicit-step.ts';

@@ -1,4 +1,4 @@
-import type { Method } from '../methods/runge-kutta/tableau.ts';
+import type { RungeKutta } from '../methods/runge-kutta/tableau.ts';
 
 interface Described {
   label: string;
@@ -53,7 +53,7 @@ export type Option = NumberOption | ChoiceOption | SwitchOption | MethodOption;
 export type Options = Record<string, Option>;
 
 type ValueOf<O> = O extends MethodOption
-  ? Method
+  ? RungeKutta
   : O extends SwitchOption
     ? boolean
     : O extends { choices: readonly { value: infer Value }[] }

@@ -5,7 +5,7 @@ import type { Problem } from '../expression/problem.ts';
 import { explainStop, isFailure, type Stop } from '../stepping/stop.ts';
 import { TraceWriter } from '../stepping/trace/trace-writer.ts';
 import { COLUMN, extraColumn, Trace, type TraceLayout, type TraceUpdate } from '../stepping/trace/trace.ts';
-import type { Method } from '../methods/runge-kutta/tableau.ts';
+import type { RungeKutta } from '../methods/runge-kutta/tableau.ts';
 import { Audit } from './audit.ts';
 import type { Options, Values } from './options.ts';
 import type { Plan, Scheme } from './scheme.ts';
@@ -14,7 +14,7 @@ import { Unsuited, type Offer } from './unsuited.ts';
 /** All that defines a run, read and checked. */
 export interface RunSetup {
   problem: Problem;
-  method: Method;
+  method: RungeKutta;
   scheme: Scheme;
   options: Values<Options>;
   maxSteps: number;

@@ -5,7 +5,7 @@ import type { Interpolant, StepDetail } from '../stepping/step-detail.ts';
 import type { Stop } from '../stepping/stop.ts';
 import type { TraceWriter } from '../stepping/trace/trace-writer.ts';
 import type { ExtraColumn, Trace } from '../stepping/trace/trace.ts';
-import type { Method } from '../methods/runge-kutta/tableau.ts';
+import type { RungeKutta } from '../methods/runge-kutta/tableau.ts';
 import type { Refinement } from './estimate-check/finer-runs.ts';
 import type { Options, Values } from './options.ts';
 
@@ -30,7 +30,7 @@ export interface Plan {
   /** For a scheme that estimates its global error: how to solve the problem again, to check the estimate. */
   refinement?: Refinement;
   /** The formula that carries the solution on, where that is not the run's method. `note` says so under its region. */
-  carrier?: { method: () => Method; evaluations?: number; note: string };
+  carrier?: { method: () => RungeKutta; evaluations?: number; note: string };
   /** For a two-step scheme, whose method is only its starter: its formulae on y′ = λy, and the cost of a step. */
   twoStep?: { advancing: Recurrence; embedded: Recurrence; evaluations: number };
   /** Takes the steps. Row 0 is already written. */
@@ -55,5 +55,5 @@ export interface Scheme<O extends Options = Options> {
   /** Without this, `planRun` refuses a problem with delays. */
   takesDelays?: boolean;
   /** Throws an `InputError` that says why, if the scheme cannot work with this problem or method. */
-  plan(problem: Problem, method: Method, options: Values<O>): Plan;
+  plan(problem: Problem, method: RungeKutta, options: Values<O>): Plan;
 }

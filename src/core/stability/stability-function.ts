@@ -6,7 +6,7 @@ import { evaluate, roots } from '../linalg/polynomial.ts';
 import { integerRows } from '../methods/runge-kutta/entries/integer-tableau.ts';
 import { isExplicit, orderOf } from '../methods/runge-kutta/order/order.ts';
 import { ratioToNumber, toNumber } from '../methods/runge-kutta/entries/rational.ts';
-import type { Coefficient, Method, Tableau, WeightRow } from '../methods/runge-kutta/tableau.ts';
+import type { Coefficient, RungeKutta, Tableau, WeightRow } from '../methods/runge-kutta/tableau.ts';
 import { uncertaintyIn } from '../methods/runge-kutta/order/uncertainty.ts';
 import { stabilityDeterminants } from './determinants.ts';
 import { cancel, coefficientOf, tidy, type ExactPolynomial } from './exact-polynomial.ts';
@@ -111,7 +111,10 @@ function compute(tableau: Tableau, b: Coefficient[]): StabilityFunction {
 const byRow = memoizeWeakly((tableau: Tableau) => memoizeWeakly((b: Coefficient[]) => compute(tableau, b)));
 
 /** R(z) in its lowest terms, for one row of weights. */
-export function stabilityFunction({ tableau, name }: Method, weights: WeightRow = 'b'): StabilityFunction {
+export function stabilityFunction(
+  { tableau, name }: RungeKutta,
+  weights: WeightRow = 'b',
+): StabilityFunction {
   const b = tableau[weights];
   if (!b) throw new InputError(`${name} has no second row of weights.`);
   return byRow(tableau)(b);

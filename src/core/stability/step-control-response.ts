@@ -1,7 +1,7 @@
 import { divide, modulus, scale, subtract, multiply, type Complex } from '../linalg/complex.ts';
 import { evaluate } from '../linalg/polynomial.ts';
 import { dot } from '../methods/runge-kutta/order/float-weights.ts';
-import type { Method, WeightRow } from '../methods/runge-kutta/tableau.ts';
+import type { RungeKutta, WeightRow } from '../methods/runge-kutta/tableau.ts';
 import { stabilityFunction } from './stability-function.ts';
 
 /** The weight of the third-order estimate in DOP853 (Hairer, Nørsett & Wanner 1993, II.10). */
@@ -34,7 +34,7 @@ const logDerivative = (p: number[], z: Complex): Complex =>
 const elasticity = (p: number[], z: Complex): number => divide(logDerivative(p, z), evaluate(p, z)).re;
 
 /** E(z) = Σ z^k (b − b̂)ᵀ A^(k−1) 1. Subtracting values of R and R̂ would lose the digits of a small estimate. */
-function estimatePolynomial({ A, b }: Method, other: number[]): number[] {
+function estimatePolynomial({ A, b }: RungeKutta, other: number[]): number[] {
   const difference = b.map((weight, i) => weight - other[i]);
   const E = [0];
   let power = b.map(() => 1);
@@ -65,7 +65,7 @@ function combinedElasticity(fine: number[], crude: number[], z: Complex): number
   return (1 + crudeShare) * elasticity(fine, z) - crudeShare * elasticity(crude, z);
 }
 
-function pairResponse(method: Method, R: number[], combined: boolean): Response {
+function pairResponse(method: RungeKutta, R: number[], combined: boolean): Response {
   const E = estimatePolynomial(method, method.bHat ?? method.b);
   const crude = combined && method.bHat3 ? estimatePolynomial(method, method.bHat3) : undefined;
   return {
@@ -76,7 +76,10 @@ function pairResponse(method: Method, R: number[], combined: boolean): Response 
 }
 
 /** Undefined for an implicit method, whose R is no polynomial. */
-export function responseOf(method: Method, { weights, kind, perUnitStep }: Estimator): Response | undefined {
+export function responseOf(
+  method: RungeKutta,
+  { weights, kind, perUnitStep }: Estimator,
+): Response | undefined {
   if (!method.explicit) return undefined;
   const R = stabilityFunction(method, weights).numerator;
   const response = kind === 'doubling' ? doubledResponse(R) : pairResponse(method, R, kind === 'combined');

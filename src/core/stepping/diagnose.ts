@@ -1,7 +1,7 @@
 // Why a run cannot go on. Several causes share each symptom, so this looks at f just ahead of the last node.
 import { allFinite, maxNorm } from '../linalg/vector.ts';
 import type { Problem } from '../expression/problem.ts';
-import type { Attempt } from './attempt.ts';
+import type { Stepper } from './stepper.ts';
 import { chordPath, crossings, linePath, type Path } from './events/crossings.ts';
 import { eventTimes } from './events/events.ts';
 import { jumpsAt, slopeOn, sticksAt } from './events/jumps.ts';
@@ -54,7 +54,7 @@ function blowsUp(problem: Problem, { t, y }: Point): boolean {
 }
 
 /** Why a run cannot leave `from`, going by the symptom and by the stages of its last attempt, of length h. */
-export function diagnose(symptom: 'underflow' | 'overflow', attempt: Attempt, from: Point, h: number): Stop {
+export function diagnose(symptom: 'underflow' | 'overflow', attempt: Stepper, from: Point, h: number): Stop {
   const { t } = from;
   const { problem } = attempt.last;
   const size = maxNorm(from.y);
@@ -80,7 +80,7 @@ export function diagnose(symptom: 'underflow' | 'overflow', attempt: Attempt, fr
 }
 
 /** What keeps the steps of a controlled run as short as h, if it is not the accuracy that was asked for. */
-export function whatHoldsBack(attempt: Attempt, from: Point, h: number): Hindrance | undefined {
+export function whatHoldsBack(attempt: Stepper, from: Point, h: number): Hindrance | undefined {
   const { problem, method } = attempt.last;
   if (jumpBeside(problem, from, h) === 'sticks') return 'sticks';
   const radius = spectralRadius(problem)(from.t, from.y);

@@ -1,6 +1,6 @@
 import { copy } from '../linalg/vector.ts';
 import type { Problem } from '../expression/problem.ts';
-import type { DenseOutput, Method } from '../methods/runge-kutta/tableau.ts';
+import type { DenseOutput, RungeKutta } from '../methods/runge-kutta/tableau.ts';
 import type { Piece } from './dense/piece.ts';
 import type { Point } from './point.ts';
 import type { Row } from './stages.ts';
@@ -10,7 +10,7 @@ import { Step, type Weights } from './step.ts';
 export class ExplicitStep extends Step {
   private madeRows: Row[] | undefined = undefined;
 
-  constructor(problem: Problem, method: Method, weights: Weights) {
+  constructor(problem: Problem, method: RungeKutta, weights: Weights) {
     super(problem, method, weights);
     this.handsOnSlope = method.fsal && weights === 'b' && method.c[0] === 0 && method.c.at(-1) === 1;
   }

@@ -1,7 +1,7 @@
 import type { Task } from '../base/task.ts';
 import { allFinite } from '../linalg/vector.ts';
 import type { Problem } from '../expression/problem.ts';
-import type { Attempt } from './attempt.ts';
+import type { Stepper } from './stepper.ts';
 import { diagnose, whatHoldsBack } from './diagnose.ts';
 import type { Pace, Stride } from './control/pace.ts';
 import { Point } from './point.ts';
@@ -21,7 +21,7 @@ export interface Ends {
 export type Cruise = (ends: Ends, most: number) => number;
 
 export interface Marcher {
-  attempt: Attempt;
+  attempt: Stepper;
   pace: Pace;
   watchers: Watcher[];
   cruise?: Cruise;
@@ -32,7 +32,7 @@ const WORK_BETWEEN_PAUSES = 500_000;
 /** What the loop itself costs for each attempt, in the same units. */
 const ATTEMPT_OVERHEAD = 50;
 
-const explained = (stop: Stop, attempt: Attempt, from: Point): Stop =>
+const explained = (stop: Stop, attempt: Stepper, from: Point): Stop =>
   stop.reason === 'attempts' || stop.reason === 'memory'
     ? { ...stop, cause: whatHoldsBack(attempt, from, attempt.last.h) }
     : stop;

@@ -1,5 +1,5 @@
 import type { Problem } from '../expression/problem.ts';
-import type { Method } from '../methods/runge-kutta/tableau.ts';
+import type { RungeKutta } from '../methods/runge-kutta/tableau.ts';
 import type { Norm } from './control/norm.ts';
 import type { TwoStepPass } from './two-step-pass.ts';
 
@@ -25,7 +25,7 @@ export interface Pass {
   label?: string;
   /** TeX for its start, length and result, where the usual names for a whole or half step would be wrong. */
   names?: { t?: string; y?: string; h?: string; result?: string; next?: string; other?: string };
-  method: Method;
+  method: RungeKutta;
   weights: 'b' | 'bHat';
   t: number;
   h: number;

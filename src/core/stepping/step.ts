@@ -1,6 +1,6 @@
 import { copy } from '../linalg/vector.ts';
 import type { Problem } from '../expression/problem.ts';
-import type { Method } from '../methods/runge-kutta/tableau.ts';
+import type { RungeKutta } from '../methods/runge-kutta/tableau.ts';
 import { hermitePiece, type Piece } from './dense/piece.ts';
 import { Point } from './point.ts';
 import { Stages, type Row } from './stages.ts';
@@ -11,12 +11,12 @@ const OPERATIONS_PER_SLOPE = 10;
 
 export type Weights = Pass['weights'];
 
-export const weightsOf = (method: Method, weights: Weights): number[] => method[weights] ?? method.b;
+export const weightsOf = (method: RungeKutta, weights: Weights): number[] => method[weights] ?? method.b;
 
-export const orderOf = (method: Method, weights: Weights): number =>
+export const orderOf = (method: RungeKutta, weights: Weights): number =>
   weights === 'b' ? method.order : (method.embeddedOrder ?? method.order);
 
-export const hasTwoAtEnd = ({ c }: Method): boolean => c.at(-1) === 1 && c.at(-2) === 1;
+export const hasTwoAtEnd = ({ c }: RungeKutta): boolean => c.at(-1) === 1 && c.at(-2) === 1;
 
 /**
  * One application of a tableau, in storage that serves every step of a run. Subclasses find the stages.
@@ -24,7 +24,7 @@ export const hasTwoAtEnd = ({ c }: Method): boolean => c.at(-1) === 1 && c.at(-2
  */
 export abstract class Step {
   readonly problem: Problem;
-  readonly method: Method;
+  readonly method: RungeKutta;
   readonly weights: Weights;
   readonly stages: Stages;
   /** The last step taken. */
@@ -39,7 +39,7 @@ export abstract class Step {
   protected readonly advancing: Row;
   private reused: Pass['reused'] = undefined;
 
-  constructor(problem: Problem, method: Method, weights: Weights) {
+  constructor(problem: Problem, method: RungeKutta, weights: Weights) {
     const n = problem.y0.length;
     this.problem = problem;
     this.method = method;

@@ -4,7 +4,7 @@ import { amplificationOf, inTwoHalves, magnified } from '../../core/stability/am
 import { stabilityFunction } from '../../core/stability/stability-function.ts';
 import type { BlockComparison } from '../../core/studies/sweeps/block-comparison.ts';
 import { baseOf } from '../../core/methods/runge-kutta/properties/block-base.ts';
-import type { Method } from '../../core/methods/runge-kutta/tableau.ts';
+import type { RungeKutta } from '../../core/methods/runge-kutta/tableau.ts';
 import { fit } from '../../plot/axes/axis.ts';
 import { Rule } from '../../plot/marks/curve.tsx';
 import { Key } from '../../plot/marks/legend.tsx';
@@ -15,7 +15,7 @@ import { StableSet } from '../../panel-kit/complex-plane/region.tsx';
 const RIVAL = { colour: INK, width: 1.4, dash: 'dashed' } as const;
 
 interface RegionsPlotProps {
-  method: Method;
+  method: RungeKutta;
   comparison: BlockComparison;
   /** Whether each region is divided by its evaluations. */
   scaled: boolean;
@@ -25,7 +25,7 @@ interface RegionsPlotProps {
 /** The stability regions of a block and of two half steps. */
 export function RegionsPlot({ method, comparison, scaled, colour }: RegionsPlotProps) {
   const [block, twice] = useMemo(() => {
-    const regionOf = (formula: Method) => amplificationOf(stabilityFunction(formula));
+    const regionOf = (formula: RungeKutta) => amplificationOf(stabilityFunction(formula));
     return [
       magnified(regionOf(method), scaled ? 1 / comparison.block.evaluations : 1),
       magnified(

@@ -1,6 +1,6 @@
 import { findMethod, type CatalogMethod } from '../../catalog/methods.ts';
 import { impliedBHat } from '../../core/methods/runge-kutta/mistakes/error-weights.ts';
-import type { Method } from '../../core/methods/runge-kutta/tableau.ts';
+import type { RungeKutta } from '../../core/methods/runge-kutta/tableau.ts';
 import { writeTableau } from '../../core/methods/runge-kutta/formats/write-tableau.ts';
 import { change } from '../../state/scene/scene-store.ts';
 import { setBenchMethod } from '../../state/scene/workbench.ts';
@@ -23,7 +23,7 @@ export function Source({ id }: { id: string }) {
   );
 }
 
-export function Warnings({ warnings, method }: { warnings: string[]; method: Method }) {
+export function Warnings({ warnings, method }: { warnings: string[]; method: RungeKutta }) {
   if (warnings.length === 0) return null;
   const bHat = impliedBHat(method.tableau);
   return (

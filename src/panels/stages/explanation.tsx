@@ -1,5 +1,5 @@
 import { Fragment } from 'react';
-import type { Method } from '../../core/methods/runge-kutta/tableau.ts';
+import type { RungeKutta } from '../../core/methods/runge-kutta/tableau.ts';
 import { setCursor } from '../../scene/edits.ts';
 import type { Moment } from '../../state/runs/cursor.ts';
 import { frameTitle } from '../../state/runs/frames.ts';
@@ -25,7 +25,7 @@ function showRow({ run, row: attempt, frames, frame: now, detail }: Moment, row:
   if (frame >= 0) look(setCursor({ run: run.index, attempt, frame }));
 }
 
-const kindOf = ({ order, embeddedOrder, explicit }: Method): string =>
+const kindOf = ({ order, embeddedOrder, explicit }: RungeKutta): string =>
   `order ${order}${embeddedOrder === null ? '' : `(${embeddedOrder})`} · ${explicit ? '[[explicit]]' : '[[implicit]]'}`;
 
 interface ExplanationProps {

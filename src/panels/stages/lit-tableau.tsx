@@ -1,6 +1,6 @@
 import type { CSSProperties, ReactNode } from 'react';
 import { formatNumber } from '../../core/base/format.ts';
-import type { Coefficient, Method } from '../../core/methods/runge-kutta/tableau.ts';
+import type { Coefficient, RungeKutta } from '../../core/methods/runge-kutta/tableau.ts';
 import { classes } from '../../ui/controls/button.tsx';
 import { INK, stageColour } from '../../ui/theme/colours.ts';
 import { HeaderTex } from '../../ui/maths/header-tex.tsx';
@@ -12,7 +12,7 @@ export type TableauRow = number | 'b' | 'bHat' | 'bHat3';
 /** A small tableau is typeset, a larger one rounded, and a very large one drawn as dots. */
 type Style = 'exact' | 'rounded' | 'dots';
 
-export function styleFor({ stages, tableau }: Method): Style {
+export function styleFor({ stages, tableau }: RungeKutta): Style {
   const longest = Math.max(...[...tableau.A.flat(), ...tableau.b].map(({ text }) => text.length));
   return stages <= 4 && longest <= 16 ? 'exact' : stages <= 8 ? 'rounded' : 'dots';
 }
@@ -39,7 +39,7 @@ function Entry({ entry, style }: { entry: Coefficient; style: Style }) {
 const WEIGHT_NAMES = { b: 'b', bHat: '\\hat b', bHat3: '\\tilde b' };
 
 interface LitTableauProps {
-  method: Method;
+  method: RungeKutta;
   lit: TableauRow[];
   onPick: (row: TableauRow) => void;
 }

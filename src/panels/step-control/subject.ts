@@ -3,7 +3,7 @@ import { memoize, memoizeWeakly } from '../../core/base/memo.ts';
 import { responseOf, type Estimator, type Response } from '../../core/stability/step-control-response.ts';
 import { controlRadius, edgeAt, type EdgePoint, type Gains } from '../../core/stability/step-control.ts';
 import { embeddedKind, estimateOrder } from '../../core/stepping/control/estimates.ts';
-import type { Method } from '../../core/methods/runge-kutta/tableau.ts';
+import type { RungeKutta } from '../../core/methods/runge-kutta/tableau.ts';
 import { evenly } from '../../plot/marks/sample.ts';
 import type { RunView } from '../../state/runs/runs.ts';
 import { spectra } from '../../panel-kit/complex-plane/spectrum.ts';
@@ -33,7 +33,7 @@ const ANGLES = evenly(90.5, 180, 179);
 /** A step that swings about the edge dips to about this share of it. */
 const NEAR_EDGE = 0.7;
 
-const boundaryOf = memoizeWeakly((method: Method) =>
+const boundaryOf = memoizeWeakly((method: RungeKutta) =>
   memoize((estimator) => {
     const response = responseOf(method, JSON.parse(estimator) as Estimator);
     const edges = response ? ANGLES.flatMap((degrees) => edgeAt(response, degrees) ?? []) : [];

@@ -1,7 +1,7 @@
 import { formatNumber, plural } from '../../core/base/format.ts';
 import { entryKey, entryName, type Entry } from '../../core/methods/runge-kutta/entries/entries.ts';
 import { HOLD_LIMITS } from '../../core/methods/runge-kutta/design/hold-order.ts';
-import type { Method } from '../../core/methods/runge-kutta/tableau.ts';
+import type { RungeKutta } from '../../core/methods/runge-kutta/tableau.ts';
 import type { JobReport } from '../../worker/jobs.ts';
 import { Check } from '../../ui/controls/choices.tsx';
 import { Term } from '../../ui/overlays/term.tsx';
@@ -9,7 +9,7 @@ import { EntrySlider } from './entry-slider.tsx';
 import type { Scrub } from './use-scrub.ts';
 
 /** Why the order of a method cannot be held, if it cannot. */
-export function whyNotHeld(method: Method): string | undefined {
+export function whyNotHeld(method: RungeKutta): string | undefined {
   // The order of a large method is not asked for, since the page would have to work it out.
   if (method.stages <= HOLD_LIMITS.stages && method.order <= HOLD_LIMITS.order)
     return method.order === 0 ? 'There is no order to hold until the weights sum to 1.' : undefined;
@@ -35,7 +35,7 @@ function whyStill(
 }
 
 interface DesignBarProps {
-  method: Method;
+  method: RungeKutta;
   entry: Entry;
   scrub: Scrub;
   tradeOff?: JobReport<'tradeOff'>;

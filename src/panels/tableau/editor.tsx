@@ -1,7 +1,7 @@
 import * as v from 'valibot';
 import { entriesOf, entryKey, type Entry } from '../../core/methods/runge-kutta/entries/entries.ts';
 import type { Typo } from '../../core/methods/runge-kutta/mistakes/typo.ts';
-import type { Method } from '../../core/methods/runge-kutta/tableau.ts';
+import type { RungeKutta } from '../../core/methods/runge-kutta/tableau.ts';
 import { setSetting } from '../../scene/edits.ts';
 import type { MethodRef } from '../../scene/schema.ts';
 import { look } from '../../state/scene/scene-store.ts';
@@ -21,7 +21,7 @@ const select = (entry: Entry) => look(setSetting('tableau', 'entry', entryKey(en
 
 interface EditorProps {
   methodRef: MethodRef;
-  method: Method;
+  method: RungeKutta;
   typos: Typo[];
 }
 

@@ -1,7 +1,7 @@
 import { useState, type ComponentProps, type KeyboardEvent, type SyntheticEvent } from 'react';
 import { flushSync } from 'react-dom';
 import { entryKey, type Entry } from '../../core/methods/runge-kutta/entries/entries.ts';
-import type { Method } from '../../core/methods/runge-kutta/tableau.ts';
+import type { RungeKutta } from '../../core/methods/runge-kutta/tableau.ts';
 import type { Drafts } from './use-drafts.ts';
 import { stepped, type Scrub } from './use-scrub.ts';
 
@@ -26,7 +26,7 @@ function leavesText({ selectionStart, selectionEnd, value }: HTMLInputElement, r
 }
 
 export interface GridParts {
-  method: Method;
+  method: RungeKutta;
   drafts: Drafts;
   scrub: Scrub;
   selected: Entry;

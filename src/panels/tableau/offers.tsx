@@ -1,14 +1,14 @@
 import { fromErrorWeights } from '../../core/methods/runge-kutta/design/editing.ts';
 import { entryKey } from '../../core/methods/runge-kutta/entries/entries.ts';
 import { sumsToZero } from '../../core/methods/runge-kutta/mistakes/repairs.ts';
-import type { Method } from '../../core/methods/runge-kutta/tableau.ts';
+import type { RungeKutta } from '../../core/methods/runge-kutta/tableau.ts';
 import { applyTypo, type Typo } from '../../core/methods/runge-kutta/mistakes/typo.ts';
 import { Button } from '../../ui/controls/button.tsx';
 import { Prose } from '../../ui/maths/tex.tsx';
 import { editTableau } from './edits.ts';
 
 /** Changes that would probably give the tableau that was meant. */
-export function Offers({ method, typos }: { method: Method; typos: Typo[] }) {
+export function Offers({ method, typos }: { method: RungeKutta; typos: Typo[] }) {
   const { tableau } = method;
   if (tableau.bHat && sumsToZero(tableau, tableau.bHat) && method.embeddedOrder === 0) {
     return (

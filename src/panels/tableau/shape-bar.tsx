@@ -7,7 +7,7 @@ import {
   removeStage,
 } from '../../core/methods/runge-kutta/design/editing.ts';
 import type { Entry } from '../../core/methods/runge-kutta/entries/entries.ts';
-import type { Method } from '../../core/methods/runge-kutta/tableau.ts';
+import type { RungeKutta } from '../../core/methods/runge-kutta/tableau.ts';
 import { useOrdersReady } from '../../state/runs/orders.ts';
 import { Button } from '../../ui/controls/button.tsx';
 import { Tex } from '../../ui/maths/tex.tsx';
@@ -16,7 +16,7 @@ import { editTableau } from './edits.ts';
 const orderText = (order: number) => (order === LIMITS.order ? `≥ ${order}` : order);
 
 /** The name and order of the method, and the buttons that change its shape. */
-export function ShapeBar({ method, selected }: { method: Method; selected?: Entry }) {
+export function ShapeBar({ method, selected }: { method: RungeKutta; selected?: Entry }) {
   const { name, stages, bHat } = method;
   const ready = useOrdersReady();
   const stage = selected?.i ?? stages - 1;

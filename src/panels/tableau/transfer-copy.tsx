@@ -1,13 +1,19 @@
 import { useRef, useState } from 'react';
 import { WRITERS, type WrittenForm } from '../../core/methods/runge-kutta/formats/writers.ts';
-import type { Method } from '../../core/methods/runge-kutta/tableau.ts';
+import type { RungeKutta } from '../../core/methods/runge-kutta/tableau.ts';
 import { Button } from '../../ui/controls/button.tsx';
 import { Segments } from '../../ui/controls/choices.tsx';
 import { Dialog } from '../../ui/overlays/dialog.tsx';
 
 const CHOICES = (Object.keys(WRITERS) as WrittenForm[]).map((form) => ({ value: form, label: form }));
 
-export function CopyDialog({ method: { tableau, name }, onClose }: { method: Method; onClose: () => void }) {
+export function CopyDialog({
+  method: { tableau, name },
+  onClose,
+}: {
+  method: RungeKutta;
+  onClose: () => void;
+}) {
   const [form, setForm] = useState<WrittenForm>('LaTeX');
   const [outcome, setOutcome] = useState<string>();
   const preview = useRef<HTMLTextAreaElement>(null);

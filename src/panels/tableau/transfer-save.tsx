@@ -1,5 +1,5 @@
 import { useState } from 'react';
-import type { Method } from '../../core/methods/runge-kutta/tableau.ts';
+import type { RungeKutta } from '../../core/methods/runge-kutta/tableau.ts';
 import { writeTableau } from '../../core/methods/runge-kutta/formats/write-tableau.ts';
 import {
   deleteMethod,
@@ -16,7 +16,7 @@ import { Dialog } from '../../ui/overlays/dialog.tsx';
 
 const MAX_NAME_LENGTH = 80;
 
-export function SaveDialog({ method, onClose }: { method: Method; onClose: () => void }) {
+export function SaveDialog({ method, onClose }: { method: RungeKutta; onClose: () => void }) {
   const ref = useWorkbench((bench) => bench.ref);
   const saved = useSavedMethods();
   const removed = useRemovedMethods();

@@ -5,7 +5,7 @@ import { formatNumber } from '../../core/base/format.ts';
 import { moveFreely } from '../../core/methods/runge-kutta/design/editing.ts';
 import { entryAt, entryKey, entryName, type Entry } from '../../core/methods/runge-kutta/entries/entries.ts';
 import { entryFor, holdOf, type Hold } from '../../core/methods/runge-kutta/design/hold-order.ts';
-import type { Method } from '../../core/methods/runge-kutta/tableau.ts';
+import type { RungeKutta } from '../../core/methods/runge-kutta/tableau.ts';
 import { writeTableau } from '../../core/methods/runge-kutta/formats/write-tableau.ts';
 import type { Edit } from '../../scene/edits.ts';
 import type { MethodRef } from '../../scene/schema.ts';
@@ -20,7 +20,7 @@ const ARRIVED = 1e-9;
 /** One drag, or one press of a key. */
 interface Gesture {
   entry: Entry;
-  start: { ref: MethodRef; method: Method };
+  start: { ref: MethodRef; method: RungeKutta };
   hold?: Hold;
   isDrag: boolean;
   hasMoved: boolean;
@@ -49,7 +49,7 @@ function apply(gesture: Gesture, edit: Edit): void {
   gesture.hasMoved = true;
 }
 
-function shortfall({ entry, hold, start }: Gesture, target: number, now: Method): string | undefined {
+function shortfall({ entry, hold, start }: Gesture, target: number, now: RungeKutta): string | undefined {
   const [name, value] = [entryName(entry), entryAt(now, entry)];
   if (Math.abs(target - value) > ARRIVED) {
     const where = value === entryAt(start.method, entry) ? 'that way' : `past ${formatNumber(value)}`;
@@ -116,7 +116,7 @@ export function useScrub(locked: string[] | undefined) {
     isSolving: wanted !== undefined,
     notice: notice?.ref === ref ? notice.text : undefined,
     /** The value that an entry has, or is on its way to. */
-    valueOf: (method: Method, entry: Entry) =>
+    valueOf: (method: RungeKutta, entry: Entry) =>
       wanted && entryKey(wanted.gesture.entry) === entryKey(entry) ? wanted.target : entryAt(method, entry),
     grab: (entry: Entry) => store.setState({ drag: gestureOn(entry, locked, true) }),
     release: () => store.setState({ drag: undefined }),

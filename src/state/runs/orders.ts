@@ -1,7 +1,7 @@
 import { useEffect, useReducer } from 'react';
 import { tryReading } from '../../core/base/input-error.ts';
 import { rememberOrders, remembersOrders } from '../../core/methods/runge-kutta/order/order.ts';
-import type { Method } from '../../core/methods/runge-kutta/tableau.ts';
+import type { RungeKutta } from '../../core/methods/runge-kutta/tableau.ts';
 import { resolveMethod } from '../../scene/resolve.ts';
 import type { MethodRef } from '../../scene/schema.ts';
 import { submit } from '../../worker/submit.ts';
@@ -10,7 +10,8 @@ import { useWorkbench } from '../scene/workbench.ts';
 /** Up to this size the order conditions take a few milliseconds, and the page checks them itself. */
 const MOST_STAGES_ON_PAGE = 10;
 
-const isReady = ({ stages, tableau }: Method) => stages <= MOST_STAGES_ON_PAGE || remembersOrders(tableau);
+const isReady = ({ stages, tableau }: RungeKutta) =>
+  stages <= MOST_STAGES_ON_PAGE || remembersOrders(tableau);
 
 /**
  * Calls `start` once the method's orders can be read without holding up the page: at once, or when a worker

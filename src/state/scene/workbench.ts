@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { tryReading, type InputError } from '../../core/base/input-error.ts';
-import type { Method } from '../../core/methods/runge-kutta/tableau.ts';
+import type { RungeKutta } from '../../core/methods/runge-kutta/tableau.ts';
 import { changeRun, type Edit } from '../../scene/edits.ts';
 import { resolveMethod, schemeOf } from '../../scene/resolve.ts';
 import type { MethodRef, Scene } from '../../scene/schema.ts';
@@ -12,7 +12,7 @@ export interface Workbench {
   /** The method as the scene has it, readable or not. */
   ref: MethodRef;
   /** The last one that could be read. */
-  good?: { ref: MethodRef; method: Method };
+  good?: { ref: MethodRef; method: RungeKutta };
   error?: InputError;
 }
 

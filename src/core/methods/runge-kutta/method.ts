@@ -1,7 +1,7 @@
 import { isExplicit, orderOf } from './order/order.ts';
 import { SLACK } from './order/printing.ts';
 import { isZero } from './entries/rational.ts';
-import { mapTableau, type Coefficient, type Method, type Tableau } from './tableau.ts';
+import { mapTableau, type Coefficient, type RungeKutta, type Tableau } from './tableau.ts';
 import { uncertaintyIn } from './order/uncertainty.ts';
 
 function isFsal(tableau: Tableau): boolean {
@@ -16,7 +16,7 @@ function isFsal(tableau: Tableau): boolean {
 }
 
 /** The orders are the costly part, and wait until they are asked for. Shared getters keep methods quick to read. */
-const ORDERS = Object.getOwnPropertyDescriptors<ThisType<Method>>({
+const ORDERS = Object.getOwnPropertyDescriptors<ThisType<RungeKutta>>({
   get order() {
     return orderOf(this.tableau, this.tableau.b).order;
   },
@@ -29,8 +29,8 @@ const ORDERS = Object.getOwnPropertyDescriptors<ThisType<Method>>({
 });
 
 /** Works out from the coefficients all that a stepper needs to know of a tableau. */
-export function makeMethod(tableau: Tableau, name: string): Method {
-  const shape: Omit<Method, 'order' | 'embeddedOrder' | 'thirdOrder'> = {
+export function makeMethod(tableau: Tableau, name: string): RungeKutta {
+  const shape: Omit<RungeKutta, 'order' | 'embeddedOrder' | 'thirdOrder'> = {
     ...mapTableau(tableau, ({ value }) => value),
     name,
     tableau,
@@ -38,5 +38,5 @@ export function makeMethod(tableau: Tableau, name: string): Method {
     explicit: isExplicit(tableau),
     fsal: isFsal(tableau),
   };
-  return Object.defineProperties(shape, ORDERS) as Method;
+  return Object.defineProperties(shape, ORDERS) as RungeKutta;
 }

@@ -47,7 +47,7 @@ export interface Tableau<Entry = Coefficient> {
 }
 
 /** A tableau in doubles, ready to step with. All that is known of it is worked out from the coefficients. */
-export interface Method extends Tableau<number> {
+export interface RungeKutta extends Tableau<number> {
   name: string;
   tableau: Tableau;
   stages: number;

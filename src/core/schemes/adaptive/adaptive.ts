@@ -9,7 +9,7 @@ import { march } from '../../stepping/march.ts';
 import { planMemory } from '../../stepping/delays/memory.ts';
 import { orderOf, type Weights } from '../../stepping/step.ts';
 import { watchStiffness } from '../../stepping/control/stiffness.ts';
-import type { Method } from '../../methods/runge-kutta/tableau.ts';
+import type { RungeKutta } from '../../methods/runge-kutta/tableau.ts';
 import { embed } from '../embedding/embedding.ts';
 import type { Scheme } from '../scheme.ts';
 import { OPTIONS } from './options.ts';
@@ -19,7 +19,7 @@ import { setUpAdaptive } from './set-up.ts';
  * Dense output is made to match its pair, and a cubic serves a pair up to order 3. The test of a doubled step or of a
  * stiff one can pass steps that are far too long for any interpolant.
  */
-const interpolatesWell = (method: Method, weights: Weights, doubled: boolean): boolean =>
+const interpolatesWell = (method: RungeKutta, weights: Weights, doubled: boolean): boolean =>
   method.explicit &&
   !doubled &&
   ((method.dense !== undefined && weights === 'b') || orderOf(method, weights) <= 3);

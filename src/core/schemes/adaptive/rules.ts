@@ -3,7 +3,7 @@ import { clipToEnd, stretchToEnd, type EndRule } from '../../stepping/control/en
 import type { Guess } from '../../stepping/control/first-step.ts';
 import { euclideanNorm, maximumNorm, mixedNorm, type Norm } from '../../stepping/control/norm.ts';
 import type { Estimate } from '../../stepping/step-detail.ts';
-import type { Method } from '../../methods/runge-kutta/tableau.ts';
+import type { RungeKutta } from '../../methods/runge-kutta/tableau.ts';
 import { LEAST_RTOL } from '../tolerances.ts';
 
 /** The defaults of a controller. Unless it is given, α = 1/k − betaShare · β. */
@@ -22,7 +22,7 @@ export interface Rules {
   /** The default, given the run's rtol. */
   atol: (rtol: number) => number;
   norm: (rtol: number, atol: number) => Norm;
-  tuning: (method: Method, kind: Estimate['kind']) => Tuning;
+  tuning: (method: RungeKutta, kind: Estimate['kind']) => Tuning;
   /** The controller's special cases, for an estimate that shrinks like h^k. */
   specialCases: (k: number) => Partial<ControllerSettings>;
   /** A length, or how to guess one. */

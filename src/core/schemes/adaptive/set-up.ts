@@ -1,6 +1,6 @@
 import type { Problem } from '../../expression/problem.ts';
 import type { Control } from '../../stepping/control/adaptive-pace.ts';
-import type { Attempt } from '../../stepping/attempt.ts';
+import type { Stepper } from '../../stepping/stepper.ts';
 import { breakpoints } from '../../stepping/delays/breakpoints.ts';
 import { piController } from '../../stepping/control/controller.ts';
 import { neverBeyond } from '../../stepping/control/end-rules.ts';
@@ -11,7 +11,7 @@ import { makeStep } from '../../stepping/make-step.ts';
 import { longestStep } from '../../stepping/delays/memory.ts';
 import { onOneBranch } from '../../stepping/events/one-branch.ts';
 import { orderOf, type Step } from '../../stepping/step.ts';
-import type { Method } from '../../methods/runge-kutta/tableau.ts';
+import type { RungeKutta } from '../../methods/runge-kutta/tableau.ts';
 import { checkAdvance } from '../advance.ts';
 import type { Values } from '../options.ts';
 import type { Accuracy } from '../scheme.ts';
@@ -23,7 +23,7 @@ import { settle } from './settings.ts';
 /** All that decides the steps of an adaptive run. A scheme that follows such a run starts from here too. */
 export function setUpAdaptive(
   problem: Problem,
-  method: Method,
+  method: RungeKutta,
   options: Values<typeof OPTIONS>,
   normOf = RULES[options.rules].norm,
 ) {
@@ -52,9 +52,9 @@ export function setUpAdaptive(
   };
 
   /** `steps` are those of the attempt that advance the solution: one, or the two halves of step doubling. */
-  function attemptOn(posed: Problem, record: boolean): { attempt: Attempt; steps: Step[] } {
+  function attemptOn(posed: Problem, record: boolean): { attempt: Stepper; steps: Step[] } {
     let steps: Step[] = [];
-    function build(branch: Problem): Attempt {
+    function build(branch: Problem): Stepper {
       function newStep() {
         steps.push(makeStep(branch, method, weights, { norm, record }));
         return steps[steps.length - 1];

@@ -1,7 +1,7 @@
 import { formatNumber } from '../../base/format.ts';
 import { InputError } from '../../base/input-error.ts';
 import { embeddedKind, estimateOrder } from '../../stepping/control/estimates.ts';
-import type { Method } from '../../methods/runge-kutta/tableau.ts';
+import type { RungeKutta } from '../../methods/runge-kutta/tableau.ts';
 import type { Values } from '../options.ts';
 import { reachableTolerances } from '../tolerances.ts';
 import type { OPTIONS } from './options.ts';
@@ -14,7 +14,7 @@ function tolerances(rules: Rules, given: { rtol?: number; atol?: number }) {
 }
 
 /** Fills in the options left open, as the code that `rules` names would for this method. */
-export function settle(method: Method, options: Values<typeof OPTIONS>) {
+export function settle(method: RungeKutta, options: Values<typeof OPTIONS>) {
   const { advance, perUnitStep } = options;
   const rules = RULES[options.rules];
   const estimate = options.estimate ?? (method.bHat ? 'embedded' : 'doubling');

@@ -1,18 +1,18 @@
 import type { Problem } from '../../expression/problem.ts';
-import { plainAttempt, type Attempt } from '../../stepping/attempt.ts';
+import { plainAttempt, type Stepper } from '../../stepping/stepper.ts';
 import { embeddedAttempt } from '../../stepping/control/estimates.ts';
 import { makeStep } from '../../stepping/make-step.ts';
 import type { Norm } from '../../stepping/control/norm.ts';
 import type { Pace } from '../../stepping/control/pace.ts';
 import type { Step } from '../../stepping/step.ts';
 import type { TraceWriter } from '../../stepping/trace/trace-writer.ts';
-import type { Method } from '../../methods/runge-kutta/tableau.ts';
+import type { RungeKutta } from '../../methods/runge-kutta/tableau.ts';
 import { BlockStep } from './block-step.ts';
 import type { Code } from './codes.ts';
 import type { Pacing } from './pacing.ts';
 
 /** A block with its two tests. Its err is that of the last test that it reached. */
-function testedTwice(step: BlockStep, norm: Norm, { endScale, endWeight }: Code): Attempt {
+function testedTwice(step: BlockStep, norm: Norm, { endScale, endWeight }: Code): Stepper {
   const whole = embeddedAttempt(step, {
     ...norm,
     scale(y, yNew, out) {
@@ -31,7 +31,12 @@ function testedTwice(step: BlockStep, norm: Norm, { endScale, endWeight }: Code)
   };
 }
 
-export function attemptOf(problem: Problem, method: Method, { tests }: Pacing, plainPair: boolean): Attempt {
+export function attemptOf(
+  problem: Problem,
+  method: RungeKutta,
+  { tests }: Pacing,
+  plainPair: boolean,
+): Stepper {
   if (plainPair || !method.block) {
     const step = makeStep(problem, method, 'b');
     return tests ? embeddedAttempt(step, tests.norm) : plainAttempt(step);

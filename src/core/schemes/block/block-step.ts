@@ -5,7 +5,7 @@ import type { Norm } from '../../stepping/control/norm.ts';
 import type { Point } from '../../stepping/point.ts';
 import type { Row } from '../../stepping/stages.ts';
 import type { Estimate, Pass } from '../../stepping/step-detail.ts';
-import type { BlockRows, Method } from '../../methods/runge-kutta/tableau.ts';
+import type { BlockRows, RungeKutta } from '../../methods/runge-kutta/tableau.ts';
 
 /** One block of length h. Given a norm and a second midpoint row, it stops half way if the midpoint fails its test. */
 export class BlockStep extends ExplicitStep {
@@ -21,7 +21,7 @@ export class BlockStep extends ExplicitStep {
   /** The stage of the dense output that is f at the result, or −1. */
   private readonly endStage: number;
 
-  constructor(problem: Problem, method: Method, { bMid, bMidHat }: BlockRows<number>, norm?: Norm) {
+  constructor(problem: Problem, method: RungeKutta, { bMid, bMidHat }: BlockRows<number>, norm?: Norm) {
     super(problem, method, 'b');
     const vector = () => new Float64Array(problem.y0.length);
     this.firstHalf = bMid.findLastIndex((b, i) => b !== 0 || (bMidHat?.[i] ?? 0) !== 0) + 1;

@@ -1,5 +1,5 @@
 import { estimateOrder } from '../../stepping/control/estimates.ts';
-import type { Method } from '../../methods/runge-kutta/tableau.ts';
+import type { RungeKutta } from '../../methods/runge-kutta/tableau.ts';
 
 /** All that sets one block code's control apart from another's. */
 export interface Code {
@@ -55,9 +55,9 @@ const FORMULAE: { code: CodeName; order: number; embeddedOrder: number; c2: numb
   { code: '7(6)', order: 8, embeddedOrder: 6, c2: 1 / 24 },
 ];
 
-export const codeThatSuits = ({ block, order, embeddedOrder, c }: Method): CodeName =>
+export const codeThatSuits = ({ block, order, embeddedOrder, c }: RungeKutta): CodeName =>
   FORMULAE.find((it) => block && it.order === order && it.embeddedOrder === embeddedOrder && it.c2 === c[1])
     ?.code ?? 'general';
 
-export const codeOf = (name: CodeName, method: Method): Code =>
+export const codeOf = (name: CodeName, method: RungeKutta): Code =>
   name === 'general' ? generalCode(estimateOrder(method, 'b', 'embedded')) : CODES[name];

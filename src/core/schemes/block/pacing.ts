@@ -3,7 +3,7 @@ import { adaptivePace, type Control } from '../../stepping/control/adaptive-pace
 import { clipToEnd } from '../../stepping/control/end-rules.ts';
 import type { Norm } from '../../stepping/control/norm.ts';
 import type { Pace } from '../../stepping/control/pace.ts';
-import type { Method } from '../../methods/runge-kutta/tableau.ts';
+import type { RungeKutta } from '../../methods/runge-kutta/tableau.ts';
 import { RULES } from '../adaptive/rules.ts';
 import { checkAdvance } from '../advance.ts';
 import { asksForEqualSteps, fixedSteps } from '../equal-steps.ts';
@@ -20,12 +20,12 @@ export interface Pacing extends Terms {
   tests?: { norm: Norm; code: Code; control: Control };
 }
 
-function equalBlocks(problem: Problem, method: Method, { h, steps }: Settings): Pacing {
+function equalBlocks(problem: Problem, method: RungeKutta, { h, steps }: Settings): Pacing {
   const equal = fixedSteps(problem, method, { h, steps });
   return { ...equal, effective: { ...equal.effective, pace: 'equal' } };
 }
 
-function adaptiveBlocks(problem: Problem, method: Method, options: Settings): Pacing {
+function adaptiveBlocks(problem: Problem, method: RungeKutta, options: Settings): Pacing {
   const { rtol: wanted = RULES.hairer.rtol, code: name = codeThatSuits(method) } = options;
   const { rtol, atol, notes } = reachableTolerances(wanted, options.atol ?? RULES.hairer.atol(wanted));
   const { firstOutput = Math.abs(problem.tEnd - problem.t0), maxStep = Infinity } = options;
@@ -49,7 +49,7 @@ function adaptiveBlocks(problem: Problem, method: Method, options: Settings): Pa
   };
 }
 
-export function pacingOf(problem: Problem, method: Method, options: Settings): Pacing {
+export function pacingOf(problem: Problem, method: RungeKutta, options: Settings): Pacing {
   const { pace = asksForEqualSteps(options) ? 'equal' : 'adaptive' } = options;
   return (pace === 'equal' ? equalBlocks : adaptiveBlocks)(problem, method, options);
 }

@@ -1,5 +1,5 @@
 import { formatNumber } from '../../base/format.ts';
-import type { Method } from '../../methods/runge-kutta/tableau.ts';
+import type { RungeKutta } from '../../methods/runge-kutta/tableau.ts';
 import { Unsuited, type Offer } from '../unsuited.ts';
 
 /** Order 6 at the end, and an estimate that looks at the whole block. */
@@ -9,7 +9,7 @@ const A_BLOCK: Offer = { label: 'Use the block 5(4)', run: { method: DEFAULT_BLO
 const AS_PAIR: Offer = { label: 'Run it as a plain pair', run: { plainPair: true } };
 const ADAPTIVE: Offer = { label: 'Use adaptive steps', run: { scheme: 'adaptive' } };
 
-export function checkSuited(method: Method, plainPair: boolean, tested: boolean): void {
+export function checkSuited(method: RungeKutta, plainPair: boolean, tested: boolean): void {
   const { name, block, bHat, explicit } = method;
   if (!explicit)
     throw new Unsuited(`${name} is implicit, and the block codes take explicit formulae.`, A_BLOCK, ADAPTIVE);
@@ -24,7 +24,7 @@ export function checkSuited(method: Method, plainPair: boolean, tested: boolean)
 }
 
 /** A warning if the result uses slopes from further on than any that the end estimate uses. */
-export function blindNotes({ b, bHat, c }: Method): string[] {
+export function blindNotes({ b, bHat, c }: RungeKutta): string[] {
   if (!bHat) return [];
   const seen = Math.max(0, ...c.filter((_, i) => b[i] !== bHat[i]));
   if (b.every((weight, i) => weight === 0 || c[i] <= seen)) return [];

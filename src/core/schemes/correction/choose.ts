@@ -2,7 +2,7 @@ import type { Problem } from '../../expression/problem.ts';
 import { realStabilityInterval } from '../../stability/intervals.ts';
 import { stabilityFunction } from '../../stability/stability-function.ts';
 import { orderOf, type Weights } from '../../stepping/step.ts';
-import type { Method } from '../../methods/runge-kutta/tableau.ts';
+import type { RungeKutta } from '../../methods/runge-kutta/tableau.ts';
 import { Unsuited } from '../unsuited.ts';
 import { errorEquation } from './error-equation.ts';
 import { interpolationOf } from './interpolants.ts';
@@ -21,9 +21,10 @@ export interface Choice {
 /** Zadunaisky's estimate gains an order with each degree up to 2p, but past this one uneven steps make P swing. */
 const SAFE_DEGREE = 8;
 
-const reach = (method: Method, weights: Weights) => realStabilityInterval(stabilityFunction(method, weights));
+const reach = (method: RungeKutta, weights: Weights) =>
+  realStabilityInterval(stabilityFunction(method, weights));
 
-function chooseRichardson(problem: Problem, method: Method, { advance }: Settings): Choice {
+function chooseRichardson(problem: Problem, method: RungeKutta, { advance }: Settings): Choice {
   return {
     technique: richardson(problem, method, advance),
     effective: { technique: 'richardson' },
@@ -31,7 +32,7 @@ function chooseRichardson(problem: Problem, method: Method, { advance }: Setting
   };
 }
 
-function chooseZadunaisky(problem: Problem, method: Method, options: Settings, uneven: boolean): Choice {
+function chooseZadunaisky(problem: Problem, method: RungeKutta, options: Settings, uneven: boolean): Choice {
   const p = orderOf(method, options.advance);
   const { nu = Math.max(p + 1, Math.min(2 * p, SAFE_DEGREE)) } = options;
   const notes = [];
@@ -42,7 +43,7 @@ function chooseZadunaisky(problem: Problem, method: Method, options: Settings, u
   return { technique, effective: { technique: 'zadunaisky', nu }, notes };
 }
 
-function chooseCorrection(problem: Problem, method: Method, options: Settings): Choice {
+function chooseCorrection(problem: Problem, method: RungeKutta, options: Settings): Choice {
   const { advance, integrator } = options;
   if (!integrator.explicit)
     throw new Unsuited(
@@ -72,7 +73,7 @@ function chooseCorrection(problem: Problem, method: Method, options: Settings): 
 /** The technique asked for. Left open, it is the correction unless there is a doubt about that. */
 export function chooseTechnique(
   problem: Problem,
-  method: Method,
+  method: RungeKutta,
   options: Settings,
   uneven: boolean,
 ): Choice {

@@ -3,14 +3,18 @@ import type { Problem } from '../../expression/problem.ts';
 import { makeStep } from '../../stepping/make-step.ts';
 import { interpolantOf } from '../../stepping/dense/piece.ts';
 import { Point } from '../../stepping/point.ts';
-import type { Method } from '../../methods/runge-kutta/tableau.ts';
+import type { RungeKutta } from '../../methods/runge-kutta/tableau.ts';
 import { curveOfPiece, type Curve } from './curve.ts';
 import type { Interpolation } from './interpolants.ts';
 import { estimateRemark } from './remarks.ts';
 import { carry, curveOver, estimateAt, type Leg, type Technique } from './technique.ts';
 
 /** Solving for the correction: ε = P − y obeys ε′ = P′ − f(t, P − ε). Vieira 1994, (5.11). */
-export function errorEquation(problem: Problem, interpolation: Interpolation, integrator: Method): Technique {
+export function errorEquation(
+  problem: Problem,
+  interpolation: Interpolation,
+  integrator: RungeKutta,
+): Technique {
   const n = problem.y0.length;
   let P: Curve;
   const equation: Problem = {

@@ -2,7 +2,7 @@ import { hermitePiece, type Piece } from '../../stepping/dense/piece.ts';
 import { Point } from '../../stepping/point.ts';
 import { orderOf, type Step, type Weights } from '../../stepping/step.ts';
 import { dot } from '../../methods/runge-kutta/order/float-weights.ts';
-import type { BlockRows, DenseOutput, Method } from '../../methods/runge-kutta/tableau.ts';
+import type { BlockRows, DenseOutput, RungeKutta } from '../../methods/runge-kutta/tableau.ts';
 import { treesOfOrder, type RootedTree } from '../../methods/runge-kutta/order/trees.ts';
 
 /** The curve P through each step. */
@@ -57,14 +57,14 @@ function quinticPiece({ problem, stages, from, h, to }: Step, { bMid, midStage }
   return { t: from.t, h, coefficients };
 }
 
-const quintic = ({ A, order }: Method, block: BlockRows<number>): Interpolation => ({
+const quintic = ({ A, order }: RungeKutta, block: BlockRows<number>): Interpolation => ({
   name: 'the quintic Hermite interpolant of the block',
   degree: QUINTIC.length,
   order: orderAt(A, block.bMid, 1 / 2, Math.min(order, QUINTIC.length)),
   pieceOf: (step) => quinticPiece(step, block),
 });
 
-function denseOutput({ A, order }: Method, { extraA, b }: DenseOutput<number>): Interpolation {
+function denseOutput({ A, order }: RungeKutta, { extraA, b }: DenseOutput<number>): Interpolation {
   const weights = b.map((row) => row.reduceRight((sum, x) => (sum + x) * ANY_THETA, 0));
   return {
     name: 'the method’s dense output',
@@ -74,7 +74,11 @@ function denseOutput({ A, order }: Method, { extraA, b }: DenseOutput<number>): 
   };
 }
 
-export function interpolationOf(method: Method, weights: Weights, wanted: 'own' | 'cubic'): Interpolation {
+export function interpolationOf(
+  method: RungeKutta,
+  weights: Weights,
+  wanted: 'own' | 'cubic',
+): Interpolation {
   const own = wanted === 'own' && weights === 'b' && method.explicit;
   if (own && method.block) return quintic(method, method.block);
   if (own && method.dense) return denseOutput(method, method.dense);

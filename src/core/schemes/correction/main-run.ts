@@ -1,11 +1,11 @@
 import type { Problem } from '../../expression/problem.ts';
 import { adaptivePace, type Control } from '../../stepping/control/adaptive-pace.ts';
-import { plainAttempt, type Attempt } from '../../stepping/attempt.ts';
+import { plainAttempt, type Stepper } from '../../stepping/stepper.ts';
 import { clipToEnd } from '../../stepping/control/end-rules.ts';
 import { makeStep } from '../../stepping/make-step.ts';
 import type { Pace } from '../../stepping/control/pace.ts';
 import type { Step } from '../../stepping/step.ts';
-import type { Method } from '../../methods/runge-kutta/tableau.ts';
+import type { RungeKutta } from '../../methods/runge-kutta/tableau.ts';
 import { OPTIONS as ADAPTIVE } from '../adaptive/options.ts';
 import { setUpAdaptive } from '../adaptive/set-up.ts';
 import { attemptOf } from '../block/attempt.ts';
@@ -20,7 +20,7 @@ import type { Settings } from './options.ts';
 /** The run whose error is estimated. It takes the steps that `fixed`, `adaptive` or `block` would. */
 export interface MainRun extends Terms {
   /** `steps` are those of the attempt that advance the solution: one, or the two halves of step doubling. */
-  newAttempt(record: boolean): { attempt: Attempt; steps: Step[] };
+  newAttempt(record: boolean): { attempt: Stepper; steps: Step[] };
   newPace(): Pace;
   control?: Control;
 }
@@ -31,7 +31,7 @@ const PLAIN = {
   interpolant: ADAPTIVE.interpolant.default,
 };
 
-function equalSteps(problem: Problem, method: Method, options: Settings): MainRun {
+function equalSteps(problem: Problem, method: RungeKutta, options: Settings): MainRun {
   const equal = fixedSteps(problem, method, options);
   return {
     ...equal,
@@ -52,7 +52,7 @@ const withBareControl = (options: Settings): Settings => ({
   firstStep: options.firstStep ?? FIRST_STEP,
 });
 
-function adaptiveSteps(problem: Problem, method: Method, given: Settings): MainRun {
+function adaptiveSteps(problem: Problem, method: RungeKutta, given: Settings): MainRun {
   const isBare = given.control === 'chapter-6';
   const options = isBare ? withBareControl(given) : given;
   const setUp = setUpAdaptive(problem, method, { ...options, ...PLAIN }, isBare ? bareNorm : undefined);
@@ -75,7 +75,7 @@ function adaptiveSteps(problem: Problem, method: Method, given: Settings): MainR
   };
 }
 
-function testedBlocks(problem: Problem, method: Method, options: Settings): MainRun {
+function testedBlocks(problem: Problem, method: RungeKutta, options: Settings): MainRun {
   checkSuited(method, options.plainPair, true);
   if (options.advance !== 'b')
     throw new Unsuited('The block codes advance with the first row of weights.', {
@@ -95,7 +95,7 @@ function testedBlocks(problem: Problem, method: Method, options: Settings): Main
 }
 
 /** Left open, the pace is the one that the options, or else the method, are made for. */
-function impliedPace(method: Method, options: Settings): Settings['pace'] {
+function impliedPace(method: RungeKutta, options: Settings): Settings['pace'] {
   if (asksForEqualSteps(options)) return 'equal';
   const { rtol, atol, control } = options;
   return rtol !== undefined || atol !== undefined || control !== 'usual' || method.bHat
@@ -103,7 +103,7 @@ function impliedPace(method: Method, options: Settings): Settings['pace'] {
     : 'equal';
 }
 
-export function mainRun(problem: Problem, method: Method, options: Settings): MainRun {
+export function mainRun(problem: Problem, method: RungeKutta, options: Settings): MainRun {
   if ((options.pace ?? impliedPace(method, options)) === 'equal') return equalSteps(problem, method, options);
   return (options.control === 'block' ? testedBlocks : adaptiveSteps)(problem, method, options);
 }

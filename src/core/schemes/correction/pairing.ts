@@ -1,6 +1,6 @@
 import { LIMITS } from '../../base/limits.ts';
 import { dot } from '../../methods/runge-kutta/order/float-weights.ts';
-import type { Method } from '../../methods/runge-kutta/tableau.ts';
+import type { RungeKutta } from '../../methods/runge-kutta/tableau.ts';
 import { CONDITION_SLACK, type Interpolation } from './interpolants.ts';
 
 /** The last k up to which `defect` vanishes. */
@@ -11,7 +11,7 @@ function lastMet(defect: (k: number) => number): number {
 }
 
 /** d₀: b·c^(k−1) = 1/k holds up to this k. d₁: so does b·A c^(k−1) = b·c^k/k. */
-export function degreesOf({ A, b, c }: Method): [number, number] {
+export function degreesOf({ A, b, c }: RungeKutta): [number, number] {
   const power = (k: number) => c.map((x) => x ** k);
   const inner = (k: number) => A.map((row) => dot(row, power(k - 1)));
   return [
@@ -24,7 +24,11 @@ export function degreesOf({ A, b, c }: Method): [number, number] {
  * The g for which estimate − error = O(h^g) at least, when a method of order p is paired with this interpolant and
  * error integrator. The ratio of the two tends to 1 if g > p. The rule is our derivation, not Vieira's.
  */
-export function orderOfDifference(p: number, { degree, order }: Interpolation, integrator: Method): number {
+export function orderOfDifference(
+  p: number,
+  { degree, order }: Interpolation,
+  integrator: RungeKutta,
+): number {
   const [e0, e1] = degreesOf(integrator).map((d) => (d >= degree ? Math.max(order, d) : order));
   return Math.min(e0, e1 + 1, order + 2, p + integrator.order);
 }

@@ -2,12 +2,12 @@ import type { Problem } from '../../expression/problem.ts';
 import { makeStep } from '../../stepping/make-step.ts';
 import { Point } from '../../stepping/point.ts';
 import { orderOf, type Weights } from '../../stepping/step.ts';
-import type { Method } from '../../methods/runge-kutta/tableau.ts';
+import type { RungeKutta } from '../../methods/runge-kutta/tableau.ts';
 import { estimateRemark, fine } from './remarks.ts';
 import { carry, secondAt, type Leg, type Technique } from './technique.ts';
 
 /** A second solution z with steps half as long, never reset: ε = (y − z) 2^p/(2^p − 1). Vieira 1994, (5.5). */
-export function richardson(problem: Problem, method: Method, weights: Weights): Technique {
+export function richardson(problem: Problem, method: RungeKutta, weights: Weights): Technique {
   const p = orderOf(method, weights);
   const step = makeStep(problem, method, weights);
 

@@ -5,13 +5,13 @@ import { Point } from '../../stepping/point.ts';
 import type { Remark } from '../../stepping/step-detail.ts';
 import type { Weights } from '../../stepping/step.ts';
 import type { Trace } from '../../stepping/trace/trace.ts';
-import type { Method } from '../../methods/runge-kutta/tableau.ts';
+import type { RungeKutta } from '../../methods/runge-kutta/tableau.ts';
 import { curveThrough, type Curve } from './curve.ts';
 import { estimateRemark, fine } from './remarks.ts';
 import { carry, curveOver, secondAt, type Finding, type Technique } from './technique.ts';
 
 /** z′ = f(t, z) + d(t), with the defect d = P′ − f(t, P). P solves it exactly. Vieira 1994, (5.7). */
-function neighbourOf(problem: Problem, method: Method, weights: Weights) {
+function neighbourOf(problem: Problem, method: RungeKutta, weights: Weights) {
   const defects = new Map<number, Float64Array>();
   let [P, ends]: [Curve | undefined, Point[]] = [undefined, []];
 
@@ -60,7 +60,7 @@ function groupOf(trace: Trace, row: number, nu: number) {
   return rows.map((node) => ({ t: trace.t(node), y: trace.vector(node) }));
 }
 
-export function zadunaisky(problem: Problem, method: Method, weights: Weights, nu: number): Technique {
+export function zadunaisky(problem: Problem, method: RungeKutta, weights: Weights, nu: number): Technique {
   const { cross, defect } = neighbourOf(problem, method, weights);
   return {
     label: `Zadunaisky, ν = ${nu}`,

@@ -1,12 +1,12 @@
 import type { Problem } from '../../expression/problem.ts';
-import type { Attempt } from '../../stepping/attempt.ts';
+import type { Stepper } from '../../stepping/stepper.ts';
 import type { Watcher } from '../../stepping/march.ts';
 import { stepEnd } from '../../stepping/trace/replay.ts';
 import type { StepDetail } from '../../stepping/step-detail.ts';
 import { weightsOf, type Weights } from '../../stepping/step.ts';
 import type { TraceWriter } from '../../stepping/trace/trace-writer.ts';
 import type { ExtraColumn, Trace } from '../../stepping/trace/trace.ts';
-import type { Method } from '../../methods/runge-kutta/tableau.ts';
+import type { RungeKutta } from '../../methods/runge-kutta/tableau.ts';
 import type { ChoiceOption } from '../options.ts';
 import { Unsuited } from '../unsuited.ts';
 import { embeddingRemarks } from './remarks.ts';
@@ -37,7 +37,7 @@ export interface Embedding {
   extras: ExtraColumn[];
   notes: string[];
   /** Runs the scheme's watchers, and then fills the extra columns. */
-  watch(watchers: Watcher[], attempt: Attempt, trace: TraceWriter): Watcher[];
+  watch(watchers: Watcher[], attempt: Stepper, trace: TraceWriter): Watcher[];
   /** A replayed attempt, with its remarks. */
   explain(detail: StepDetail, trace: Trace, row: number): StepDetail;
 }
@@ -50,7 +50,7 @@ const NOTES = {
   plain: 'Plain: the low order is carried on, and only the last e is added.',
 };
 
-function rowsByOrder({ name, bHat, order, embeddedOrder }: Method): { high: Weights; low: Weights } {
+function rowsByOrder({ name, bHat, order, embeddedOrder }: RungeKutta): { high: Weights; low: Weights } {
   const second = embeddedOrder ?? order;
   if (bHat && order > second) return { high: 'b', low: 'bHat' };
   if (bHat && order < second) return { high: 'bHat', low: 'b' };
@@ -65,7 +65,7 @@ function rowsByOrder({ name, bHat, order, embeddedOrder }: Method): { high: Weig
  * Bu, Jung & Kim 2016, (2.5) and (2.6): each step leaves from φ + e, where e = h Σ (high_i − low_i) k_i.
  * That sum is the high-order result (their Remark 2.1), so the high row advances and φ is found from it.
  */
-export function embed({ y0, tEnd, f }: Problem, method: Method, options: EmbeddingOptions): Embedding {
+export function embed({ y0, tEnd, f }: Problem, method: RungeKutta, options: EmbeddingOptions): Embedding {
   const { embedding = 'off', advance } = options;
   if (embedding === 'off')
     return { weights: advance, extras: [], notes: [], watch: (all) => all, explain: (detail) => detail };

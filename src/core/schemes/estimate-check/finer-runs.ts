@@ -6,11 +6,11 @@ import { makeStep } from '../../stepping/make-step.ts';
 import { confine } from '../../stepping/events/one-branch.ts';
 import { Point } from '../../stepping/point.ts';
 import { orderOf, type Weights } from '../../stepping/step.ts';
-import type { Method } from '../../methods/runge-kutta/tableau.ts';
+import type { RungeKutta } from '../../methods/runge-kutta/tableau.ts';
 
 /** The formula that solves the problem again, and the parts into which it first cuts each step of the run. */
 export interface Refinement {
-  method: Method;
+  method: RungeKutta;
   weights: Weights;
   parts: number;
 }

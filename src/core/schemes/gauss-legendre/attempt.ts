@@ -1,25 +1,25 @@
 import { copy } from '../../linalg/vector.ts';
 import type { Problem } from '../../expression/problem.ts';
-import type { Attempt } from '../../stepping/attempt.ts';
+import type { Stepper } from '../../stepping/stepper.ts';
 import { makeStep } from '../../stepping/make-step.ts';
 import { largestRatio } from '../../stepping/control/norm.ts';
 import { hermitePiece, type Piece } from '../../stepping/dense/piece.ts';
 import { Point } from '../../stepping/point.ts';
 import type { Pass } from '../../stepping/step-detail.ts';
 import type { Step } from '../../stepping/step.ts';
-import type { Method } from '../../methods/runge-kutta/tableau.ts';
+import type { RungeKutta } from '../../methods/runge-kutta/tableau.ts';
 import { hermiteThrough } from './hermite.ts';
 
 export interface Control {
-  tandem: Method;
+  tandem: RungeKutta;
   rtol: number;
   atol: number;
   mode: 'safe' | 'paper';
 }
 
 export interface Settings {
-  method: Method;
-  rule: Method;
+  method: RungeKutta;
+  rule: RungeKutta;
   /** Absent with equal subintervals. */
   control?: Control;
 }
@@ -29,7 +29,7 @@ export const toleranceAt = ({ rtol, atol }: Control, w: Float64Array): Float64Ar
   w.map((value) => Math.max(atol, rtol * Math.abs(value)));
 
 /** The way to the next node of a subinterval: m Runge–Kutta steps, then a quadrature (Prentice 2008). */
-export class NodeAttempt implements Attempt {
+export class NodeAttempt implements Stepper {
   /** The start of the subinterval and its Runge–Kutta nodes so far, with the values that are carried on. */
   nodes: Point[];
   /** The value to carry on from the last attempt: the tandem method's, if there is one. */

@@ -7,7 +7,7 @@ import { march, type Watcher } from '../../stepping/march.ts';
 import type { Pace } from '../../stepping/control/pace.ts';
 import { interpolantOf } from '../../stepping/dense/piece.ts';
 import type { TraceWriter } from '../../stepping/trace/trace-writer.ts';
-import type { Method } from '../../methods/runge-kutta/tableau.ts';
+import type { RungeKutta } from '../../methods/runge-kutta/tableau.ts';
 import { checkAdvance } from '../advance.ts';
 import { writeColumn } from '../extra-columns.ts';
 import type { Values } from '../options.ts';
@@ -66,7 +66,7 @@ function stepping(
   } satisfies Partial<Plan>;
 }
 
-function planEqual(problem: Problem, method: Method, { m, ...given }: Given): Plan {
+function planEqual(problem: Problem, method: RungeKutta, { m, ...given }: Given): Plan {
   const rule = gaussRule(m);
   const length = Math.abs(problem.tEnd - problem.t0);
   const h = given.h ?? length / (given.steps ?? DEFAULT_SUBINTERVALS);
@@ -88,7 +88,7 @@ function planEqual(problem: Problem, method: Method, { m, ...given }: Given): Pl
   };
 }
 
-function planControlled(problem: Problem, method: Method, { m, tandem, mode, ...given }: Given): Plan {
+function planControlled(problem: Problem, method: RungeKutta, { m, tandem, mode, ...given }: Given): Plan {
   if (method.order < 1 || tandem.order <= method.order)
     throw new Unsuited(
       method.order < 1

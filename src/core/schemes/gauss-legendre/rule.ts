@@ -1,7 +1,7 @@
 import { memoize, memoizeWeakly } from '../../base/memo.ts';
 import { readCoefficient, ZERO_ENTRY } from '../../methods/runge-kutta/entries/coefficient.ts';
 import { makeMethod } from '../../methods/runge-kutta/method.ts';
-import type { Coefficient, Method } from '../../methods/runge-kutta/tableau.ts';
+import type { Coefficient, RungeKutta } from '../../methods/runge-kutta/tableau.ts';
 
 const [INNER, OUTER] = ['sqrt(3/28-sqrt(30)/70)', 'sqrt(3/28+sqrt(30)/70)'];
 const [HEAVY, LIGHT] = ['1/4+sqrt(30)/72', '1/4-sqrt(30)/72'];
@@ -16,7 +16,7 @@ const RULES = [
 
 export const MOST_POINTS = RULES.length;
 
-const ruleOf = memoize((points): Method => {
+const ruleOf = memoize((points): RungeKutta => {
   const { c, b } = RULES[Number(points) - 1];
   const A = c.map(() => c.map(() => ZERO_ENTRY));
   return makeMethod(
@@ -26,15 +26,15 @@ const ruleOf = memoize((points): Method => {
 });
 
 /** The m-point rule as a tableau. A is empty, since the values at its nodes come from elsewhere. */
-export const gaussRule = (m: number): Method => ruleOf(String(m));
+export const gaussRule = (m: number): RungeKutta => ruleOf(String(m));
 
 /** The paper's r + 1 needs a rule that is good enough: rederived from the order conditions. */
-export const compositeOrder = ({ order }: Method, m: number): number => Math.min(order + 1, 2 * m);
+export const compositeOrder = ({ order }: RungeKutta, m: number): number => Math.min(order + 1, 2 * m);
 
 /** Whether a method's first stage is f at the start of its step. */
-export const startsWithSlope = ({ c, A }: Method): boolean => c[0] === 0 && A[0].every((a) => a === 0);
+export const startsWithSlope = ({ c, A }: RungeKutta): boolean => c[0] === 0 && A[0].every((a) => a === 0);
 
-function compose(base: Method, m: number): Method {
+function compose(base: RungeKutta, m: number): RungeKutta {
   const { c: nodes, b: weights } = gaussRule(m).tableau;
   const { A, b, c } = base.tableau;
   // Entries are sums of products, kept as text until the end so that surds stay exact.
@@ -61,7 +61,7 @@ function compose(base: Method, m: number): Method {
   );
 }
 
-const composites = memoizeWeakly((base: Method) => memoize((m) => compose(base, Number(m))));
+const composites = memoizeWeakly((base: RungeKutta) => memoize((m) => compose(base, Number(m))));
 
 /** One whole subinterval of RKrGLm, written as a single Runge–Kutta formula. */
-export const compositeMethod = (base: Method, m: number): Method => composites(base)(String(m));
+export const compositeMethod = (base: RungeKutta, m: number): RungeKutta => composites(base)(String(m));

@@ -1,5 +1,5 @@
 import { allFinite } from '../../linalg/vector.ts';
-import type { Attempt } from '../../stepping/attempt.ts';
+import type { Stepper } from '../../stepping/stepper.ts';
 import type { Piece } from '../../stepping/dense/piece.ts';
 import type { Point } from '../../stepping/point.ts';
 import type { Stage } from '../../stepping/step-detail.ts';
@@ -32,7 +32,7 @@ function pieceOf(known: TwoStepStages, order: Order): Piece {
   return { t, h: known.h, coefficients: Float64Array.from([...Y, ...terms]) };
 }
 
-export interface TwoStepAttempt extends Attempt {
+export interface TwoStepAttempt extends Stepper {
   /** Makes `point` the previous point, which lies `h` before the start of the next attempt. */
   leave(point: Point, h: number): void;
 }

@@ -1,12 +1,12 @@
 import type { Task } from '../../base/task.ts';
 import type { Problem } from '../../expression/problem.ts';
-import type { Attempt } from '../../stepping/attempt.ts';
+import type { Stepper } from '../../stepping/stepper.ts';
 import { watchEvents } from '../../stepping/events/events.ts';
 import { fixedPace } from '../../stepping/control/fixed-pace.ts';
 import { march, type Watcher } from '../../stepping/march.ts';
 import type { Stop } from '../../stepping/stop.ts';
 import type { TraceWriter } from '../../stepping/trace/trace-writer.ts';
-import type { Method } from '../../methods/runge-kutta/tableau.ts';
+import type { RungeKutta } from '../../methods/runge-kutta/tableau.ts';
 import { twoStepAttempt } from './attempt.ts';
 import { sigmaPace } from './pace.ts';
 import type { Settings } from './settings.ts';
@@ -16,14 +16,14 @@ const FORCED = 'Steps of the least size were accepted although they missed the t
 
 export function integrate(
   problem: Problem,
-  method: Method,
+  method: RungeKutta,
   settings: Settings,
   trace: TraceWriter,
 ): Task<Stop> {
   let current = starterAttempt(problem, method, settings);
   const twoStep = twoStepAttempt(current.last, settings);
   let [taken, err] = [NaN, NaN];
-  const attempt: Attempt = {
+  const attempt: Stepper = {
     take(from, h, to) {
       taken = h;
       err = current.take(from, h, to);

@@ -1,11 +1,11 @@
 import { numberTex } from '../../base/format.ts';
 import type { Problem } from '../../expression/problem.ts';
-import type { Attempt } from '../../stepping/attempt.ts';
+import type { Stepper } from '../../stepping/stepper.ts';
 import { Point } from '../../stepping/point.ts';
 import { replayAttempt, stepEnd } from '../../stepping/trace/replay.ts';
 import type { Remark, StepDetail } from '../../stepping/step-detail.ts';
 import type { Trace } from '../../stepping/trace/trace.ts';
-import type { Method } from '../../methods/runge-kutta/tableau.ts';
+import type { RungeKutta } from '../../methods/runge-kutta/tableau.ts';
 import { twoStepAttempt } from './attempt.ts';
 import { ROOM_TO_GROW, SIGMA } from './pace.ts';
 import type { Settings } from './settings.ts';
@@ -14,11 +14,11 @@ import { starterAttempt } from './starter.ts';
 /** The attempt of `row`, ready to be taken again. */
 export function attemptAt(
   problem: Problem,
-  method: Method,
+  method: RungeKutta,
   settings: Settings,
   trace: Trace,
   row: number,
-): Attempt {
+): Stepper {
   const starter = starterAttempt(problem, method, settings, true);
   const start = trace.startRow(row);
   if (start === 0) return starter;
@@ -83,7 +83,7 @@ function verdictRemark(
   };
 }
 
-export function replay(attempt: Attempt, { order, pace }: Settings, trace: Trace, row: number): StepDetail {
+export function replay(attempt: Stepper, { order, pace }: Settings, trace: Trace, row: number): StepDetail {
   const detail = replayAttempt(attempt, trace, row);
   if (!detail.twoStep) {
     const passes = detail.passes.map((pass) => ({

@@ -3,7 +3,7 @@ import { InputError } from '../../base/input-error.ts';
 import type { Problem } from '../../expression/problem.ts';
 import { countSteps, timeResolution } from '../../stepping/control/fixed-pace.ts';
 import { maximumNorm, type Norm } from '../../stepping/control/norm.ts';
-import type { Method } from '../../methods/runge-kutta/tableau.ts';
+import type { RungeKutta } from '../../methods/runge-kutta/tableau.ts';
 import { asksForEqualSteps } from '../equal-steps.ts';
 import type { Values } from '../options.ts';
 import type { Terms } from '../scheme.ts';
@@ -28,7 +28,7 @@ export interface Settings {
   /** That of the formula that advances. */
   order: Order;
   /** What gives the second point: a step of a method, or the exact solution. */
-  starter: Method | NonNullable<Problem['exact']>;
+  starter: RungeKutta | NonNullable<Problem['exact']>;
   /** The size of equal steps, or what chooses them. */
   pace: number | Control;
 }
@@ -67,7 +67,7 @@ function controlledSteps(options: Given): Pacing {
   };
 }
 
-export function settle(problem: Problem, method: Method, options: Given): Settings & Pacing {
+export function settle(problem: Problem, method: RungeKutta, options: Given): Settings & Pacing {
   const order = options.formula === 'Y5' ? 5 : 4;
   const starter = options.start === 'exact' ? problem.exact : method;
   if (!starter)

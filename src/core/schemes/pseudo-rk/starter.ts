@@ -1,18 +1,18 @@
 import type { Problem } from '../../expression/problem.ts';
-import { plainAttempt, type Attempt } from '../../stepping/attempt.ts';
+import { plainAttempt, type Stepper } from '../../stepping/stepper.ts';
 import { doublingAttempt, embeddedAttempt } from '../../stepping/control/estimates.ts';
 import { makeStep } from '../../stepping/make-step.ts';
 import { hermitePiece, type Piece } from '../../stepping/dense/piece.ts';
-import type { Method } from '../../methods/runge-kutta/tableau.ts';
+import type { RungeKutta } from '../../methods/runge-kutta/tableau.ts';
 import type { Settings } from './settings.ts';
 
 /** The first step, which gives the two-step method its second point. `record` keeps Newton's rounds. */
 export function starterAttempt(
   problem: Problem,
-  method: Method,
+  method: RungeKutta,
   { starter, pace }: Settings,
   record = false,
-): Attempt {
+): Stepper {
   const newStep = () => makeStep(problem, method, 'b', { record });
   if (typeof starter === 'function') {
     let pieces = (): Piece[] => [];

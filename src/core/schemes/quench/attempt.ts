@@ -1,6 +1,6 @@
 import { copy, maxDistance } from '../../linalg/vector.ts';
 import type { Problem } from '../../expression/problem.ts';
-import type { Attempt } from '../../stepping/attempt.ts';
+import type { Stepper } from '../../stepping/stepper.ts';
 import { makeStep } from '../../stepping/make-step.ts';
 import { hermitePiece, type Piece } from '../../stepping/dense/piece.ts';
 import { Point } from '../../stepping/point.ts';
@@ -18,7 +18,7 @@ export interface Trial {
 }
 
 /** One attempt of RKrvQz (Prentice 2011). It shows r, but steps from V; `from` only gives the time. */
-export class QuenchAttempt implements Attempt {
+export class QuenchAttempt implements Stepper {
   /** The carried and the reference solution, at the start of the step and at its end. */
   V: Point;
   Z: Point;

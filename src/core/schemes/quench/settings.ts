@@ -1,7 +1,7 @@
 import type { Problem } from '../../expression/problem.ts';
 import { namesIn } from '../../expression/tree.ts';
 import { dot } from '../../methods/runge-kutta/order/float-weights.ts';
-import type { Method } from '../../methods/runge-kutta/tableau.ts';
+import type { RungeKutta } from '../../methods/runge-kutta/tableau.ts';
 import type { Values } from '../options.ts';
 import { reachableTolerances } from '../tolerances.ts';
 import { Unsuited, type Offer } from '../unsuited.ts';
@@ -23,7 +23,7 @@ const NEXT_ORDER: Partial<Record<number, string>> = {
 export const USE_RK34Q8: Offer = { label: 'Use RK34Q8', run: { scheme: 'quench', ...DEFAULT_METHODS } };
 
 export interface Settings extends Values<typeof OPTIONS> {
-  low: Method;
+  low: RungeKutta;
   rtol: number;
   atol: number;
   firstStep: number;
@@ -34,8 +34,8 @@ export interface Settings extends Values<typeof OPTIONS> {
 }
 
 /** Whether two methods give the same result when f depends on t alone: their weights have the same moments. */
-function sameQuadrature(one: Method, other: Method): boolean {
-  const moment = ({ b, c }: Method, k: number) =>
+function sameQuadrature(one: RungeKutta, other: RungeKutta): boolean {
+  const moment = ({ b, c }: RungeKutta, k: number) =>
     dot(
       b,
       c.map((node) => node ** k),
@@ -47,7 +47,7 @@ function sameQuadrature(one: Method, other: Method): boolean {
 
 /** Refuses methods that cannot work together. Returns what the user should know about them otherwise. */
 function checkPairing({ trees, time }: Problem, { low, middle, reference, quench }: Settings): string[] {
-  const named = ({ name, order }: Method) => `${name} (order ${order})`;
+  const named = ({ name, order }: RungeKutta) => `${name} (order ${order})`;
   if (low.order < 1)
     throw new Unsuited(`The weights of ${low.name} do not sum to 1, so no step is short enough.`, USE_RK34Q8);
   if (middle.order <= low.order) {
@@ -78,7 +78,7 @@ function checkPairing({ trees, time }: Problem, { low, middle, reference, quench
   return notes;
 }
 
-export function settle(problem: Problem, low: Method, options: Values<typeof OPTIONS>) {
+export function settle(problem: Problem, low: RungeKutta, options: Values<typeof OPTIONS>) {
   const asked = options.rtol ?? (options.atol === undefined ? DEFAULT_TOLERANCE : 0);
   const reachable = reachableTolerances(asked, options.atol ?? (asked || DEFAULT_TOLERANCE));
   const { atol } = reachable;

@@ -3,10 +3,10 @@ import { ExplicitStep } from '../../stepping/explicit-step.ts';
 import { makeStep } from '../../stepping/make-step.ts';
 import type { Row } from '../../stepping/stages.ts';
 import type { Step } from '../../stepping/step.ts';
-import type { Method } from '../../methods/runge-kutta/tableau.ts';
+import type { RungeKutta } from '../../methods/runge-kutta/tableau.ts';
 
 /** How many first stages two explicit methods have in common. */
-export function sharedStages(one: Method, other: Method): number {
+export function sharedStages(one: RungeKutta, other: RungeKutta): number {
   if (!one.explicit || !other.explicit) return 0;
   const differs = (c: number, i: number) =>
     c !== other.c[i] || one.A[i].slice(0, i).some((a, j) => a !== other.A[i][j]);
@@ -18,7 +18,7 @@ class SharingStep extends ExplicitStep {
   private readonly lender: Step;
   private readonly shared: number;
 
-  constructor(lender: Step, method: Method) {
+  constructor(lender: Step, method: RungeKutta) {
     super(lender.problem, method, 'b');
     this.lender = lender;
     this.shared = sharedStages(lender.method, method);
@@ -34,5 +34,5 @@ class SharingStep extends ExplicitStep {
 }
 
 /** A step that is always taken just after `lender`, over the same stride, and borrows their common stages. */
-export const stepAfter = (lender: Step, method: Method): Step =>
+export const stepAfter = (lender: Step, method: RungeKutta): Step =>
   method.explicit ? new SharingStep(lender, method) : makeStep(lender.problem, method, 'b');

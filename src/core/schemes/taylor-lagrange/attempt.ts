@@ -1,5 +1,5 @@
 import type { Problem } from '../../expression/problem.ts';
-import type { Attempt } from '../../stepping/attempt.ts';
+import type { Stepper } from '../../stepping/stepper.ts';
 import { ExplicitStep } from '../../stepping/explicit-step.ts';
 import { hermitePiece, type Piece } from '../../stepping/dense/piece.ts';
 import type { Point } from '../../stepping/point.ts';
@@ -32,7 +32,7 @@ export interface Outcome {
 }
 
 /** One attempt of Euler's method under global control (Prentice 2023), from `state`. */
-export class TaylorAttempt implements Attempt {
+export class TaylorAttempt implements Stepper {
   state: State;
   outcome: Outcome;
   readonly last: Step;

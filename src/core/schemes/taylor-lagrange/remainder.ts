@@ -3,7 +3,7 @@ import { derivative } from '../../expression/derivative.ts';
 import type { Problem, ScalarField } from '../../expression/problem.ts';
 import { ExplicitStep } from '../../stepping/explicit-step.ts';
 import { Point } from '../../stepping/point.ts';
-import type { Method } from '../../methods/runge-kutta/tableau.ts';
+import type { RungeKutta } from '../../methods/runge-kutta/tableau.ts';
 
 const START_STEPS = 5;
 const NEWTON = { rounds: 10, residual: 1e-14, difference: 0.01 };
@@ -31,7 +31,7 @@ export function slopesOf({ f, trees, t0 }: Problem) {
 }
 
 /** The equation for the μ of y = y₀ + f(μ) s, where s is the time since y was y₀ (Prentice 2023). */
-export function remainderOf(problem: Problem, method: Method) {
+export function remainderOf(problem: Problem, method: RungeKutta) {
   const { f, fy, fyy } = slopesOf(problem);
   const pointAt = (t: number, y: number) => new Point(problem, t, Float64Array.of(y));
 

@@ -1,6 +1,6 @@
 import { formatNumber } from '../../base/format.ts';
 import type { Problem } from '../../expression/problem.ts';
-import type { Method } from '../../methods/runge-kutta/tableau.ts';
+import type { RungeKutta } from '../../methods/runge-kutta/tableau.ts';
 import type { Values } from '../options.ts';
 import { USE_RK34Q8 } from '../quench/settings.ts';
 import { Unsuited } from '../unsuited.ts';
@@ -13,7 +13,7 @@ const LEAST_TOLERANCE = 1e-10;
 const TIGHTER = { local: 100, reboot: 1000 };
 
 export interface Settings extends Values<typeof OPTIONS> {
-  euler: Method;
+  euler: RungeKutta;
   /** εg */
   tolerance: number;
   localTolerance: number;
@@ -29,7 +29,7 @@ export function objectionTo({ y0, autonomous, states, time }: Problem): string |
   return undefined;
 }
 
-export function settle(problem: Problem, euler: Method, options: Values<typeof OPTIONS>) {
+export function settle(problem: Problem, euler: RungeKutta, options: Values<typeof OPTIONS>) {
   const objection = objectionTo(problem);
   if (objection) throw new Unsuited(objection, USE_RK34Q8);
   if (!euler.explicit || euler.stages > 1 || euler.order < 1)

@@ -1,5 +1,5 @@
 import type { Problem } from '../../expression/problem.ts';
-import type { Attempt } from '../../stepping/attempt.ts';
+import type { Stepper } from '../../stepping/stepper.ts';
 import { Point } from '../../stepping/point.ts';
 import type { Step } from '../../stepping/step.ts';
 import type { Pacing } from './pacing.ts';
@@ -26,8 +26,8 @@ class FineGrid {
  * One method on two or three grids that never exchange values. The points that `take` is given belong to the finest;
  * the coarser ones are held here. An attempt that fails its test goes no further than the coarse grid.
  */
-export class Grids implements Attempt {
-  readonly coarse: Attempt;
+export class Grids implements Stepper {
+  readonly coarse: Stepper;
   /** Where the coarser grids stand, coarsest first, and where the last attempt took them. */
   starts: Point[];
   ends: Point[];

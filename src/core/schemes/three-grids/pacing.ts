@@ -1,12 +1,12 @@
 import type { Problem } from '../../expression/problem.ts';
 import { adaptivePace } from '../../stepping/control/adaptive-pace.ts';
-import { plainAttempt, type Attempt } from '../../stepping/attempt.ts';
+import { plainAttempt, type Stepper } from '../../stepping/stepper.ts';
 import { embeddedAttempt, embeddedKind, estimateOrder } from '../../stepping/control/estimates.ts';
 import type { Pace } from '../../stepping/control/pace.ts';
 import type { Verdict } from '../../stepping/step-detail.ts';
 import type { Step } from '../../stepping/step.ts';
 import type { Trace } from '../../stepping/trace/trace.ts';
-import type { Method } from '../../methods/runge-kutta/tableau.ts';
+import type { RungeKutta } from '../../methods/runge-kutta/tableau.ts';
 import { asksForEqualSteps, fixedSteps } from '../equal-steps.ts';
 import { meanNorm } from '../mean-norm.ts';
 import type { Values } from '../options.ts';
@@ -20,7 +20,7 @@ const OFFERED_STEPS = 50;
 
 /** How the coarse grid is laid. The finer ones have no say in it. */
 export interface Pacing extends Terms {
-  attemptOf(step: Step): Attempt;
+  attemptOf(step: Step): Stepper;
   passes(err: number): boolean;
   newPace(): Pace;
   verdictAt?(trace: Trace, row: number): Verdict;
@@ -28,7 +28,7 @@ export interface Pacing extends Terms {
 
 type Given = Values<typeof OPTIONS>;
 
-function equalSteps(problem: Problem, method: Method, options: Given): Pacing {
+function equalSteps(problem: Problem, method: RungeKutta, options: Given): Pacing {
   const overruled = (options.rtol ?? options.atol ?? options.maxStep) !== undefined;
   return {
     ...fixedSteps(problem, method, options),
@@ -40,7 +40,7 @@ function equalSteps(problem: Problem, method: Method, options: Given): Pacing {
   };
 }
 
-function controlledSteps(problem: Problem, method: Method, options: Given): Pacing {
+function controlledSteps(problem: Problem, method: RungeKutta, options: Given): Pacing {
   const { advance, maxStep = Infinity } = options;
   const { notes, ...tolerances } = gerkTolerances(options);
   const k = estimateOrder(method, advance, embeddedKind(method, advance));
@@ -57,7 +57,7 @@ function controlledSteps(problem: Problem, method: Method, options: Given): Paci
   };
 }
 
-export function pacingOf(problem: Problem, method: Method, options: Given): Pacing {
+export function pacingOf(problem: Problem, method: RungeKutta, options: Given): Pacing {
   if (asksForEqualSteps(options)) return equalSteps(problem, method, options);
   if (method.bHat) return controlledSteps(problem, method, options);
   if ((options.rtol ?? options.atol) === undefined) return equalSteps(problem, method, options);

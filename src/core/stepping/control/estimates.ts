@@ -1,7 +1,7 @@
 import { allFinite } from '../../linalg/vector.ts';
 import { THIRD_ROW_WEIGHT } from '../../stability/step-control-response.ts';
-import type { Method } from '../../methods/runge-kutta/tableau.ts';
-import { plainAttempt, type Attempt } from '../attempt.ts';
+import type { RungeKutta } from '../../methods/runge-kutta/tableau.ts';
+import { plainAttempt, type Stepper } from '../stepper.ts';
 import { GeneratedStep } from '../fast/generated-step.ts';
 import { plainTolerances, type Norm } from './norm.ts';
 import { Point } from '../point.ts';
@@ -9,12 +9,12 @@ import type { Estimate } from '../step-detail.ts';
 import { orderOf, weightsOf, type Step, type Weights } from '../step.ts';
 
 /** A third row refines the estimate only for the result of `b`. */
-export const embeddedKind = (method: Method, weights: Weights): 'embedded' | 'combined' =>
+export const embeddedKind = (method: RungeKutta, weights: Weights): 'embedded' | 'combined' =>
   method.bHat3 && weights === 'b' ? 'combined' : 'embedded';
 
 /** The k for which an estimate shrinks like h^k. It is at least 1, even for a method of order 0. */
 export function estimateOrder(
-  method: Method,
+  method: RungeKutta,
   weights: Weights,
   kind: Estimate['kind'],
   perUnitStep = false,
@@ -69,7 +69,7 @@ class Gauge {
 }
 
 /** One step of a pair. Δ comes from the differences of the weights, which spares it the rounding of y. */
-export function embeddedAttempt(step: Step, norm: Norm, perUnitStep = false): Attempt {
+export function embeddedAttempt(step: Step, norm: Norm, perUnitStep = false): Stepper {
   const { method, weights, stages } = step;
   const kind = embeddedKind(method, weights);
   const otherWeights = weightsOf(method, weights === 'b' ? 'bHat' : 'b');
@@ -121,7 +121,7 @@ export function doublingAttempt(
   newStep: () => Step,
   norm: Norm,
   perUnitStep = false,
-): Attempt & { whole: Step } {
+): Stepper & { whole: Step } {
   const [whole, first, second] = [newStep(), newStep(), newStep()];
   const [wholeEnd, middle] = [new Point(whole.problem), new Point(whole.problem)];
   const divisor = 2 ** Math.max(1, orderOf(whole.method, whole.weights)) - 1;

@@ -1,6 +1,6 @@
 import type { Delays, Problem } from '../../expression/problem.ts';
-import type { Method } from '../../methods/runge-kutta/tableau.ts';
-import type { Attempt } from '../attempt.ts';
+import type { RungeKutta } from '../../methods/runge-kutta/tableau.ts';
+import type { Stepper } from '../stepper.ts';
 import { delayedAttempt, pieceIn } from './delayed-attempt.ts';
 import { makeStep } from '../make-step.ts';
 import type { Watcher } from '../march.ts';
@@ -25,28 +25,28 @@ export interface Memory {
   /** They must be the last of the plan's extras. */
   extras: ExtraColumn[];
   /** The attempt of a new run. `remember` goes before all other watchers, and the problem to march is `attempt.last.problem`. */
-  start: (trace: TraceWriter) => { attempt: Attempt; remember: Watcher[] };
+  start: (trace: TraceWriter) => { attempt: Stepper; remember: Watcher[] };
   replay: (trace: Trace, row: number) => StepDetail;
   interpolant: (trace: Trace, row: number) => Interpolant;
 }
 
 export interface MemorySettings {
-  method: Method;
+  method: RungeKutta;
   interpolant: DelayInterpolant;
   /** How many pieces an attempt has of its own. */
   parts: number;
-  attemptOn: (problem: Problem, record: boolean) => Attempt;
+  attemptOn: (problem: Problem, record: boolean) => Stepper;
   /** The tolerance to which an `own` past is refined, where the method's interpolant cannot be relied on to meet it. */
   refineTo?: Norm;
 }
 
 /** No stage may ask for a value from inside its own step. */
-export const longestStep = ({ delays }: Problem, { c }: Method): number =>
+export const longestStep = ({ delays }: Problem, { c }: RungeKutta): number =>
   delays ? delays.lags[0] / Math.max(1, ...c) : Infinity;
 
 export function planMemory(problem: Problem, settings: MemorySettings): Memory {
   if (problem.delays) return delayMemory(problem, problem.delays, settings);
-  let made: Attempt | undefined;
+  let made: Stepper | undefined;
   const replayer = () => (made ??= settings.attemptOn(problem, true));
   return {
     extras: [],
@@ -119,7 +119,7 @@ function delayMemory(problem: Problem, delays: Delays, settings: MemorySettings)
 }
 
 /** A piece is a cubic, the method's dense output, or a polynomial through its start, its stages and its end. */
-function mostTerms({ dense, explicit, stages }: Method): number {
+function mostTerms({ dense, explicit, stages }: RungeKutta): number {
   const denseTerms = dense?.b.map((row) => row.length + 1) ?? [];
   return Math.max(CUBIC_TERMS, ...denseTerms, explicit ? 0 : stages + 2);
 }

@@ -2,7 +2,7 @@ import { allFinite } from '../../linalg/vector.ts';
 import { ANYTHING, holdsZero, hull } from '../../expression/code/enclosure.ts';
 import { uncounted, withoutCounting } from '../../expression/code/field-source.ts';
 import type { Problem, ProblemEvent, Range } from '../../expression/problem.ts';
-import type { Attempt } from '../attempt.ts';
+import type { Stepper } from '../stepper.ts';
 import { chordPath, crosses, crossings, pointOn, type Path } from './crossings.ts';
 import type { Watcher } from '../march.ts';
 import type { Point } from '../point.ts';
@@ -20,7 +20,7 @@ export const eventTimes = (event: ProblemEvent, path: Path, ends?: [number, numb
 /** Marks the events of each step in the order of time. A terminal one pulls the step's end back to itself. */
 export function watchEvents(
   { events, t0, y0, ...problem }: Problem,
-  attempt: Attempt,
+  attempt: Stepper,
   trace: Pick<TraceWriter, 'mark'>,
 ): Watcher {
   if (events.length === 0) return () => undefined;

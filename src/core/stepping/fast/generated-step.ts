@@ -1,7 +1,7 @@
 import { memoizeWeakly } from '../../base/memo.ts';
 import { sourceOf, type FieldSource } from '../../expression/code/field-source.ts';
 import type { Problem, VectorField } from '../../expression/problem.ts';
-import type { Method } from '../../methods/runge-kutta/tableau.ts';
+import type { RungeKutta } from '../../methods/runge-kutta/tableau.ts';
 import { ExplicitStep } from '../explicit-step.ts';
 import { compileWhenHot, type CompiledStep, type KernelGauge } from './kernel.ts';
 import type { Tolerances } from '../control/norm.ts';
@@ -13,14 +13,14 @@ import { hasTwoAtEnd, weightsOf, type Weights } from '../step.ts';
 type Compiler = ReturnType<typeof compileWhenHot>;
 
 /** Runs of one method on one f share their code, and earn it together. */
-const compilersOf = memoizeWeakly((_method: Method) =>
+const compilersOf = memoizeWeakly((_method: RungeKutta) =>
   memoizeWeakly((_field: object) => new Map<string, Compiler>()),
 );
 /** Stands for every f that can only be called. */
 const OPAQUE = {};
 
 export const canGenerate = memoizeWeakly(
-  ({ c, A }: Method): boolean => c[0] === 0 && A.every((row, i) => row.every((a, j) => j < i || a === 0)),
+  ({ c, A }: RungeKutta): boolean => c[0] === 0 && A.every((row, i) => row.every((a, j) => j < i || a === 0)),
 );
 
 /** An explicit step that goes over to code written for its tableau and equations. No number changes when it does. */
@@ -33,7 +33,7 @@ export class GeneratedStep extends ExplicitStep {
   private compiled: CompiledStep | undefined = undefined;
   private gauge: KernelGauge | undefined = undefined;
 
-  constructor(problem: Problem, method: Method, weights: Weights) {
+  constructor(problem: Problem, method: RungeKutta, weights: Weights) {
     super(problem, method, weights);
     this.f = problem.f;
     this.source = sourceOf(problem.f);

@@ -1,6 +1,6 @@
 import { copy, maxNorm } from '../../linalg/vector.ts';
 import type { Problem } from '../../expression/problem.ts';
-import type { Method } from '../../methods/runge-kutta/tableau.ts';
+import type { RungeKutta } from '../../methods/runge-kutta/tableau.ts';
 import { NewtonSolver, type NewtonSettings } from './newton.ts';
 import { lagrangePiece, type Piece } from '../dense/piece.ts';
 import type { Point } from '../point.ts';
@@ -29,7 +29,7 @@ export class ImplicitStep extends Step {
   private converged = true;
   private solversUsed = 0;
 
-  constructor(problem: Problem, method: Method, weights: Weights, newton: NewtonSettings = {}) {
+  constructor(problem: Problem, method: RungeKutta, weights: Weights, newton: NewtonSettings = {}) {
     super(problem, method, weights);
     const { A } = method;
     this.blocks = blocksOf(A).map(([first, end]) =>

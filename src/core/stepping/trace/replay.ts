@@ -1,5 +1,5 @@
 import { firstIndex } from '../../base/bisect.ts';
-import type { Attempt } from '../attempt.ts';
+import type { Stepper } from '../stepper.ts';
 import { interpolantOf } from '../dense/piece.ts';
 import { Point } from '../point.ts';
 import type { Interpolant, StepDetail } from '../step-detail.ts';
@@ -12,7 +12,7 @@ export function stepEnd(trace: Trace, row: number): number {
   return (last?.row === row ? last.stepEnd : undefined) ?? trace.t(row);
 }
 
-function retake(attempt: Attempt, trace: Trace, row: number): { from: Point; to: Point } {
+function retake(attempt: Stepper, trace: Trace, row: number): { from: Point; to: Point } {
   const { problem, handsOnSlope } = attempt.last;
   const start = trace.startRow(row);
   const from = new Point(problem, trace.t(start), trace.vector(start));
@@ -24,12 +24,12 @@ function retake(attempt: Attempt, trace: Trace, row: number): { from: Point; to:
 }
 
 /** Takes the attempt in `row` again, and tells all that happened in it. */
-export function replayAttempt(attempt: Attempt, trace: Trace, row: number): StepDetail {
+export function replayAttempt(attempt: Stepper, trace: Trace, row: number): StepDetail {
   const { from, to } = retake(attempt, trace, row);
   return { t: from.t, h: trace.h(row), y: from.y, result: to.y, ...attempt.describe() };
 }
 
-export function replayInterpolant(attempt: Attempt, trace: Trace, row: number): Interpolant {
+export function replayInterpolant(attempt: Stepper, trace: Trace, row: number): Interpolant {
   retake(attempt, trace, row);
   return interpolantOf(attempt.pieces());
 }

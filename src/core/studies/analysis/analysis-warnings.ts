@@ -1,17 +1,17 @@
 import type { Task } from '../../base/task.ts';
 import { rowSums } from '../../methods/runge-kutta/order/row-sums.ts';
-import type { Method } from '../../methods/runge-kutta/tableau.ts';
+import type { RungeKutta } from '../../methods/runge-kutta/tableau.ts';
 import { searchForTypo } from '../../methods/runge-kutta/mistakes/typo.ts';
 
 /** What a row that misses its c costs each row of weights. */
-function ordersAsTyped({ tableau, order, embeddedOrder }: Method): string[] {
+function ordersAsTyped({ tableau, order, embeddedOrder }: RungeKutta): string[] {
   if (rowSums(tableau).every(({ holds }) => holds)) return [];
   const second = embeddedOrder === null ? '' : `, and the embedded weights order ${embeddedOrder}`;
   return [`As it stands, the weights have order ${order}${second}.`];
 }
 
 /** A name such as 7(8) suggests that the row of order 7 advances. */
-function misleadingName({ name, order, embeddedOrder }: Method): string[] {
+function misleadingName({ name, order, embeddedOrder }: RungeKutta): string[] {
   const label = `${embeddedOrder}(${order})`;
   return order !== embeddedOrder && name.includes(label)
     ? [`The name says ${label}, but here the row of order ${order} comes first and advances the solution.`]
@@ -19,7 +19,7 @@ function misleadingName({ name, order, embeddedOrder }: Method): string[] {
 }
 
 /** The warnings that need the whole method, or are too slow to give while a tableau is being read. */
-export function* analysisWarnings(method: Method): Task<string[]> {
+export function* analysisWarnings(method: RungeKutta): Task<string[]> {
   const typos = yield* searchForTypo(method.tableau);
   return [...ordersAsTyped(method), ...typos.map(({ sentence }) => sentence), ...misleadingName(method)];
 }

@@ -12,16 +12,16 @@ import { describeOrder, orderOf, principalErrorNorm } from '../../methods/runge-
 import { toNumber } from '../../methods/runge-kutta/entries/rational.ts';
 import { sspCoefficient } from '../../methods/runge-kutta/properties/strong-stability.ts';
 import { isStifflyAccurate, kindOf, stageOrder } from '../../methods/runge-kutta/properties/structure.ts';
-import type { Method } from '../../methods/runge-kutta/tableau.ts';
+import type { RungeKutta } from '../../methods/runge-kutta/tableau.ts';
 
 /** Names such as 7(8) follow no one convention, so this is said in words. */
-function whichRowAdvances({ order, embeddedOrder }: Method): string | null {
+function whichRowAdvances({ order, embeddedOrder }: RungeKutta): string | null {
   return embeddedOrder === null
     ? null
     : `The first row, of order ${order}, advances the solution. The second, of order ${embeddedOrder}, only estimates the error.`;
 }
 
-function accuracyOf(method: Method) {
+function accuracyOf(method: RungeKutta) {
   const { tableau } = method;
   const main = orderOf(tableau, tableau.b);
   const embedded = tableau.bHat ? orderOf(tableau, tableau.bHat) : null;
@@ -46,7 +46,7 @@ function accuracyOf(method: Method) {
 const spell = (p: ExactPolynomial): string[] =>
   p.map(({ exact, uncertainty }) => (uncertainty === 0 ? exact.toFraction() : String(toNumber(exact))));
 
-function linearStabilityOf(method: Method) {
+function linearStabilityOf(method: RungeKutta) {
   const R = stabilityFunction(method);
   return {
     stabilityNumerator: spell(R.exactNumerator),
@@ -60,7 +60,7 @@ function linearStabilityOf(method: Method) {
 }
 
 /** All that the coefficients say of a method, as plain data. docs/analysis.md defines each field. */
-export function* propertiesOf(method: Method) {
+export function* propertiesOf(method: RungeKutta) {
   const { name, stages, explicit, tableau } = method;
   const accuracy = accuracyOf(method);
   yield 1 / 3;

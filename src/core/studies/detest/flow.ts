@@ -4,7 +4,7 @@ import { embeddedAttempt } from '../../stepping/control/estimates.ts';
 import { ExplicitStep } from '../../stepping/explicit-step.ts';
 import { maximumNorm } from '../../stepping/control/norm.ts';
 import { Point } from '../../stepping/point.ts';
-import type { Method } from '../../methods/runge-kutta/tableau.ts';
+import type { RungeKutta } from '../../methods/runge-kutta/tableau.ts';
 
 const SAFETY = 0.8;
 const FACTOR = { least: 0.1, most: 5 };
@@ -18,7 +18,7 @@ export type Flow = (t: number, y: Float64Array, tEnd: number) => boolean;
  * The flow of a smooth, non-stiff problem, by an explicit pair that keeps the error of each step below `atol`.
  * Unlike `localSolution` it stores nothing and checks nothing twice, so it can follow every step of a sweep.
  */
-export function flowOf(problem: Problem, pair: Method, atol: number): Flow {
+export function flowOf(problem: Problem, pair: RungeKutta, atol: number): Flow {
   const attempt = embeddedAttempt(new ExplicitStep(problem, pair, 'b'), maximumNorm(Number.EPSILON, atol));
   let [from, to] = [new Point(problem), new Point(problem)];
   let h = Infinity;

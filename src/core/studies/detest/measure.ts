@@ -5,7 +5,7 @@ import type { Problem } from '../../expression/problem.ts';
 import { completeRun, type RunSetup } from '../../schemes/run.ts';
 import { timeText } from '../../stepping/stop.ts';
 import { Trace } from '../../stepping/trace/trace.ts';
-import type { Method } from '../../methods/runge-kutta/tableau.ts';
+import type { RungeKutta } from '../../methods/runge-kutta/tableau.ts';
 import { flowOf } from './flow.ts';
 
 /** A step is deceived if its local error is above this many tolerances (Enright & Pryce 1987). */
@@ -39,7 +39,7 @@ export type Outcome = Figures | Gap;
 
 export const isGap = (outcome: Outcome): outcome is Gap => 'gap' in outcome;
 
-function* errorsOf(problem: Problem, trace: Trace, pair: Method, tolerance: number) {
+function* errorsOf(problem: Problem, trace: Trace, pair: RungeKutta, tolerance: number) {
   const locally = flowOf(problem, pair, FINENESS.local * tolerance);
   const globally = flowOf(problem, pair, FINENESS.global * tolerance);
   const [y, local, truth] = [problem.y0.slice(), problem.y0.slice(), problem.y0.slice()];
@@ -64,7 +64,7 @@ function* errorsOf(problem: Problem, trace: Trace, pair: Method, tolerance: numb
 }
 
 /** Takes a run, and compares each of its steps with the true solutions, which the high-order `pair` supplies. */
-export function* measure(setup: RunSetup, tolerance: number, pair: Method): Task<Outcome> {
+export function* measure(setup: RunSetup, tolerance: number, pair: RungeKutta): Task<Outcome> {
   const { trace, summary } = yield* asPart(completeRun(setup), 0, 0.5);
   const { status, message, evaluations, steps, rejected } = summary;
   if (status === 'failed')

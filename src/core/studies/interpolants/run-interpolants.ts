@@ -22,7 +22,7 @@ import {
 } from '../../stepping/dense/smooth-interpolants.ts';
 import type { Pass, StepDetail } from '../../stepping/step-detail.ts';
 import type { Mark, Trace } from '../../stepping/trace/trace.ts';
-import type { Method } from '../../methods/runge-kutta/tableau.ts';
+import type { RungeKutta } from '../../methods/runge-kutta/tableau.ts';
 import { fittedPiece } from '../replay/pieces.ts';
 
 export const GENERAL_KINDS = ['linear', 'hermite', 'own'] as const;
@@ -32,7 +32,7 @@ export type Kind = (typeof KINDS)[number];
 
 export interface Solved {
   problem: Problem;
-  method: Method;
+  method: RungeKutta;
   plan: Plan;
   trace: Trace;
 }
@@ -74,7 +74,7 @@ const stretched = ({ t, h, coefficients }: Piece, length: number, n: number): Pi
 });
 
 /** The extra stages of a method's dense output, but for f at the result, which the next step needs anyway. */
-const paidStages = ({ dense, b }: Method): number =>
+const paidStages = ({ dense, b }: RungeKutta): number =>
   dense?.extraA.filter((row) => row.some((a, j) => a !== (b[j] ?? 0))).length ?? 0;
 
 /** Every way to fill in one accepted step. */

@@ -1,18 +1,18 @@
 import { maxNorm } from '../../linalg/vector.ts';
 import type { Problem } from '../../expression/problem.ts';
-import type { Attempt } from '../../stepping/attempt.ts';
+import type { Stepper } from '../../stepping/stepper.ts';
 import { doublingAttempt, embeddedAttempt } from '../../stepping/control/estimates.ts';
 import { makeStep } from '../../stepping/make-step.ts';
 import type { Norm } from '../../stepping/control/norm.ts';
 import { evaluatePiece } from '../../stepping/dense/piece.ts';
 import type { Point } from '../../stepping/point.ts';
 import { spectralRadius, STIFFNESS_RATIO } from '../../stepping/spectral-radius.ts';
-import type { Method } from '../../methods/runge-kutta/tableau.ts';
+import type { RungeKutta } from '../../methods/runge-kutta/tableau.ts';
 
 /** A pair of high order with dense output, and an L-stable method. */
 export interface ReferenceMethods {
-  explicit: Method;
-  implicit: Method;
+  explicit: RungeKutta;
+  implicit: RungeKutta;
 }
 
 const ATTEMPTS_BETWEEN_LOOKS = 32;
@@ -32,16 +32,16 @@ export function referenceAttempt(
   methods: ReferenceMethods,
   norm: Norm,
   patience: number,
-): Attempt {
+): Stepper {
   const explicit = embeddedAttempt(makeStep(problem, methods.explicit, 'b'), norm);
-  let implicit: Attempt | undefined;
+  let implicit: Stepper | undefined;
   let current = explicit;
   const radiusAt = spectralRadius(problem);
   let attempts = 0;
   // Each trial that comes to nothing doubles the wait for the next.
   let [nextTrial, wait] = [0, ATTEMPTS_BETWEEN_LOOKS];
 
-  function choose(from: Point, h: number): Attempt {
+  function choose(from: Point, h: number): Stepper {
     if (current === explicit) {
       if (attempts < nextTrial || (problem.tEnd - from.t) / h < patience) return explicit;
       const stiff = radiusAt(from.t, from.y) * maxNorm(from.y) > STIFFNESS_RATIO * maxNorm(from.slope());
@@ -68,7 +68,7 @@ export function referenceAttempt(
 }
 
 /** Step doubling that tests the interpolant too: a stiff step can be right at its end and far off in between. */
-function stiffAttempt(problem: Problem, method: Method, norm: Norm): Attempt {
+function stiffAttempt(problem: Problem, method: RungeKutta, norm: Norm): Stepper {
   const doubling = doublingAttempt(() => makeStep(problem, method, 'b', { norm }), norm);
   const [gap, scale] = [problem.y0.slice(), problem.y0.slice()];
   return {

@@ -1,6 +1,6 @@
 import { sourceOf } from '../../expression/code/field-source.ts';
 import type { RunSetup } from '../../schemes/run.ts';
-import type { Method } from '../../methods/runge-kutta/tableau.ts';
+import type { RungeKutta } from '../../methods/runge-kutta/tableau.ts';
 
 // Nothing can pause inside a step, so where one may be taken depends on its size. Work counts arithmetic operations.
 
@@ -22,7 +22,7 @@ export function attemptWork(setup: RunSetup): number {
   const { problem, method, scheme, options } = setup;
   const [n, instructions] = [problem.y0.length, instructionsOf(setup)];
   const others = Object.entries(scheme.options).flatMap(([name, { kind }]) =>
-    kind === 'method' && options[name] ? (options[name] as Method) : [],
+    kind === 'method' && options[name] ? (options[name] as RungeKutta) : [],
   );
   return [method, ...others].reduce((work, { stages, explicit }) => {
     const slopes = stages * (instructions + stages * n);

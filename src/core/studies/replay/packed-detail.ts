@@ -3,7 +3,7 @@ import type { Problem } from '../../expression/problem.ts';
 import { delayRounding, withPast } from '../../expression/with-past.ts';
 import { euclideanNorm, maximumNorm, mixedNorm } from '../../stepping/control/norm.ts';
 import type { Estimate, Line, Pass, Remark, Spot, StepDetail } from '../../stepping/step-detail.ts';
-import { mapTableau, type Method } from '../../methods/runge-kutta/tableau.ts';
+import { mapTableau, type RungeKutta } from '../../methods/runge-kutta/tableau.ts';
 import { localSolution } from '../reference/local-solution.ts';
 import type { ReferenceMethods } from '../reference/reference.ts';
 import type { Solved } from '../interpolants/run-interpolants.ts';
@@ -23,7 +23,7 @@ type PackedRemark = Omit<Remark, 'lines'> & { lines: Line[][] };
 /** A replay as plain data, which can cross from a worker. Each function is tabulated, or left to be made again. */
 export interface PackedDetail extends Omit<StepDetail, 'passes' | 'estimate' | 'remarks' | 'ordinary'> {
   /** Without a method, a pass is of the run's own. */
-  passes: (Omit<Pass, 'method'> & { method?: Method })[];
+  passes: (Omit<Pass, 'method'> & { method?: RungeKutta })[];
   estimate?: Omit<Estimate, 'measure'> & { measure: undefined };
   remarks?: PackedRemark[];
   truth?: PackedTruth;
@@ -72,7 +72,7 @@ export function packDetail(run: Solved, row: number, methods: ReferenceMethods):
 }
 
 /** Fractions lose their class on the way. */
-const revived = (method: Method): Method => ({
+const revived = (method: RungeKutta): RungeKutta => ({
   ...method,
   tableau: mapTableau(method.tableau, (entry) => ({ ...entry, exact: new Fraction(entry.exact) })),
 });

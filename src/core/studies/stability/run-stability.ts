@@ -15,7 +15,7 @@ import { largestStableStep, overshoot } from '../../stability/largest-step.ts';
 import { stabilityFunction } from '../../stability/stability-function.ts';
 import { rootCondition } from '../../stability/two-step.ts';
 import { Trace } from '../../stepping/trace/trace.ts';
-import type { Method } from '../../methods/runge-kutta/tableau.ts';
+import type { RungeKutta } from '../../methods/runge-kutta/tableau.ts';
 
 /** How a run treats y′ = λy. */
 export interface RunStability {
@@ -28,7 +28,7 @@ export interface RunStability {
   evaluations?: number;
 }
 
-function evaluationsPerStep({ stages, fsal, c }: Method, { weights }: Plan, doubled: boolean): number {
+function evaluationsPerStep({ stages, fsal, c }: RungeKutta, { weights }: Plan, doubled: boolean): number {
   const passes = doubled ? 3 : 1;
   if (fsal && weights === 'b') return passes * (stages - 1);
   // The whole step and the first half step share their first slope.
@@ -36,7 +36,7 @@ function evaluationsPerStep({ stages, fsal, c }: Method, { weights }: Plan, doub
 }
 
 interface Formula {
-  method: Method;
+  method: RungeKutta;
   plan: Plan;
 }
 

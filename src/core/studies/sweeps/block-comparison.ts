@@ -2,7 +2,7 @@ import { realStabilityInterval } from '../../stability/intervals.ts';
 import { stabilityFunction } from '../../stability/stability-function.ts';
 import { baseOf, extendsBase } from '../../methods/runge-kutta/properties/block-base.ts';
 import { dot, floatStageWeights } from '../../methods/runge-kutta/order/float-weights.ts';
-import type { Method } from '../../methods/runge-kutta/tableau.ts';
+import type { RungeKutta } from '../../methods/runge-kutta/tableau.ts';
 import { treesOfOrder } from '../../methods/runge-kutta/order/trees.ts';
 
 /** Vieira 1994 uses both: the 2-norm of Φ − 1/γ over the trees of one order, and that of (Φ − 1/γ)/σ. */
@@ -59,10 +59,10 @@ const times = ({ raw, weighted }: Norms, x: number): Norms => ({ raw: x * raw, w
 const over = (a: Norms, b: Norms): Norms => ({ raw: a.raw / b.raw, weighted: a.weighted / b.weighted });
 
 /** The leading error of a row of order p, taken in `parts` equal steps: parts · (1/parts)^(p+1) times that of one. */
-const leadingError = ({ A }: Method, row: number[], p: number, parts = 1): Norms =>
+const leadingError = ({ A }: RungeKutta, row: number[], p: number, parts = 1): Norms =>
   times(errorNorms(A, p + 1)(row), parts ** -p);
 
-function embeddedError(method: Method, order: number | null, parts = 1): Norms | undefined {
+function embeddedError(method: RungeKutta, order: number | null, parts = 1): Norms | undefined {
   const { bHat, embeddedOrder } = method;
   return bHat && order !== null && embeddedOrder === order
     ? leadingError(method, bHat, order, parts)
@@ -70,7 +70,7 @@ function embeddedError(method: Method, order: number | null, parts = 1): Norms |
 }
 
 /** The numerators of (3.58) and (3.69). */
-function interpolantError(method: Method, pair: Method): InterpolantError | undefined {
+function interpolantError(method: RungeKutta, pair: RungeKutta): InterpolantError | undefined {
   const { dense } = method;
   if (!dense) return undefined;
   const rows = [...method.A, ...dense.extraA];
@@ -93,14 +93,14 @@ function interpolantError(method: Method, pair: Method): InterpolantError | unde
   return undefined;
 }
 
-const contender = (method: Method, parts: number): Contender => ({
+const contender = (method: RungeKutta, parts: number): Contender => ({
   order: method.order,
   evaluations: parts * (method.stages - (method.fsal ? 1 : 0)),
   interval: parts * realStabilityInterval(stabilityFunction(method)),
 });
 
 /** A block formula beside two steps of its own first half. One of `pairs` may supply an estimate that the half lacks. */
-export function compareBlock(method: Method, pairs: Method[] = []): BlockComparison | undefined {
+export function compareBlock(method: RungeKutta, pairs: RungeKutta[] = []): BlockComparison | undefined {
   const base = baseOf(method);
   if (!base) return undefined;
   const lender = base.bHat ? undefined : pairs.find((pair) => pair.bHat && extendsBase(pair, base));

@@ -2,14 +2,14 @@ import { entriesOf, entryAt, entryKey, mapEntries, WEIGHT_PARTS, type Entry } fr
 import { dot, floatStageWeights, treesThrough } from '../order/float-weights.ts';
 import type { Direction } from './least-change.ts';
 import { weightGradients } from '../order/weight-gradients.ts';
-import type { Method, Tableau } from '../tableau.ts';
+import type { RungeKutta, Tableau } from '../tableau.ts';
 
 /**
  * The unknowns of a design: each is a list of entries that move as one. The shape of the method is kept, so
  * explicit and diagonally implicit methods stay so, as do an explicit first stage, a repeated diagonal, and a
  * last row that equals b. An entry that appears nowhere in the list is 0 by that shape.
  */
-export function unknownsOf(method: Method): Entry[][] {
+export function unknownsOf(method: RungeKutta): Entry[][] {
   const { A, b, stages, explicit, fsal } = method;
   const isTriangular = A.every((row, i) => row.every((a, j) => j <= i || a === 0));
   const startsAtY = A[0].every((a) => a === 0);

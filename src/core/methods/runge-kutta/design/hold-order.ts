@@ -5,7 +5,7 @@ import { entryAt, entryKey, mapEntries, weightRows, type Entry } from '../entrie
 import { independent, leastChange, openPart } from './least-change.ts';
 import { orderOf } from '../order/order.ts';
 import { simpleFraction } from '../formats/recognise.ts';
-import type { Coefficient, Method, Tableau } from '../tableau.ts';
+import type { Coefficient, RungeKutta, Tableau } from '../tableau.ts';
 
 /** Past these, a solve takes too long to follow a hand. */
 export const HOLD_LIMITS = { order: 6, stages: 12 };
@@ -32,7 +32,7 @@ export interface Hold {
   locked: readonly string[];
 }
 
-export const holdOf = ({ tableau }: Method, locked: readonly string[]): Hold => ({
+export const holdOf = ({ tableau }: RungeKutta, locked: readonly string[]): Hold => ({
   orders: weightRows(tableau).map(({ row }) => Math.min(orderOf(tableau, row).order, HOLD_LIMITS.order)),
   locked,
 });
@@ -43,7 +43,7 @@ export const firstRowOf = ({ orders, locked }: Hold): Hold => ({
   locked,
 });
 
-const freeUnknowns = (method: Method, { locked }: Hold) =>
+const freeUnknowns = (method: RungeKutta, { locked }: Hold) =>
   unknownsOf(method).filter((entries) => !entries.some((entry) => locked.includes(entryKey(entry))));
 
 /** Gauss–Newton with the damping |r|², which stays fast where the rank is not full (Yamashita & Fukushima 2001). */
@@ -69,7 +69,7 @@ export interface Freedom {
   movable: string[];
 }
 
-export function freedomOf(method: Method, hold: Hold): Freedom {
+export function freedomOf(method: RungeKutta, hold: Hold): Freedom {
   const unknowns = freeUnknowns(method, hold);
   const point = settle(method, unknowns, hold.orders) ?? method;
   const directions = independent(conditionsAt(point, unknowns, hold.orders));
@@ -120,7 +120,12 @@ function withEstimateOf(original: Tableau<number>, point: Tableau<number>): Tabl
  * Takes one entry towards `target` in short steps, and after each moves the unlocked entries as little as will
  * meet the conditions again. It stops where the path ends. The result is checked exactly, as it is written.
  */
-export function moveHolding(method: Method, hold: Hold, entry: Entry, target: number): Tableau | undefined {
+export function moveHolding(
+  method: RungeKutta,
+  hold: Hold,
+  entry: Entry,
+  target: number,
+): Tableau | undefined {
   const unknowns = freeUnknowns(method, hold);
   const driven = unknowns.find((entries) => entries.some((other) => entryKey(other) === entryKey(entry)));
   if (!driven) return undefined;

@@ -4,7 +4,7 @@ import type { Description } from './step-detail.ts';
 import type { Step } from './step.ts';
 
 /** All that a scheme computes to get from one point to the next. The other members tell of the last `take`. */
-export interface Attempt {
+export interface Stepper {
   /** Writes the result into `to.y`. Returns the error estimate over the tolerance, or NaN if there is none. */
   take(from: Point, h: number, to: Point): number;
   /** The step that ends at the result. */
@@ -17,7 +17,7 @@ export interface Attempt {
 }
 
 /** One step, with no estimate of its error. */
-export function plainAttempt(step: Step): Attempt {
+export function plainAttempt(step: Step): Stepper {
   return {
     take(from, h, to) {
       step.take(from, h, to);
