@@ -9,7 +9,6 @@ import type { Run } from '../../scene/schema.ts';
 import { isAwake, submit } from '../../worker/submit.ts';
 import { isDragging } from '../scene/dragging.ts';
 import { headStart, isLong } from './head-start.ts';
-import { afterNextFrame } from '../clock/next-frame.ts';
 
 /** A run as the panels see it: a trace, together with the very setup that made it. New with each chunk. */
 export interface RunView extends RunSetup {
@@ -70,8 +69,5 @@ export function computeRun(
   const start = isAwake() && isWorthTrying ? headStart(setup, input.memoryBytes) : undefined;
   if (!start) return askWorker();
   show(emptyTrace(), start.report, start.progress);
-  if (start.progress === undefined) return undefined;
-  // The first steps are drawn before the worker sets out, since it may share the page's core.
-  let cancel = afterNextFrame(() => (cancel = askWorker()));
-  return () => cancel();
+  return start.progress === undefined ? undefined : askWorker();
 }

@@ -1,10 +1,8 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { showWaiting } from '../clock/next-frame.ts';
-import { currentRuns, followRuns, useRunStore } from './runs.ts';
+import { followRuns, useRunStore } from './runs.ts';
 
 const DECAY = "y' = -y\ny(0) = 1\nt = 0..1";
 const inSteps = (steps) => ({ method: 'euler', scheme: 'fixed', steps, maxSteps: steps });
-const shownSteps = () => currentRuns().map(({ summary }) => summary.steps);
 
 beforeEach(() => {
   vi.useFakeTimers();
@@ -29,14 +27,11 @@ test('a short run is shown whole with its edit', () => {
   expect(view.trace.y(4, 0)).toBe(0.75 ** 4);
 });
 
-test('a long run leaves the last picture up until the frame, and does not hold a short one back', () => {
+test('a long run shows its first steps with the edit, and does not hold a short one back', () => {
   followRuns(DECAY, [inSteps(4), inSteps(5)]);
   followRuns(DECAY, [inSteps(1_000_000), inSteps(6)]);
-  expect(shownSteps()).toEqual([4, 6]);
-  expect(useRunStore.getState().slots.map(({ progress }) => progress)).toEqual([0, undefined]);
-
-  showWaiting();
-  const [{ view, progress }] = useRunStore.getState().slots;
+  const [{ view, progress }, short] = useRunStore.getState().slots;
+  expect([short.view.summary.steps, short.progress]).toEqual([6, undefined]);
   expect(view.trace.h(1)).toBeCloseTo(1e-6, 15);
   expect(progress).toBeCloseTo(view.summary.steps / 1_000_000, 5);
 });

@@ -2,7 +2,6 @@ import { create } from 'zustand';
 import { useShallow } from 'zustand/shallow';
 import { LIMITS } from '../../core/base/limits.ts';
 import type { Run } from '../../scene/schema.ts';
-import { makeWayForDrawing, makeWayForRuns } from '../../worker/submit.ts';
 import { computeRun, type RunSlot, type RunView } from './compute-run.ts';
 import { inNextFrame } from '../clock/next-frame.ts';
 import { withOrders } from './orders.ts';
@@ -28,31 +27,16 @@ const requests: { key: string; cancel?: () => void; again: () => void }[] = [];
 /** The runs as they stand, which may be ahead of what the page shows. */
 let latest: RunSlot[] = [];
 
-function show(slots: RunSlot[]): void {
-  if (slots === useRunStore.getState().slots) return;
-  makeWayForRuns(isAnyBusy(slots));
-  useRunStore.setState({ slots });
+function publish(): void {
+  if (latest !== useRunStore.getState().slots) useRunStore.setState({ slots: latest });
 }
 
-const publish = () => show(latest);
-
-const publishProgress = paced(() => {
-  makeWayForDrawing();
-  publish();
-});
+const publishProgress = paced(publish);
 
 function update(index: number, slot: RunSlot): void {
   latest = latest.with(index, slot);
   if (slot.progress) publishProgress();
   else inNextFrame(publish);
-}
-
-/** The first steps of a long run follow in a later task. Drawn together with the edit, they would make a long one. */
-function publishEdit(before: RunSlot[]): void {
-  const hasFirstSteps = (slot: RunSlot, i: number) => Boolean(slot.progress) && slot !== before[i];
-  if (!latest.some(hasFirstSteps)) return publish();
-  const { slots } = useRunStore.getState();
-  show(latest.map((slot, i) => (hasFirstSteps(slot, i) ? { view: slots[i]?.view, progress: 0 } : slot)));
 }
 
 /** Starts the runs that have changed, and cancels what they replace. */
@@ -76,7 +60,7 @@ export function followRuns(equations: string, runs: Run[]): void {
     };
     again();
   });
-  if (latest !== before) publishEdit(before);
+  if (latest !== before) publish();
 }
 
 /** Stops the runs that are on their way. Each keeps the steps that it has. */
