@@ -4,7 +4,7 @@ import { linearScale, logScale } from './scale.ts';
 test('a linear scale is exact at its ends, and goes on beyond them', () => {
   const y = linearScale([0.1, 0.7], [300, 0]);
   expect([0.1, 0.7].map(y)).toEqual([300, 0]);
-  expect([300, 0].map(y.invert)).toEqual([0.1, 0.7]);
+  expect([300, 0].map((pixel) => y.invert(pixel))).toEqual([0.1, 0.7]);
   expect(y(1.3)).toBeCloseTo(-300, 10);
 });
 

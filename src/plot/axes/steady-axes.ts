@@ -15,10 +15,10 @@ export function steadied(shown: Axis, wanted: Axis): Axis {
   if (!(to - from >= LEAST_FILLED)) return wanted;
   const [isShort, isLong] = [from < -ROUNDING, to > 1 + ROUNDING];
   if (!isShort && !isLong) return shown;
-  const { invert } = scaleFor(wanted, [0, 1]);
+  const share = scaleFor(wanted, [0, 1]);
   const domain: Axis['domain'] = [
-    isShort ? invert(-HEADROOM) : wanted.domain[0],
-    isLong ? invert(1 + HEADROOM) : wanted.domain[1],
+    isShort ? share.invert(-HEADROOM) : wanted.domain[0],
+    isLong ? share.invert(1 + HEADROOM) : wanted.domain[1],
   ];
   return domain.every(Number.isFinite) && !(wanted.log && domain.includes(0))
     ? { ...wanted, domain }

@@ -1,6 +1,6 @@
 import { strokeStyle, type Stroke } from './curve.tsx';
 import { isInside, toPixels, useViewport, type XY } from '../viewport.ts';
-import { coordinates, linePath } from './path.ts';
+import { arrowhead, linePath } from './path.ts';
 
 interface ArrowProps extends Stroke {
   from: XY;
@@ -17,9 +17,7 @@ export function Arrow({ from, to, draw, ...stroke }: ArrowProps) {
   const [[x0, y0], tip] = [toPixels(viewport, from), toPixels(viewport, to)];
   const length = Math.hypot(tip[0] - x0, tip[1] - y0);
   const head = Math.min(HEAD * viewport.em, length / 2);
-  const [dx, dy] = [((tip[0] - x0) / length) * head, ((tip[1] - y0) / length) * head];
-  const barb = (side: number) =>
-    coordinates([tip[0] - dx + 0.45 * side * dy, tip[1] - dy - 0.45 * side * dx]);
+  const forward: XY = [((tip[0] - x0) / length) * head, ((tip[1] - y0) / length) * head];
   const style = strokeStyle(stroke);
   return (
     <>
@@ -32,7 +30,7 @@ export function Arrow({ from, to, draw, ...stroke }: ArrowProps) {
       {length > 2 && isInside(viewport, tip, viewport.em) && (
         <path
           className="curve"
-          d={`M${barb(1)}L${coordinates(tip)}L${barb(-1)}`}
+          d={arrowhead(tip, forward, 0.45)}
           style={{
             ...style,
             strokeDasharray: 'none',

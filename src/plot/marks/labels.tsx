@@ -5,6 +5,7 @@ import { Tex } from '../../ui/maths/tex.tsx';
 import { strokeStyle } from './curve.tsx';
 import { isInside, OverlayContext, toPixels, useViewport, type Viewport, type XY } from '../viewport.ts';
 import { placeLabels, type Box, type LabelRequest } from './label-layout.ts';
+import { polyline } from './path.ts';
 import { texWidth } from './tex-width.ts';
 
 export interface Label {
@@ -52,11 +53,11 @@ function along(viewport: Viewport, lines: XY[][]): XY[] {
 }
 
 function leader([x, y]: XY, box: Box, em: number): string {
-  const [toX, toY] = [
+  const end: XY = [
     Math.max(box.x, Math.min(box.x + box.width, x)),
     Math.max(box.y, Math.min(box.y + box.height, y)),
   ];
-  return Math.hypot(toX - x, toY - y) > em ? `M${x},${y}L${toX},${toY}` : '';
+  return Math.hypot(end[0] - x, end[1] - y) > em ? polyline([[x, y], end]) : '';
 }
 
 interface LabelsProps {

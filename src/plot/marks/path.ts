@@ -1,4 +1,20 @@
+import { curveLinearClosed, line } from 'd3-shape';
 import { isInside, type Viewport, type XY } from '../viewport.ts';
+
+const open = line().digits(1);
+const closed = line().digits(1).curve(curveLinearClosed);
+
+/** SVG path data through a few pixels, as an open line or a closed one. */
+export const polyline = (pixels: XY[]): string => open(pixels) ?? '';
+export const polygon = (pixels: XY[]): string => closed(pixels) ?? '';
+
+/** The barbs and the tip of an arrowhead that reaches `[dx, dy]` forward, and `spread` times as far to each side. */
+export const arrowhead = ([x, y]: XY, [dx, dy]: XY, spread: number): string =>
+  polyline([
+    [x - dx + spread * dy, y - dy - spread * dx],
+    [x, y],
+    [x - dx - spread * dy, y - dy + spread * dx],
+  ]);
 
 /** Lines are cut this far outside the frame, in pixels: browsers draw very long ones slowly or not at all. */
 const OVERHANG = 20;
@@ -34,7 +50,10 @@ export const pixelText = (x: number, y: number): string => `${written(x)},${writ
 
 export const coordinates = (point: XY): string => pixelText(point[0], point[1]);
 
-/** SVG path data through the points, cut to the frame. A point that has no place on the axes breaks the line. */
+/**
+ * SVG path data through the points, cut to the frame. A point that has no place on the axes breaks the line.
+ * It is a flat loop, as a series can have thousands of points and d3's line cuts nothing.
+ */
 export function linePath(viewport: Viewport, points: XY[]): string {
   let path = '';
   let previous: XY | undefined;
@@ -44,10 +63,10 @@ export function linePath(viewport: Viewport, points: XY[]): string {
     const point: XY = [near(viewport.x(points[i][0])), near(viewport.y(points[i][1]))];
     const placed = !Number.isNaN(point[0] + point[1]);
     const inside = isInside(viewport, point, OVERHANG);
-    const line =
+    const piece =
       previous && placed && (wasInside && inside ? [previous, point] : clipped(viewport, previous, point));
-    if (line) path += `${line[0] === pen ? '' : `M${coordinates(line[0])}`}L${coordinates(line[1])}`;
-    pen = line ? line[1] : undefined;
+    if (piece) path += `${piece[0] === pen ? '' : `M${coordinates(piece[0])}`}L${coordinates(piece[1])}`;
+    pen = piece ? piece[1] : undefined;
     previous = placed ? point : undefined;
     wasInside = inside;
   }

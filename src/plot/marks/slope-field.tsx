@@ -1,6 +1,6 @@
 import { memo } from 'react';
 import { useViewport, type XY } from '../viewport.ts';
-import { coordinates, pixelText } from './path.ts';
+import { arrowhead, pixelText } from './path.ts';
 
 /** In em. */
 const SPACING = { roomy: 2.4, tight: 1.5 };
@@ -29,9 +29,7 @@ export const SlopeField = memo(function SlopeField({ direction, arrows }: SlopeF
     const dy = (v / size) * LENGTH * spacing;
     if (Number.isNaN(dx + dy)) continue;
     path += `M${pixelText(px - dx / 2, py - dy / 2)}l${pixelText(dx, dy)}`;
-    if (!arrows) continue;
-    const barb = (side: number): XY => [-0.3 * dx + 0.18 * side * dy, -0.3 * dy - 0.18 * side * dx];
-    path += `m${coordinates(barb(1))}L${coordinates([px + dx / 2, py + dy / 2])}l${coordinates(barb(-1))}`;
+    if (arrows) path += arrowhead([px + dx / 2, py + dy / 2], [0.3 * dx, 0.3 * dy], 0.6);
   }
   return <path className="slope-field" d={path} />;
 });
