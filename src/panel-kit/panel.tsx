@@ -17,6 +17,8 @@ export interface PanelEntry {
   height: number;
   /** Whether it shows the step under the cursor, and so needs the controls that move it. */
   followsCursor: boolean;
+  /** Whether it is the first to be seen, where only one panel fits. */
+  leads?: boolean;
   Component: ComponentType;
 }
 

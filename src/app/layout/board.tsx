@@ -59,8 +59,7 @@ export function Board() {
   const panels = ids.flatMap((id) => findPanel(id) ?? []);
 
   const tabbed = fitted && width > 0 && !allFit(panels, width / em, height / em);
-  // The clicker steps through the stages, so theirs is the first tab to be seen.
-  const only = enlarged ?? (tabbed ? (panels.find(({ id }) => id === 'stages') ?? panels[0]) : undefined);
+  const only = enlarged ?? (tabbed ? (panels.find(({ leads }) => leads) ?? panels[0]) : undefined);
   const columns = columnsIn(width / em);
   const { cells, heights } = arrange(
     only ? [only] : panels,

@@ -1,19 +1,20 @@
 import { useLayoutEffect, useState } from 'react';
 
-/** The parts of panels that scroll in the lab, and should be seen whole on a slide. */
-const PARTS = '.explanation, .properties, .butcher-scroll, .run-notes';
 const SMALLEST = 0.7;
 const SHRINK_STEP = 0.05;
 
 const overflows = (part: HTMLElement) =>
   part.scrollHeight > part.clientHeight + 1 || part.scrollWidth > part.clientWidth + 1;
 
-/** Makes such parts of a cell smaller until they fit. They grow again only with the cell, so text does not jump from frame to frame. */
+/**
+ * Makes a cell's parts that are marked `data-shrinks` smaller until they fit. They grow again only with the cell, so
+ * text does not jump from frame to frame.
+ */
 export function useShrinkToFit(wanted: boolean): (cell: HTMLElement | null) => void {
   const [cell, setCell] = useState<HTMLElement | null>(null);
   useLayoutEffect(() => {
     if (!cell || !wanted) return undefined;
-    const parts = () => cell.querySelectorAll<HTMLElement>(PARTS);
+    const parts = () => cell.querySelectorAll<HTMLElement>('[data-shrinks]');
     const restore = () => parts().forEach((part) => part.style.removeProperty('zoom'));
     function shrink(): void {
       for (const part of parts()) {

@@ -8,7 +8,7 @@ import { runColour } from '../../ui/theme/colours.ts';
 import { RunKey, runName } from '../run-labels.tsx';
 
 /** What is there to be used, not looked at. A panel marks anything further with `data-no-export`. */
-const CONTROLS = `.panel-tools, .panel-actions, .button, .segments, .check, .slider, .design-controls, .readout,
+const CONTROLS = `.panel-tools, .panel-actions, .button, .segments, .check, .slider, .readout,
   .handle .halo, select, input:is([type=range], [type=checkbox]), dialog, [popover], [data-no-export]`;
 
 /** The colour behind an element, which need not paint its own. */

@@ -112,7 +112,13 @@ function PropertiesPanel() {
       )}
       busy={busy || warnings.busy}
     >
-      <div className="properties" tabIndex={0} role="group" aria-label="Properties of the method">
+      <div
+        className="properties"
+        data-shrinks
+        tabIndex={0}
+        role="group"
+        aria-label="Properties of the method"
+      >
         <Lead properties={properties} isSwapped={isSwapped} />
         {typeof input.method !== 'string' && notes}
         <Facts properties={properties} />

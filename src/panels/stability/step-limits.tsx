@@ -35,7 +35,7 @@ export function StepLimits({ subjects, trails }: StepLimitsProps) {
         spectrum.every(({ re, im }) => re > 0 || (re === 0 && im === 0)) && !Number.isFinite(limits[i]),
     );
   return (
-    <aside className="run-notes" aria-label="Largest stable step" tabIndex={0}>
+    <aside className="run-notes" data-shrinks aria-label="Largest stable step" tabIndex={0}>
       <b>
         Largest stable <Tex>h</Tex>
       </b>

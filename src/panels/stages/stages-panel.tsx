@@ -131,5 +131,6 @@ export const stagesPanel: PanelEntry = {
   columns: 4,
   height: 30,
   followsCursor: true,
+  leads: true,
   Component: StagesPanel,
 };

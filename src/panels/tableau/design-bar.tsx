@@ -53,7 +53,7 @@ export function DesignBar({ method, entry, scrub, tradeOff, hold, onHold, locked
   const remark = hold && (whyNotHeld(method) ?? whyStill(entry, locked, freedom) ?? scrub.notice);
   return (
     <div className="design-bar">
-      <div className="design-controls">
+      <div className="design-controls" data-no-export>
         <EntrySlider
           key={key}
           entry={entry}

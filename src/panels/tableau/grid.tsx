@@ -92,7 +92,7 @@ export function Grid({ locked, suspects, ...parts }: GridProps) {
   }
 
   return (
-    <div className="butcher-scroll">
+    <div className="butcher-scroll" data-shrinks>
       <table className="butcher" aria-label="Butcher tableau" style={extentOf(tableau)} {...controls}>
         <tbody>
           {stages.map((row, i) => (

@@ -38,7 +38,7 @@ function Roots({ recurrence, z }: { recurrence: Recurrence; z: Complex }) {
 function Verdicts({ known, z }: { known: KnownStability[]; z: Complex }) {
   const runs = known.map(({ run }) => run);
   return (
-    <aside className="run-notes" aria-label="Verdicts" tabIndex={0}>
+    <aside className="run-notes" data-shrinks aria-label="Verdicts" tabIndex={0}>
       <b>
         Exact: <Tex>{'|e^z|'}</Tex> = {formatNumber(Math.exp(z.re))}
       </b>
