@@ -1,48 +1,33 @@
-// Prints each figure of docs/performance.md beside its baseline. `node bench/index.js solver` or `page` runs one half.
-import { disturbances } from './stolen.js';
+// Prints the table of docs/performance.md. Name some parts to run only those.
+import { format } from 'prettier';
+import { inBrowser } from './page/browser.js';
+import { dragRows } from './page/drags.js';
+import { longRunRows } from './page/long-run.js';
+import { openingRows } from './page/opening.js';
+import { orderRows } from './page/order.js';
+import { solverRows } from './solver/index.js';
 
-const HALVES = {
-  solver: async () => (await import('./solver/index.js')).solverRows(),
-  page: async () => (await import('./page/index.js')).pageRows(),
+/** Each gives rows of `{ what, figure, baseline, target, holds }`. */
+const PARTS = {
+  solver: solverRows,
+  drags: () => inBrowser(dragRows),
+  'long-run': () => inBrowser(longRunRows),
+  opening: () => inBrowser(openingRows),
+  order: () => inBrowser(orderRows),
 };
 
-const VERDICTS = { true: 'yes', false: 'NO' };
-
-/** As Markdown, ready for the documentation. */
-function tableOf(rows) {
-  const cells = [
-    ['What', 'Figure', 'Baseline', 'Target', 'Holds'],
-    ...rows.map(({ what, figure, baseline, target, holds }) => [
-      what,
-      figure,
-      baseline,
-      target,
-      VERDICTS[holds] ?? '–',
-    ]),
-  ];
-  const widths = cells[0].map((_, i) => Math.max(...cells.map((row) => row[i].length)));
-  return cells
-    .toSpliced(
-      1,
-      0,
-      widths.map((width) => '-'.repeat(width)),
-    )
-    .map((row) => `| ${row.map((cell, i) => cell.padEnd(widths[i])).join(' | ')} |`)
-    .join('\n');
-}
-
-const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(HALVES);
-if (!wanted.every((half) => Object.hasOwn(HALVES, half))) {
-  console.error('Usage: node bench/index.js [solver | page]');
+const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+if (!wanted.every((part) => Object.hasOwn(PARTS, part))) {
+  console.error(`Usage: node bench/index.js [${Object.keys(PARTS).join(' | ')}]...`);
   process.exit(2);
 }
 const rows = [];
-for (const half of wanted) rows.push(...(await HALVES[half]()));
-console.log(tableOf(rows));
-if (disturbances.length > 0) {
-  const most = Math.round(100 * Math.max(...disturbances));
-  console.log(
-    `\nIn ${disturbances.length} of the page's measurements the host kept up to ${most}% of the CPU time.`,
-  );
-}
-process.exitCode = rows.some(({ holds }) => holds === false) ? 1 : 0;
+for (const part of wanted) rows.push(...(await PARTS[part]()));
+
+const lines = rows.map(
+  ({ what, figure, baseline = '–', target, holds }) =>
+    `| ${what} | ${figure} | ${baseline} | ${target} | ${holds ? 'yes' : 'NO'} |`,
+);
+const table = ['| What | Figure | Baseline | Target | Holds |', '|-|-|-|-|-|', ...lines].join('\n');
+console.log(await format(table, { parser: 'markdown' }));
+process.exitCode = rows.every(({ holds }) => holds) ? 0 : 1;

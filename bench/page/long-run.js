@@ -1,10 +1,10 @@
 import { linkTo } from '../../scripts/built-page.js';
 import { median, percentile } from '../percentile.js';
-import { ms, TWO_FRAMES_MS, withThreePages } from './browser.js';
+import { ms, withThreePages } from './browser.js';
 
 const STEPS = 1_000_000;
 const END = 100;
-const TARGET = { firstPoints: 100, task: 50, megabytes: 100 };
+const TARGET = { firstPoints: 100, task: 50, zoom: 2000 / 60, megabytes: 100 };
 /** The wheel turns this many times in, as many out, and so on. */
 const DEPTH = 20;
 const ZOOMS = 100;
@@ -20,7 +20,7 @@ const EQUATIONS = [
   `t = 0..${END}`,
 ].join('\n');
 
-export const SHORT_RUN = linkTo({
+const SHORT_RUN = linkTo({
   problem: { equations: EQUATIONS },
   runs: [{ method: 'rk4', scheme: 'fixed', h: 0.1, maxSteps: STEPS }],
 });
@@ -33,21 +33,10 @@ async function megabytes(page) {
   return (usedSize + backingStorageSize) / 1e6;
 }
 
-/** Types the step size, and times the first change of the curves. */
-export async function lengthen(page) {
-  const field = page.getByRole('region', { name: 'Run 1' }).getByLabel(/, as a number/);
-  await field.focus();
-  await page.evaluate((curves) => {
-    const drawn = () => document.querySelector(curves)?.getAttribute('d');
-    const before = drawn();
-    const time = async ({ timeStamp: at }) => {
-      const shown = await probe.frameWhen(() => drawn() && drawn() !== before);
-      await probe.frameWhen(probe.isSettled);
-      return { at, firstPoints: shown - at };
-    };
-    probe.timed = new Promise((resolve) => addEventListener('input', (event) => resolve(time(event)), true));
-  }, CURVES);
-  await field.fill(String(END / STEPS));
+/** Does `act`, which sends an event of this type, and times the change of the curves that follows. */
+async function timeEvent(page, type, act) {
+  await page.evaluate(([name, curves]) => probe.expect(name, curves), [type, CURVES]);
+  await act();
   return page.evaluate(() => probe.timed);
 }
 
@@ -59,15 +48,11 @@ const heightOnScreen = (page, component) =>
 
 const turnOf = (turn) => (Math.floor(turn / DEPTH) % 2 === 0 ? -8 : 8);
 
-async function timeTurn(page, turn, watched) {
-  await page.evaluate((selector) => probe.expect('wheel', selector), watched);
-  await page.mouse.wheel(0, turnOf(turn));
-  return page.evaluate(() => probe.timed);
-}
-
 /** Turns the wheel over the spike with Alt held, which zooms in time alone. */
-export async function zoom(page) {
-  const { x, y, width, height } = await page.locator('[data-panel="solution"] .backdrop').boundingBox();
+async function zoom(page) {
+  const plot = page.locator('[data-panel="solution"] .backdrop');
+  await plot.scrollIntoViewIfNeeded();
+  const { x, y, width, height } = await plot.boundingBox();
   await page.mouse.move(x + (SPIKE.at / END) * width, y + height / 2);
   await page.keyboard.down('Alt');
   await page.keyboard.down('Control');
@@ -75,32 +60,30 @@ export async function zoom(page) {
   const unit = (await heightOnScreen(page, 0)) / 2;
   const [times, spikes] = [[], []];
   for (let turn = 0; turn < ZOOMS; turn++) {
-    times.push(await timeTurn(page, turn, '[data-panel="solution"] .plot'));
+    const { heard, shown } = await timeEvent(page, 'wheel', () => page.mouse.wheel(0, turnOf(turn)));
+    times.push(shown - heard);
     spikes.push((await heightOnScreen(page, 2)) / unit);
   }
-  return {
-    time: percentile(
-      times.map(({ shown, waited }) => shown - waited),
-      0.95,
-    ),
-    spikes,
-  };
+  return { time: percentile(times, 0.95), spikes };
 }
 
 async function measure(page) {
   const short = { megabytes: await megabytes(page) };
-  const { at, firstPoints } = await lengthen(page);
+  const field = page.getByRole('region', { name: 'Run 1' }).getByLabel(/, as a number/);
+  await field.focus();
+  const { made, shown } = await timeEvent(page, 'input', () => field.fill(String(END / STEPS)));
   await page
     .getByText(`${STEPS.toLocaleString('en-US')} steps`)
     .first()
     .waitFor();
+  await page.waitForFunction(() => probe.isSettled());
   const zoomed = await zoom(page);
   const tasks = await page.evaluate(
     (since) =>
       probe.longTasks.filter((task) => task.startTime + task.duration > since).map((task) => task.duration),
-    at,
+    made,
   );
-  return { short, firstPoints, zoomed, tasks, megabytes: await megabytes(page) };
+  return { short, firstPoints: shown - made, zoomed, tasks, megabytes: await megabytes(page) };
 }
 
 export async function longRunRows(browser) {
@@ -117,23 +100,20 @@ export async function longRunRows(browser) {
     {
       what: 'A million steps: first points',
       figure: ms(firstPoints),
-      baseline: '–',
-      target: `within ${ms(TARGET.firstPoints)}`,
+      target: `≤ ${ms(TARGET.firstPoints)}`,
       holds: firstPoints <= TARGET.firstPoints,
     },
     {
       what: 'A million steps: long tasks on the main thread',
       figure: `${longestTask > 0 ? `up to ${ms(longestTask)}` : 'none'} (worst try: ${worst > 0 ? ms(worst) : 'none'})`,
-      baseline: '–',
       target: `none over ${ms(TARGET.task)}`,
       holds: longestTask === 0,
     },
     {
       what: 'A million steps: zooming, 95th percentile',
       figure: `${ms(zooming)}, spike whole in ${kept} of ${spikes.length} pictures`,
-      baseline: '–',
-      target: `two frames, ${ms(TWO_FRAMES_MS)}; no spike lost`,
-      holds: zooming <= TWO_FRAMES_MS && kept === spikes.length,
+      target: `≤ ${ms(TARGET.zoom)}; no spike lost`,
+      holds: zooming <= TARGET.zoom && kept === spikes.length,
     },
     {
       what: 'A million steps: memory of the page',

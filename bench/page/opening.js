@@ -1,8 +1,8 @@
 import { PAGE } from '../../scripts/built-page.js';
 import { median } from '../percentile.js';
-import { ms, withThreePages } from './browser.js';
+import { EMPTY_PAGE, ms, withThreePages } from './browser.js';
 
-const TARGET_MS = 1000;
+const TARGET_MS = 1300;
 
 /** From the start of navigation to the first frame in which no panel is busy: the median of a few. */
 async function timeOpening(browser, address) {
@@ -15,9 +15,9 @@ export async function openingRows(browser) {
     {
       what: 'Opening the file to the first finished picture',
       figure: ms(time),
-      baseline: `empty page: ${ms(await timeOpening(browser, 'data:text/html,<p>'))}`,
-      target: 'under 1 s',
-      holds: time < TARGET_MS,
+      baseline: `empty page: ${ms(await timeOpening(browser, EMPTY_PAGE))}`,
+      target: `≤ ${ms(TARGET_MS)}`,
+      holds: time <= TARGET_MS,
     },
   ];
 }

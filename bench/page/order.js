@@ -54,7 +54,6 @@ export async function orderRows(browser) {
     rows.push({
       what: `Order of ${entry.what}`,
       figure: Number.isNaN(time) ? 'on the main thread' : `${ms(time)}, in a worker`,
-      baseline: '–',
       target: entry.isExtra ? 'off the main thread' : `under ${ms(TARGET_MS)}, off the main thread`,
       holds: time < (entry.isExtra ? Infinity : TARGET_MS),
     });

@@ -43,13 +43,11 @@ export function installProbe() {
       checkNextFrame();
     });
 
-  const isRunning = () => jobs.some(({ kind, ended }) => kind === 'run' && !ended);
   const isSettled = () => !document.querySelector('[aria-busy="true"]');
 
   window.probe = {
     jobs,
     longTasks,
-    frameWhen,
     isSettled,
     hasWorkers: () => location.protocol !== 'file:' || readyWorkers >= 2,
     opened: frameWhen(
@@ -76,27 +74,24 @@ export function installProbe() {
       return times;
     },
 
-    /**
-     * Times the next event of this type: until the element `watched` has changed and every run is drawn,
-     * and until no panel is busy.
-     */
-    expect(type, watched) {
-      let hasChanged = !watched;
-      const observer = new MutationObserver(() => {
-        hasChanged = true;
-        observer.disconnect();
+    /** From now on `redraws` counts how often the curves of this panel change. */
+    countRedraws(panel) {
+      this.redraws = 0;
+      new MutationObserver(() => this.redraws++).observe(document.querySelector(`[data-panel="${panel}"]`), {
+        subtree: true,
+        attributeFilter: ['d'],
       });
-      if (watched)
-        observer.observe(document.querySelector(watched), { subtree: true, attributeFilter: ['d'] });
-      const isShown = () => hasChanged && !isRunning();
+    },
+
+    /** Makes `timed` the next event of this type: when it was `made`, `heard`, and `shown` in the curve `watched`. */
+    expect(type, watched) {
+      const drawn = () => document.querySelector(watched)?.getAttribute('d');
+      const before = drawn();
       this.timed = new Promise((resolve, reject) => {
-        const watchdog = setTimeout(() => reject(new Error(`No picture followed the ${type}.`)), 20_000);
-        const time = async ({ timeStamp: at }) => {
-          const waited = performance.now() - at;
-          const shown = await frameWhen(isShown);
-          const settled = isSettled() ? shown : await frameWhen(isSettled);
-          clearTimeout(watchdog);
-          resolve({ waited, shown: shown - at, settled: settled - at });
+        setTimeout(() => reject(new Error(`No picture followed the ${type}.`)), 20_000);
+        const time = async ({ timeStamp: made }) => {
+          const heard = performance.now();
+          resolve({ made, heard, shown: await frameWhen(() => drawn() && drawn() !== before) });
         };
         addEventListener(type, time, { capture: true, once: true });
       });

@@ -32,10 +32,3 @@ export function perEvaluation(problem, ours) {
     },
   ];
 }
-
-/** With every trace kept, no run can reuse the memory of another. The system's work of supplying it then counts too. */
-export function intoFreshMemory(problem, ours) {
-  const kept = [];
-  const [{ what, figure, baseline }] = perEvaluation(problem, (run) => kept[kept.push(ours(run)) - 1]);
-  return [{ what: `${what}, into fresh memory`, figure, baseline, target: '–' }];
-}

@@ -15,10 +15,9 @@ function bytesInUse() {
 export function scaling(problem, ours) {
   const jobs = STEPS.map((steps) => () => ours({ method: 'dormand-prince-5-4', steps, maxSteps: steps }));
   const times = typicalTimes(jobs, { rounds: 6, duration: 200, warmUp: 200 });
-  const kept = [];
   const megabytes = jobs.map((job) => {
     const before = bytesInUse();
-    kept.push(job());
+    job();
     return (bytesInUse() - before) / MEGABYTE;
   });
   const row = (what, [few, many], unit) => ({

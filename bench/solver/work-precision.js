@@ -3,12 +3,10 @@ import { RIVALS } from './rivals.js';
 import { typicalTimes } from './timing.js';
 
 const TARGET = 1.5;
-/** At each error, the fastest of these stands for us. */
+/** At each error, the fastest of these stands for us, with its default settings. */
 const OUR_METHODS = {
   DOP853: { method: 'dop853' },
   'Prince–Dormand 8(7)': { method: 'prince-dormand-8-7' },
-  // With the usual 0.9, it rejects a quarter of its attempts on the two orbits.
-  'Prince–Dormand 8(7), safety 0.6,': { method: 'prince-dormand-8-7', safety: 0.6 },
   'Dormand–Prince 5(4)': { method: 'dormand-prince-5-4' },
 };
 /** The solvers are compared at the least error that the reference can vouch for, and at this many times that. */
@@ -68,9 +66,9 @@ export function workPrecision(problem, ours) {
     const fastest = ranking.find(({ name }) => name in RIVALS);
     return {
       what: `${best.name} to an error of ${error.toExponential(0)}, ${problem.name}`,
-      figure: `${best.time.toFixed(3)} ms (${(fastest.time / best.time).toFixed(2)}× faster)`,
+      figure: `${best.time.toFixed(3)} ms (${(fastest.time / best.time).toFixed(2)}× as fast)`,
       baseline: `${fastest.time.toFixed(3)} ms, ${fastest.name}`,
-      target: `≥ ${TARGET}× faster`,
+      target: `≥ ${TARGET}× as fast`,
       holds: fastest.time >= TARGET * best.time,
     };
   });
