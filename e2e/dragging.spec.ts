@@ -34,13 +34,13 @@ async function isDrawnBy(page, type, move) {
   return page.evaluate('drawn');
 }
 
-test('a move after a rest is drawn before its frame, on axes that keep still', async ({ page, lab }) => {
+test('a move is drawn in its own event, on axes that keep still', async ({ page, lab }) => {
   await lab.open();
   const moveBy = await grabSlider(page);
   await moveBy(20);
   const ticks = lab.panel('solution').locator('.axes');
   const before = await ticks.innerHTML();
-  expect(await isDrawnBy(page, 'pointerrawupdate', () => moveBy(16))).toBe(true);
+  expect(await isDrawnBy(page, 'input', () => moveBy(16))).toBe(true);
   expect(await ticks.innerHTML()).toBe(before);
   await page.mouse.up();
 
@@ -49,38 +49,12 @@ test('a move after a rest is drawn before its frame, on axes that keep still', a
   await lift(0);
   await page.mouse.down();
   await lift(5);
-  expect(await isDrawnBy(page, 'pointerrawupdate', () => lift(10))).toBe(true);
+  expect(await isDrawnBy(page, 'pointermove', () => lift(10))).toBe(true);
   await page.mouse.up();
   const dropped = await lab.equations.inputValue();
   await rest(page);
   await lift(30);
   await expect(lab.equations).toHaveValue(dropped);
-});
-
-test('an early move puts the thumb where the browser would', async ({ page, lab }) => {
-  await lab.open();
-  const moveBy = await grabSlider(page);
-  await moveBy(3);
-  // The browser sends this only if it has to correct the value.
-  await page.evaluate(() => addEventListener('input', () => (window.corrected = true)));
-  const values = new Set();
-  for (const pixels of [-90, -35, -12, 17, 48, 81, 200]) {
-    await rest(page);
-    await moveBy(pixels);
-    values.add(await numberOf(page));
-  }
-  expect(values.size).toBe(7);
-  expect(await page.evaluate('window.corrected')).toBeUndefined();
-});
-
-test('a browser with no early moves draws in the usual event', async ({ page, lab }) => {
-  await page.addInitScript(() =>
-    addEventListener('pointerrawupdate', (event) => event.stopImmediatePropagation(), true),
-  );
-  await lab.open();
-  const moveBy = await grabSlider(page);
-  await moveBy(20);
-  expect(await isDrawnBy(page, 'input', () => moveBy(16))).toBe(true);
 });
 
 test('the text catches up while the slider is still held', async ({ page, lab }) => {

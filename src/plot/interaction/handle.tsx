@@ -1,7 +1,6 @@
 import { pointer } from 'd3-selection';
 import type { KeyboardEvent, PointerEvent } from 'react';
 import { formatNumber } from '../../core/base/format.ts';
-import { useEarlyMoves } from '../../ui/controls/use-early-moves.ts';
 import type { Scale } from '../axes/axis.ts';
 import { isInside, toPixels, useViewport, type XY } from '../viewport.ts';
 import { useHoldAxes } from '../axes/hold-axes.ts';
@@ -38,7 +37,6 @@ function valueAt(scale: Scale, pixel: number): number {
 export function Handle({ at, label, colour, along, onMove }: HandleProps) {
   const viewport = useViewport();
   const holdAxes = useHoldAxes();
-  const takeMovesEarly = useEarlyMoves<SVGGElement>((event, element) => moveTo(pointer(event, element)));
   const [px, py] = toPixels(viewport, at);
   if (!isInside(viewport, [px, py], viewport.em)) return null;
 
@@ -83,7 +81,6 @@ export function Handle({ at, label, colour, along, onMove }: HandleProps) {
         event.currentTarget.setPointerCapture(event.pointerId);
         holdAxes(true);
       }}
-      onGotPointerCapture={takeMovesEarly}
       onLostPointerCapture={() => holdAxes(false)}
       onPointerMove={onPointerMove}
       onKeyDown={onKeyDown}

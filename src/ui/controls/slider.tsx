@@ -1,9 +1,8 @@
 import { useMemo, type ComponentProps, type CSSProperties } from 'react';
 import { formatNumber } from '../../core/base/format.ts';
 import { NumberField, type NumberFieldProps } from './number-field.tsx';
-import { nearestStop, sliderStops, type SliderRange } from './slider-stops.ts';
+import { roundValues } from './round-values.ts';
 import { Tex } from '../maths/tex.tsx';
-import { useEarlyMoves } from './use-early-moves.ts';
 
 interface RangeProps extends Omit<ComponentProps<'input'>, 'onChange'> {
   max: number;
@@ -11,23 +10,8 @@ interface RangeProps extends Omit<ComponentProps<'input'>, 'onChange'> {
   onChange: (value: number) => void;
 }
 
-/** In em, as in sliders.css. */
-const THUMB_WIDTH = 1.15;
-
-/** How far along its way the thumb is, from 0 to 1, when it is under the pointer. */
-function shareAt({ clientX }: PointerEvent, input: HTMLInputElement): number {
-  const { left, width } = input.getBoundingClientRect();
-  // A slide may be scaled.
-  const thumb = (THUMB_WIDTH * parseFloat(getComputedStyle(input).fontSize) * width) / input.offsetWidth;
-  return Math.max(0, Math.min(1, (clientX - left - thumb / 2) / (width - thumb)));
-}
-
 /** A range input over 0, 1, …, `max`, filled up to its thumb. */
 export function Range({ max, value, onChange, ...rest }: RangeProps) {
-  const takeMovesEarly = useEarlyMoves<HTMLInputElement>((event, input) => {
-    const next = Math.round(max * shareAt(event, input));
-    if (next !== value) onChange(next);
-  });
   return (
     <input
       type="range"
@@ -36,9 +20,45 @@ export function Range({ max, value, onChange, ...rest }: RangeProps) {
       value={value}
       style={{ '--filled': `${(100 * value) / (max || 1)}%` } as CSSProperties}
       onChange={(event) => onChange(event.target.valueAsNumber)}
-      onGotPointerCapture={takeMovesEarly}
       {...rest}
     />
+  );
+}
+
+interface SliderRange {
+  from: number;
+  to: number;
+  log?: boolean;
+  integer?: boolean;
+}
+
+const LINEAR_STOPS = 200;
+/** The round numbers of one decade: finely over a few decades, coarsely over many. */
+const FINE_DECADE = [
+  1, 1.1, 1.2, 1.25, 1.4, 1.5, 1.6, 1.8, 2, 2.2, 2.5, 2.8, 3, 3.5, 4, 4.5, 5, 5.5, 6, 7, 8, 9,
+];
+const COARSE_DECADE = [1, 2, 3, 5];
+const MANY_DECADES = 5;
+
+function logStops(from: number, to: number): number[] {
+  const [first, last] = [Math.floor(Math.log10(from)), Math.ceil(Math.log10(to))];
+  const decade = last - first > MANY_DECADES ? COARSE_DECADE : FINE_DECADE;
+  const stops = [];
+  for (let power = first; power <= last; power++) stops.push(...decade.map((m) => Number(`${m}e${power}`)));
+  return stops.filter((stop) => stop >= from && stop <= to);
+}
+
+/** The values that a slider can take: round numbers, so that links and typed text stay tidy. */
+function sliderStops({ from, to, log, integer }: SliderRange): number[] {
+  const stops = log && from > 0 ? logStops(from, to) : roundValues(from, to, LINEAR_STOPS);
+  const usable = integer ? stops.filter(Number.isInteger) : stops;
+  return usable.length > 0 ? usable : [from];
+}
+
+function nearestStop(stops: number[], value: number): number {
+  return stops.reduce(
+    (best, stop, i) => (Math.abs(stop - value) < Math.abs(stops[best] - value) ? i : best),
+    0,
   );
 }
 

@@ -1,21 +1,12 @@
-import { memo, useLayoutEffect, useRef, useState, type ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { splitAtDollars, withDollars } from '../../core/base/prose.ts';
 import { GLOSSARY } from '../overlays/glossary.ts';
-import { retouch } from './retouch.ts';
 import { Term } from '../overlays/term.tsx';
 import { typeset } from './typeset.ts';
 
 /** Typeset mathematics. */
 export const Tex = memo(function Tex({ children }: { children: string }) {
-  const markup = typeset(children);
-  const [first] = useState({ __html: markup });
-  const span = useRef<HTMLSpanElement>(null);
-  const shown = useRef(markup);
-  useLayoutEffect(() => {
-    if (span.current && markup !== shown.current) retouch(span.current, shown.current, markup);
-    shown.current = markup;
-  }, [markup]);
-  return <span ref={span} dangerouslySetInnerHTML={first} />;
+  return <span dangerouslySetInnerHTML={{ __html: typeset(children) }} />;
 });
 
 /** [[term]], or [[words|term]] where the sentence needs another form. A term without a definition is just its words. */

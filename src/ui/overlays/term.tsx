@@ -1,29 +1,18 @@
-import { useId, useRef, useState, type ReactNode } from 'react';
-import { placeBeside } from './popover.ts';
+import type { ReactNode } from 'react';
+import { usePopover } from './popover.ts';
 
 /** A word that opens its definition. */
 export function Term({ definition, children }: { definition: ReactNode; children: ReactNode }) {
-  const id = useId();
-  const anchor = useRef<HTMLButtonElement>(null);
-  const [open, setOpen] = useState(false);
+  const { isOpen, opener, sheet } = usePopover();
   return (
     <>
       <span className="term-joint">
-        <button ref={anchor} type="button" className="term" popoverTarget={id}>
+        <button type="button" className="term" {...opener}>
           {children}
         </button>
       </span>
-      <span
-        id={id}
-        className="popover definition"
-        popover="auto"
-        role="note"
-        onBeforeToggle={({ currentTarget, newState }) => {
-          setOpen(newState === 'open');
-          placeBeside(currentTarget, anchor.current);
-        }}
-      >
-        {open && <span>{definition}</span>}
+      <span className="popover definition" role="note" {...sheet}>
+        {isOpen && <span>{definition}</span>}
       </span>
     </>
   );
