@@ -18,18 +18,10 @@ function onlyNeededFonts(): Plugin {
   };
 }
 
-/** The page's scripts, in the order in which it runs them. */
-const ENTRIES = {
-  worker: 'src/worker/worker.ts',
-  ready: 'src/app/get-ready.ts',
-  react: 'src/app/load-react.ts',
-  page: 'index.html',
-};
-
 /** The app, as the one file dist/index.html. */
 export default defineConfig({
   base: './',
-  plugins: [onlyNeededFonts(), react(), onePage(Object.keys(ENTRIES))],
+  plugins: [onlyNeededFonts(), react(), onePage()],
   build: {
     modulePreload: false,
     assetsDir: '',
@@ -37,9 +29,10 @@ export default defineConfig({
     cssCodeSplit: false,
     chunkSizeWarningLimit: Infinity,
     emptyOutDir: false,
+    // A classic script, as a worker needs, has no `import.meta`.
     rolldownOptions: {
-      input: ENTRIES,
-      output: { format: 'cjs', charset: 'ascii' },
+      output: { format: 'iife', strict: true },
+      transform: { define: { 'import.meta': '{}' } },
     },
   },
 });

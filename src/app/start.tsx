@@ -1,4 +1,3 @@
-import './get-ready.ts';
 import 'katex/dist/katex.min.css';
 import '../ui/index.css';
 import { createRoot } from 'react-dom/client';

@@ -5,7 +5,6 @@ import type { Job, JobKind, JobReport } from './jobs.ts';
 import { resolveRun } from '../scene/resolve.ts';
 import { Lane, type News, type Pace } from './lane.ts';
 import { Pool, type Ticket } from './pool.ts';
-import { spawnWorker } from './spawn.ts';
 
 const MOST_STUDY_WORKERS = 4;
 /** About the time from the first worker's start to the first finished picture. */
@@ -14,6 +13,18 @@ const SECOND_WORKER_DELAY_MS = 800;
 const DRAWING_MS = 30;
 /** Starting a worker costs about this much, so it is no use to wait longer for one that is in a cancelled step. */
 const LONG_STEP_PATIENCE_MS = 250;
+
+let scriptAddress: string | undefined;
+
+/** A classic worker from the page's own script: a module worker never starts from file:// or in a sandboxed frame. */
+function spawnWorker(): Worker {
+  // The development server hands out modules one by one, so there is no such script.
+  if (import.meta.env.DEV) return new Worker('/src/worker/worker.ts', { type: 'module' });
+  const source = document.getElementById('stagecraft-script')?.textContent;
+  if (!source) throw new Error('The page cannot find its own script.');
+  scriptAddress ??= URL.createObjectURL(new Blob([source], { type: 'text/javascript' }));
+  return new Worker(scriptAddress);
+}
 
 /** One core is left to the page. */
 const spareCores = Math.max(1, (globalThis.navigator?.hardwareConcurrency || 1) - 1);
