@@ -15,6 +15,7 @@ function puppets() {
     workers.push(worker);
     return worker;
   });
+  lane.setKept(true);
   return { lane, workers };
 }
 
@@ -30,21 +31,6 @@ test('a short job does not wait for a long one', () => {
   handle({ type: 'start', id: 2, job: job(10) });
   while (!replies.some(({ type }) => type === 'done')) turns.shift()();
   expect(replies.at(-1)).toMatchObject({ id: 2, report: { summary: { steps: 10 } } });
-});
-
-test('a paused worker does nothing until the pause is over, and then goes on by itself', () => {
-  vi.useFakeTimers();
-  const replies = [];
-  const handle = createScheduler(
-    (reply) => replies.push(reply.type),
-    (turn) => void setTimeout(() => turn()),
-  );
-  handle({ type: 'start', id: 1, job: job(10) });
-  handle({ type: 'pause', ms: 30 });
-  vi.advanceTimersByTime(29);
-  expect(replies).toEqual([]);
-  vi.advanceTimersByTime(1);
-  expect(replies).toEqual(['turn', 'done']);
 });
 
 test('a result that arrives after its job was cancelled is dropped', () => {
@@ -81,18 +67,18 @@ test('a job that kills two workers is given up', () => {
 test('a sleeping lane has no worker, and takes up its jobs when it wakes', () => {
   const { lane, workers } = puppets();
   lane.start(job(1), () => {});
-  lane.setPace('asleep');
+  lane.setAwake(false);
   lane.start(job(2), () => {});
   expect(workers).toHaveLength(1);
   expect(workers[0].terminate).toHaveBeenCalled();
-  lane.setPace('thrifty');
+  lane.setAwake(true);
   expect(workers[1].postMessage.mock.calls.map(([{ id }]) => id)).toEqual([1, 2]);
 });
 
-test('a thrifty lane lets an idle worker go, but not a busy one', () => {
+test('a worker that is not kept goes when it is idle, but not while it is busy', () => {
   vi.useFakeTimers();
   const { lane, workers } = puppets();
-  lane.setPace('thrifty');
+  lane.setKept(false);
   lane.start(job(1), () => {});
   vi.runAllTimers();
   expect(workers[0].terminate).not.toHaveBeenCalled();

@@ -1,5 +1,5 @@
 import type { Job } from './jobs.ts';
-import { createScheduler, nextTurn, type Reply, type Request } from './scheduler.ts';
+import { createScheduler, type Reply, type Request } from './scheduler.ts';
 
 export type News<Report> =
   | { type: 'progress'; fraction: number; report?: Report }
@@ -12,12 +12,10 @@ export type News<Report> =
 const PATIENCE_MS = 2000;
 /** A job that has seen this many workers die is taken to be the cause. */
 const MOST_DEATHS = 2;
-
-/** A thrifty lane lets its worker go after this long without a job. */
+/** A worker that is not kept goes after this long without a job. */
 const IDLE_MS = 3000;
 
-/** A `keen` lane keeps its worker and a `thrifty` one only while it has work. One that is `asleep` has none: its jobs wait. */
-export type Pace = 'keen' | 'thrifty' | 'asleep';
+type Send = (request: Request) => void;
 
 interface Pending {
   job: Job;
@@ -34,11 +32,12 @@ export class Lane {
   /** The job that the worker last turned to. */
   private current = 0;
   private readonly pending = new Map<number, Pending>();
-  private send?: (request: Request) => void;
+  private send?: Send;
   private worker?: Worker;
   private watchdog?: ReturnType<typeof setTimeout>;
   private idle?: ReturnType<typeof setTimeout>;
-  private pace: Pace = 'keen';
+  private isAwake = true;
+  private isKept = false;
   private lastId = 0;
 
   constructor(spawn: () => Worker, patienceMs = PATIENCE_MS) {
@@ -66,29 +65,29 @@ export class Lane {
 
   /** Starts the worker, ahead of its first job. */
   warmUp(): void {
-    if (this.pace !== 'asleep') this.send ??= this.connect();
+    if (this.isAwake) this.send ??= this.connect();
   }
 
-  /** Has the worker leave its core alone for a while. */
-  pause(ms: number): void {
-    if (this.worker) this.send?.({ type: 'pause', ms });
-  }
-
-  setPace(pace: Pace): void {
-    const before = this.pace;
-    if (pace === before) return;
-    this.pace = pace;
-    if (pace === 'asleep') {
+  /** A lane that is asleep has no worker, and its jobs wait. */
+  setAwake(awake: boolean): void {
+    if (awake === this.isAwake) return;
+    this.isAwake = awake;
+    if (!awake) {
       for (const id of this.pending.keys()) this.send?.({ type: 'cancel', id });
       this.disconnect();
-    } else if (before === 'asleep' && this.pending.size > 0) this.restart(() => this.connect());
-    else this.restWhenIdle();
+    } else if (!this.isFree) this.restart(() => this.connect());
+  }
+
+  /** Whether the worker stays while it has no job. */
+  setKept(kept: boolean): void {
+    if (kept === this.isKept) return;
+    this.isKept = kept;
+    this.restWhenIdle();
   }
 
   private restWhenIdle(): void {
     clearTimeout(this.idle);
-    if (this.pace !== 'thrifty' || this.pending.size > 0) return;
-    this.idle = setTimeout(() => this.pending.size === 0 && this.disconnect(), IDLE_MS);
+    if (!this.isKept && this.isFree) this.idle = setTimeout(() => this.isFree && this.disconnect(), IDLE_MS);
   }
 
   private disconnect(): void {
@@ -100,7 +99,7 @@ export class Lane {
     this.send = undefined;
   }
 
-  private connect(): (request: Request) => void {
+  private connect(): Send {
     let worker: Worker;
     try {
       worker = this.spawn();
@@ -123,8 +122,8 @@ export class Lane {
     return (request) => worker.postMessage(request);
   }
 
-  private onPage(): (request: Request) => void {
-    return createScheduler((reply) => this.receive(reply), nextTurn());
+  private onPage(): Send {
+    return createScheduler((reply) => this.receive(reply));
   }
 
   private receive(reply: Reply): void {
@@ -162,7 +161,7 @@ export class Lane {
     }
   }
 
-  private restart(connect: () => (request: Request) => void): void {
+  private restart(connect: () => Send): void {
     this.disconnect();
     this.send = connect();
     for (const [id, { job, listener }] of this.pending) {

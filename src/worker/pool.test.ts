@@ -1,4 +1,4 @@
-import { expect, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { Lane } from './lane.ts';
 import { Pool } from './pool.ts';
 
@@ -58,22 +58,4 @@ test('timed jobs wait for the rest, and have the pool to themselves', async () =
   start('b', { turn: 0 });
   expect(await names()).toBe('ax');
   expect(workers).toHaveLength(1);
-});
-
-test('a held pool keeps back what repeats a run, and then starts all of it that is still wanted', async () => {
-  vi.useFakeTimers();
-  const started = [];
-  const pool = new Pool([{ start: ({ input }) => void started.push(input.name) }]);
-  const start = (input, ticket?) => pool.start({ kind: 'error', input }, () => {}, ticket);
-  pool.hold(true);
-  start({ name: 'reference' });
-  start({ name: 'sweep' }, { turn: 0 });
-  const cancels = ['a', 'b', 'c', 'd'].map((name) => start({ name, run: {} }));
-  cancels[1]();
-  await vi.runAllTimersAsync();
-  expect(started).toEqual(['reference']);
-  pool.hold(false);
-  await vi.runAllTimersAsync();
-  expect(started).toEqual(['reference', 'a', 'c', 'd', 'sweep']);
-  vi.useRealTimers();
 });

@@ -25,10 +25,7 @@ export class Pool {
   private readonly lanes: Lane[];
   private readonly waiting = new Map<Entry, Ticket>();
   private readonly running = new Set<Entry>();
-  private readonly heldBack = new Set<Entry>();
   private dealing = false;
-  private held = false;
-  private lettingGo?: ReturnType<typeof setTimeout>;
 
   constructor(lanes: Lane[]) {
     this.lanes = lanes;
@@ -38,7 +35,6 @@ export class Pool {
   start(job: Job, listener: Entry['listener'], ticket?: Ticket): () => void {
     const entry: Entry = { job, listener, ticket };
     if (ticket) this.waiting.set(entry, ticket);
-    else if (this.held && 'run' in job.input) this.heldBack.add(entry);
     else this.run(entry, this.lanes[0]);
     this.dealSoon();
     return () => {
@@ -47,24 +43,8 @@ export class Pool {
     };
   }
 
-  /**
-   * While the pool is held, new jobs wait if they have a ticket or repeat a run.
-   * Once it is let go, they wait only for the frame that is being drawn.
-   */
-  hold(held: boolean): void {
-    clearTimeout(this.lettingGo);
-    if (held) this.held = true;
-    else if (this.held)
-      this.lettingGo = setTimeout(() => {
-        this.held = false;
-        for (const entry of this.heldBack) this.run(entry, this.lanes[0]);
-        this.deal();
-      });
-  }
-
   private run(entry: Entry, lane: Lane): void {
     this.waiting.delete(entry);
-    this.heldBack.delete(entry);
     this.running.add(entry);
     entry.lane = lane;
     entry.cancel = lane.start(entry.job, (news) => {
@@ -75,7 +55,6 @@ export class Pool {
 
   private release(entry: Entry): void {
     this.waiting.delete(entry);
-    this.heldBack.delete(entry);
     this.running.delete(entry);
     this.dealSoon();
   }
@@ -91,7 +70,7 @@ export class Pool {
   }
 
   private deal(): void {
-    if (this.held || [...this.running].some(({ ticket }) => ticket?.alone)) return;
+    if ([...this.running].some(({ ticket }) => ticket?.alone)) return;
     for (const [entry, { alone }] of [...this.waiting].sort(([, a], [, b]) => byTurn(a, b))) {
       const lane = alone && this.running.size > 0 ? undefined : this.freeLane();
       if (!lane) return;

@@ -1,7 +1,6 @@
 import { startJob, type Job, type Work } from './jobs.ts';
 
-export type Request =
-  { type: 'start'; id: number; job: Job } | { type: 'cancel'; id: number } | { type: 'pause'; ms: number };
+export type Request = { type: 'start'; id: number; job: Job } | { type: 'cancel'; id: number };
 
 export type Reply =
   | { type: 'ready' }
@@ -30,11 +29,10 @@ interface Entry {
  */
 export function createScheduler(
   reply: (reply: Reply, buffers?: ArrayBufferLike[]) => void,
-  later: (callback: () => void) => void,
+  later = nextTurn(),
 ) {
   const queue = new Map<number, Entry>();
   let awake = false;
-  let pausedUntil = 0;
   let current: number | undefined;
 
   function advance(id: number, entry: Entry): void {
@@ -51,8 +49,6 @@ export function createScheduler(
   }
 
   function turn(): void {
-    const pause = pausedUntil - performance.now();
-    if (pause > 0) return void setTimeout(turn, pause);
     awake = false;
     const first = queue.entries().next();
     if (first.done) return;
@@ -77,8 +73,6 @@ export function createScheduler(
     if (request.type === 'start') {
       queue.set(request.id, { job: request.job, reportDue: performance.now() + FIRST_REPORT_MS });
       wake();
-    } else if (request.type === 'pause') {
-      pausedUntil = performance.now() + request.ms;
     } else {
       queue.delete(request.id);
       reply({ type: 'cancelled', id: request.id });
@@ -87,7 +81,7 @@ export function createScheduler(
 }
 
 /** Like `setTimeout(callback)`, without the 4 ms that browsers add to nested timers. */
-export function nextTurn(): (callback: () => void) => void {
+function nextTurn(): (callback: () => void) => void {
   const { port1, port2 } = new MessageChannel();
   return (callback) => {
     port1.onmessage = callback;

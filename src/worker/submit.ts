@@ -3,14 +3,10 @@ import { LIMITS } from '../core/base/limits.ts';
 import { hasLongSteps } from '../core/studies/replay/cost.ts';
 import type { Job, JobKind, JobReport } from './jobs.ts';
 import { resolveRun } from '../scene/resolve.ts';
-import { Lane, type News, type Pace } from './lane.ts';
+import { Lane, type News } from './lane.ts';
 import { Pool, type Ticket } from './pool.ts';
 
 const MOST_STUDY_WORKERS = 4;
-/** About the time from the first worker's start to the first finished picture. */
-const SECOND_WORKER_DELAY_MS = 800;
-/** About what the page takes to draw the progress of a long run. */
-const DRAWING_MS = 30;
 /** Starting a worker costs about this much, so it is no use to wait longer for one that is in a cancelled step. */
 const LONG_STEP_PATIENCE_MS = 250;
 
@@ -46,30 +42,26 @@ const slowStudies = new Pool(slowStudyLanes);
 /** For the one attempt that somebody is waiting to see, and for work on many rows. */
 const [cursorLane, rowsLane] = [impatientLane(), impatientLane()];
 
-let currentPace: Pace | undefined;
+const keptLanes = [runLane, cursorLane, ...studyLanes, ...slowStudyLanes];
+let awake = true;
 
-export const isAwake = (): boolean => currentPace !== 'asleep';
+export const isAwake = (): boolean => awake;
 
-export function setPace(pace: Pace): void {
-  if (pace === currentPace) return;
-  currentPace = pace;
-  for (const lane of [runLane, cursorLane, ...studyLanes, ...slowStudyLanes]) lane.setPace(pace);
-  for (const lane of [rowsLane, ...slowRunLanes]) lane.setPace(pace === 'keen' ? 'thrifty' : pace);
-  if (pace !== 'keen') return;
-  // These two will soon be needed, and can start while the page loads. On one spare core the second waits its turn.
-  studyLanes[0].warmUp();
-  if (spareCores > 1) runLane.warmUp();
-  else setTimeout(() => currentPace === 'keen' && runLane.warmUp(), SECOND_WORKER_DELAY_MS);
+/** While the page is asleep it has no workers, and its jobs wait. */
+export function setAwake(value: boolean): void {
+  awake = value;
+  for (const lane of [...keptLanes, rowsLane, ...slowRunLanes]) lane.setAwake(awake);
 }
 
-/** With only one core to spare, the user's runs have it to themselves. A third busy thread would stall the page. */
-export function makeWayForRuns(areBusy: boolean): void {
-  for (const pool of [studies, slowStudies]) pool.hold(areBusy && spareCores === 1);
+/** Has the usual workers ready between jobs. Otherwise each goes when it is idle, as suits one slide among dozens. */
+export function keepWorkers(kept: boolean): void {
+  for (const lane of keptLanes) lane.setKept(kept);
+  if (kept) for (const lane of [runLane, studyLanes[0]]) lane.warmUp();
 }
 
-/** With only one core to spare, the runs pause while the page draws their progress. */
-export function makeWayForDrawing(): void {
-  if (spareCores === 1) runLane.pause(DRAWING_MS);
+export function setPace(pace: 'keen' | 'thrifty' | 'asleep'): void {
+  setAwake(pace !== 'asleep');
+  keepWorkers(pace === 'keen');
 }
 
 function takesLongSteps({ kind, input }: Job): boolean {
