@@ -5,6 +5,8 @@ export interface RunInput {
   method?: MethodInput;
   /** `"fixed"` or `"adaptive"`. */
   scheme?: string;
+  /** Parameters and initial values of this run alone: `{ k: 2, "y(0)": 5 }`. */
+  set?: Record<string, number>;
   h?: number;
   steps?: number;
   rtol?: number;

@@ -2,6 +2,7 @@ import { asPart, type Task } from '../core/base/task.ts';
 import { completeRun, unchecked } from '../core/schemes/run.ts';
 import { measure, type Measured, type MeasureName, type Where } from '../core/studies/measures.ts';
 import { resolveRun } from '../scene/resolve.ts';
+import { runEquations } from '../scene/run-equations.ts';
 import type { Run } from '../scene/schema.ts';
 import { truthTask } from './runs.ts';
 
@@ -14,7 +15,11 @@ export interface MeasuresInput {
 
 function* carryOut(equations: string, run: Run): Task<Measured> {
   const setup = resolveRun(equations, run);
-  return { ...setup, ...(yield* completeRun(unchecked(setup))), truth: yield* truthTask(equations) };
+  return {
+    ...setup,
+    ...(yield* completeRun(unchecked(setup))),
+    truth: yield* truthTask(runEquations(equations, run)),
+  };
 }
 
 export function* takeMeasures({ equations, runs, wanted }: MeasuresInput): Task<Record<string, number>> {

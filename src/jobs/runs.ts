@@ -1,3 +1,4 @@
+import { LIMITS } from '../core/base/limits.ts';
 import { memoize } from '../core/base/memo.ts';
 import { asPart, shared, type Task } from '../core/base/task.ts';
 import { readProblem } from '../core/expression/read-problem.ts';
@@ -6,17 +7,23 @@ import { errorCurve, tightened } from '../core/studies/error/global-error.ts';
 import { computeReference } from '../core/studies/reference/reference.ts';
 import { truthOf, type Truth } from '../core/studies/reference/truth.ts';
 import { referenceMethods, resolveRun } from '../scene/resolve.ts';
+import { runEquations } from '../scene/run-equations.ts';
 import type { Run } from '../scene/schema.ts';
 
+/** A run with its own equations, in which what it sets is already written. */
 export interface RunInput {
   equations: string;
   run: Run;
 }
 
+export function runInput(equations: string, { set, ...run }: Run): RunInput {
+  return { equations: runEquations(equations, { set }), run };
+}
+
 /** The studies of one problem all wait on the same reference solution. */
 const referenceOf = memoize(
   (equations) => shared(computeReference(readProblem(equations), referenceMethods())),
-  2,
+  LIMITS.runs,
 );
 
 export function* truthTask(equations: string): Task<Truth> {

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import { formatNumber } from '../core/base/format.ts';
 import { Key } from '../plot/marks/legend.tsx';
 import { runShape, type Marker } from '../plot/marks/markers.tsx';
+import { valueText } from '../scene/run-equations.ts';
 import { followRun, useCursorRun } from '../state/runs/cursor.ts';
 import { useRuns, type RunView } from '../state/runs/runs.ts';
 import { Select } from '../ui/controls/choices.tsx';
@@ -32,7 +33,7 @@ function tellingChoice({ scheme, options }: RunView, twins: RunView[]): string |
 export const plainName = ({ plan, method }: RunView): string => plan.name ?? method.name;
 
 /** The run's name, and the run's accuracy or controller as well if that is needed to tell it from the others. */
-export function runName(run: RunView, runs: RunView[]): string {
+function nameAmong(run: RunView, runs: RunView[]): string {
   const { method, plan } = run;
   const namesakes = runs.filter((other) => other.index !== run.index && plainName(other) === plainName(run));
   const name = namesakes.some((other) => other.method.name !== method.name)
@@ -54,6 +55,18 @@ export function runName(run: RunView, runs: RunView[]): string {
   return accuracy.kind === 'step'
     ? `${name}, h = ${formatNumber(accuracy.h)}`
     : `${name}, tol ${formatNumber(accuracy.rtol || accuracy.atol)}`;
+}
+
+const valuesOf = ({ set = {} }: RunView): string => Object.entries(set).map(valueText).join(', ');
+
+/** What tells a run from the others: its name, and the values that it sets in the problem. */
+export function runName(run: RunView, runs: RunView[]): string {
+  const values = valuesOf(run);
+  const name = nameAmong(
+    run,
+    runs.filter((other) => valuesOf(other) === values),
+  );
+  return values ? `${name}, ${values}` : name;
 }
 
 export function RunKey({ run, children }: { run: RunView; children: ReactNode }) {

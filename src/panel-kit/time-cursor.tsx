@@ -6,9 +6,13 @@ import { hoverAt, showAttempt, useHoverTime, usePosition } from '../state/runs/c
 import type { RunView } from '../state/runs/runs.ts';
 import { MUTED, runColour } from '../ui/theme/colours.ts';
 
-export const timeAxis = ({ t0, tEnd, time }: Problem): Axis => ({
-  domain: fit([t0, tEnd], 0.03),
-  label: time.tex,
+/** It holds the intervals of all the problems, which a run can set apart by a parameter. */
+export const timeAxis = (...problems: Problem[]): Axis => ({
+  domain: fit(
+    problems.flatMap(({ t0, tEnd }) => [t0, tEnd]),
+    0.03,
+  ),
+  label: problems[0].time.tex,
 });
 
 /** What every plot against time shares: the step under the cursor, and the time that is being pointed at. */

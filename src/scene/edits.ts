@@ -26,7 +26,7 @@ const ABOUT_THE_PROBLEM = /^(zoom.*|component|across|up|invariant|from|to)$/;
 /** In these panels the problem also decides which view makes sense. */
 const PICTURES = ['solution', 'stages'];
 
-/** The scene without its words about the problem, and without the places in it that the panels look at. */
+/** The scene without its words about the problem, the values that its runs set, and the places that its panels look at. */
 function lookingAfresh(scene: Scene): Scene {
   const settings = Object.entries(scene.settings).map(([panel, values]) => {
     const isKept = (name: string) =>
@@ -37,6 +37,7 @@ function lookingAfresh(scene: Scene): Scene {
     ...scene,
     title: undefined,
     caption: undefined,
+    runs: scene.runs.map((run) => patched(run, { set: undefined })),
     cursor: { ...scene.cursor, attempt: 1 },
     settings: Object.fromEntries(settings),
     display: patched(scene.display, { range: undefined }),
@@ -67,22 +68,24 @@ export const setEquations =
     if (!after) return edited;
     const before = lastRead ?? tryReading(() => readProblem(equationsOf(scene.problem))).value;
     const isAnother = before && isAnotherProblem(before, after);
-    if (after.step && (isAnother || JSON.stringify(after.step) !== JSON.stringify(before?.step)))
-      edited.runs = scene.runs.map((run) => withoutOwnStep(equations, run));
-    return isAnother ? lookingAfresh(edited) : edited;
+    const next = isAnother ? lookingAfresh(edited) : edited;
+    const hasNewStep =
+      after.step && (isAnother || JSON.stringify(after.step) !== JSON.stringify(before?.step));
+    return hasNewStep ? { ...next, runs: next.runs.map((run) => withoutOwnStep(equations, run)) } : next;
   };
 
 /** The step sizes too belong to the old problem. */
 export const chooseProblem =
   (problem: Scene['problem']): Edit =>
-  (scene) => ({
-    ...lookingAfresh(scene),
-    problem,
-    runs: scene.runs.map((run) => ({
-      ...patched(run, { h: undefined, firstStep: undefined, maxStep: undefined }),
-      ...(run.h !== undefined && { scheme: run.scheme ?? 'fixed' }),
-    })),
-  });
+  (scene) =>
+    lookingAfresh({
+      ...scene,
+      problem,
+      runs: scene.runs.map((run) => ({
+        ...patched(run, { h: undefined, firstStep: undefined, maxStep: undefined }),
+        ...(run.h !== undefined && { scheme: run.scheme ?? 'fixed' }),
+      })),
+    });
 
 /** `record` with the fields of `patch`; an undefined one is removed. */
 function patched<Fields extends object>(record: Fields, patch: Partial<Fields>): Fields {
@@ -93,6 +96,13 @@ function patched<Fields extends object>(record: Fields, patch: Partial<Fields>):
 export const changeRun =
   (index: number, patch: Partial<Run>): Edit =>
   (scene) => ({ ...scene, runs: scene.runs.map((run, i) => (i === index ? patched(run, patch) : run)) });
+
+/** Gives a run the scene's own value of a parameter or a start again. */
+export const unsetValue = (index: number, name: string): Edit =>
+  replaceRun(index, (run) => {
+    const set = patched(run.set ?? {}, { [name]: undefined });
+    return patched(run, { set: Object.keys(set).length > 0 ? set : undefined });
+  });
 
 export const replaceRun =
   (index: number, replace: (run: Run, scene: Scene) => Run): Edit =>

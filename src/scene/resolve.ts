@@ -15,6 +15,7 @@ import type { Scheme } from '../core/schemes/scheme.ts';
 import { makeMethod } from '../core/methods/runge-kutta/method.ts';
 import { readTableau } from '../core/methods/runge-kutta/formats/read-tableau.ts';
 import type { RungeKutta } from '../core/methods/runge-kutta/tableau.ts';
+import { runEquations } from './run-equations.ts';
 import { MethodSchema, type MethodRef, type Run, type Scene } from './schema.ts';
 
 export function equationsOf(problem: Scene['problem']): string {
@@ -137,7 +138,7 @@ export const takesEqualSteps = (setup: RunSetup): boolean =>
  */
 export function resolveRun(equations: string, run: Run): RunSetup {
   const scheme = schemeOf(run);
-  const problem = readProblem(equations);
+  const problem = readProblem(runEquations(equations, run));
   const setup = {
     problem,
     options: resolveOptions(scheme, run, problem),

@@ -17,6 +17,7 @@ export const PANEL_IDS =
   trust mean-value block sigma`.split(/\s+/);
 
 const OBJECT = 'must be an object';
+const NUMBER = 'must be a number';
 const text = v.string('must be text');
 
 function wholeNumber(least: number) {
@@ -40,6 +41,8 @@ const RunSchema = v.looseObject(
   {
     method: v.optional(MethodSchema),
     scheme: v.optional(text),
+    /** The parameters and initial values in which the run's problem differs from the scene's. */
+    set: v.optional(v.record(text, v.pipe(numeric(NUMBER), v.finite(NUMBER)), OBJECT)),
     maxSteps: v.optional(
       v.pipe(
         wholeNumber(1),

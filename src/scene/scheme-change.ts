@@ -12,7 +12,8 @@ const planOf = (problem: Scene['problem'], run: Run) =>
 /** The run in another scheme, with its method written out and the options that the schemes share. */
 export function inScheme(run: Run, scheme: Scheme): Run {
   const kept = Object.entries(run).filter(
-    ([name, value]) => value !== undefined && (name === 'maxSteps' || Object.hasOwn(scheme.options, name)),
+    ([name, value]) =>
+      value !== undefined && (name === 'set' || name === 'maxSteps' || Object.hasOwn(scheme.options, name)),
   );
   const method = tryReading(() => methodOf(run)).value ?? scheme.defaultMethod;
   return { ...Object.fromEntries(kept), method, scheme: scheme.id };

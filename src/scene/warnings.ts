@@ -13,7 +13,7 @@ const { display, cursor } = SceneSchema.entries;
 /** Where each field belongs, for one that is found elsewhere. */
 const HOMES: Record<string, string[]> = {
   'in “problem”': ['equations'],
-  'in a run, inside “runs”': ['method', 'scheme', 'maxSteps', ...OPTIONS],
+  'in a run, inside “runs”': ['method', 'scheme', 'set', 'maxSteps', ...OPTIONS],
   'in the “method” of a run': ['tableau'],
   'in “display”': Object.keys(display.wrapped.entries),
   'in “cursor”': Object.keys(cursor.wrapped.entries),

@@ -1,5 +1,5 @@
 import { formatNumber } from '../../core/base/format.ts';
-import { useRuns } from '../../state/runs/runs.ts';
+import { useRuns, type RunView } from '../../state/runs/runs.ts';
 import { useChoice, useIndex } from '../../state/scene/settings.ts';
 import { useStudies } from '../../state/studies/studies.ts';
 import { CANCELLED } from '../../state/studies/study-store.ts';
@@ -17,12 +17,15 @@ const SCALES = [
 
 function DriftPanel() {
   const runs = useRuns();
-  const invariants = runs.at(0)?.problem.invariants ?? [];
+  const invariants = runs.find(({ problem }) => problem.invariants.length > 0)?.problem.invariants ?? [];
   const [invariant, setInvariant] = useIndex('invariant', Math.max(1, invariants.length));
   const [length, setLength] = useChoice('times', LENGTHS, '10');
   const [scale, setScale] = useChoice('scale', ['linear', 'log']);
   const times = Number(length);
-  const followed = invariants.length > 0 ? runs : [];
+  // With a run's own parameters, such as some damping, the quantity may be no invariant.
+  const placeIn = ({ problem }: RunView) =>
+    problem.invariants.findIndex(({ name }) => name.text === invariants[invariant].name.text);
+  const followed = runs.filter((run) => placeIn(run) >= 0);
   const { answers, errors, busy } = useStudies(
     'drift',
     followed.map(({ request }) => ({ ...request, times })),
@@ -33,7 +36,7 @@ function DriftPanel() {
     return { run, text: reason && 'stopped early', gaps: reason ? [reason] : [] };
   });
   const lines = followed.flatMap((run, i) => {
-    const curve = answers[i]?.report.curves.at(invariant);
+    const curve = answers[i]?.report.curves.at(placeIn(run));
     return curve ? [{ run, curve, stopped: notes[i].gaps.length > 0 }] : [];
   });
 
@@ -71,7 +74,7 @@ function DriftPanel() {
       tools={invariants.length > 0 && tools}
     >
       {lines.length > 0 ? (
-        <DriftPlot lines={lines} invariant={invariant} times={times} log={scale === 'log'} />
+        <DriftPlot lines={lines} invariant={placeIn(lines[0].run)} times={times} log={scale === 'log'} />
       ) : runs.length > 0 && invariants.length === 0 ? (
         <Invitation runs={runs} />
       ) : (

@@ -5,7 +5,7 @@ import { useCursorRun } from '../../state/runs/cursor.ts';
 import { useRuns, type RunView } from '../../state/runs/runs.ts';
 import { change } from '../../state/scene/scene-store.ts';
 import { useChoice, useIndex } from '../../state/scene/settings.ts';
-import { useTruth } from '../../state/studies/truth.ts';
+import { doubtIn, useTruths } from '../../state/studies/truth.ts';
 import { Button } from '../../ui/controls/button.tsx';
 import { Segments } from '../../ui/controls/choices.tsx';
 import { ComponentSelect } from '../../panel-kit/components.tsx';
@@ -25,17 +25,16 @@ const VIEWS = [
 /** The tables of the runs. While the truth is being worked out for a new problem, the last ones stay. */
 function useErrorTables() {
   const runs = useRuns();
-  const { truth, solves, busy } = useTruth();
-  const fresh = useMemo(
-    () =>
-      truth && runs.every(({ request }) => request.equations === solves)
-        ? runs.filter(({ trace }) => trace.nodes > 1).map((run) => errorTable(run, truth, runs))
-        : undefined,
-    [runs, truth, solves],
-  );
+  const { solutions, busy } = useTruths(runs.map(({ request }) => request.equations));
+  const fresh = useMemo(() => {
+    if (solutions.some(({ isStale }) => isStale)) return undefined;
+    return solutions.flatMap(({ truth }, i) =>
+      truth && runs[i].trace.nodes > 1 ? errorTable(runs[i], truth, runs) : [],
+    );
+  }, [runs, solutions]);
   const [kept, keep] = useState(fresh ?? []);
   if (fresh && fresh !== kept) keep(fresh);
-  return { tables: fresh ?? kept, doubt: truth?.doubt, busy };
+  return { tables: fresh ?? kept, doubt: doubtIn(solutions), busy };
 }
 
 /** What the old scheme left open is written out, so that the run keeps its method and its kind of steps. */

@@ -75,7 +75,7 @@ export const EstimatePlot = memo(function EstimatePlot({ lines, view, component 
   );
   return (
     <Plot
-      x={timeAxis(problem)}
+      x={timeAxis(...runs.map((run) => run.problem))}
       y={verticalAxis(lines, view, problem.states[component].tex)}
       subject={`${view} ${component}`}
       summary={`The global error and its estimates against time: ${lastValues.join('; ')}.`}

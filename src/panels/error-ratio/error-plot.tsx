@@ -17,6 +17,7 @@ import { rowAcross } from '../../panel-kit/trace-series.ts';
 export interface ErrorLine {
   /** The run's place in the scene. */
   index: number;
+  problem: Problem;
   name: string;
   series: Series;
   stroke: Stroke;
@@ -48,20 +49,19 @@ function verticalAxis(lines: ErrorLine[], label: string, alwaysLog: boolean): Ax
 }
 
 interface ErrorPlotProps {
-  problem: Problem;
   lines: ErrorLine[];
   label: string;
   alwaysLog: boolean;
 }
 
-function Errors({ problem, lines, label, alwaysLog }: ErrorPlotProps) {
+function Errors({ lines, label, alwaysLog }: ErrorPlotProps) {
   function readout([t]: XY) {
     const known = lines.filter((line) => !Number.isNaN(pointAt(line.series, t)[1]));
     if (known.length === 0) return undefined;
     return known.map((line, i) => (
       <Key key={i} stroke={line.stroke}>
         {line.name}:{' '}
-        <Tex>{`${numberTex(pointAt(line.series, t)[1], 3)} \\text{ at } ${problem.time.tex} = ${numberTex(pointAt(line.series, t)[0], 3)}`}</Tex>
+        <Tex>{`${numberTex(pointAt(line.series, t)[1], 3)} \\text{ at } ${line.problem.time.tex} = ${numberTex(pointAt(line.series, t)[0], 3)}`}</Tex>
       </Key>
     ));
   }
@@ -75,7 +75,7 @@ function Errors({ problem, lines, label, alwaysLog }: ErrorPlotProps) {
 
   return (
     <Plot
-      x={timeAxis(problem)}
+      x={timeAxis(...lines.map(({ problem }) => problem))}
       y={verticalAxis(lines, label, alwaysLog)}
       zoomAxes="x"
       summary={`Global error against time. ${lines.map(({ name, series }) => `${name}: at most ${formatNumber(extentOf(series)[1], 3)}.`).join(' ')}`}
@@ -113,7 +113,6 @@ const isSameLine = (a: ErrorLine, b: ErrorLine) =>
 export const ErrorPlot = memo(
   Errors,
   (a, b) =>
-    a.problem === b.problem &&
     a.label === b.label &&
     a.alwaysLog === b.alwaysLog &&
     a.lines.length === b.lines.length &&

@@ -45,8 +45,7 @@ const ratiosOf = memoizeWeakly(({ t, error, accuracy }: ErrorCurve) => {
   );
 });
 
-const ratioLine = ({ index }: RunView, level: number, curve: ErrorCurve): ErrorLine => ({
-  index,
+const ratioLine = ({ index }: RunView, level: number, curve: ErrorCurve) => ({
   name: formatNumber(settingOf(curve.accuracy), 3),
   series: ratiosOf(curve),
   stroke: LEVELS[level](runColour(index)),
@@ -90,19 +89,16 @@ function ErrorRatioPanel() {
   const curves = wanted.flatMap((want, i) => {
     const answer = answers[i];
     return answer?.report && answer.input.level === want.level
-      ? [{ ...want, curve: answer.report, equations: answer.input.equations }]
+      ? [{ ...want, curve: answer.report, problem: readProblem(answer.input.equations) }]
       : [];
   });
-  const lines = curves.map(({ run, level, curve }) =>
-    subject
+  const lines = curves.map(({ run, problem, level, curve }): ErrorLine => ({
+    index: run.index,
+    problem,
+    ...(subject
       ? ratioLine(run, level, curve)
-      : {
-          index: run.index,
-          name: runName(run, runs),
-          series: sizesOf(curve),
-          stroke: { colour: runColour(run.index) },
-        },
-  );
+      : { name: runName(run, runs), series: sizesOf(curve), stroke: { colour: runColour(run.index) } }),
+  }));
 
   const words = subject
     ? ratioWords(subject)
@@ -136,12 +132,7 @@ function ErrorRatioPanel() {
       caption={anything ? (error ?? doubt ?? words.caption) : undefined}
     >
       {anything ? (
-        <ErrorPlot
-          problem={readProblem(curves[0].equations)}
-          lines={lines}
-          label={words.label}
-          alwaysLog={!subject}
-        />
+        <ErrorPlot lines={lines} label={words.label} alwaysLog={!subject} />
       ) : (
         <Blank>{busy ? 'Computing…' : (error ?? doubt)}</Blank>
       )}

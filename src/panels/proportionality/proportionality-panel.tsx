@@ -2,6 +2,8 @@ import { formatNumber } from '../../core/base/format.ts';
 import { SCATTER, type Judgement } from '../../core/studies/error/proportionality.ts';
 import { powerTex } from '../../core/studies/error/tolerance-power.ts';
 import type { Question } from '../../jobs/proportionality.ts';
+import type { Problem } from '../../core/expression/problem.ts';
+import { extent, type Interval } from '../../plot/axes/axis.ts';
 import { useRuns, type RunView } from '../../state/runs/runs.ts';
 import { useStudies } from '../../state/studies/studies.ts';
 import { Term } from '../../ui/overlays/term.tsx';
@@ -60,11 +62,17 @@ function Verdict({ judgement }: { judgement?: Judgement }) {
   );
 }
 
+/** The part of `range` that a run covers, or else all of its interval, which a parameter may have moved. */
+function within([from, to]: Interval, { t0, tEnd }: Problem): [number, number] {
+  const [first, last] = extent([t0, tEnd]);
+  return from < last && to > first ? [Math.max(from, first), Math.min(to, last)] : [first, last];
+}
+
 function Comparison({ runs }: { runs: RunView[] }) {
   const { question, tools } = useQuestion(runs[0].problem);
   const { answers, busy, error } = useStudies(
     'proportionality',
-    runs.map(({ request }) => ({ ...request, ...question })),
+    runs.map(({ request, problem }) => ({ ...request, ...question, range: within(question.range, problem) })),
   );
   const shown = runs.flatMap((run, i) => (answers[i] ? [{ run, ...answers[i] }] : []));
   const signChanges = shown.some(({ report }) => report.signChanges.length > 0);

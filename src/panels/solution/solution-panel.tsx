@@ -1,8 +1,11 @@
 import { useMemo } from 'react';
+import { tryReading } from '../../core/base/input-error.ts';
+import { runEquations } from '../../scene/run-equations.ts';
+import { useScene } from '../../state/scene/scene-store.ts';
 import { useProblem, type ReadProblem } from '../../state/scene/problem.ts';
 import { useRuns } from '../../state/runs/runs.ts';
 import { useChoice, useIndex, useSwitch } from '../../state/scene/settings.ts';
-import { useTruth } from '../../state/studies/truth.ts';
+import { doubtIn, useTruths } from '../../state/studies/truth.ts';
 import { Check, Segments } from '../../ui/controls/choices.tsx';
 import { Menu } from '../../ui/overlays/menu.tsx';
 import { ComponentSelect, usePlane, useSuggestedPlane } from '../../panel-kit/components.tsx';
@@ -17,13 +20,19 @@ const VIEWS = [
 
 const MOST_TOGETHER = 6;
 
+/** The texts that the scene's runs solve. They are taken from the scene, since a run may be a moment behind. */
+function useDistinctProblems(equations: string): string[] {
+  const runs = useScene((scene) => scene.runs);
+  return [...new Set(runs.map((run) => tryReading(() => runEquations(equations, run)).value ?? equations))];
+}
+
 function Solution(read: ReadProblem) {
   const { problem } = read;
   const count = problem.states.length;
   const allRuns = useRuns();
   // For a moment after an edit, a run may still be that of a problem with other unknowns.
   const runs = useMemo(() => allRuns.filter((run) => run.problem.states.length === count), [allRuns, count]);
-  const { truth, busy } = useTruth();
+  const { solutions, busy } = useTruths(useDistinctProblems(read.equations));
   const [mode, setMode] = useChoice('view', ['time', 'phase'], useSuggestedPlane() ? 'phase' : 'time');
   const [together, setTogether] = useSwitch('together', true);
   const [component, setComponent] = useIndex('component', count);
@@ -79,10 +88,10 @@ function Solution(read: ReadProblem) {
   const hint = problem.delays
     ? 'With a delay the slope depends on the past, so there is no slope field. Click a step to look inside it.'
     : 'Drag the ringed point to start elsewhere. Click a step to look inside it.';
-  const caption = truth?.doubt ?? hint;
+  const caption = doubtIn(solutions) ?? hint;
   return (
     <Panel title="Solution" tools={tools} caption={caption} busy={busy}>
-      <SolutionPlot {...read} {...{ runs, truth, components, inPlane, showField, smooth, showFurther }} />
+      <SolutionPlot {...read} {...{ runs, solutions, components, inPlane, showField, smooth, showFurther }} />
     </Panel>
   );
 }

@@ -1,9 +1,10 @@
 import { useMemo } from 'react';
 import { formatNumber, numberTex } from '../../core/base/format.ts';
 import { setInitialValue } from '../../core/expression/edit.ts';
+import type { Problem } from '../../core/expression/problem.ts';
+import { namesIn } from '../../core/expression/tree.ts';
 import type { Mark } from '../../core/stepping/trace/trace.ts';
-import type { Truth } from '../../core/studies/reference/truth.ts';
-import type { Interval } from '../../plot/axes/axis.ts';
+import { extent, type Interval } from '../../plot/axes/axis.ts';
 import type { Viewport, XY } from '../../plot/viewport.ts';
 import { Handle } from '../../plot/interaction/handle.tsx';
 import { Key } from '../../plot/marks/legend.tsx';
@@ -14,6 +15,7 @@ import { setEquations } from '../../scene/edits.ts';
 import { hoverAt } from '../../state/runs/cursor.ts';
 import { useProblemStore, type ReadProblem } from '../../state/scene/problem.ts';
 import type { RunView } from '../../state/runs/runs.ts';
+import type { TrueSolution } from '../../state/studies/truth.ts';
 import { change } from '../../state/scene/scene-store.ts';
 import { INK } from '../../ui/theme/colours.ts';
 import { Tex } from '../../ui/maths/tex.tsx';
@@ -45,7 +47,8 @@ import { Highlights, isSmooth } from './highlights.tsx';
 
 interface SolutionPlotProps extends ReadProblem {
   runs: RunView[];
-  truth?: Truth;
+  /** One for each problem that the runs solve. */
+  solutions: TrueSolution[];
   /** The components drawn against time; or the two axes of the phase plane. */
   components: number[];
   inPlane: boolean;
@@ -62,11 +65,17 @@ const LIKE_SPANS = 1.3;
 const alike = (x: Interval, y: Interval) =>
   Math.abs(Math.log((x[1] - x[0]) / (y[1] - y[0]))) < Math.log(LIKE_SPANS);
 
+/** Runs that differ only in their start share a slope field. Those that differ in these values do not. */
+function valuesInField({ trees: { f, symbols } }: Problem): string {
+  const used = namesIn(f);
+  return symbols.parameterValues.filter((_, i) => used.has(symbols.parameters[i])).join();
+}
+
 export function SolutionPlot({
   problem,
   equations,
   runs,
-  truth,
+  solutions,
   components,
   inPlane,
   showField,
@@ -77,20 +86,23 @@ export function SolutionPlot({
   const editable = useProblemStore(({ error }) => !error);
   const shown = components.join();
   const indices = useMemo(() => shown.split(',').map(Number), [shown]);
+  const first = solutions[0].problem;
   const views = useMemo(
     () =>
       inPlane
-        ? [phasePlane(problem, indices[0], indices[1], problem.t0)]
-        : indices.map((i) => againstTime(problem, i)),
-    [problem, indices, inPlane],
+        ? [phasePlane(first, indices[0], indices[1], first.t0)]
+        : indices.map((i) => againstTime(first, i)),
+    [first, indices, inPlane],
   );
   const [x, y] = useMemo(() => {
     const axis = (of: number[]) => ({
-      domain: solutionDomain(problem, runs, truth, of),
+      domain: extent(solutions.flatMap((solved) => solutionDomain(solved.problem, runs, solved.truth, of))),
       label: of.map((i) => problem.states[i].tex).join(',\\ '),
     });
-    return inPlane ? indices.map((i) => axis([i])) : [timeAxis(problem), axis(indices)];
-  }, [problem, runs, truth, indices, inPlane]);
+    return inPlane
+      ? indices.map((i) => axis([i]))
+      : [timeAxis(...solutions.map((solution) => solution.problem)), axis(indices)];
+  }, [problem, runs, solutions, indices, inPlane]);
 
   function targets([t]: XY): Target[] {
     return runs.flatMap((run) => {
@@ -156,7 +168,10 @@ export function SolutionPlot({
 
   const placeOn = (run: RunView, view: Projection) => (mark: Mark) =>
     view.point(mark.t, mark.y ?? run.trace.vector(mark.row));
-  const field = showField && (!inPlane || problem.autonomous) ? views[0].field : undefined;
+  const hasOneField = solutions.every((other) => valuesInField(other.problem) === valuesInField(first));
+  const field = showField && hasOneField && (!inPlane || problem.autonomous) ? views[0].field : undefined;
+  const kinds = [...new Set(solutions.flatMap(({ truth }) => truth?.kind ?? []))];
+  const isStartUsed = solutions.some((other) => components.every((i) => other.problem.y0[i] === y0[i]));
   const withMidpoints = runs.find(midpointsOf);
   const componentOf = (i: number) => (inPlane ? undefined : components[i]);
   const names =
@@ -192,7 +207,7 @@ export function SolutionPlot({
           {withMidpoints && (
             <Key marker={midpointMarker(withMidpoints)}>{midpointsOf(withMidpoints)?.label}</Key>
           )}
-          {truth && <Key stroke={TRUTH_STROKE}>{truth.kind} solution</Key>}
+          {kinds.length > 0 && <Key stroke={TRUTH_STROKE}>{kinds.join(' or ')} solution</Key>}
         </>
       }
       readout={readout}
@@ -201,10 +216,20 @@ export function SolutionPlot({
     >
       {field && <SlopeField direction={field} arrows={inPlane} />}
       {!inPlane && <TimeCursor />}
-      {truth &&
-        views.map((view, i) => (
-          <TruthCurve key={i} problem={problem} truth={truth} view={view} component={componentOf(i)} />
-        ))}
+      {solutions.map(({ problem: solved, truth }, k) =>
+        views.map(
+          (view, i) =>
+            truth && (
+              <TruthCurve
+                key={`${k} ${i}`}
+                problem={solved}
+                truth={truth}
+                view={view}
+                component={componentOf(i)}
+              />
+            ),
+        ),
+      )}
       {runs.flatMap((run) =>
         views.map((view, i) => (
           <g key={`${run.index} ${i}`} data-run={run.index}>
@@ -218,6 +243,7 @@ export function SolutionPlot({
       <Highlights runs={runs} views={views} smooth={smooth} />
       <MarkLabels runs={runs} placeOn={(run) => placeOn(run, views[0])} others={names} />
       {editable &&
+        isStartUsed &&
         views.map((view, i) => (
           <Handle
             key={i}

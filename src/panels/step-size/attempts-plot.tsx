@@ -125,7 +125,7 @@ export function AttemptsPlot({ runs, quantity }: { runs: RunView[]; quantity: ke
   );
   return (
     <Plot
-      x={timeAxis(runs[0].problem)}
+      x={timeAxis(...runs.map(({ problem }) => problem))}
       y={{
         domain: fitLog(shown),
         log: true,

@@ -1,6 +1,6 @@
 import { formatCount, formatNumber } from '../../core/base/format.ts';
 import { hoverAt, showAttempt, useHoverTime, usePosition, type Position } from '../../state/runs/cursor.ts';
-import { useTruth } from '../../state/studies/truth.ts';
+import { useTruthOf } from '../../state/studies/truth.ts';
 import { Button, classes } from '../../ui/controls/button.tsx';
 import { HeaderTex } from '../../ui/maths/header-tex.tsx';
 import { useSize } from '../../ui/use-size.ts';
@@ -19,7 +19,7 @@ const cell = (value: number, digits: number) => (Number.isNaN(value) ? '–' : f
 /** The page of attempts that holds the cursor. */
 function StepsTable({ position: { run, row: current } }: { position: Position }) {
   const { trace, problem } = run;
-  const { truth } = useTruth();
+  const { truth } = useTruthOf(run);
   const hover = useHoverTime();
   const [ref, { height, em }] = useSize();
   const perPage = Math.max(3, Math.floor(height / (ROW_HEIGHT * em)) - 1 || 0);
@@ -100,7 +100,7 @@ function StepsTable({ position: { run, row: current } }: { position: Position })
 
 function StepsPanel() {
   const position = usePosition();
-  const { busy } = useTruth();
+  const { busy } = useTruthOf(position?.run);
   return (
     <Panel title="Table of steps" tools={<RunSelect />} busy={busy}>
       {position ? <StepsTable position={position} /> : <Blank />}

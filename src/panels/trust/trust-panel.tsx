@@ -8,7 +8,7 @@ import { useCursorRun } from '../../state/runs/cursor.ts';
 import { useRuns, useRunsBusy, type RunView } from '../../state/runs/runs.ts';
 import { change } from '../../state/scene/scene-store.ts';
 import { useChoice, useIndex } from '../../state/scene/settings.ts';
-import { useTruth } from '../../state/studies/truth.ts';
+import { useTruthOf } from '../../state/studies/truth.ts';
 import { Button } from '../../ui/controls/button.tsx';
 import { Segments } from '../../ui/controls/choices.tsx';
 import { useSize } from '../../ui/use-size.ts';
@@ -61,8 +61,8 @@ function Shares({ census }: { census: Census }) {
 }
 
 function Trust({ run, choosable }: { run: RunView; choosable: boolean }) {
-  const { truth, solves, busy } = useTruth();
-  const fitting = solves === run.request.equations ? truth : undefined;
+  const { truth, isStale, busy } = useTruthOf(run);
+  const fitting = isStale ? undefined : truth;
   const census = useMemo(() => censusOf(run, fitting), [run, fitting]);
   const [component, setComponent] = useIndex('component', run.problem.states.length);
   const [view, setView] = useChoice('view', ['time', 'map']);

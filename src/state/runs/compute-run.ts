@@ -5,6 +5,7 @@ import { Unsuited, type Offer } from '../../core/schemes/unsuited.ts';
 import { Trace } from '../../core/stepping/trace/trace.ts';
 import type { JobInput, JobReport } from '../../worker/jobs.ts';
 import { resolveRun } from '../../scene/resolve.ts';
+import { runInput, type RunInput } from '../../jobs/runs.ts';
 import type { Run } from '../../scene/schema.ts';
 import { isAwake, submit } from '../../worker/submit.ts';
 import { isDragging } from '../scene/dragging.ts';
@@ -14,7 +15,9 @@ import { headStart, isLong } from './head-start.ts';
 export interface RunView extends RunSetup {
   index: number;
   /** What was asked for, from which a study can repeat the run. */
-  request: { equations: string; run: Run };
+  request: RunInput;
+  /** The values in which its problem differs from the scene's. */
+  set: Run['set'];
   plan: Plan;
   trace: Trace;
   summary: RunSummary;
@@ -34,11 +37,16 @@ export interface RunSlot {
 /** Computes the run that follows `before` at this place in the scene, and tells how it stands. Returns the way to stop. */
 export function computeRun(
   index: number,
-  input: JobInput<'run'>,
+  { equations, run, memoryBytes }: JobInput<'run'>,
   before: RunView | undefined,
   tell: (slot: RunSlot) => void,
 ): (() => void) | undefined {
-  const request = { equations: input.equations, run: input.run };
+  const { value: request, error: refusal } = tryReading(() => runInput(equations, run));
+  if (refusal) {
+    tell({ error: refusal.message });
+    return undefined;
+  }
+  const input = { ...request, memoryBytes };
   const { value: setup, error } = tryReading(() => {
     const read = resolveRun(request.equations, request.run);
     return { ...read, plan: planRun(read) };
@@ -53,7 +61,7 @@ export function computeRun(
   const emptyTrace = () => new Trace(layoutOf(setup, setup.plan));
   const show = (trace: Trace, { update, summary }: JobReport<'run'>, progress?: number) => {
     trace.append(update);
-    tell({ view: { ...setup, index, request, trace, summary }, progress });
+    tell({ view: { ...setup, index, request, set: run.set, trace, summary }, progress });
   };
   function askWorker(): () => void {
     let trace = emptyTrace();
@@ -66,7 +74,7 @@ export function computeRun(
 
   // A run that was long is likely to be long again. The page can spare time for one of those, but not in a drag.
   const isWorthTrying = !before || !isLong(before.summary) || (index === 0 && !isDragging());
-  const start = isAwake() && isWorthTrying ? headStart(setup, input.memoryBytes) : undefined;
+  const start = isAwake() && isWorthTrying ? headStart(setup, memoryBytes) : undefined;
   if (!start) return askWorker();
   show(emptyTrace(), start.report, start.progress);
   return start.progress === undefined ? undefined : askWorker();
