@@ -39,22 +39,18 @@ function askWorker(kind, run, row) {
 const someRows = ({ trace }) => rowsOf(trace).filter((row) => row <= 7 || row === trace.rows - 1);
 
 /** A replay with each of its functions called. */
-const spelledOut = ({ t, h, y, result, passes, twoStep, verdict, estimate, remarks, ordinary }) => ({
+const spelledOut = ({ t, h, y, result, passes, verdict, estimate, remarks, ordinary }) => ({
   t,
   h,
   y,
   result,
-  twoStep,
   verdict,
-  passes: passes.map(({ method, ...pass }) => ({
-    ...pass,
-    facts: [method.name, method.order, method.A, method.tableau.b.map(({ exact }) => exact.toFraction())],
-  })),
+  passes,
   estimate: estimate && { ...estimate, measure: estimate.measure(y.map((_, i) => i + 1)) },
   remarks: remarks?.map((remark) => ({
     ...remark,
     lines: [...y.keys()].map((i) => remark.lines(i)),
-    points: remark.points.map((point) => [point.t, point.y, point.tex]),
+    points: remark.points?.map((point) => [point.t, point.y, point.tex]),
     paths: remark.paths?.map((path) => ({ ...path, through: path.through.map((spot) => [spot.t, spot.y]) })),
   })),
   slopes:

@@ -66,12 +66,10 @@ export function* writeStages({ problem, plan, trace }: TracedRun, write: Write):
   const attempts = Math.min(trace.rows - 1, MOST_REPLAYS);
   for (let row = 1; row <= attempts; row++) {
     const accepted = Number(trace.accepted(row));
-    const { passes, twoStep } = plan.replay(trace, row);
-    twoStep?.stages.forEach(({ t, Y, k }, i) =>
-      write(csvLine([row, accepted, 'two-step', i, t, ...Y, ...k])),
-    );
-    for (const { label = '', stages } of passes)
-      stages.forEach(({ t, Y, k }, i) => write(csvLine([row, accepted, label, i + 1, t, ...Y, ...k])));
+    for (const { label, exportedAs = '', firstStage, stages } of plan.replay(trace, row).passes)
+      stages.forEach(({ t, Y, k }, i) =>
+        write(csvLine([row, accepted, label ?? exportedAs, firstStage + i, t, ...Y, ...k])),
+      );
     yield row / attempts;
   }
 }

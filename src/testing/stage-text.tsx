@@ -3,7 +3,7 @@ import { renderToStaticMarkup } from 'react-dom/server';
 import { runToEnd } from '../core/schemes/run.ts';
 import { againstTime, phasePlane } from '../panel-kit/projection.ts';
 import { Explanation } from '../panels/stages/explanation.tsx';
-import { Loupe } from '../panels/stages/loupe.tsx';
+import { Loupe } from '../panel-kit/step-picture/loupe.tsx';
 import { questionsOf } from '../panels/stages/practice/questions.ts';
 import { StepPlot } from '../panels/stages/step-plot.tsx';
 import { Arrow } from '../plot/marks/arrow.tsx';

@@ -23,7 +23,8 @@ describe('fixed steps', () => {
     expectClose(stages, first.stages, tolerance);
     expectClose(detail.result, first.y, tolerance);
     expect(detail.estimate).toBeUndefined();
-    if (first.yHat3) expectClose(resultOf(pass.method.bHat3), first.yHat3, tolerance);
+    if (first.yHat3)
+      expectClose(resultOf(pass.results[2].terms.map(({ weight }) => weight.value)), first.yHat3, tolerance);
     if (first.dense)
       expectClose(
         valueAt(plan.interpolant(trace, 1), detail.t + 0.3 * h, first.y.length),

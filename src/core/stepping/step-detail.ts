@@ -1,7 +1,6 @@
 import type { Problem } from '../expression/problem.ts';
-import type { RungeKutta } from '../methods/runge-kutta/tableau.ts';
+import type { Construction } from './construction.ts';
 import type { Norm } from './control/norm.ts';
-import type { TwoStepPass } from './two-step-pass.ts';
 
 /** One evaluation k = f(t, Y). */
 export interface Stage {
@@ -19,16 +18,16 @@ export interface NewtonIteration {
   correction: number;
 }
 
-/** One application of a tableau. Most attempts have one pass; step doubling has three. */
-export interface Pass {
+/** A construction, carried out. Most attempts have one pass; step doubling has three. */
+export interface Pass extends Construction {
   /** What sets it apart, where an attempt has several: "first half step". */
   label?: string;
-  /** TeX for its start, length and result, where the usual names for a whole or half step would be wrong. */
-  names?: { t?: string; y?: string; h?: string; result?: string; next?: string; other?: string };
-  method: RungeKutta;
-  weights: 'b' | 'bHat';
+  /** TeX, where the usual names for a whole or half step would be wrong. `length` is that of the whole attempt. */
+  names?: Partial<Record<'t' | 'y' | 'h' | 'length' | 'result' | 'next' | 'other', string>>;
   t: number;
+  /** The unit of its rows. If that is not the length of the step, `lengthLine` works the length out. */
   h: number;
+  lengthLine?: Line;
   y: Float64Array;
   stages: Stage[];
   /** Where the first slope came from, if it was not evaluated for this pass. */
@@ -40,6 +39,8 @@ export interface Pass {
   /** Whether it was given up after these stages, short of its sum. `result` is then the last value that it reached. */
   unfinished?: boolean;
   result: Float64Array;
+  /** A second result, which is compared with the first even where no estimate is made. */
+  other?: Float64Array;
 }
 
 /** How the error of an attempt was estimated. */
@@ -101,8 +102,8 @@ export interface Remark {
   sentence: string;
   /** The formulae, with the numbers of one component in them. */
   lines: (component: number) => Line[];
-  /** Named points to draw, the main one first. Those at the end of the step are also shown magnified. */
-  points: (Spot & { tex: string })[];
+  /** Named points to draw, the main one first. Those at the end of the step are also shown magnified. Without any, the results stay on show. */
+  points?: (Spot & { tex: string })[];
   /** Lines to draw. One of two points may be an arrow. */
   paths?: { through: Spot[]; arrow?: boolean; dashed?: boolean }[];
   /** Errors to show as bars, each over its tolerance. */
@@ -117,8 +118,6 @@ export interface StepDetail {
   h: number;
   y: Float64Array;
   passes: Pass[];
-  /** What a two-step method has in place of passes. */
-  twoStep?: TwoStepPass;
   result: Float64Array;
   /** With delays: the ordinary equation that this attempt solves, given the run's own past. */
   ordinary?: Problem;
@@ -128,11 +127,13 @@ export interface StepDetail {
 }
 
 /** What the code that took an attempt can tell of it. */
-export type Description = Pick<StepDetail, 'passes' | 'twoStep' | 'estimate'>;
+export type Description = Pick<StepDetail, 'passes' | 'estimate'>;
 
 /** Every evaluation of f in an attempt. */
-export const stagesOf = ({ passes, twoStep }: Description): Stage[] =>
-  twoStep?.stages ?? passes.flatMap(({ stages }) => stages);
+export const stagesOf = ({ passes }: Description): Stage[] => passes.flatMap(({ stages }) => stages);
+
+/** The second result of an attempt, if it has one. */
+export const otherOf = ({ passes, estimate }: Description) => estimate?.other ?? passes.at(-1)?.other;
 
 export const newtonFailed = ({ passes }: Description): boolean =>
   passes.some(({ newton }) => newton?.converged === false);

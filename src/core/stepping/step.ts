@@ -1,15 +1,16 @@
 import { copy } from '../linalg/vector.ts';
 import type { Problem } from '../expression/problem.ts';
-import type { RungeKutta } from '../methods/runge-kutta/tableau.ts';
+import type { RungeKutta, WeightRow } from '../methods/runge-kutta/tableau.ts';
 import { hermitePiece, type Piece } from './dense/piece.ts';
 import { Point } from './point.ts';
 import { Stages, type Row } from './stages.ts';
 import type { Pass } from './step-detail.ts';
+import { tableauConstruction } from './tableau-construction.ts';
 
 /** A guess at the cost of one component of f. */
 const OPERATIONS_PER_SLOPE = 10;
 
-export type Weights = Pass['weights'];
+export type Weights = WeightRow;
 
 export const weightsOf = (method: RungeKutta, weights: Weights): number[] => method[weights] ?? method.b;
 
@@ -66,7 +67,8 @@ export abstract class Step {
   describe(): Pass {
     const { method, weights, from, h, to, reused } = this;
     const stages = this.stages.snapshot(0, method.stages);
-    return { method, weights, t: from.t, h, y: from.y.slice(), stages, reused, result: to.y.slice() };
+    const construction = tableauConstruction(method, weights, reused);
+    return { ...construction, t: from.t, h, y: from.y.slice(), stages, reused, result: to.y.slice() };
   }
 
   protected abstract compute(from: Point, h: number, to: Point): void;

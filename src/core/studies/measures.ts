@@ -35,7 +35,8 @@ const inAttempt =
   ({ plan, trace }, where) =>
     where.attempt < trace.rows ? measure(plan.replay(trace, where.attempt), where) : undefined;
 
-const stageOf = ({ passes }: StepDetail, { stage }: Where) => passes.at(0)?.stages.at(stage - 1);
+const stageOf = ({ passes }: StepDetail, { stage }: Where) =>
+  passes.at(0)?.stages.at(stage - passes[0].firstStage);
 
 /** The largest value at any node after the first. */
 function largest({ trace }: Measured, at: (row: number) => number): number {

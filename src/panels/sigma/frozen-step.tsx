@@ -1,4 +1,5 @@
 import { formatNumber } from '../../core/base/format.ts';
+import { resultTex } from '../../core/schemes/pseudo-rk/construction.ts';
 import { fit } from '../../plot/axes/axis.ts';
 import { Curve, Rule } from '../../plot/marks/curve.tsx';
 import { useViewport } from '../../plot/viewport.ts';
@@ -12,9 +13,9 @@ import { MUTED, runColour, stageColour } from '../../ui/theme/colours.ts';
 import { Tex } from '../../ui/maths/tex.tsx';
 import { againstTime } from '../../panel-kit/projection.ts';
 import { runMarker } from '../../panel-kit/run-labels.tsx';
-import { stageMarks, StagePoint } from '../stages/construction.tsx';
-import { Loupe } from '../stages/loupe.tsx';
-import { OTHER_RESULT, resultTex } from '../stages/two-step-drawing.ts';
+import { Loupe } from '../../panel-kit/step-picture/loupe.tsx';
+import { OTHER_RESULT } from '../../panel-kit/step-picture/results.ts';
+import { stageMarks, StagePoint } from '../../panel-kit/step-picture/stage-points.tsx';
 import { LARGEST_SIGMA, resultAt, timeAt, type Frozen } from './trial.ts';
 
 const SIGMAS = evenly(-1, LARGEST_SIGMA, 92);

@@ -18,12 +18,13 @@ import { Blank, Panel, type PanelEntry } from '../../panel-kit/panel.tsx';
 import { RunSelect } from '../../panel-kit/run-labels.tsx';
 import { RunOffer } from '../../panel-kit/run-offer.tsx';
 import { rowAcross } from '../../panel-kit/trace-series.ts';
-import { digitsToShow } from '../stages/notation.ts';
+import { digitsToShow } from '../../panel-kit/step-picture/results.ts';
 import { CoefficientPlot, TruncationPlot } from './error-plots.tsx';
 import { FrozenStep } from './frozen-step.tsx';
 import { estimateAt, LARGEST_SIGMA, resultAt, type Frozen } from './trial.ts';
 import './sigma.css';
 
+const SCHEME = 'pseudo-rk';
 const TITLE = 'Choosing σ';
 const VIEWS = [
   { value: 'error', label: 'Truncation error', help: 'How far the two results of this step lie apart' },
@@ -40,7 +41,7 @@ const SigmaSchema = v.nullable(v.pipe(v.number(), v.minValue(0), v.maxValue(LARG
 /** The attempt under the cursor, or the nearest one of a two-step run that is not its starter's. */
 function useAttempt(): { run: RunView; row: number } | undefined {
   const position = usePosition();
-  const runs = useRuns().filter(({ plan }) => plan.twoStep);
+  const runs = useRuns().filter(({ scheme }) => scheme.id === SCHEME);
   const run = runs.find((other) => other === position?.run) ?? runs.at(0);
   if (!run || !position || run.trace.nodes < 2) return undefined;
   const near = run === position.run ? position.row : rowAcross(run.trace, position.t + position.h / 2);
@@ -53,7 +54,7 @@ function useFrozen(): Frozen | undefined {
   const attempt = useAttempt();
   replays.useRows(attempt ? [{ run: attempt.run, rows: [attempt.row] }] : []);
   const detail = attempt && replays.at(attempt.run, attempt.row)?.detail;
-  const frozen = attempt && detail?.twoStep && { ...attempt, detail, pass: detail.twoStep };
+  const frozen = attempt && detail && { ...attempt, detail, pass: detail.passes[0] };
   const [last, keep] = useState(frozen);
   if (frozen && frozen.detail !== last?.detail) keep(frozen);
   return attempt && !detail ? last : frozen;
@@ -81,7 +82,7 @@ function Sigma({ frozen }: { frozen: Frozen }) {
   const [chosen, setChosen] = useSetting('sigma', SigmaSchema, null);
   const [view, setView] = useChoice('view', ['error', 'norm']);
   const [component, setComponent] = useIndex('component', problem.states.length);
-  const sigma = chosen ?? Number(frozen.pass.sigma.toPrecision(12));
+  const sigma = chosen ?? Number(frozen.pass.results[0].at.value.toPrecision(12));
   const onMove = (to: number) => setChosen(Math.min(LARGEST_SIGMA, Math.max(0, Number(to.toFixed(4)))));
   const ErrorPlot = view === 'error' ? TruncationPlot : CoefficientPlot;
   return (
@@ -118,7 +119,7 @@ function Sigma({ frozen }: { frozen: Frozen }) {
 }
 
 const addPseudoRun = () =>
-  change((scene) => setCursor({ run: scene.runs.length })(addRun({ scheme: 'pseudo-rk' })(scene)));
+  change((scene) => setCursor({ run: scene.runs.length })(addRun({ scheme: SCHEME })(scene)));
 
 function Invitation() {
   const delays = useProblem()?.problem?.delays;

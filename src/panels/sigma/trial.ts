@@ -1,8 +1,8 @@
 import { maxNorm } from '../../core/linalg/vector.ts';
 import { differenceRow } from '../../core/schemes/pseudo-rk/attempt.ts';
 import { resultRow, type Order } from '../../core/schemes/pseudo-rk/coefficients.ts';
-import type { StepDetail } from '../../core/stepping/step-detail.ts';
-import { follow, increment, type TwoStepPass } from '../../core/stepping/two-step-pass.ts';
+import { follow, increment } from '../../core/schemes/pseudo-rk/stages.ts';
+import type { Pass, StepDetail } from '../../core/stepping/step-detail.ts';
 import type { RunView } from '../../state/runs/runs.ts';
 
 /** A little past 1.2, the most that the run ever takes. */
@@ -13,7 +13,7 @@ export interface Frozen {
   run: RunView;
   row: number;
   detail: StepDetail;
-  pass: TwoStepPass;
+  pass: Pass;
 }
 
 export const timeAt = ({ detail, pass }: Frozen, sigma: number): number => detail.t + sigma * pass.h;

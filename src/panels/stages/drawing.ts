@@ -1,5 +1,6 @@
 import { numberTex } from '../../core/base/format.ts';
-import type { NewtonIteration, Remark } from '../../core/stepping/step-detail.ts';
+import { isSolved, stagesKnown } from '../../core/stepping/construction.ts';
+import { otherOf, type NewtonIteration, type Pass, type Remark } from '../../core/stepping/step-detail.ts';
 import { toPixels, type Viewport, type XY } from '../../plot/viewport.ts';
 import type { Label } from '../../plot/marks/labels.tsx';
 import type { Marker } from '../../plot/marks/markers.tsx';
@@ -8,11 +9,11 @@ import { roundsOf } from '../../state/runs/frames.ts';
 import { BAD, MUTED, stageColour } from '../../ui/theme/colours.ts';
 import type { Projection } from '../../panel-kit/projection.ts';
 import { runMarker } from '../../panel-kit/run-labels.tsx';
-import { ROUTE_SECONDS, stageMarks, type StageMark } from './construction.tsx';
-import { routeOf, stagesKnown, weightsOf, type Route } from './geometry.ts';
+import { TRUE_RESULT } from '../../panel-kit/step-picture/results.ts';
+import { stageMarks, type StageMark } from '../../panel-kit/step-picture/stage-points.tsx';
 import { localTruthOf } from './local-truth.ts';
 import { notationOf } from './notation.ts';
-import { TRUE_RESULT, twoStepDrawing } from './two-step-drawing.ts';
+import { ROUTE_SECONDS, routeOf, type Route } from './route.tsx';
 
 /** A result, or something that a result is compared with. */
 export interface End {
@@ -25,8 +26,6 @@ export interface End {
 /** What one frame puts on the plot. */
 export interface Drawing {
   marks: StageMark[];
-  /** The number that the first stage goes by, if not 1. */
-  firstStage?: number;
   /** The stage that this frame adds. */
   current?: number;
   /** Whether the stages are done with, and step back. */
@@ -35,7 +34,7 @@ export interface Drawing {
   route?: Route;
   earlierRoutes: Route[];
   newtonRounds?: NewtonIteration[];
-  /** From start to result, for each pass that is complete. */
+  /** Through the known points, and from start to result for each pass that is complete. */
   chords: XY[][];
   paths?: Remark['paths'];
   ends: End[];
@@ -52,23 +51,30 @@ const rivalMarker = (rank: number): Marker => ({
   hollow: true,
 });
 
+const endOf = ({ t, h, results, advancing }: Pass): number => t + results[advancing].at.value * h;
+
 /** The attempt's result, its rival, and the truth. */
 function rivalsOf(moment: Moment): End[] {
   const { run, detail, frame } = moment;
-  const { next, other } = notationOf(moment, detail.passes[frame.pass]);
+  const names = notationOf(moment, detail.passes[frame.pass]);
   const t = detail.t + detail.h;
   const rejected = frame.kind === 'verdict' && !detail.verdict?.accepted;
+  const other = otherOf(detail);
   const truth = localTruthOf(run.problem, detail)?.end;
   return [
-    { t, y: detail.result, tex: next, marker: rejected ? { colour: BAD, shape: 'cross' } : runMarker(run) },
-    ...(detail.estimate ? [{ t, y: detail.estimate.other, tex: other, marker: rivalMarker(1) }] : []),
+    {
+      t,
+      y: detail.result,
+      tex: names.next,
+      marker: rejected ? { colour: BAD, shape: 'cross' } : runMarker(run),
+    },
+    ...(other ? [{ t, y: other, tex: names.other, marker: rivalMarker(1) }] : []),
     ...(truth ? [{ t, y: truth, tex: '\\text{true}', marker: TRUE_RESULT }] : []),
   ];
 }
 
 export function drawingOf(plot: Viewport, view: Projection, moment: Moment): Drawing {
   const { run, detail, frame } = moment;
-  if (detail.twoStep) return twoStepDrawing(plot, view, moment, detail.twoStep);
   if (detail.passes.length === 0)
     return {
       marks: [],
@@ -79,16 +85,20 @@ export function drawingOf(plot: Viewport, view: Projection, moment: Moment): Dra
       comparing: true,
     };
   const pass = detail.passes[frame.pass];
-  const { A, explicit } = pass.method;
+  const { rows, results, advancing } = pass;
   const inProgress = frame.kind === 'stage' || frame.kind === 'newton';
   const complete = detail.passes.slice(0, inProgress || pass.unfinished ? frame.pass : frame.pass + 1);
+  const past = pass.stages.slice(0, pass.known).map(({ t, Y }) => view.point(t, Y));
   const common = {
     marks: stageMarks(plot, view, pass, pass.stages.length),
     settled: !inProgress,
     earlierRoutes: [],
-    chords: complete.map(({ t, h, y, result }) => [view.point(t, y), view.point(t + h, result)]),
+    chords: [
+      ...(past.length > 1 ? [past] : []),
+      ...complete.map((done) => [view.point(done.t, done.y), view.point(endOf(done), done.result)]),
+    ],
     ends: complete.map((done) => ({
-      t: done.t + done.h,
+      t: endOf(done),
       y: done.result,
       tex: notationOf(moment, done).result,
       marker: runMarker(run),
@@ -96,15 +106,18 @@ export function drawingOf(plot: Viewport, view: Projection, moment: Moment): Dra
     comparing: false,
   };
 
+  const compared = () => ({ ...common, ends: rivalsOf(moment), comparing: true });
+
   switch (frame.kind) {
     case 'stage': {
-      const earlier = explicit && A.length <= FEW_STAGES ? A.slice(0, frame.stage) : [];
+      const simple = rows.length <= FEW_STAGES && !rows.some((_, i) => isSolved(pass, i));
+      const count = Math.max(stagesKnown(pass, frame.stage), rows.findLastIndex(({ free }) => free) + 1);
       return {
         ...common,
-        marks: stageMarks(plot, view, pass, stagesKnown(A, frame.stage), frame.stage),
+        marks: stageMarks(plot, view, pass, count, frame.stage),
         current: frame.stage,
-        route: routeOf(view, pass, A[frame.stage]),
-        earlierRoutes: earlier.map((row) => routeOf(view, pass, row)),
+        route: routeOf(view, pass, rows[frame.stage]),
+        earlierRoutes: rows.slice(0, simple ? frame.stage : 0).map((row) => routeOf(view, pass, row)),
       };
     }
     case 'newton': {
@@ -113,9 +126,10 @@ export function drawingOf(plot: Viewport, view: Projection, moment: Moment): Dra
       return { ...common, marks: stageMarks(plot, view, { ...pass, stages }, stages.length), newtonRounds };
     }
     case 'sum':
-      return { ...common, route: routeOf(view, pass, weightsOf(pass)) };
+      return { ...common, route: routeOf(view, pass, results[advancing]) };
     case 'remark': {
       const { points, paths, after } = frame.remark;
+      if (!points) return compared();
       const ends = points.map((point, i) => ({
         ...point,
         marker: i === 0 ? runMarker(run) : rivalMarker(i),
@@ -124,7 +138,7 @@ export function drawingOf(plot: Viewport, view: Projection, moment: Moment): Dra
       return { ...common, marks, chords: [], ends, paths, comparing: true };
     }
     default:
-      return { ...common, ends: rivalsOf(moment), comparing: true };
+      return compared();
   }
 }
 
@@ -150,10 +164,11 @@ export function labelsOf(
   plot: Viewport,
   drawing: Drawing,
   view: Projection,
-  stages: number,
+  pass: Pass | undefined,
   component?: number,
 ): Label[] {
-  const { marks, current, ends, comparing, newtonRounds, firstStage = 1 } = drawing;
+  const { marks, current, ends, comparing, newtonRounds } = drawing;
+  const { stages = [], firstStage = 1 } = pass ?? {};
   const pixels = ends.map(({ t, y }) => toPixels(plot, view.point(t, y)));
   const endLabels = ends.flatMap(({ t, y, tex, marker }, i) =>
     marker === TRUE_RESULT
@@ -162,7 +177,7 @@ export function labelsOf(
   );
   const stageLabels = marks.toReversed().map(({ stage, at, k }) => {
     const isCurrent = stage === current;
-    const valued = component !== undefined && (isCurrent || (!comparing && stages <= FEW_STAGES));
+    const valued = component !== undefined && (isCurrent || (!comparing && stages.length <= FEW_STAGES));
     const sought = newtonRounds && stage >= newtonRounds[0].first;
     return {
       at,

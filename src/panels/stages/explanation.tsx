@@ -1,32 +1,26 @@
 import { Fragment } from 'react';
-import type { RungeKutta } from '../../core/methods/runge-kutta/tableau.ts';
 import { setCursor } from '../../scene/edits.ts';
 import type { Moment } from '../../state/runs/cursor.ts';
 import { frameTitle } from '../../state/runs/frames.ts';
 import { look } from '../../state/scene/scene-store.ts';
 import { Prose, Tex } from '../../ui/maths/tex.tsx';
-import { Gauge } from './gauge.tsx';
-import { LitTableau, type TableauRow } from './lit-tableau.tsx';
-import { NewtonRounds } from './newton-rounds.tsx';
+import { Gauge, NewtonRounds } from './gauge.tsx';
+import { LitTable } from './lit-table.tsx';
 import { AnswerBar } from './practice/answer-bar.tsx';
 import type { Practice } from './practice/use-practice.ts';
 import { storyOf, type Story } from './story.ts';
-import { TwoStepTable } from './two-step-table.tsx';
 
-/** Goes to the frame of the current pass that uses a row of the tableau. */
-function showRow({ run, row: attempt, frames, frame: now, detail }: Moment, row: TableauRow): void {
+/** Goes to the frame of the current pass that uses a row of its table. */
+function showRow({ run, row: attempt, frames, frame: now, detail }: Moment, row: number): void {
+  const { rows, advancing } = detail.passes[now.pass];
   const frame = frames.findIndex((other) => {
-    if (typeof row === 'number')
-      return other.kind === 'stage' && other.pass === now.pass && other.stage === row;
-    return row === detail.passes[now.pass].weights
+    if (row < rows.length) return other.kind === 'stage' && other.pass === now.pass && other.stage === row;
+    return row === rows.length + advancing
       ? other.kind === 'sum' && other.pass === now.pass
       : other.kind === 'estimate';
   });
   if (frame >= 0) look(setCursor({ run: run.index, attempt, frame }));
 }
-
-const kindOf = ({ order, embeddedOrder, explicit }: RungeKutta): string =>
-  `order ${order}${embeddedOrder === null ? '' : `(${embeddedOrder})`} · ${explicit ? '[[explicit]]' : '[[implicit]]'}`;
 
 interface ExplanationProps {
   moment: Moment;
@@ -37,11 +31,16 @@ interface ExplanationProps {
 /** The current frame in symbols and in words, or the question that comes before it. */
 export function Explanation({ moment, component, practice }: ExplanationProps) {
   const { detail, frame } = moment;
-  const { twoStep } = detail;
-  const { method, label, stagesGiven } = detail.passes.at(frame.pass) ?? {};
+  const pass = detail.passes.at(frame.pass);
   const story = storyOf(moment, component);
   const question = practice?.question;
-  const { lit, lines, readings, newton, sentence }: Story = question
+  const {
+    lit = [],
+    lines,
+    readings,
+    newton,
+    sentence,
+  }: Story = question
     ? { lit: frame.kind === 'estimate' ? [] : story.lit, lines: question.formulae, sentence: question.prompt }
     : story;
   const undecided = question?.kind === 'verdict';
@@ -51,25 +50,15 @@ export function Explanation({ moment, component, practice }: ExplanationProps) {
       <header>
         <h3 data-accepted={frame.kind === 'verdict' && !undecided ? detail.verdict?.accepted : undefined}>
           {undecided ? 'Accept or reject?' : frameTitle(frame, detail)}
-          {inPass && label && `, ${label}`}
+          {inPass && pass?.label && `, ${pass.label}`}
         </h3>
-        <span className="muted">
-          {method && (stagesGiven ? method.name : <Prose>{kindOf(method)}</Prose>)}
-          {twoStep && `order ${twoStep.results[0].order}(${twoStep.results[1].order}) · two-step`}
-        </span>
+        <span className="muted">{pass && <Prose>{pass.summary}</Prose>}</span>
       </header>
       <p className="sentence" aria-live={practice ? 'polite' : undefined}>
         <Prose>{sentence}</Prose>
       </p>
-      {frame.kind !== 'remark' && twoStep && (
-        <TwoStepTable
-          pass={twoStep}
-          lit={lit}
-          onPick={(row) => look(setCursor({ run: moment.run.index, attempt: moment.row, frame: row }))}
-        />
-      )}
-      {frame.kind !== 'remark' && method && (
-        <LitTableau method={method} lit={lit} onPick={(row) => showRow(moment, row)} />
+      {frame.kind !== 'remark' && pass && (
+        <LitTable pass={pass} lit={lit} onPick={(row) => showRow(moment, row)} />
       )}
       <div className="derivation">
         {lines.map(({ left, right }, i) => (

@@ -1,4 +1,11 @@
 import { numberTex } from '../../core/base/format.ts';
+import {
+  otherResult,
+  usedTerms,
+  type Row,
+  type Term,
+  type Weight,
+} from '../../core/stepping/construction.ts';
 import type {
   Estimate,
   Line,
@@ -7,13 +14,13 @@ import type {
   StepDetail,
   Verdict,
 } from '../../core/stepping/step-detail.ts';
-import type { Coefficient } from '../../core/methods/runge-kutta/tableau.ts';
+import { DIGITS, digitsToShow } from '../../panel-kit/step-picture/results.ts';
 import { stageColour } from '../../ui/theme/colours.ts';
 import { tint } from '../../ui/maths/typeset.ts';
-import { coefficientTex, DIGITS, digitsToShow, factorTex, valueTex, type Notation } from './notation.ts';
+import { factorTex, startTex, termColour, termsOf, valueTex, weightTex, type Notation } from './notation.ts';
 
-/** What the formulae of a pass are written for. Arithmetic is spelt out for one component of a system. */
-export interface Subject {
+/** A pass with its symbols. Arithmetic is spelt out for one component of a system. */
+export interface WorkedPass {
   pass: Pass;
   notation: Notation;
   component: number;
@@ -26,43 +33,52 @@ const MOST_SYMBOLIC_TERMS = 4;
 /** Enough to watch the digits settle. */
 const NEWTON_DIGITS = 13;
 
-/** Σ row[j] · term(j), each term in its stage's colour. */
-function sumTex(row: Coefficient[], term: (stage: number) => string, times: string): string {
-  const terms = row.flatMap((coefficient, j) => {
-    if (coefficient.value === 0) return [];
-    const tex = coefficientTex(coefficient);
-    const compound = /.[+-]/.test(coefficient.text.replace(/e[+-]/i, '')) && tex === coefficient.tex;
-    const negative = !compound && tex.startsWith('-');
-    const size = compound ? `(${tex})` : tex.replace(/^-/, '');
-    return [
-      {
-        sign: negative ? '-' : '+',
-        tex: tint(stageColour(j), size === '1' ? term(j) : `${size}${times}${term(j)}`),
-      },
-    ];
-  });
-  // The braces keep a line from breaking inside a term.
-  const sum = terms.map(({ sign, tex }, i) => `${i === 0 && sign === '+' ? '' : sign}{${tex}}`).join('');
-  return terms.length > 1 || terms[0]?.sign === '-' ? `(${sum})` : sum;
+const NORMS = {
+  euclidean: '\\sqrt{\\sum_i (\\Delta_i/\\text{tol}_i)^2}',
+  maximum: '\\max_i |\\Delta_i|/\\text{tol}_i',
+  mixed: '\\operatorname{rms}(\\Delta_i/\\text{tol}_i)',
+};
+
+/** A weight times `factor`, with its sign apart. */
+function product(weight: Weight, times: string, factor: string): { sign: '+' | '-'; tex: string } {
+  const tex = weightTex(weight);
+  const { written } = weight;
+  const compound = tex === written?.tex && /.[+-]/.test(written.text.replace(/e[+-]/i, ''));
+  const size = compound ? `(${tex})` : tex.replace(/^-/, '');
+  return {
+    sign: !compound && tex.startsWith('-') ? '-' : '+',
+    tex: size === '1' ? factor : `${size}${times}${factor}`,
+  };
 }
 
-/** name = y + h Σ row[j] k_j: in symbols, with the numbers in, and worked out. */
-function combination(
-  subject: Subject,
-  name: string,
-  row: Coefficient[],
-  symbol: string,
-  value: Float64Array,
-  digits = DIGITS,
-): Line[] {
-  const { pass, notation, component, componentTex } = subject;
-  const terms = row.filter((coefficient) => coefficient.value !== 0).length;
-  if (terms === 0) return [{ left: name, right: `${notation.y} = ${valueTex(value)}` }];
-  const symbols =
-    terms > MOST_SYMBOLIC_TERMS ? `\\sum_j ${symbol}\\,k_j` : sumTex(row, notation.slope, '\\,');
-  const numbers = sumTex(row, (j) => factorTex(pass.stages[j].k[component]), '\\cdot ');
-  const arithmetic = `${numberTex(pass.y[component], DIGITS)} + ${factorTex(pass.h)}\\cdot ${numbers} = ${numberTex(value[component], digits)}`;
-  const general = `${notation.y} + ${notation.h}\\,${symbols}`;
+/** Each term with its sign, and in its colour. The braces keep a line from breaking inside one. */
+const termsTex = (pass: Pass, terms: Term[], times: string, factor: (node: number) => string): string =>
+  terms
+    .map((term) => {
+      const { sign, tex } = product(term.weight, times, factor(term.node));
+      return `${sign}{${tint(termColour(pass, term), tex)}}`;
+    })
+    .join('');
+
+/** name = y + h Σ w_j k_j, with any chords: in symbols, with the numbers in, and worked out. */
+function combination(worked: WorkedPass, name: string, row: Row, value: Float64Array): Line[] {
+  const { pass, notation, component, componentTex } = worked;
+  if (usedTerms(row).length === 0) return [{ left: name, right: `${notation.y} = ${valueTex(value)}` }];
+  const slopes = termsOf(row, 'slope');
+  function sumTex(times: string, factor: (node: number) => string): string {
+    const sum = termsTex(pass, slopes, times, factor).replace(/^\+/, '');
+    return slopes.length > 1 || sum.startsWith('-') ? `(${sum})` : sum;
+  }
+  const spelt = slopes.length <= MOST_SYMBOLIC_TERMS && slopes.every(({ weight }) => weight.written);
+  const symbols = spelt ? sumTex('\\,', notation.slope) : `\\sum_j ${row.symbol}\\,k_j`;
+  const general = `${startTex(pass, notation, row)} + ${notation.h}\\,${symbols}`;
+
+  const y = pass.y[component];
+  const chords = termsTex(pass, termsOf(row, 'chord'), '\\cdot ', (j) =>
+    factorTex(y - pass.stages[j].Y[component]),
+  );
+  const numbers = sumTex('\\cdot ', (j) => factorTex(pass.stages[j].k[component]));
+  const arithmetic = `${numberTex(y, DIGITS)}${chords} + ${factorTex(pass.h)}\\cdot ${numbers} = ${numberTex(value[component], DIGITS)}`;
   return componentTex
     ? [
         { left: name, right: `${general} = ${valueTex(value)}` },
@@ -71,22 +87,24 @@ function combination(
     : [{ left: name, right: general }, { right: arithmetic }];
 }
 
-export function stageLines(subject: Subject, i: number): Line[] {
-  const { pass, notation } = subject;
+export function stageLines(worked: WorkedPass, i: number): Line[] {
+  const { pass, notation } = worked;
   const { t, Y, k } = pass.stages[i];
-  const { A, c } = pass.method.tableau;
-  const offset =
-    c[i].value === 0 ? '' : ` + ${sumTex([c[i]], () => notation.h, '').replace(/\\textcolor\{[^}]*\}/, '')}`;
-  const argument = Y.length === 1 ? valueTex(Y) : notation.stageValue(i);
+  const row = pass.rows[i];
+  const name = notation.stageValue(i);
+  const { sign, tex } = product(row.at, '', notation.h);
+  const offset = row.at.value === 0 ? '' : ` ${sign} {{${tex}}}`;
   return [
-    ...combination(subject, notation.stageValue(i), A[i], `a_{${i + 1}${i < 9 ? '' : ','}j}`, Y),
-    { left: notation.slope(i), right: `f(${notation.t}${offset},\\ ${notation.stageValue(i)})` },
-    { right: `f(${numberTex(t, DIGITS)},\\ ${argument}) = ${tint(stageColour(i), valueTex(k))}` },
+    ...(i < pass.known ? [{ left: name, right: valueTex(Y) }] : combination(worked, name, row, Y)),
+    { left: notation.slope(i), right: `f(${notation.t}${offset},\\ ${name})` },
+    {
+      right: `f(${numberTex(t, DIGITS)},\\ ${Y.length === 1 ? valueTex(Y) : name}) = ${tint(stageColour(i), valueTex(k))}`,
+    },
   ];
 }
 
 /** The equations being solved, and how far their solution has come. */
-export function newtonLines({ notation }: Subject, { first, stages }: NewtonIteration): Line[] {
+export function newtonLines({ notation }: WorkedPass, { first, stages }: NewtonIteration): Line[] {
   const { y, h, t, stageValue } = notation;
   const values = stages.map(({ Y }, i) => ({
     left: stageValue(first + i),
@@ -95,15 +113,15 @@ export function newtonLines({ notation }: Subject, { first, stages }: NewtonIter
   return [{ left: 'Y_i', right: `${y} + ${h}\\sum_j a_{ij}\\,f(${t} + c_j ${h},\\ Y_j)` }, ...values];
 }
 
-export function sumLines(subject: Subject): Line[] {
-  const { method, weights, result } = subject.pass;
-  const row = method.tableau[weights] ?? method.tableau.b;
-  return combination(subject, subject.notation.result, row, weights === 'b' ? 'b_j' : '\\hat b_j', result);
+export function sumLines(worked: WorkedPass): Line[] {
+  const { results, advancing, result, lengthLine } = worked.pass;
+  const sum = combination(worked, worked.notation.result, results[advancing], result);
+  return lengthLine ? [lengthLine, ...sum] : sum;
 }
 
 /** The result beside the true solution through the same starting point. */
 export function localErrorLines(
-  { notation, component }: Subject,
+  { notation, component }: WorkedPass,
   result: Float64Array,
   truth: Float64Array,
 ): Line[] {
@@ -122,38 +140,37 @@ export function localErrorLines(
   ];
 }
 
-export function estimateLines(
-  { pass, notation, component }: Subject,
-  detail: StepDetail,
-  estimate: Estimate,
-): Line[] {
-  const { next, other, y } = notation;
-  const { kind, delta, scale, parts, perUnitStep, err } = estimate;
-  const scalar = delta.length === 1;
-  const digits = scalar ? digitsToShow(detail.result[component], delta[component]) : DIGITS;
-  const weights = pass.weights === 'b' ? '\\hat b_j' : 'b_j';
-  const order = pass.weights === 'b' ? pass.method.order : pass.method.embeddedOrder;
-  const difference = kind === 'doubling' ? `(${next} - ${other})/(2^{${order}} - 1)` : `${next} - ${other}`;
+function errLines({ delta, scale, parts, norm, perUnitStep, err }: Estimate, h: number): Line[] {
   const perStep = perUnitStep ? '/|h|' : '';
-  const ratio = parts
-    ? `E_5^2/\\sqrt{E_5^2 + E_3^2/100}${perStep}`
-    : scalar
-      ? `|\\Delta|/\\text{tol}${perStep} = ${numberTex(Math.abs(delta[0]), 3)}/${numberTex(scale[0], 3)}${perUnitStep ? `/${numberTex(Math.abs(detail.h), 3)}` : ''}`
-      : estimate.norm === 'euclidean'
-        ? `\\sqrt{\\sum_i (\\Delta_i/\\text{tol}_i)^2}${perStep}`
-        : estimate.norm === 'maximum'
-          ? `\\max_i |\\Delta_i|/\\text{tol}_i${perStep}`
-          : `\\operatorname{rms}(\\Delta_i/\\text{tol}_i)${perStep}`;
+  const line = (ratio: string) => ({ left: '\\text{err}', right: `${ratio} = ${numberTex(err, 3)}` });
+  if (parts)
+    return [
+      { left: 'E_5', right: `${numberTex(parts[0], 3)},\\quad E_3 = ${numberTex(parts[1], 3)}` },
+      line(`E_5^2/\\sqrt{E_5^2 + E_3^2/100}${perStep}`),
+    ];
+  if (delta.length > 1) return [line(`${NORMS[norm ?? 'mixed']}${perStep}`)];
+  const numbers = [delta[0], scale[0], ...(perUnitStep ? [h] : [])].map((x) => numberTex(Math.abs(x), 3));
+  return [line(`|\\Delta|/\\text{tol}${perStep} = ${numbers.join('/')}`)];
+}
+
+/** The `other` result, its distance from the attempt's own, and any estimate that is made of that. */
+export function estimateLines(
+  { pass, notation }: WorkedPass,
+  { h, result, estimate }: StepDetail,
+  other: Float64Array,
+): Line[] {
+  const delta = estimate?.delta ?? result.map((y, i) => y - other[i]);
+  const value = valueTex(other, delta.length === 1 ? digitsToShow(result[0], delta[0]) : DIGITS);
+  const difference = `${notation.next} - ${notation.other}`;
+  const row = estimate?.kind === 'doubling' ? undefined : pass.results[otherResult(pass)];
+  const formula = row ? `${startTex(pass, notation, row)} + h\\sum_j ${row.symbol}\\,k_j = ` : '';
   return [
+    { left: notation.other, right: `${formula}${value}` },
     {
-      left: other,
-      right: `${kind === 'doubling' ? '' : `${y} + h\\sum_j ${weights}\\,k_j = `}${valueTex(estimate.other, digits)}`,
+      left: '\\Delta',
+      right: `${row ? difference : `(${difference})/(2^{${pass.order}} - 1)`} = ${valueTex(delta, 3)}`,
     },
-    { left: '\\Delta', right: `${difference} = ${valueTex(delta, 3)}` },
-    ...(parts
-      ? [{ left: 'E_5', right: `${numberTex(parts[0], 3)},\\quad E_3 = ${numberTex(parts[1], 3)}` }]
-      : []),
-    { left: '\\text{err}', right: `${ratio} = ${numberTex(err, 3)}` },
+    ...(estimate ? errLines(estimate, h) : []),
   ];
 }
 

@@ -1,6 +1,7 @@
 import { formatNumber } from '../../core/base/format.ts';
+import type { NewtonIteration } from '../../core/stepping/step-detail.ts';
 import { extent } from '../../plot/axes/axis.ts';
-import { BAD, GOOD } from '../../ui/theme/colours.ts';
+import { BAD, GOOD, MUTED } from '../../ui/theme/colours.ts';
 import { Prose } from '../../ui/maths/tex.tsx';
 import './gauge.css';
 
@@ -14,7 +15,7 @@ interface MeterProps {
 
 const percent = (share: number) => `${100 * Math.max(0, Math.min(1, share)) || 0}%`;
 
-export function Meter({ label, rows, limit }: MeterProps) {
+function Meter({ label, rows, limit }: MeterProps) {
   return (
     <table className="gauge" aria-label={label}>
       <tbody>
@@ -61,4 +62,19 @@ export function Gauge({ readings }: { readings: Reading[] }) {
     text: textOf(ratio),
   }));
   return <Meter label="Errors over the tolerance" rows={rows} limit={shareOf(1)} />;
+}
+
+/** The last few rounds are listed, so that the list fits however long Newton's method takes. */
+const MOST_LISTED = 5;
+
+/** The corrections so far, as bars on a logarithmic scale. */
+export function NewtonRounds({ rounds, count }: { rounds: NewtonIteration[]; count: number }) {
+  const [least, greatest] = extent(rounds.map(({ correction }) => Math.log10(correction)));
+  const rows = rounds.slice(0, count).map(({ correction }, i) => ({
+    name: `change in round ${i + 1}`,
+    share: (Math.log10(correction) - least + 1) / (greatest - least + 1),
+    colour: MUTED,
+    text: formatNumber(correction, 2),
+  }));
+  return <Meter label="Corrections of Newton’s method" rows={rows.slice(-MOST_LISTED)} />;
 }

@@ -3,7 +3,7 @@ import { Arrow } from '../../plot/marks/arrow.tsx';
 import { Markers } from '../../plot/marks/markers.tsx';
 import { stageColour } from '../../ui/theme/colours.ts';
 import type { Projection } from '../../panel-kit/projection.ts';
-import { ROUTE_SECONDS } from './construction.tsx';
+import { ROUTE_SECONDS } from './route.tsx';
 
 interface NewtonTrailsProps {
   view: Projection;

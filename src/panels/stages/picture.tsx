@@ -6,17 +6,18 @@ import { Markers } from '../../plot/marks/markers.tsx';
 import { evenly } from '../../plot/marks/sample.ts';
 import { SlopeField } from '../../plot/marks/slope-field.tsx';
 import type { Moment } from '../../state/runs/cursor.ts';
-import { INK, MUTED, runColour, stageColour } from '../../ui/theme/colours.ts';
+import { INK, MUTED, runColour } from '../../ui/theme/colours.ts';
 import type { Projection } from '../../panel-kit/projection.ts';
 import { sampleTruth } from '../../panel-kit/truth-curve.ts';
-import { RouteLegs, StagePoint } from './construction.tsx';
+import { Loupe } from '../../panel-kit/step-picture/loupe.tsx';
+import { StagePoint } from '../../panel-kit/step-picture/stage-points.tsx';
 import { delayOf, drawingOf, labelsOf } from './drawing.ts';
 import { localTruthOf } from './local-truth.ts';
-import { Loupe } from './loupe.tsx';
 import { NewtonTrails } from './newton-trails.tsx';
 import { notationOf } from './notation.ts';
 import { holdBack } from './practice/hold-back.ts';
 import type { Withheld } from './practice/question.ts';
+import { RouteLegs } from './route.tsx';
 
 export interface PictureProps {
   moment: Moment;
@@ -49,17 +50,12 @@ export function Picture({ moment, view, component, withheld }: PictureProps) {
   const drawing = withheld ? holdBack(whole, moment, withheld) : whole;
   const { marks, route, earlierRoutes, newtonRounds, chords, paths, ends } = drawing;
 
-  const labels = labelsOf(
-    plot,
-    drawing,
-    view,
-    (detail.twoStep ?? detail.passes.at(frame.pass))?.stages.length ?? 0,
-    component,
-  );
+  const labels = labelsOf(plot, drawing, view, pass, component);
   if (againstTime) {
+    const names = notationOf(moment, detail.passes.at(0));
     labels.push({
       at: [t + h, plot.y.invert(plot.height)],
-      tex: `${notationOf(moment, detail.passes[0]).t} + ${detail.twoStep ? '\\sigma ' : ''}${detail.passes.at(0)?.stagesGiven ? 'H' : 'h'}${detail.passes.at(0)?.unfinished ? '/2' : ''}`,
+      tex: `${names.t} + ${names.length}`,
       colour: MUTED,
     });
   }
@@ -82,15 +78,8 @@ export function Picture({ moment, view, component, withheld }: PictureProps) {
       ))}
       {earlierRoutes
         .flatMap(({ kind, legs }) => (kind === 'chain' ? legs : []))
-        .map(({ stage, from, to }, i) => (
-          <Curve
-            key={i}
-            points={[from, to]}
-            colour={stageColour(stage)}
-            width={1}
-            dash="dashed"
-            opacity={0.6}
-          />
+        .map(({ colour, from, to }, i) => (
+          <Curve key={i} points={[from, to]} colour={colour} width={1} dash="dashed" opacity={0.6} />
         ))}
       <Markers points={[view.point(t, y)]} colour={INK} />
       {/* A new key for each frame starts its animations afresh. */}

@@ -34,9 +34,6 @@ const VIEWS = [
   { value: 'phase', label: 'Phase plane', help: 'One component against another' },
 ] as const;
 
-/** The stages of a larger method lie so close to the solution that they need magnifying to be told apart. */
-const MOST_STAGES_UNMAGNIFIED = 5;
-
 /** A first attempt is numbered only if it fails, which in practice would give the verdict away. */
 function titleOf({ run: { trace }, row, step }: Moment, practising: boolean): string {
   const attempt = row - trace.startRow(row);
@@ -50,7 +47,7 @@ function Stages({ moment, note }: { moment: Moment; note?: string }) {
   const [mode, setMode] = useChoice(
     'view',
     views.map(({ value }) => value),
-    detail.twoStep === undefined && moment.run.method.stages > MOST_STAGES_UNMAGNIFIED ? 'bend' : 'time',
+    detail.passes.at(0)?.crowded ? 'bend' : 'time',
   );
   const [component, setComponent] = useIndex('component', problem.states.length);
   const { across, up, controls } = usePlane(problem);

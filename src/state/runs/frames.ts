@@ -1,5 +1,10 @@
-import { subscript } from '../../core/base/format.ts';
-import type { NewtonIteration, Pass, Remark, StepDetail } from '../../core/stepping/step-detail.ts';
+import {
+  otherOf,
+  type NewtonIteration,
+  type Pass,
+  type Remark,
+  type StepDetail,
+} from '../../core/stepping/step-detail.ts';
 
 /** One picture in the story of an attempt. `pass` and `stage` index into its `StepDetail`. */
 export type Frame =
@@ -7,8 +12,6 @@ export type Frame =
   /** Round `round` of Newton's method, counted from 1, on the stages from `stage` on. */
   | { kind: 'newton'; pass: number; stage: number; round: number }
   | { kind: 'sum'; pass: number }
-  /** A row of a two-step method's table: its stages, then its results. Such an attempt has no pass. */
-  | { kind: 'row'; pass: number; row: number }
   /** The result beside the true solution, for an attempt that makes no estimate of its own. */
   | { kind: 'local-error'; pass: number }
   | { kind: 'estimate'; pass: number }
@@ -40,12 +43,8 @@ function framesOfPass(of: Pass, pass: number): Frame[] {
   return of.unfinished ? frames : [...frames, { kind: 'sum', pass }];
 }
 
-export function framesOf({ passes, twoStep, estimate, verdict, remarks = [] }: StepDetail): Frame[] {
-  if (twoStep)
-    return [
-      ...[...twoStep.stages, ...twoStep.results].map((_, row): Frame => ({ kind: 'row', pass: -1, row })),
-      ...remarks.map((remark): Frame => ({ kind: 'remark', pass: -1, remark })),
-    ];
+export function framesOf(detail: StepDetail): Frame[] {
+  const { passes, verdict, remarks = [] } = detail;
   const remarksAfter = (frame: Frame) =>
     remarks
       .filter(
@@ -61,7 +60,7 @@ export function framesOf({ passes, twoStep, estimate, verdict, remarks = [] }: S
     .flatMap((frame) => [frame, ...remarksAfter(frame)])
     .filter(({ kind, pass }) => kind !== 'stage' || !passes[pass].stagesGiven);
   const pass = passes.length - 1;
-  if (estimate && !passes[pass].unfinished) frames.push({ kind: 'estimate', pass });
+  if (otherOf(detail) && !passes[pass].unfinished) frames.push({ kind: 'estimate', pass });
   else if (remarks.length === 0) frames.push({ kind: 'local-error', pass });
   if (verdict) frames.push({ kind: 'verdict', pass });
   for (const remark of remarks) if (!remark.after) frames.push({ kind: 'remark', pass, remark });
@@ -69,20 +68,14 @@ export function framesOf({ passes, twoStep, estimate, verdict, remarks = [] }: S
 }
 
 export function frameTitle(frame: Frame, detail: StepDetail): string {
+  const pass = detail.passes[frame.pass];
   switch (frame.kind) {
-    case 'stage': {
-      const { unfinished, method, stages } = detail.passes[frame.pass];
-      return `Stage ${frame.stage + 1} of ${unfinished ? method.stages : stages.length}`;
-    }
+    case 'stage':
+      return pass.rows[frame.stage].title;
     case 'newton':
-      return `Newton round ${frame.round} of ${roundsOf(detail.passes[frame.pass], frame.stage).length}`;
-    case 'row': {
-      const last = (detail.twoStep?.stages.length ?? 0) - 1;
-      if (frame.row <= last) return `Stage k${subscript(frame.row)}`;
-      return frame.row === last + 1 ? 'Weighted sum' : 'Error estimate';
-    }
+      return `Newton round ${frame.round} of ${roundsOf(pass, frame.stage).length}`;
     case 'sum':
-      return 'Weighted sum';
+      return pass.results[pass.advancing].title;
     case 'local-error':
       return 'Local error';
     case 'estimate':

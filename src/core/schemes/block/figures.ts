@@ -17,8 +17,8 @@ export interface Output {
 function spentByRow(plan: Plan, trace: Trace): number[] {
   const spent = [1];
   for (let row = 1; row < trace.rows; row++) {
-    const [{ stages, method }] = plan.replay(trace, row).passes;
-    spent.push(spent[row - 1] + stages.length - 1 + (trace.accepted(row) && !method.fsal ? 1 : 0));
+    const [{ stages, fsal }] = plan.replay(trace, row).passes;
+    spent.push(spent[row - 1] + stages.length - 1 + (trace.accepted(row) && !fsal ? 1 : 0));
   }
   return spent;
 }

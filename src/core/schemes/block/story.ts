@@ -84,7 +84,7 @@ export function tellBlock(step: BlockStep, detail: StepDetail, accepted: boolean
   ];
   if (!step.abandoned) return { ...detail, remarks };
   const { h, passes, verdict } = detail;
-  const names = { h: 'h', result: MID, next: MID, other: MID_HAT };
+  const names = { h: 'h', length: 'h/2', result: MID, next: MID, other: MID_HAT };
   return {
     ...detail,
     h: h / 2,

@@ -42,6 +42,6 @@ export function numbered(remark: Remark, n: number): Remark {
     sentence: fill(remark.sentence),
     lines: (i) =>
       remark.lines(i).map(({ left, right }) => ({ left: left && fill(left), right: fill(right) })),
-    points: remark.points.map((point) => ({ ...point, tex: fill(point.tex) })),
+    points: remark.points?.map((point) => ({ ...point, tex: fill(point.tex) })),
   };
 }

@@ -7,8 +7,12 @@ import { hermitePiece, type Piece } from '../../stepping/dense/piece.ts';
 import { Point } from '../../stepping/point.ts';
 import type { Pass } from '../../stepping/step-detail.ts';
 import type { Step } from '../../stepping/step.ts';
+import { tableauConstruction } from '../../stepping/tableau-construction.ts';
 import type { RungeKutta } from '../../methods/runge-kutta/tableau.ts';
 import { hermiteThrough } from './hermite.ts';
+
+const QUADRATURE =
+  'Now the quadrature: go back to the start, and follow each slope for its share of the whole way.';
 
 export interface Control {
   tandem: RungeKutta;
@@ -110,10 +114,16 @@ export class NodeAttempt implements Stepper {
     if (!this.samples) return { passes: [{ ...this.last.describe(), result: this.ends[1].y.slice() }] };
     const [{ t, y }, to] = [this.nodes[0], this.ends[1]];
     const stages = this.samples.map((point) => ({ t: point.t, Y: point.y, k: point.slope() }));
-    const { rule: method } = this.settings;
-    return {
-      passes: [{ method, weights: 'b', t, h: to.t - t, y, stages, stagesGiven: true, result: to.y.slice() }],
+    const { rule, method } = this.settings;
+    const quadrature = tableauConstruction(rule, 'b');
+    const pass = {
+      ...quadrature,
+      results: [{ ...quadrature.results[0], sentence: QUADRATURE }],
+      summary: rule.name,
+      // The view stays as the steps have it.
+      crowded: tableauConstruction(method, 'b').crowded,
     };
+    return { passes: [{ ...pass, t, h: to.t - t, y, stages, stagesGiven: true, result: to.y.slice() }] };
   }
 
   /** Equal subintervals step to the Gauss points. Controlled steps miss them, and are interpolated. */

@@ -121,6 +121,7 @@ export function replay(problem: Problem, settings: Settings, trace: Trace, row: 
           t: `{${problem.time.tex}}_{\\text{start}}`,
           y: 'y_{\\text{start}}',
           h: 'H',
+          length: 'H',
           result: 'v',
           next: 'v',
         },

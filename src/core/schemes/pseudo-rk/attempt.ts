@@ -4,12 +4,11 @@ import type { Piece } from '../../stepping/dense/piece.ts';
 import type { Point } from '../../stepping/point.ts';
 import type { Stage } from '../../stepping/step-detail.ts';
 import type { Step } from '../../stepping/step.ts';
-import { follow, increment, type TwoStepRow, type TwoStepStages } from '../../stepping/two-step-pass.ts';
-import { otherOrder, resultRow, STAGE_ROWS, WEIGHTS, type Order } from './coefficients.ts';
+import { otherOrder, resultRow, STAGE_ROWS, WEIGHTS, type Order, type TwoStepRow } from './coefficients.ts';
+import { twoStepPass } from './construction.ts';
 import type { Settings } from './settings.ts';
+import { follow, increment, KNOWN_STAGES, type TwoStepStages } from './stages.ts';
 
-/** Stages 0 and 1 are the two latest points of the run. */
-const KNOWN_STAGES = 2;
 /** Roughly the operations of an attempt, for each equation. */
 const WORK = 200;
 
@@ -39,12 +38,12 @@ export interface TwoStepAttempt extends Stepper {
 
 /** The stages are evaluated once from each point. A second attempt only weighs them anew. */
 export function twoStepAttempt(starter: Step, { order, pace }: Settings): TwoStepAttempt {
-  const { f, y0 } = starter.problem;
+  const { f, t0, y0 } = starter.problem;
   const norm = typeof pace === 'number' ? undefined : pace.norm;
   const stages = STAGE_ROWS.map((): Stage => ({ t: NaN, Y: y0.slice(), k: y0.slice() }));
   const known = { h: NaN, stages };
   const [delta, scale] = [y0.slice(), y0.slice()];
-  let [attempts, sigma, err] = [0, NaN, NaN];
+  let [attempts, sigma, err, retry] = [0, NaN, NaN, false];
 
   function keep(point: Point, stage: Stage): void {
     stage.t = point.t;
@@ -67,6 +66,7 @@ export function twoStepAttempt(starter: Step, { order, pace }: Settings): TwoSte
       attempts = 0;
     },
     take(from, h, to) {
+      retry = attempts > 0 || from.reused === 'same-start';
       if (attempts++ === 0) evaluateStages(from);
       sigma = h / known.h;
       follow(known, resultRow(order, sigma), to.y);
@@ -80,16 +80,13 @@ export function twoStepAttempt(starter: Step, { order, pace }: Settings): TwoSte
     work: () => WORK * y0.length,
     pieces: () => [pieceOf(known, order)],
     describe() {
-      const results = [order, otherOrder(order)].map((of) => {
-        const row = resultRow(of, sigma);
-        return { order: of, row, y: follow(known, row) };
-      });
+      const afterStarter = stages[0].t === t0;
+      const pass = twoStepPass(known, { order, sigma, retry, afterStarter, equalSteps: !norm });
       return {
-        passes: [],
-        twoStep: { ...known, sigma, rows: STAGE_ROWS, results, retry: attempts > 1 },
+        passes: [pass],
         estimate: norm && {
           kind: 'embedded',
-          other: results[1].y,
+          other: pass.other,
           delta,
           scale,
           norm: norm.name,

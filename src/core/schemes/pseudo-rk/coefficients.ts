@@ -1,5 +1,11 @@
 import { readCoefficient } from '../../methods/runge-kutta/entries/coefficient.ts';
-import type { TwoStepRow } from '../../stepping/two-step-pass.ts';
+
+/** Leads to y_n + chord · (y_n − y_{n−1}) + h Σ weights_j k_j, at the time t_n + node · h. */
+export interface TwoStepRow {
+  node: number;
+  chord: number;
+  weights: number[];
+}
 
 export type Order = 4 | 5;
 

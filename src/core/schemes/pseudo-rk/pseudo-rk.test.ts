@@ -30,8 +30,10 @@ test('replays the run’s own numbers, and a retry keeps its stages', () => {
     const { result, estimate } = plan.replay(trace, row);
     expect([result, estimate.err]).toEqual([trace.vector(row), trace.err(row)]);
   }
-  const stagesOf = (row) => plan.replay(trace, row).twoStep.stages;
-  const retries = rowsOf(trace).filter((row) => plan.replay(trace, row).twoStep?.retry);
+  const stagesOf = (row) => plan.replay(trace, row).passes[0].stages;
+  const retries = rowsOf(trace).filter((row) =>
+    plan.replay(trace, row).passes[0].rows.every(({ free }) => free),
+  );
   expect(retries.length).toBeGreaterThan(5);
   for (const row of retries) expect(stagesOf(row)).toEqual(stagesOf(row - 1));
 });

@@ -51,13 +51,7 @@ function verdictSentence(err: number, accepted: boolean): string {
     : 'The estimate is within the tolerance, but over half of it. The step is kept, and the next does not grow.';
 }
 
-function verdictRemark(
-  { t, h, result }: StepDetail,
-  order: number,
-  trace: Trace,
-  row: number,
-  tEnd: number,
-): Remark {
+function verdictRemark(trace: Trace, row: number, tEnd: number): Remark {
   const [err, accepted] = [trace.err(row), trace.accepted(row)];
   const isLast = row + 1 >= trace.rows;
   const unit = trace.h(accepted ? row : trace.startRow(row));
@@ -78,14 +72,13 @@ function verdictRemark(
             { left: '\\sigma_\\text{next}', right: numberTex(trace.h(row + 1) / unit) },
           ]),
     ],
-    points: [{ t: t + h, y: result, tex: `Y_${order}(\\sigma)` }],
     readings: [{ name: 'estimate', ratio: err }],
   };
 }
 
-export function replay(attempt: Stepper, { order, pace }: Settings, trace: Trace, row: number): StepDetail {
+export function replay(attempt: Stepper, { pace }: Settings, trace: Trace, row: number): StepDetail {
   const detail = replayAttempt(attempt, trace, row);
-  if (!detail.twoStep) {
+  if (trace.startRow(row) === 0) {
     const passes = detail.passes.map((pass) => ({
       ...pass,
       label: pass.label ? `starter’s ${pass.label}` : 'starter',
@@ -94,8 +87,6 @@ export function replay(attempt: Stepper, { order, pace }: Settings, trace: Trace
   }
   return {
     ...detail,
-    twoStep: { ...detail.twoStep, retry: trace.startRow(row) < row - 1 },
-    remarks:
-      typeof pace === 'number' ? [] : [verdictRemark(detail, order, trace, row, attempt.last.problem.tEnd)],
+    remarks: typeof pace === 'number' ? [] : [verdictRemark(trace, row, attempt.last.problem.tEnd)],
   };
 }

@@ -1,7 +1,6 @@
 import type { Recurrence } from '../../stability/two-step.ts';
-import type { TwoStepRow } from '../../stepping/two-step-pass.ts';
 import { treesOfOrder, type RootedTree } from '../../methods/runge-kutta/order/trees.ts';
-import { resultRow, STAGE_ROWS, type Order } from './coefficients.ts';
+import { resultRow, STAGE_ROWS, type Order, type TwoStepRow } from './coefficients.ts';
 
 /** The coefficient of `tree` in the B-series of the point that `row` leads to, if y_{n−1} is exact. */
 function elementaryWeight({ chord, weights }: TwoStepRow, tree: RootedTree): number {

@@ -1,5 +1,5 @@
 import { memoizeWeakly } from '../../base/memo.ts';
-import type { RungeKutta } from '../../methods/runge-kutta/tableau.ts';
+import type { Tableau } from '../../methods/runge-kutta/tableau.ts';
 
 /** The weights of the fifth-order formula of Dormand & Prince 1980, which are also its last row of A. */
 export const B = [35 / 384, 0, 500 / 1113, 125 / 192, -2187 / 6784, 11 / 84];
@@ -56,8 +56,8 @@ export const NINE_STAGES = [...A, ...MIDPOINT_ROWS].map((row, _, rows) => padded
 const AGREEMENT = 1e-13;
 
 /** Whether the midpoint values apply. The name and the second row of weights play no part. */
-export const isDormandPrince = memoizeWeakly((method: RungeKutta): boolean => {
-  if (method.stages !== C.length) return false;
+export const isDormandPrince = memoizeWeakly((method: Tableau<number>): boolean => {
+  if (method.c.length !== C.length) return false;
   const theirs = [method.c, ...method.A, method.b].flat();
   return [C, ...A, B]
     .flatMap((row) => padded(row, C.length))

@@ -20,7 +20,8 @@ import {
   type Base,
   type Smooth,
 } from '../../stepping/dense/smooth-interpolants.ts';
-import type { Pass, StepDetail } from '../../stepping/step-detail.ts';
+import { slopeWeights } from '../../stepping/construction.ts';
+import { stagesOf, type Pass, type StepDetail } from '../../stepping/step-detail.ts';
 import type { Mark, Trace } from '../../stepping/trace/trace.ts';
 import type { RungeKutta } from '../../methods/runge-kutta/tableau.ts';
 import { fittedPiece } from '../replay/pieces.ts';
@@ -42,14 +43,16 @@ const same = (u: Float64Array, v: Float64Array) => maxDistance(u, v) <= 16 * Num
 /** The pass, if there is one, that goes from node to node in one fifth-order step of Dormand–Prince. */
 function dormandPrincePass(trace: Trace, row: number, { passes }: StepDetail): Pass | undefined {
   const cutShort = stepEnd(trace, row) !== trace.t(row);
-  return passes.find(
-    ({ method, weights, h, y, result }) =>
-      weights === 'b' &&
+  return passes.find((pass) => {
+    const { rows, results, advancing, h, y, result } = pass;
+    const [b, ...A] = [results[advancing], ...rows].map((one) => slopeWeights(pass, one));
+    return (
       h === trace.h(row) &&
       same(y, trace.vector(trace.startRow(row))) &&
       (cutShort || same(result, trace.vector(row))) &&
-      isDormandPrince(method),
-  );
+      isDormandPrince({ A, b, c: rows.map(({ at }) => at.value) })
+    );
+  });
 }
 
 /** What keeps Higham's interpolants from a run, if anything. Its first, middle and last steps speak for it. */
@@ -114,9 +117,7 @@ export function interpolantsOf(run: Solved, fallBack = false): (node: number) =>
 
     /** A stage that sits on a node has the slope from inside this step, which matters where f jumps. */
     const stageOn = (at: number) =>
-      [...detail().passes, detail().twoStep ?? { stages: [] }]
-        .flatMap(({ stages }) => stages)
-        .find(({ t, Y }) => t === trace.t(at) && same(Y, trace.vector(at)));
+      stagesOf(detail()).find(({ t, Y }) => t === trace.t(at) && same(Y, trace.vector(at)));
 
     function pointAt(at: number): Point {
       const point = new Point(equation(), trace.t(at), trace.vector(at));

@@ -1,9 +1,7 @@
-import Fraction from 'fraction.js';
 import type { Problem } from '../../expression/problem.ts';
 import { delayRounding, withPast } from '../../expression/with-past.ts';
 import { euclideanNorm, maximumNorm, mixedNorm } from '../../stepping/control/norm.ts';
-import type { Estimate, Line, Pass, Remark, Spot, StepDetail } from '../../stepping/step-detail.ts';
-import { mapTableau, type RungeKutta } from '../../methods/runge-kutta/tableau.ts';
+import type { Estimate, Line, Remark, Spot, StepDetail } from '../../stepping/step-detail.ts';
 import { localSolution } from '../reference/local-solution.ts';
 import type { ReferenceMethods } from '../reference/reference.ts';
 import type { Solved } from '../interpolants/run-interpolants.ts';
@@ -21,9 +19,7 @@ interface PackedTruth {
 type PackedRemark = Omit<Remark, 'lines'> & { lines: Line[][] };
 
 /** A replay as plain data, which can cross from a worker. Each function is tabulated, or left to be made again. */
-export interface PackedDetail extends Omit<StepDetail, 'passes' | 'estimate' | 'remarks' | 'ordinary'> {
-  /** Without a method, a pass is of the run's own. */
-  passes: (Omit<Pass, 'method'> & { method?: RungeKutta })[];
+export interface PackedDetail extends Omit<StepDetail, 'estimate' | 'remarks' | 'ordinary'> {
   estimate?: Omit<Estimate, 'measure'> & { measure: undefined };
   remarks?: PackedRemark[];
   truth?: PackedTruth;
@@ -54,28 +50,21 @@ const bare = ({ t, y }: Spot): Spot => ({ t, y });
 const packRemark = (remark: Remark, components: number): PackedRemark => ({
   ...remark,
   lines: Array.from({ length: components }, (_, i) => remark.lines(i)),
-  points: remark.points.map((point) => ({ ...bare(point), tex: point.tex })),
+  points: remark.points?.map((point) => ({ ...bare(point), tex: point.tex })),
   paths: remark.paths?.map((path) => ({ ...path, through: path.through.map(bare) })),
 });
 
 export function packDetail(run: Solved, row: number, methods: ReferenceMethods): PackedDetail {
-  const { passes, estimate, remarks, ordinary = run.problem, ...plain } = run.plan.replay(run.trace, row);
+  const { estimate, remarks, ordinary = run.problem, ...plain } = run.plan.replay(run.trace, row);
   const { t, y, h } = plain;
   const truth = localSolution(ordinary, methods, t, y, h);
   return {
     ...plain,
-    passes: passes.map((pass) => (pass.method === run.method ? { ...pass, method: undefined } : pass)),
     estimate: estimate && { ...estimate, measure: undefined },
     remarks: remarks?.map((remark) => packRemark(remark, y.length)),
     truth: truth && packTruth(ordinary, truth, t + h),
   };
 }
-
-/** Fractions lose their class on the way. */
-const revived = (method: RungeKutta): RungeKutta => ({
-  ...method,
-  tableau: mapTableau(method.tableau, (entry) => ({ ...entry, exact: new Fraction(entry.exact) })),
-});
 
 function withMeasure(estimate: Omit<Estimate, 'measure'>, h: number): Estimate {
   const { norm, scale, perUnitStep } = estimate;
@@ -99,10 +88,9 @@ function ordinaryAt({ problem, plan, trace }: Solved, now: number): Problem | un
 }
 
 export function unpackDetail(run: Solved, packed: PackedDetail): FullDetail {
-  const { passes, estimate, remarks, truth, t, h } = packed;
+  const { estimate, remarks, truth, t, h } = packed;
   return {
     ...packed,
-    passes: passes.map((pass) => ({ ...pass, method: pass.method ? revived(pass.method) : run.method })),
     estimate: estimate && withMeasure(estimate, h),
     remarks: remarks?.map((remark) => ({ ...remark, lines: (component) => remark.lines[component] })),
     ordinary: ordinaryAt(run, t),

@@ -4,7 +4,7 @@ import { InputError } from '../../../core/base/input-error.ts';
 import { moveByFrame, type Moment } from '../../../state/runs/cursor.ts';
 import { Button } from '../../../ui/controls/button.tsx';
 import { Prose, Tex } from '../../../ui/maths/tex.tsx';
-import { DIGITS } from '../notation.ts';
+import { DIGITS } from '../../../panel-kit/step-picture/results.ts';
 import { diagnose, readAnswer } from './diagnose.ts';
 import type { NumberQuestion, Question } from './question.ts';
 import type { Practice } from './use-practice.ts';

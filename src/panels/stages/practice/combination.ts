@@ -9,15 +9,15 @@ export interface Combination {
   weights: Known[];
   /** The rows that might be taken by mistake, each named as in "the row above". */
   otherRows: { name: string; weights: number[] }[];
-  /** A two-step method adds weight · (y − previous). */
-  chord?: { weight: Known; previous: Known };
+  /** Each adds weight · (y − from). */
+  chords: { weight: Known; from: Known }[];
 }
 
 const sum = (terms: number[]) => terms.reduce((a, b) => a + b, 0);
 
-function slipsOf({ y, h, slopes, weights, otherRows, chord }: Combination): Slip[] {
+function slipsOf({ y, h, slopes, weights, otherRows, chords }: Combination): Slip[] {
   const w = weights.map(({ value }) => value);
-  const along = chord ? chord.weight.value * (y.value - chord.previous.value) : 0;
+  const along = sum(chords.map(({ weight, from }) => weight.value * (y.value - from.value)));
   const blend = (row: number[]) => sum(slopes.map(({ value }, j) => (row.at(j) ?? 0) * value));
   const reach = (row: number[]) => y.value + along + h.value * blend(row);
   const used = w.flatMap((weight, j) => (weight === 0 ? [] : [j]));
@@ -71,18 +71,18 @@ function slipsOf({ y, h, slopes, weights, otherRows, chord }: Combination): Slip
 
 /** The arithmetic of a combination, and the ways that it goes wrong. */
 export function combine(parts: Combination): Pick<Exercise, 'knowns' | 'work' | 'slips' | 'start' | 'hint'> {
-  const { y, h, slopes, weights, chord } = parts;
+  const { y, h, slopes, weights, chords } = parts;
   // Where the weights are read from the tableau, choosing the slopes is part of the exercise.
   const matters = (_: Known, j: number) => weights[j].value !== 0 || weights[j].onScreen;
   const terms = [...slopes.filter(matters), ...weights.filter(matters)];
   return {
-    knowns: [y, h, ...(chord ? [chord.weight, chord.previous] : []), ...terms],
+    knowns: [y, h, ...chords.flatMap(({ weight, from }) => [weight, from]), ...terms],
     work: (read) =>
       read(y) +
-      (chord ? read(chord.weight) * (read(y) - read(chord.previous)) : 0) +
+      sum(chords.map(({ weight, from }) => read(weight) * (read(y) - read(from)))) +
       read(h) * sum(slopes.map((slope, j) => read(weights[j]) * read(slope))),
     slips: slipsOf(parts),
     start: y.value,
-    hint: `Multiply each slope by its weight in the lit row, and add up. Then multiply by $${h.tex}$, and add ${chord ? 'the chord’s term and ' : ''}$${y.tex}$.`,
+    hint: `Multiply each slope by its weight in the lit row, and add up. Then multiply by $${h.tex}$, and add ${chords.length > 0 ? 'the chord’s term and ' : ''}$${y.tex}$.`,
   };
 }

@@ -1,8 +1,8 @@
 import type { Moment } from '../../../state/runs/cursor.ts';
 import { stageColour } from '../../../ui/theme/colours.ts';
 import { runMarker } from '../../../panel-kit/run-labels.tsx';
+import { TRUE_RESULT } from '../../../panel-kit/step-picture/results.ts';
 import type { Drawing } from '../drawing.ts';
-import { TRUE_RESULT } from '../two-step-drawing.ts';
 import type { Withheld } from './question.ts';
 
 /** A frame's drawing without whatever would give the answer away. */
@@ -10,7 +10,7 @@ export function holdBack(drawing: Drawing, { run, detail, frame }: Moment, withh
   const { marks, current = 0, route, ends, chords } = drawing;
   if (withheld.part === 'slope') {
     const { stage, tex, solved } = withheld;
-    const { t, Y } = (detail.twoStep ?? detail.passes[frame.pass]).stages[stage];
+    const { t, Y } = detail.passes[frame.pass].stages[stage];
     return {
       ...drawing,
       marks: marks.slice(0, stage),
@@ -28,7 +28,7 @@ export function holdBack(drawing: Drawing, { run, detail, frame }: Moment, withh
       settled: false,
       route: undefined,
       ends: ends.slice(0, -1),
-      chords: detail.twoStep ? chords : chords.slice(0, -1),
+      chords: chords.slice(0, -1),
     };
   const [own, ...rivals] = ends.filter(({ marker }) => marker !== TRUE_RESULT);
   return { ...drawing, ends: [{ ...own, marker: runMarker(run) }, ...rivals] };

@@ -1,6 +1,6 @@
 import { numberTex } from '../../../core/base/format.ts';
 import type { Line } from '../../../core/stepping/step-detail.ts';
-import { DIGITS } from '../notation.ts';
+import { DIGITS } from '../../../panel-kit/step-picture/results.ts';
 
 /** A number that a question gives. One with an `exact` form is not rounded, and one that is `onScreen` already is not listed. */
 export interface Known {

@@ -1,16 +1,14 @@
 import type { Moment } from '../../../state/runs/cursor.ts';
 import { notationOf } from '../notation.ts';
-import { resultTex } from '../two-step-drawing.ts';
 import { estimateQuestion } from './estimate-question.ts';
 import { stageQuestions, sumQuestion } from './pass-questions.ts';
 import type { Question } from './question.ts';
-import { twoStepQuestions } from './two-step-questions.ts';
 import { verdictQuestions } from './verdict-questions.ts';
 
 /** What a frame asks before it shows itself, in order. Many ask nothing. */
 export function questionsOf(moment: Moment, component: number): Question[] {
   const { run, detail, frame } = moment;
-  const { twoStep, estimate, verdict } = detail;
+  const { estimate, verdict } = detail;
   const subject = { problem: run.problem, component };
   const pass = detail.passes[frame.pass];
   const notation = notationOf(moment, pass);
@@ -20,8 +18,5 @@ export function questionsOf(moment: Moment, component: number): Question[] {
   if (frame.kind === 'estimate') return estimateQuestion(subject, notation, detail);
   if (frame.kind === 'verdict' && verdict && estimate)
     return verdictQuestions(verdict.h ?? detail.h, estimate.err, verdict);
-  if (frame.kind !== 'row' || !twoStep) return [];
-  if (frame.row <= twoStep.stages.length) return twoStepQuestions(subject, notation, twoStep, frame.row);
-  const [next, other] = twoStep.results.map(({ order }) => resultTex(order));
-  return estimateQuestion(subject, { next, other }, detail);
+  return [];
 }

@@ -1,6 +1,6 @@
 import { numberTex } from '../../../core/base/format.ts';
 import type { Verdict } from '../../../core/stepping/step-detail.ts';
-import { digitsToShow } from '../notation.ts';
+import { digitsToShow } from '../../../panel-kit/step-picture/results.ts';
 import { pose, type Question } from './question.ts';
 
 function nextStepQuestion(step: number, error: number, verdict: Verdict): Question[] {

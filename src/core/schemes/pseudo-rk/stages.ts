@@ -1,29 +1,13 @@
-import type { Stage } from './step-detail.ts';
+import type { Stage } from '../../stepping/step-detail.ts';
+import type { TwoStepRow } from './coefficients.ts';
 
-/** Leads to y_n + chord · (y_n − y_{n−1}) + h Σ weights_j k_j, at the time t_n + node · h. */
-export interface TwoStepRow {
-  node: number;
-  chord: number;
-  weights: number[];
-}
+/** Stages 0 and 1 are the two latest points of the run. */
+export const KNOWN_STAGES = 2;
 
-/** The slopes of a two-step method. Stage 0 is the previous point, and stage 1 the present one. */
 export interface TwoStepStages {
   /** The previous step, which is the unit of every row. */
   h: number;
   stages: Stage[];
-}
-
-/** An attempt of a two-step method, which has no Butcher tableau. */
-export interface TwoStepPass extends TwoStepStages {
-  /** The new step is σh. */
-  sigma: number;
-  /** One for each stage. */
-  rows: TwoStepRow[];
-  /** The result that advances, then the one that it is compared with. */
-  results: { order: number; row: TwoStepRow; y: Float64Array }[];
-  /** Whether the stages are those of an attempt that was rejected. */
-  retry: boolean;
 }
 
 /** Writes how far `row` leads from y_n. */

@@ -1,49 +1,20 @@
 import type { Pass } from '../../core/stepping/step-detail.ts';
-import { Arrow } from '../../plot/marks/arrow.tsx';
 import { Curve } from '../../plot/marks/curve.tsx';
 import { toPixels, useViewport, type Viewport, type XY } from '../../plot/viewport.ts';
 import { Markers } from '../../plot/marks/markers.tsx';
-import { MUTED, stageColour } from '../../ui/theme/colours.ts';
-import type { Projection } from '../../panel-kit/projection.ts';
-import { along, type Route } from './geometry.ts';
-
-/** Seconds that a route takes to be drawn. What it leads to appears after that. */
-export const ROUTE_SECONDS = 0.55;
+import { stageColour } from '../../ui/theme/colours.ts';
+import type { Projection } from '../projection.ts';
 
 /** Half the length of the line that shows a slope, in em. */
 const TANGENT = { current: 3.2, earlier: 2, crowded: 1.1 };
 const MANY_STAGES = 7;
 
-/** The legs of a route, drawn one after another in the colours of the slopes that they follow. */
-export function RouteLegs({ route: { kind, legs, from, to } }: { route: Route }) {
-  if (kind === 'fan') {
-    return (
-      <>
-        {legs.map((leg) => (
-          <Curve
-            key={leg.stage}
-            points={[leg.from, leg.to]}
-            colour={stageColour(leg.stage)}
-            width={1.2}
-            dash="dashed"
-          />
-        ))}
-        <Arrow from={from} to={to} colour={MUTED} width={2.2} draw={{ delay: 0, duration: ROUTE_SECONDS }} />
-      </>
-    );
-  }
-  const duration = ROUTE_SECONDS / legs.length;
-  return legs.map((leg, i) => (
-    <Arrow
-      key={leg.stage}
-      from={leg.from}
-      to={leg.to}
-      colour={stageColour(leg.stage)}
-      width={2.2}
-      draw={{ delay: i * duration, duration }}
-    />
-  ));
-}
+/** The point reached from (t, y) by following the slope k for a time dt. */
+export const along = (view: Projection, t: number, y: Float64Array, k: Float64Array, dt: number): XY =>
+  view.point(
+    t + dt,
+    y.map((value, i) => value + dt * k[i]),
+  );
 
 export interface StageMark {
   stage: number;
