@@ -8,7 +8,7 @@ import { fragmentOf } from '../links/link.ts';
 import { OPENING_SCENE } from '../scene/opening.ts';
 import { othersIn } from '../links/query.ts';
 import { readScene, type Scene } from '../scene/schema.ts';
-import { afterNextFrame } from '../state/clock/next-frame.ts';
+import { afterNextFrame } from '../state/clock/clock.ts';
 import { notify } from '../state/scene/notice.ts';
 import { change, currentScene, look, useSceneStore } from '../state/scene/scene-store.ts';
 import { isVisiting } from '../state/scene/visit.ts';

@@ -3,9 +3,8 @@ import { useShallow } from 'zustand/shallow';
 import { LIMITS } from '../../core/base/limits.ts';
 import type { Run } from '../../scene/schema.ts';
 import { computeRun, type RunSlot, type RunView } from './compute-run.ts';
-import { inNextFrame } from '../clock/next-frame.ts';
+import { inNextFrame, paced } from '../clock/clock.ts';
 import { withOrders } from './orders.ts';
-import { paced } from '../clock/pacer.ts';
 
 export type { RunSlot, RunView };
 

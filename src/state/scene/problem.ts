@@ -14,16 +14,11 @@ interface ProblemState {
   /** The last text that could be read. The panels keep showing it while the user is halfway through a line. */
   good?: ReadProblem;
   error?: InputError;
-  /** `good` as the panels have it, which in a drag may be a moment behind. */
-  shown?: ReadProblem;
 }
 
 export const useProblemStore = create<ProblemState>(() => ({}));
 
-export const useProblem = (): ReadProblem | undefined => useProblemStore((state) => state.shown);
-
-export const showProblem = (): void =>
-  useProblemStore.setState((state) => (state.shown === state.good ? state : { shown: state.good }));
+export const useProblem = (): ReadProblem | undefined => useProblemStore((state) => state.good);
 
 let lastRead: Scene['problem'] | undefined;
 

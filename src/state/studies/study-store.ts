@@ -2,8 +2,7 @@ import { create } from 'zustand';
 import type { Job } from '../../worker/jobs.ts';
 import type { Ticket } from '../../worker/pool.ts';
 import { submit } from '../../worker/submit.ts';
-import { inNextFrame } from '../clock/next-frame.ts';
-import { paced } from '../clock/pacer.ts';
+import { inNextFrame, paced } from '../clock/clock.ts';
 
 export interface Study<Report> {
   report?: Report;

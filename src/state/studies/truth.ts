@@ -4,8 +4,7 @@ import { readProblem } from '../../core/expression/read-problem.ts';
 import { truthOf, type Truth } from '../../core/studies/reference/truth.ts';
 import type { RunView } from '../runs/runs.ts';
 import { useProblem } from '../scene/problem.ts';
-import type { Answer } from './inquiry.ts';
-import { useStudies } from './studies.ts';
+import { useStudies, type Answer } from './studies.ts';
 
 export interface TrueSolution {
   problem: Problem;

@@ -1,5 +1,5 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
-import { paced } from './pacer.ts';
+import { everyFrame, paced } from './clock.ts';
 
 const FRAME_MS = 16;
 let isInFrame = false;
@@ -42,4 +42,11 @@ test('a request during the rest waits three times as long as the last took to re
   // A timer that another sets takes a millisecond at least.
   expect(times[1] - times[0]).toBeGreaterThanOrEqual(4 * FRAME_MS);
   expect(times[1] - times[0]).toBeLessThan(5 * FRAME_MS);
+});
+
+test('continuous time loses none between frames, and can be stopped from within one', () => {
+  const steps = [];
+  const stop = everyFrame((elapsed) => steps.push(elapsed) === 3 && stop());
+  vi.advanceTimersByTime(10 * FRAME_MS);
+  expect(steps).toEqual([FRAME_MS, FRAME_MS, FRAME_MS]);
 });
