@@ -1,6 +1,8 @@
 import { memo, useContext, type ComponentType, type ReactNode } from 'react';
+import { PanelSizeContext } from '../plot/viewport.ts';
 import { useRowsBusy } from '../state/runs/row-work.ts';
 import { useRunsBusy } from '../state/runs/runs.ts';
+import { useOffered } from '../state/scene/display.ts';
 import { PanelId } from '../state/scene/settings.ts';
 import { Prose } from '../ui/maths/tex.tsx';
 import { EnlargeButton } from './enlarge-button.tsx';
@@ -33,33 +35,40 @@ interface PanelProps {
   children: ReactNode;
 }
 
-const Actions = memo(function Actions() {
+const Actions = memo(function Actions({ exports }: { exports: boolean }) {
   return (
     <div className="panel-actions">
       <EnlargeButton />
-      <ExportMenu />
+      {exports && <ExportMenu />}
     </div>
   );
 });
 
-/** The card around every panel. */
+/**
+ * The card around every panel. A part inside it may be marked `data-large-only` to be left out of a thumbnail,
+ * `data-shrinks` to be made to fit where it cannot scroll, or `data-no-export` to be left out of a saved picture.
+ */
 export function Panel({ title, tools, caption, busy = false, children }: PanelProps) {
   const runsBusy = useRunsBusy();
   const rowsBusy = useRowsBusy();
+  const size = useContext(PanelSizeContext);
+  const hasTools = useOffered('panel-tools') && size === 'large';
+  const hasCaption = useOffered('caption') && size === 'large';
   return (
     <section
       className="panel"
       data-panel={useContext(PanelId)}
+      data-size={size}
       aria-label={title}
       aria-busy={busy || runsBusy || rowsBusy}
     >
       <header>
         <h2>{title}</h2>
-        <div className="panel-tools">{tools}</div>
-        <Actions />
+        {hasTools && <div className="panel-tools">{tools}</div>}
+        <Actions exports={hasTools} />
       </header>
       {children}
-      {caption && (
+      {hasCaption && caption && (
         <p className="caption">
           <Prose>{caption}</Prose>
         </p>

@@ -4,7 +4,14 @@ import { Tex } from '../ui/maths/tex.tsx';
 import { useSize, type Size } from '../ui/use-size.ts';
 import { Axes } from './axes/axes.tsx';
 import type { Axis } from './axes/axis.ts';
-import { ViewportContext, layOut, OverlayContext, type Viewport, type XY } from './viewport.ts';
+import {
+  ViewportContext,
+  layOut,
+  OverlayContext,
+  useIsThumbnail,
+  type Viewport,
+  type XY,
+} from './viewport.ts';
 import { HoldAxesContext } from './axes/hold-axes.ts';
 import { useSteadyAxes } from './axes/steady-axes.ts';
 import { useProbe, type ProbeListeners } from './interaction/use-probe.ts';
@@ -32,9 +39,13 @@ export interface PlotProps extends ProbeListeners {
   children: ReactNode;
 }
 
+/** The least height of the row that holds the name of the y axis and the legend, in em. */
+const HEADER = 1.35;
+
 const PROBE_HINT = 'Enter, then the arrows, to point';
 
-function SizedPlot({
+/** A plot of a known size. */
+export function SizedPlot({
   size,
   equal = false,
   name = 'zoom',
@@ -42,14 +53,18 @@ function SizedPlot({
   zoomAxes = 'both',
   ...props
 }: PlotProps & { size: Size }) {
+  const thumbnail = useIsThumbnail();
   const zoom = useZoomedAxes(name, subject, props.x, props.y, props.shows);
   const steady = useSteadyAxes(zoom, zoom.zoomed ? undefined : subject);
   // Parts redraw when the frame changes, so it is kept while the axes stay the same.
   const [heldAxes, setHeldAxes] = useState<string>();
-  const axes = heldAxes ?? JSON.stringify(steady);
+  const axes =
+    heldAxes ?? JSON.stringify(thumbnail ? steady.map((axis) => ({ ...axis, label: '' })) : steady);
+  const [legendRef, legend] = useSize();
+  const header = thumbnail ? 0 : Math.max(HEADER * size.em, props.legend ? legend.height : 0);
   const layout = useMemo(
-    () => layOut(size, ...(JSON.parse(axes) as [Axis, Axis]), equal),
-    [size, axes, equal],
+    () => layOut({ ...size, header }, ...(JSON.parse(axes) as [Axis, Axis]), equal),
+    [size, header, axes, equal],
   );
   const { left, top, width, height } = layout;
 
@@ -69,6 +84,7 @@ function SizedPlot({
       aria-keyshortcuts={`${readable ? 'Enter ' : ''}+ - 0 Shift+ArrowLeft Shift+ArrowRight`}
       data-hint={readable && !probe ? PROBE_HINT : undefined}
       tabIndex={0}
+      inert={thumbnail}
       onKeyDown={(event) => {
         onZoomKey(event);
         if (readable) onProbeKey(event);
@@ -94,13 +110,21 @@ function SizedPlot({
           )}
         </g>
       </svg>
-      <div className="plot-top">
-        <Tex>{props.y.label}</Tex>
-        {props.legend && <div className="legend">{props.legend}</div>}
-      </div>
-      <div className="plot-x-name" data-beside={layout.nameBeside}>
-        <Tex>{props.x.label}</Tex>
-      </div>
+      {!thumbnail && (
+        <>
+          <div className="plot-top" style={{ height: `${HEADER}em` }}>
+            <Tex>{props.y.label}</Tex>
+            {props.legend && (
+              <div ref={legendRef} className="legend">
+                {props.legend}
+              </div>
+            )}
+          </div>
+          <div className="plot-x-name" data-beside={layout.nameBeside}>
+            <Tex>{props.x.label}</Tex>
+          </div>
+        </>
+      )}
       <div ref={setOverlay} className="plot-overlay" style={{ left, top, width, height }} />
       {zoom.zoomed && (
         <Button small className="zoom-reset" onClick={zoom.reset}>

@@ -1,4 +1,5 @@
 import { createContext, useContext } from 'react';
+import type { Size } from '../ui/use-size.ts';
 import { scaleFor, ticksOf, type Axis, type Interval, type Scale, type Tick } from './axes/axis.ts';
 import { texWidth } from './marks/tex-width.ts';
 
@@ -30,6 +31,13 @@ export const ViewportContext = createContext<Viewport | undefined>(undefined);
 /** Where typeset labels go: HTML laid over the SVG, with the same origin as the frame. */
 export const OverlayContext = createContext<HTMLElement | null>(null);
 
+export type PanelSize = 'large' | 'thumbnail';
+
+/** How the board shows the panel around a plot. A thumbnail is a picture alone, with nothing to read or to operate. */
+export const PanelSizeContext = createContext<PanelSize>('large');
+
+export const useIsThumbnail = (): boolean => useContext(PanelSizeContext) === 'thumbnail';
+
 export function useViewport(): Viewport {
   const viewport = useContext(ViewportContext);
   if (!viewport) throw new Error('The parts of a plot go inside <Plot>.');
@@ -51,7 +59,7 @@ export function pulledIn(viewport: Viewport, point: XY): XY {
 }
 
 /** In em. */
-const MARGIN = { top: 1.75, right: 0.5, bottom: 1.6 };
+const MARGIN = { top: 0.4, right: 0.5, bottom: 1.6 };
 /** A name for the x axis that is no wider than this stands at the axis's end, and a wider one beneath it. */
 const SHORT_NAME = 1.4;
 /** A name that would leave the axis fewer than two numbers gets a row of its own. */
@@ -73,15 +81,17 @@ function equalised(x: Axis, y: Axis, width: number, height: number): [Axis, Axis
 
 const widest = (ticks: Tick[]) => Math.max(2, ...ticks.map(({ text }) => text.length)) * TICK_CHARACTER;
 
+/** Fits the axes into `size`, below a `header` of so many pixels. */
 export function layOut(
-  size: { width: number; height: number; em: number },
+  size: Size & { header?: number },
   x: Axis,
   y: Axis,
   equal: boolean,
   hasNameRow = false,
 ): Layout {
-  const { em } = size;
-  const height = Math.max(1, size.height - (MARGIN.top + MARGIN.bottom + (hasNameRow ? NAME_ROW : 0)) * em);
+  const { em, header = 0 } = size;
+  const top = header + MARGIN.top * em;
+  const height = Math.max(1, size.height - top - (MARGIN.bottom + (hasNameRow ? NAME_ROW : 0)) * em);
   const axesIn = (width: number) => (equal ? equalised(x, y, width, height) : [x, y]);
   const yCount = Math.round(height / (TICK_SPACING.y * em));
   // The left margin depends on the tick labels, which depend only slightly on the margin.
@@ -105,7 +115,7 @@ export function layOut(
     em,
     left,
     nameBeside,
-    top: Math.round(MARGIN.top * em),
+    top: Math.round(top),
     xTicks,
     xLabels,
     yTicks: ticksOf(yAxis, yCount),

@@ -1,4 +1,5 @@
 import type { PanelEntry } from '../../panel-kit/panel.tsx';
+import type { PanelSize } from '../../plot/viewport.ts';
 
 type Sized = Pick<PanelEntry, 'columns' | 'height'>;
 
@@ -13,6 +14,7 @@ export interface Cell<Panel> {
   /** Its first track, counted from 1, and how many it covers. */
   start: number;
   span: number;
+  size: PanelSize;
 }
 
 export const columnsIn = (widthInEm: number): number =>
@@ -42,13 +44,14 @@ export function arrange<Panel extends Sized>(
   }
 
   const cells = rows.flatMap((row, index) =>
-    row.map((panel, i) => {
+    row.map((panel, i): Cell<Panel> => {
       const tracksPerColumn = TRACKS / widthOfRow(row);
       return {
         panel,
         row: index + 1,
         start: 1 + widthOfRow(row.slice(0, i)) * tracksPerColumn,
         span: widthOf(panel) * tracksPerColumn,
+        size: 'large',
       };
     }),
   );

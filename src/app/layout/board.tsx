@@ -2,6 +2,7 @@ import { sum } from 'd3-array';
 import type { CSSProperties } from 'react';
 import { findPanel } from '../../panels/index.ts';
 import type { PanelEntry } from '../../panel-kit/panel.tsx';
+import { PanelSizeContext } from '../../plot/viewport.ts';
 import { setDisplay } from '../../scene/edits.ts';
 import { panelWarnings } from '../../scene/warnings.ts';
 import { enlargedIn, useMode } from '../../state/scene/display.ts';
@@ -32,6 +33,7 @@ function PanelCell({
   row,
   start,
   span,
+  size,
   least,
 }: Cell<PanelEntry> & { least: number }) {
   const ref = useShrinkToFit(useMode() !== 'lab');
@@ -42,9 +44,11 @@ function PanelCell({
       style={{ gridRow: row, gridColumn: `${start} / span ${span}`, minHeight: `${least}em` }}
     >
       <PanelId value={id}>
-        <PanelBoundary name={name}>
-          <Component />
-        </PanelBoundary>
+        <PanelSizeContext value={size}>
+          <PanelBoundary name={name}>
+            <Component />
+          </PanelBoundary>
+        </PanelSizeContext>
       </PanelId>
     </div>
   );
@@ -66,18 +70,20 @@ export function Board() {
     columns,
     !fitted && height / em > TALL_BOARD && width < WIDE_SHAPE * height,
   );
+  // On a wide board or a slide, panels take the size that they are given. Narrow ones grow to fit their content.
+  const grows = !fitted && columns < 4;
   const rows = fitted
     ? heights.map((least) => `minmax(0, ${least}fr)`)
-    : columns === 4
-      ? sharingTheRest(heights)
-      : heights.map(() => 'minmax(min-content, auto)');
+    : grows
+      ? heights.map(() => 'minmax(min-content, auto)')
+      : sharingTheRest(heights);
   const stretch = fitted ? 0 : columns === 1 ? SINGLE_COLUMN_STRETCH : 1;
 
   return (
     <main
       ref={ref}
       className="board"
-      data-columns={columns}
+      data-grows={grows}
       data-tabbed={tabbed}
       data-enlarged={!tabbed && enlarged !== undefined}
       style={{ '--rows': rows.join(' ') } as CSSProperties}

@@ -47,7 +47,7 @@ export function ComparisonTable({ comparison }: { comparison: BlockComparison })
     block.order > twice.order && 'The block’s result wins for small $h$ by its higher order.',
   ];
   return (
-    <div className="block-figures">
+    <div className="block-figures" data-large-only>
       <table>
         <tbody>
           <Head names={['', 'Block', 'Two steps']} />

@@ -46,7 +46,7 @@ export function HighamOffer({ run, obstacle }: { run: RunView; obstacle: keyof t
       : { scheme: 'adaptive', rtol: accuracy.rtol, atol: accuracy.atol };
   const patch = { ...cleared, ...pace, maxSteps: run.request.run.maxSteps, method: 'dormand-prince-5-4' };
   return (
-    <p className="interpolant-note">
+    <p className="interpolant-note" data-large-only>
       {REASONS[obstacle]}{' '}
       <Button small onClick={() => change(changeRun(run.index, patch))}>
         {obstacle === 'method' ? 'Use Dormand–Prince' : 'Use plain steps'}

@@ -20,6 +20,7 @@ export function Facts({ lines, order }: { lines: Line[]; order: number }) {
   return (
     <ul
       className="interpolant-facts"
+      data-large-only
       title="Jumps are Euclidean lengths over all components, and the largest of the whole run. A very long run is sampled."
     >
       {lines.map((line) => (

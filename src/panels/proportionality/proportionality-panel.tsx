@@ -89,7 +89,7 @@ function Comparison({ runs }: { runs: RunView[] }) {
         <div className="proportionality">
           {shown.map(({ run, input, report }) => (
             <figure key={run.index} data-run={run.index}>
-              <figcaption>
+              <figcaption data-large-only>
                 <RunKey run={run}>{runName(run, runs)}</RunKey>
                 <Verdict judgement={report.judgement} />
               </figcaption>

@@ -65,7 +65,7 @@ function Readout({ frozen, sigma, component }: { frozen: Frozen; sigma: number; 
   const digits = digitsToShow(fifth, fifth - fourth);
   const { size, err } = estimateAt(frozen, sigma);
   return (
-    <p className="sigma-readout">
+    <p className="sigma-readout" data-large-only>
       <Tex>{`Y_5 = ${numberTex(fifth, digits)}`}</Tex>
       <Tex>{`Y_4 = ${numberTex(fourth, digits)}`}</Tex>
       <Tex>{`\\text{TE} = ${numberTex(size, 3)}`}</Tex>

@@ -46,7 +46,14 @@ export function Explanation({ moment, component, practice }: ExplanationProps) {
   const undecided = question?.kind === 'verdict';
   const inPass = frame.kind === 'stage' || frame.kind === 'newton' || frame.kind === 'sum';
   return (
-    <div className="explanation" data-shrinks role="group" aria-label="Explanation" tabIndex={0}>
+    <div
+      className="explanation"
+      data-large-only
+      data-shrinks
+      role="group"
+      aria-label="Explanation"
+      tabIndex={0}
+    >
       <header>
         <h3 data-accepted={frame.kind === 'verdict' && !undecided ? detail.verdict?.accepted : undefined}>
           {undecided ? 'Accept or reject?' : frameTitle(frame, detail)}

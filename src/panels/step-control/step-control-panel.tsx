@@ -63,7 +63,7 @@ function Offer({ run }: { run: RunView }) {
     <Blank>
       This panel shows whether a step-size controller settles on a stiff problem. {obstacle(run)}
       <Button
-        className="offer-run"
+        className="blank-offer"
         onClick={() => change(full ? changeRun(run.index, OFFERED) : addRun(OFFERED))}
       >
         {full ? 'Switch to' : 'Add'} an adaptive Dormand–Prince run

@@ -74,7 +74,7 @@ function StepsTable({ position: { run, row: current } }: { position: Position })
           </tbody>
         </table>
       </div>
-      <footer className="steps-pages">
+      <footer className="steps-pages" data-large-only>
         <span className="muted">
           Each row is where an attempt ended: {formatCount(first)} to {formatCount(first + rows.length - 1)}{' '}
           of {formatCount(trace.rows - 1)}.

@@ -52,7 +52,7 @@ export function DesignBar({ method, entry, scrub, tradeOff, hold, onHold, locked
   const freedom = hold ? tradeOff?.freedom : undefined;
   const remark = hold && (whyNotHeld(method) ?? whyStill(entry, locked, freedom) ?? scrub.notice);
   return (
-    <div className="design-bar">
+    <div className="design-bar" data-large-only>
       <div className="design-controls" data-no-export>
         <EntrySlider
           key={key}

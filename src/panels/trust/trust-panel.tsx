@@ -49,7 +49,7 @@ const percent = (share: number) => (share > 0 && share < 1 ? '<1%' : `${Math.rou
 function Shares({ census }: { census: Census }) {
   const shares = regionShares(census.judged);
   return (
-    <ul className="trust-shares" aria-label="Share of each region">
+    <ul className="trust-shares" data-large-only aria-label="Share of each region">
       {REGIONS.map(({ numeral, name }, region) => (
         <li key={numeral}>
           <b style={{ color: REGION_COLOURS[region] }}>{numeral}</b> {name}{' '}
@@ -120,7 +120,7 @@ function TrustPanel() {
         <Blank>
           It takes two estimates of the global error to check one against the other, and no run here makes
           two.
-          <Button className="trust-offer" onClick={() => change(onThreeGrids(current))}>
+          <Button className="blank-offer" onClick={() => change(onThreeGrids(current))}>
             Run it on three grids
           </Button>
         </Blank>

@@ -3,7 +3,15 @@ import { createPortal } from 'react-dom';
 import { AfterPicture } from '../../ui/after-picture.tsx';
 import { Tex } from '../../ui/maths/tex.tsx';
 import { strokeStyle } from './curve.tsx';
-import { isInside, OverlayContext, toPixels, useViewport, type Viewport, type XY } from '../viewport.ts';
+import {
+  isInside,
+  OverlayContext,
+  toPixels,
+  useIsThumbnail,
+  useViewport,
+  type Viewport,
+  type XY,
+} from '../viewport.ts';
 import { placeLabels, type Box, type LabelRequest } from './label-layout.ts';
 import { polyline } from './path.ts';
 import { texWidth } from './tex-width.ts';
@@ -118,6 +126,7 @@ function PlacedLabels({ labels, avoid = [] }: LabelsProps) {
 
 /** All the labels of a plot, most important first. They keep clear of each other, and of the lines in `avoid`. */
 export function Labels(props: LabelsProps) {
+  if (useIsThumbnail()) return null;
   return (
     <AfterPicture>
       <PlacedLabels {...props} />
