@@ -24,14 +24,18 @@ export function useShrinkToFit(wanted: boolean): (cell: HTMLElement | null) => v
         }
       }
     }
-    const resizes = new ResizeObserver(() => {
+    function refit(): void {
       restore();
       shrink();
-    });
+    }
+    const resizes = new ResizeObserver(refit);
     const changes = new MutationObserver(shrink);
     resizes.observe(cell);
     changes.observe(cell, { subtree: true, childList: true, characterData: true });
+    // Text that was measured in a fallback font may fit after all.
+    document.fonts.addEventListener('loadingdone', refit);
     return () => {
+      document.fonts.removeEventListener('loadingdone', refit);
       resizes.disconnect();
       changes.disconnect();
       restore();
