@@ -1,7 +1,7 @@
 import { formatCount, formatNumber, numberTex } from '../core/base/format.ts';
 import { splitAtDollars } from '../core/base/prose.ts';
 import { evaluate } from '../core/expression/code/compile.ts';
-import { parseFormula } from '../core/expression/syntax/parse-formula.ts';
+import { parseConstant } from '../core/expression/constant.ts';
 import { number, substitute } from '../core/expression/tree.ts';
 
 export type Values = Record<string, number>;
@@ -9,7 +9,7 @@ export type Values = Record<string, number>;
 /** A condition has the value 1 if it holds. Throws an `InputError` for a formula that cannot be read. */
 export function valueOf(formula: string, values: Values): number {
   const numbers = new Map(Object.entries(values).map(([name, value]) => [name, number(value)]));
-  return evaluate(substitute([parseFormula(formula, [...numbers.keys()])], numbers))[0];
+  return evaluate(substitute([parseConstant(formula, [...numbers.keys()])], numbers))[0];
 }
 
 const DIGITS = 3;

@@ -37,6 +37,14 @@ export class InputError extends Error {
 /** Hears of input that was read, though perhaps not as its author meant it. */
 export type Warn = (warning: string) => void;
 
+/** One way of writing a problem or a method. A reader takes the first in its list that detects the text. */
+export interface Format<T> {
+  name: string;
+  detect: (text: string) => boolean;
+  /** Throws an InputError whose place lies in `text`. */
+  read: (text: string) => T;
+}
+
 export type Reading<T> = { value: T; error?: undefined } | { value?: undefined; error: InputError };
 
 /** Runs a reader and returns its complaint as data. Any other exception is a fault, and passes through. */

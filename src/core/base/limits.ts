@@ -25,3 +25,6 @@ export const LIMITS = {
   /** Order conditions are checked through this order. */
   order: 10,
 } as const;
+
+export const isTooLong = (text: string): boolean =>
+  text.length > LIMITS.textBytes || new TextEncoder().encode(text).length > LIMITS.textBytes;

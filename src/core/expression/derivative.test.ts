@@ -4,10 +4,10 @@ import { randomTree, SYMBOLS } from '../../testing/random-trees.ts';
 import { compileScalar } from './code/compile.ts';
 import { derivative } from './derivative.ts';
 import { FUNCTIONS } from './operations.ts';
-import { parseFormula } from './syntax/parse-formula.ts';
+import { parseConstant } from './constant.ts';
 import { toTex } from './tex.ts';
 
-const parse = (text) => parseFormula(text, ['t', 'x', 'mu']);
+const parse = (text) => parseConstant(text, ['t', 'x', 'mu']);
 
 function inX(tree) {
   const field = compileScalar(tree, SYMBOLS);

@@ -10,7 +10,8 @@ import { checkInvariant } from './system/invariants.ts';
 import { type ParsedText, parseStatements } from './formats/parse-statements.ts';
 import { ofKind } from './formats/statement.ts';
 import { readPulses, readSwitches, surfaceOf } from './system/surfaces.ts';
-import { isParameter, type System, SystemReader } from './system/system.ts';
+import { isParameter, SystemReader } from './system/reader.ts';
+import { checkSamples, readSystem, type System } from './system/system.ts';
 import { readUnused } from './system/unused.ts';
 import { dependOn, switchesOf } from './switches.ts';
 import { Source } from './syntax/source.ts';
@@ -113,13 +114,13 @@ function readField(
 export const readProblem = memoize((typed): Problem => {
   const text = parseStatements(new Source(typed));
   const reader = new SystemReader(text);
-  const system = reader.system();
+  const system = readSystem(reader);
   const { symbols, f, t0, tEnd, y0 } = system;
   const parameters = readParameters(text, reader);
   const events = readEvents(text, reader);
   const { invariants, warnings: invariantWarnings } = readInvariants(text, reader, system, events);
   const { exact, warnings: exactWarnings } = readExact(text, reader, system);
-  reader.checkSamples(system);
+  checkSamples(reader, system);
   const { used, step, warnings: unusedWarnings } = readUnused(text, reader, system);
 
   return {

@@ -3,11 +3,11 @@ import katex from 'katex';
 import { expect, test } from 'vitest';
 import { randomTree, SYMBOLS } from '../../testing/random-trees.ts';
 import { toProgram } from './code/program.ts';
-import { parseFormula } from './syntax/parse-formula.ts';
+import { parseConstant } from './constant.ts';
 import { onTape } from './code/tape.ts';
 import { toTex } from './tex.ts';
 
-const parse = (text) => parseFormula(text, ['t', 'x', 'y1', 'mu', 'k_on', 'rate']);
+const parse = (text) => parseConstant(text, ['t', 'x', 'y1', 'mu', 'k_on', 'rate']);
 
 test.each([
   ['mu*(1 - (y1^2))*x', '\\mu\\,(1 - y_1^2)\\,x'],

@@ -58,7 +58,7 @@ function numberLayout(value: number, digits = String(Math.abs(value))): Layout {
   const [mantissa, exponent] = digits
     .replace(/^\./, '0.')
     .replace(/\.(?!\d)/, '')
-    .split('e');
+    .split(/e/i);
   let layout = { tex: mantissa === 'Infinity' ? '\\infty' : mantissa, rank: RANK.atom };
   if (exponent && Number(exponent) !== 0) {
     const scale = `10^{${Number(exponent)}}`;

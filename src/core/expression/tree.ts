@@ -3,7 +3,7 @@ import { isComparison, type Operator } from './operations.ts';
 
 /** A syntax tree. Nodes never change, so trees share them freely. */
 export type Expr =
-  /** `digits` is the literal as typed, with its exponent marked by "e". Computed numbers have none. */
+  /** `digits` is the literal as typed, but with "e" for Fortran's "d". Computed numbers have none. */
   | { kind: 'number'; value: number; digits?: string }
   | { kind: 'constant'; name: 'pi' | 'e' }
   /** The time, a state (`y'` is a name too), a parameter or a named quantity. */

@@ -5,7 +5,7 @@ import { slope } from '../../../testing/typed-problems.ts';
 import { compile, javaScriptOf } from './compile.ts';
 import { toProgram } from './program.ts';
 import { readProblem } from '../read-problem.ts';
-import { parseFormula } from '../syntax/parse-formula.ts';
+import { parseConstant } from '../constant.ts';
 import { onTape } from './tape.ts';
 
 afterEach(() => vi.unstubAllGlobals());
@@ -20,7 +20,7 @@ function forbidGeneratedCode() {
 }
 
 test('the code holds no names, shares subexpressions and multiplies out small powers', () => {
-  const code = javaScriptOf(toProgram([parseFormula('mu sin(y1)^3 + sin(y1)', ['mu', 'y1'])], SYMBOLS));
+  const code = javaScriptOf(toProgram([parseConstant('mu sin(y1)^3 + sin(y1)', ['mu', 'y1'])], SYMBOLS));
   expect(code).not.toMatch(/\bmu\b|y1|power/);
   expect(code.match(/sin\(/g)).toHaveLength(1);
 });

@@ -1,13 +1,17 @@
+import type { Format } from '../../base/input-error.ts';
 import { baseOf, orderOf } from '../names.ts';
 import { indexOutside } from '../syntax/brackets.ts';
 import { type Source, spanOf, type Token } from '../syntax/source.ts';
 import { constantNamed } from '../syntax/spellings.ts';
+import { EQUATIONS } from './equations-form.ts';
 import { findHistories, settleHistory } from './history-lines.ts';
 import { after, callShape, eventShape, intervalShape, rangeShape, sidesOf } from './shapes.ts';
-import { splitStatements } from './split.ts';
 import type { Statement } from './statement.ts';
 
 type Draft = Statement<Token[]>;
+
+/** Each gives the tokens of every statement: none empty, with matching brackets. The last takes any text. */
+const FORMATS: Format<Token[][]>[] = [EQUATIONS];
 
 const DEFAULT_TIME = 't';
 const KEYWORDS = ['exact', 'invariant', 'event', 'stop'];
@@ -122,7 +126,7 @@ function timeOf(source: Source, tokens: Token[], interval?: Token): string {
 
 /** Finds the kind of each statement, and the name of the independent variable. */
 export function classify(source: Source): { drafts: Draft[]; time: string } {
-  const lines = splitStatements(source);
+  const lines = FORMATS.find(({ detect }) => detect(source.text))?.read(source.text) ?? [];
   const states = new Set(
     lines
       .flat()

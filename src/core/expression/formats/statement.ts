@@ -28,20 +28,19 @@ export const startsOf = <Formula>(statements: readonly Statement<Formula>[]) => 
 ];
 
 export function mapFormulas<From, To>(statement: Statement<From>, map: (formula: From) => To): Statement<To> {
+  const ifAny = (formula?: From) => (formula === undefined ? undefined : map(formula));
   switch (statement.kind) {
     case 'equation':
       return { ...statement, left: map(statement.left), right: map(statement.right) };
     case 'initial':
       return { ...statement, at: map(statement.at), value: map(statement.value) };
-    case 'history': {
-      const { since, at, value } = statement;
+    case 'history':
       return {
         ...statement,
-        since: since === undefined ? undefined : map(since),
-        at: map(at),
-        value: map(value),
+        since: ifAny(statement.since),
+        at: map(statement.at),
+        value: map(statement.value),
       };
-    }
     case 'interval':
       return { ...statement, start: map(statement.start), end: map(statement.end) };
     case 'definition': {
@@ -52,10 +51,12 @@ export function mapFormulas<From, To>(statement: Statement<From>, map: (formula:
     case 'invariant':
       return { ...statement, value: map(statement.value) };
     case 'event':
-      return {
-        ...statement,
-        left: map(statement.left),
-        right: statement.right === undefined ? undefined : map(statement.right),
-      };
+      return { ...statement, left: map(statement.left), right: ifAny(statement.right) };
   }
+}
+
+export function formulasOf<Formula>(statement: Statement<Formula>): Formula[] {
+  const formulas: Formula[] = [];
+  mapFormulas(statement, (formula) => formulas.push(formula));
+  return formulas;
 }

@@ -2,22 +2,16 @@ import { LIMITS } from '../../base/limits.ts';
 import type { Source, Token } from './source.ts';
 import { BRACKETS, CLOSING_BRACKETS } from './spellings.ts';
 
-export const TOO_DEEP = 'The nesting here is too deep';
-
 export function checkBrackets(source: Source, tokens: readonly Token[]): void {
   const open: Token[] = [];
-  const unclosed = (token: Token) =>
-    source.error(`The bracket “${source.excerpt(token)}” is never closed.`, token);
   for (const token of tokens) {
-    if (BRACKETS.has(token.text) && open.push(token) > LIMITS.nesting) {
-      throw source.overLimit(TOO_DEEP, LIMITS.nesting, token);
-    }
+    if (BRACKETS.has(token.text) && open.push(token) > LIMITS.nesting) throw source.tooDeep(token);
     if (!CLOSING_BRACKETS.has(token.text)) continue;
     const partner = open.pop();
-    if (!partner) throw source.error(`The bracket “${source.excerpt(token)}” was never opened.`, token);
-    if (BRACKETS.get(partner.text) !== token.text) throw unclosed(partner);
+    if (!partner) throw source.badBracket('was never opened', token);
+    if (BRACKETS.get(partner.text) !== token.text) throw source.badBracket('is never closed', partner);
   }
-  if (open.length > 0) throw unclosed(open[open.length - 1]);
+  if (open.length > 0) throw source.badBracket('is never closed', open[open.length - 1]);
 }
 
 /** +1 for an opening bracket, −1 for a closing one. */

@@ -1,16 +1,16 @@
 import type { InputError } from '../../base/input-error.ts';
 import { LIMITS } from '../../base/limits.ts';
-import { TOO_DEEP } from './brackets.ts';
 import type { Source, Token } from './source.ts';
 
 /** A position in a list of tokens, which is not empty. It also keeps a parser within the limits. */
 export class Cursor {
   readonly source: Source;
-  readonly tokens: readonly Token[];
+  readonly tokens: Token[];
   index = 0;
+  protected readonly longestChain: number = LIMITS.chain;
   private depth = 0;
 
-  constructor(source: Source, tokens: readonly Token[]) {
+  constructor(source: Source, tokens: Token[]) {
     this.source = source;
     this.tokens = tokens;
   }
@@ -44,20 +44,24 @@ export class Cursor {
   }
 
   nested<Result>(read: () => Result): Result {
-    if (++this.depth > LIMITS.nesting) throw this.source.overLimit(TOO_DEEP, LIMITS.nesting, this.here);
+    if (++this.depth > LIMITS.nesting) throw this.source.tooDeep(this.here);
     const result = read();
     this.depth--;
     return result;
   }
 
   /** Extends `first` for as long as `extend` finds another link. */
-  chain<Result>(first: Result, extend: (left: Result) => Result | undefined): Result {
+  chain<Result>(
+    first: Result,
+    extend: (left: Result) => Result | undefined,
+    limit = this.longestChain,
+  ): Result {
     let result = first;
-    for (let links = 1; links <= LIMITS.chain; links++) {
+    for (let links = 1; links <= limit; links++) {
       const longer = extend(result);
       if (longer === undefined) return result;
       result = longer;
     }
-    throw this.source.overLimit('This chain has too many terms', LIMITS.chain, this.here);
+    throw this.source.overLimit('This chain has too many terms', limit, this.here);
   }
 }

@@ -1,3 +1,4 @@
+import { LIMITS } from '../../base/limits.ts';
 import type { Operator } from '../operations.ts';
 import { apply, type Expr, isCondition, isNumber, named, namesIn, number, ONE } from '../tree.ts';
 import { closingIndex, indexOutside } from './brackets.ts';
@@ -14,12 +15,12 @@ const BRACKET_FUNCTIONS = new Map<string, Operator>([
 ]);
 
 /** Recursive descent, with one method for each rank, from the loosest to the tightest. */
-class Parser extends Cursor {
+export class Parser extends Cursor {
   private readonly scope: Scope;
   /** Between the bars of |x|, the next bar closes. */
   private inBars = false;
 
-  constructor(source: Source, tokens: readonly Token[], scope: Scope) {
+  constructor(source: Source, tokens: Token[], scope: Scope) {
     super(source, tokens);
     this.scope = scope;
   }
@@ -52,11 +53,7 @@ class Parser extends Cursor {
 
   /** a < b < c means a < b and b < c. */
   private comparison(): Expr {
-    if (this.accept('not'))
-      return apply(
-        'not',
-        this.nested(() => this.comparison()),
-      );
+    if (this.accept('not')) return this.nested(() => apply('not', this.comparison()));
     const first = this.sum();
     let last = first;
     return this.chain(first, (left) => {
@@ -68,28 +65,31 @@ class Parser extends Cursor {
     });
   }
 
-  private sum(): Expr {
+  /** Sees each node of arithmetic with the token that joins its two parts: a sign, or the start of a factor. */
+  protected joined(_at: Token, node: Expr): Expr {
+    return node;
+  }
+
+  protected sum(): Expr {
     const term = () => this.signed(() => this.product());
     return this.chain(term(), (left) => {
-      if (this.accept('+')) return apply('add', left, term());
-      return this.accept('-') ? apply('subtract', left, term()) : undefined;
+      const at = this.here;
+      if (!this.accept('+', '-')) return undefined;
+      return this.joined(at, apply(at.text === '+' ? 'add' : 'subtract', left, term()));
     });
   }
 
   private signed(read: () => Expr): Expr {
-    if (this.accept('-'))
-      return apply(
-        'negate',
-        this.nested(() => this.signed(read)),
-      );
+    if (this.accept('-')) return this.nested(() => apply('negate', this.signed(read)));
     return this.accept('+') ? this.nested(() => this.signed(read)) : read();
   }
 
   /** A product without a sign ranks with * and /, so 1/2y is (1/2)·y. */
   private product(): Expr {
     return this.chain(this.power(), (left) => {
-      if (this.accept('*')) return apply('multiply', left, this.factor());
-      if (this.accept('/')) return apply('divide', left, this.factor());
+      const at = this.here;
+      if (this.accept('*')) return this.joined(at, apply('multiply', left, this.factor()));
+      if (this.accept('/')) return this.joined(at, apply('divide', left, this.factor()));
       if (this.accept('//')) {
         // Between numbers it is Julia's rational, and otherwise Python's whole quotient.
         const quotient = apply('divide', left, this.factor());
@@ -97,11 +97,11 @@ class Parser extends Cursor {
       }
       const infixMod = this.sees('mod') && !this.scope.meaningOf('mod') && !this.seesCall();
       if (this.accept(infixMod ? 'mod' : '%')) return apply('mod', left, this.factor());
-      return this.seesFactor(left) ? apply('multiply', left, this.power()) : undefined;
+      return this.seesFactor(left) ? this.joined(at, apply('multiply', left, this.power())) : undefined;
     });
   }
 
-  private seesFactor(left: Expr): boolean {
+  protected seesFactor(left: Expr): boolean {
     const token = this.peek();
     if (!token) return false;
     if (token.text === '|') return !this.inBars && this.peek(1)?.text !== '|' && !isCondition(left);
@@ -128,9 +128,10 @@ class Parser extends Cursor {
   private power(): Expr {
     const first = this.index;
     const base = this.atom();
+    const at = this.here;
     if (!this.accept('^')) return base;
     const exponent = this.nested(() => this.factor());
-    return this.inRange(raised(base, exponent), first);
+    return this.inRange(this.joined(at, raised(base, exponent)), first);
   }
 
   /** Refuses a number, read from the token `first` on, that a double cannot hold. A tableau has its own limit. */
@@ -140,17 +141,11 @@ class Parser extends Cursor {
     throw this.source.error('This number is too large: the limit is about 1.8e308.', span);
   }
 
-  private atom(): Expr {
+  protected atom(): Expr {
     const token = this.peek();
     if (token?.kind === 'number') return this.literal(token);
     if (token?.kind === 'name') return this.word(token);
-    if (this.accept('\\frac')) return this.nested(() => apply('divide', this.atom(), this.atom()));
-    if (this.accept('∛'))
-      return apply(
-        'cbrt',
-        this.nested(() => this.atom()),
-      );
-    if (this.accept('√')) return this.nested(() => this.root());
+    if (token && this.accept('\\frac', '√', '∛')) return this.nested(() => this.command(token));
     if (this.accept(BEGIN_CASES)) return this.nested(() => this.cases());
     if (token && this.accept('if')) return builtInCall(this.source, token, 'choose', this.list());
     if (!token || !(token.text === '|' || BRACKETS.has(token.text))) throw this.missing('A number or a name');
@@ -176,16 +171,23 @@ class Parser extends Cursor {
 
   private list(): Expr[] {
     if (!this.sees('(', '[', '{')) throw this.missing('“(”');
-    return this.enclosed(() =>
-      this.chain([this.expression()], (args) =>
-        this.accept(',') ? [...args, this.expression()] : undefined,
-      ),
-    );
+    const longer = (args: Expr[]) => (this.accept(',') ? [...args, this.expression()] : undefined);
+    return this.enclosed(() => this.chain([this.expression()], longer, LIMITS.chain));
   }
 
-  private root(): Expr {
-    if (!this.sees('[')) return apply('sqrt', this.atom());
-    const [degree, radicand] = [this.atom(), this.atom()];
+  /** A fraction or a root, after its sign. */
+  private command(sign: Token): Expr {
+    const argument = () => this.argument(sign);
+    if (sign.text === '\\frac') return apply('divide', argument(), argument());
+    if (sign.text === '∛') return apply('cbrt', argument());
+    return this.sees('[') ? this.root(argument(), argument()) : apply('sqrt', argument());
+  }
+
+  protected argument(_command: Token): Expr {
+    return this.atom();
+  }
+
+  protected root(degree: Expr, radicand: Expr): Expr {
     return isNumber(degree, 3)
       ? apply('cbrt', radicand)
       : apply('power', radicand, apply('divide', ONE, degree));
@@ -201,18 +203,12 @@ class Parser extends Cursor {
     const condition = this.accept('otherwise', 'else') ? undefined : this.disjunction();
     this.accept(',', ';');
     if (!this.sees(END_CASES)) this.expect('\\\\');
-    if (condition)
-      return apply(
-        'choose',
-        condition,
-        value,
-        this.nested(() => this.cases()),
-      );
+    if (condition) return this.nested(() => apply('choose', condition, value, this.cases()));
     this.expect(END_CASES);
     return value;
   }
 
-  private word(token: Token): Expr {
+  protected word(token: Token): Expr {
     this.index++;
     const meaning = this.scope.meaningOf(token.text);
     if (meaning === 'state' && this.sees('(')) return this.stateBeforeBracket(token.text);
@@ -222,8 +218,19 @@ class Parser extends Cursor {
       return { kind: 'call', name: token.text, args };
     }
     if (meaning) return named(token.text);
+    const constant = constantNamed(token.text);
+    if (constant) return { kind: 'constant', name: constant };
+    if (token.text === 'nthroot') {
+      const args = this.list();
+      checkArity(this.source, token, args, 2);
+      return this.root(args[1], args[0]);
+    }
     const op = functionNamed(token.text);
-    if (!op) return { kind: 'constant', name: constantNamed(token.text) ?? 'pi' };
+    if (!op) {
+      // One of the NUMBER_TYPES, as in Rational(1, 3) or Fraction('1/3').
+      const args = this.list();
+      return args.length === 1 ? args[0] : builtInCall(this.source, token, 'divide', args);
+    }
 
     const exponent = this.accept('^') ? this.nested(() => this.signed(() => this.atom())) : undefined;
     const args = this.sees('(', '[', '{') ? this.list() : [this.nested(() => this.bareArgument())];

@@ -1,7 +1,7 @@
 import type { Fix, InputError } from '../../base/input-error.ts';
 import { baseOf, GREEK_NAMES, orderOf } from '../names.ts';
 import type { Source, Token } from './source.ts';
-import { constantNamed, FUNCTION_NAMES, functionNamed } from './spellings.ts';
+import { constantNamed, FUNCTION_NAMES, functionNamed, NUMBER_TYPES } from './spellings.ts';
 
 /** What a declared name stands for. A function has its number of arguments. */
 export type Meaning = 'time' | 'state' | 'quantity' | { arity: number };
@@ -113,6 +113,8 @@ export function resolveWords(source: Source, tokens: readonly Token[], scope: Sc
     if (token.kind !== 'name') return [token];
     const next = tokens.at(i + 1)?.text;
     const pieces = splitWord(token.text, isDeclared, next);
+    // These are calls only where they are no product: with b, i and g declared, big(1 − y) is one.
+    if (!pieces && next === '(' && [...NUMBER_TYPES, 'nthroot'].includes(token.text)) return [token];
     if (!pieces) throw unknownName(source, scope, token, next);
     return pieces.map((text) => ({ ...token, text, kind: /^\d/.test(text) ? 'number' : 'name' }));
   });

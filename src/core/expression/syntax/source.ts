@@ -1,5 +1,6 @@
 import { formatCount } from '../../base/format.ts';
 import { type Fix, InputError, placeOf, type Span } from '../../base/input-error.ts';
+import { LIMITS } from '../../base/limits.ts';
 
 export interface Token extends Span {
   kind: 'number' | 'name' | 'symbol';
@@ -41,6 +42,14 @@ export class Source {
 
   overLimit(what: string, limit: number, span: Span): InputError {
     return this.error(`${what}: the limit is ${formatCount(limit)}.`, span);
+  }
+
+  tooDeep(span: Span): InputError {
+    return this.overLimit('The nesting here is too deep', LIMITS.nesting, span);
+  }
+
+  badBracket(fault: 'is never closed' | 'was never opened', span: Span): InputError {
+    return this.error(`The bracket “${this.excerpt(span)}” ${fault}.`, span);
   }
 
   replacing(label: string, span: Span, replacement: string): Fix {

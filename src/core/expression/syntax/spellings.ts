@@ -3,7 +3,7 @@ import { type Comparison, FUNCTIONS, isFunction, type Operator } from '../operat
 /** Each standard symbol, and the other ways to write it. */
 const SYMBOL_SPELLINGS: Record<string, string> = {
   '+': '＋',
-  '-': '− – — ‐ ‑',
+  '-': '− – — ‐ ‑ ‒ ﹣ －',
   '*': '.* · ⋅ × ∗ ∙ • \\cdot \\times \\ast',
   '/': './ ÷ ⁄ ∕ \\div',
   '^': '** .^ ˆ',
@@ -28,7 +28,7 @@ const SYMBOL_SPELLINGS: Record<string, string> = {
   '|': '\\vert ∣',
   '\\lvert': '\\left|',
   '\\rvert': '\\right|',
-  '\\frac': '\\tfrac \\dfrac \\cfrac \\nicefrac',
+  '\\frac': '\\tfrac \\dfrac \\cfrac \\sfrac \\nicefrac',
   '√': '\\sqrt',
 };
 const PLAIN_SYMBOLS = '== // [ ] { } , ; ? : & ∛ \\\\ if else otherwise';
@@ -100,6 +100,9 @@ export const FUNCTION_NAMES = new Map<string, Operator>([
     .map((name) => [name, name] as const),
   ...Object.entries(OTHER_FUNCTION_NAMES),
 ]);
+
+/** Calls that make a number of one argument, or a fraction of two. */
+export const NUMBER_TYPES = ['Fraction', 'Rational', 'sym', 'big', 'BigFloat', 'Float64', 'float', 'mpf'];
 
 /** Mathematica and SymPy capitalise their functions. */
 export const functionNamed = (name: string): Operator | undefined =>

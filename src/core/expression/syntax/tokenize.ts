@@ -1,21 +1,24 @@
-import { LIMITS } from '../../base/limits.ts';
+import { isTooLong, LIMITS } from '../../base/limits.ts';
 import { scanName } from './scan-name.ts';
 import type { Source, Token } from './source.ts';
 import { BEGIN_CASES, CLOSING_BRACKETS, END_CASES, functionNamed, SYMBOLS } from './spellings.ts';
 
 const FONT_COMMAND =
   /(\\(?:math(?:rm|it|bf)|text(?:rm|it)?|operatorname|mbox|boldsymbol) ?\{)([^{}]{0,200})\}/g;
-const BLANK = /(?:[^\S\r\n]|[$\u200b\u2061\u2062])+|\\[,;:! ()[\]]|\.(?=\s|$)|\\(?:left|right)\./y;
+/** The quotes of `Fraction('1/3')`. */
+const QUOTED = /(?<=\( {0,9})(["'])([^"'\r\n]*)\1/g;
+const BLANK = /(?:[^\S\r\n]|[$\u200b\u2060\u2061\u2062])+|\\[,;:! ()[\]]|\.(?=\s|$)|\\(?:left|right)\./y;
 /** MATLAB's and Python's marks for a line that goes on. */
 const CONTINUATION = /(?:\.\.\.|\\) *\r?\n/y;
-const LAYOUT = /\\(?:(?:left|right)(?!\|)|[bB]igg?[lr]?|q?quad|displaystyle|nonumber)(?![a-zA-Z])/y;
-const LIBRARY = /(?:np|numpy|jnp|math|Math|sp|sympy)\.(?=[a-zA-Z])/y;
+const LAYOUT =
+  /\\(?:(?:left|right)(?!\|)|[bB]igg?[lr]?|q?quad|(?:display|text|script)style|math(?:rm|bf)|text|nonumber)(?![a-zA-Z])/y;
+const LIBRARY = /(?:np|numpy|jnp|math|Math|sp|sympy|fractions)\.(?=[a-zA-Z])/y;
 const ENVIRONMENT = /\\(begin|end)\{([a-z]+)\*?\}/y;
 const REST_OF_LINE = /[^\r\n]*/y;
 /** What follows % or // when it is an operator, as in `t % 2 < 1`, and not the start of a comment. */
 const DIVISOR =
   /(?:%|\/\/) *(?:\(-?\d[\d.]* ?[-+*/a-zπ]|(?:\d[\d.]*(?: ?pi|π)?|[a-zA-Zπ]|pi|period) *(?:$|[-+*/<>=!)\],;?:#]|if |else |and |or ))/my;
-const NUMBER = /(?:\d+(?:\.(?![.*/^])\d*)?|\.\d+)(?:[eE][-+−]?\d+)?/y;
+const NUMBER = /(?:\d+(?:\.(?!\.(?![*/^]))\d*)?|\.\d+)(?:[eE][-+−]?\d+)?/y;
 const FORTRAN_NUMBER = /(?:\d+(?:\.\d*)?|\.\d+)[dD][-+−]?\d+/y;
 const VULGAR_FRACTION = /(\d*)([¼-¾⅐-⅞])/y;
 const SUPERSCRIPT = /[⁺⁻]?[⁰¹²³⁴-⁹]+/y;
@@ -23,39 +26,37 @@ const SHORT_FRACTION = /\\[tdc]?frac *(\d) *(\d)?/y;
 const COMMAND = /\\(?:(?:left|right)\||[a-zA-Z]+|.)/y;
 const LONGEST_SYMBOL = 3;
 
-class Tokenizer {
-  private readonly tokens: Token[] = [];
+export class Tokenizer {
+  protected readonly tokens: Token[] = [];
   private readonly source: Source;
-  private readonly text: string;
-  private readonly assigned: Set<string>;
+  protected readonly text: string;
+  private readonly assigned: ReadonlySet<string>;
   /** For each open environment, whether it is a piecewise formula or only lays out statements. */
   private readonly piecewise: boolean[] = [];
-  private at = 0;
+  protected at = 0;
 
-  constructor(source: Source) {
+  constructor(source: Source, text: string, assigned: ReadonlySet<string>) {
     this.source = source;
-    // Font commands become blanks of the same length, so that places stay true.
-    this.text = source.text.replace(
-      FONT_COMMAND,
-      (_, open: string, inner: string) => `${' '.repeat(open.length)}${inner} `,
-    );
-    this.assigned = new Set(this.text.match(/(?<=(?:^|[,;]) {0,9})[dD]\w*(?= {0,9}=)/gm));
+    this.text = text.replace(QUOTED, ' $2 ');
+    this.assigned = assigned;
   }
 
   run(): Token[] {
-    while (this.at < this.text.length) {
-      const from = this.at;
-      if (this.skip() || this.numeral() || this.environment() || this.name() || this.symbol()) continue;
-      const span = { from, to: from + (this.take(COMMAND) ?? this.take(/[^]/uy) ?? [''])[0].length };
-      throw this.source.error(
-        `“${this.source.excerpt(span)}” is not mathematics that Stagecraft can read.`,
-        span,
-      );
-    }
+    while (this.at < this.text.length) this.next();
     return this.tokens;
   }
 
-  private peek(pattern: RegExp): RegExpExecArray | null {
+  protected next(): void {
+    const from = this.at;
+    if (this.skip() || this.numeral() || this.environment() || this.name() || this.symbol()) return;
+    const span = { from, to: from + (this.peek(COMMAND) ?? this.peek(/[^]/uy) ?? [''])[0].length };
+    throw this.source.error(
+      `“${this.source.excerpt(span)}” is not mathematics that Stagecraft can read.`,
+      span,
+    );
+  }
+
+  protected peek(pattern: RegExp): RegExpExecArray | null {
     pattern.lastIndex = this.at;
     return pattern.exec(this.text);
   }
@@ -67,7 +68,7 @@ class Tokenizer {
   }
 
   /** Reads the next `length` characters as these numbers and symbols. */
-  private emit(length: number, ...texts: string[]): true {
+  protected emit(length: number, ...texts: string[]): true {
     const span = { from: this.at, to: (this.at += length) };
     for (const text of texts)
       this.tokens.push({ kind: /^\.?\d/.test(text) ? 'number' : 'symbol', text, ...span });
@@ -76,15 +77,19 @@ class Tokenizer {
 
   private skip(): boolean {
     const isComment = this.peek(/#/y) || (this.peek(/%|\/\//y) && !this.divides());
-    return (isComment ? [REST_OF_LINE] : [CONTINUATION, BLANK, LAYOUT, LIBRARY]).some((pattern) =>
-      this.take(pattern),
-    );
+    return Boolean(this.take(isComment ? REST_OF_LINE : CONTINUATION)) || this.silence();
+  }
+
+  /** Spacing, styling and module names, none of which changes a value. */
+  protected silence(): boolean {
+    return [BLANK, LAYOUT, LIBRARY].some((pattern) => this.take(pattern));
   }
 
   private divides(): boolean {
     const last = this.tokens.at(-1);
     if (!last) return false;
     // After a number, % starts a comment, as in `L = 1 % m`, and // makes a rational, as in `2//3`.
+    if (last.text.endsWith('.') && last.to === this.at && this.peek(/\/\//y)) return true;
     if (last.kind === 'number') return Boolean(this.peek(/\/\/(?:[-\d(]| -?\d+ *(?:$|[-+*/)\],;]))/my));
     if (last.kind !== 'name' && !CLOSING_BRACKETS.has(last.text)) return false;
     return Boolean(this.peek(DIVISOR) ?? (last.to === this.at && this.peek(/(?:%|\/\/)\S/y)));
@@ -96,22 +101,26 @@ class Tokenizer {
       const [top, bottom] = vulgar[2].normalize('NFKC').split('⁄');
       return this.emit(vulgar[0].length, '{', ...(vulgar[1] ? [vulgar[1], '+'] : []), top, '/', bottom, '}');
     }
-    const superscript = this.peek(SUPERSCRIPT)?.[0];
-    if (superscript) {
-      const digits = superscript.normalize('NFKC').replace(/\D/, '');
-      return this.emit(superscript.length, '^', ...(superscript.startsWith('⁻') ? ['-'] : []), digits);
-    }
     const fraction = this.peek(SHORT_FRACTION);
     if (fraction) return this.emit(fraction[0].length, '\\frac', ...fraction.slice(1).filter(Boolean));
+    if (!this.number()) return this.superscript();
+    const token = this.tokens[this.tokens.length - 1];
+    if (token.text.replace(/\D/g, '').length <= LIMITS.exactDigits) return true;
+    throw this.source.overLimit('This number has too many digits', LIMITS.exactDigits, token);
+  }
 
-    const fortran = this.assigned.has('d') || this.assigned.has('D') ? null : this.peek(FORTRAN_NUMBER);
-    const digits = (fortran ?? this.peek(NUMBER))?.[0].replace(/[dDE]/, 'e').replace('−', '-');
-    if (!digits) return false;
-    const span = { from: this.at, to: this.at + digits.length };
-    if (digits.replace(/\D/g, '').length > LIMITS.exactDigits) {
-      throw this.source.overLimit('This number has too many digits', LIMITS.exactDigits, span);
-    }
-    return this.emit(digits.length, digits);
+  /** Where the d of Fortran's 2d-1 could be a name, it is one. */
+  protected number(): boolean {
+    const hasNameD = this.assigned.has('d') || this.assigned.has('D');
+    const match = (hasNameD ? null : this.peek(FORTRAN_NUMBER)) ?? this.peek(NUMBER);
+    return match !== null && this.emit(match[0].length, match[0].replace(/d/i, 'e').replace('−', '-'));
+  }
+
+  protected superscript(): boolean {
+    const raised = this.peek(SUPERSCRIPT)?.[0];
+    if (!raised) return false;
+    const digits = raised.normalize('NFKC').replace(/\D/, '');
+    return this.emit(raised.length, '^', ...(raised.startsWith('⁻') ? ['-'] : []), digits);
   }
 
   private environment(): boolean {
@@ -151,7 +160,7 @@ class Tokenizer {
     return true;
   }
 
-  private symbol(): boolean {
+  protected symbol(): boolean {
     const lineBreak = this.peek(/[\r\n]+/y);
     if (lineBreak) return this.emit(lineBreak[0].length, '\n');
     const command = this.peek(COMMAND)?.[0];
@@ -167,8 +176,14 @@ class Tokenizer {
 /** Turns every spelling into the same few tokens, and drops comments. A line break is the symbol "\n". */
 export function tokenize(source: Source): Token[] {
   const { text } = source;
-  if (text.length > LIMITS.textBytes || new TextEncoder().encode(text).length > LIMITS.textBytes) {
+  if (isTooLong(text)) {
     throw source.overLimit('The text has too many bytes', LIMITS.textBytes, { from: 0, to: 1 });
   }
-  return new Tokenizer(source).run();
+  // Font commands become blanks of the same length, so that places stay true.
+  const plain = text.replace(
+    FONT_COMMAND,
+    (_, open: string, inner: string) => `${' '.repeat(open.length)}${inner} `,
+  );
+  const assigned = new Set(plain.match(/(?<=(?:^|[,;]) {0,9})[dD]\w*(?= {0,9}=)/gm));
+  return new Tokenizer(source, plain, assigned).run();
 }

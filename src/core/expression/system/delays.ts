@@ -3,31 +3,21 @@ import { formatNumber } from '../../base/format.ts';
 import { derivative } from '../derivative.ts';
 import { baseOf, orderOf, primed } from '../names.ts';
 import type { DelayedValue } from '../problem.ts';
-import { negate, subtract } from '../simplify.ts';
+import { negate } from '../simplify.ts';
 import { dependOn } from '../switches.ts';
-import {
-  type Expr,
-  fold,
-  isNumber,
-  named,
-  nodesOf,
-  number,
-  type Sample,
-  substitute,
-  withArgs,
-} from '../tree.ts';
+import { type Expr, fold, isNumber, named, nodesOf, type Sample, withArgs } from '../tree.ts';
 import { linearIn } from './equations.ts';
-import type { ParsedText } from '../formats/parse-statements.ts';
-import { refuseSample } from './samples.ts';
+import { refuseSample } from './expander.ts';
 import { ofKind } from '../formats/statement.ts';
-import type { System, SystemReader } from './system.ts';
+import type { SystemReader } from './reader.ts';
 
 /** A delayed value, and the name that stands for it in f. */
 export interface DelayedInput extends DelayedValue {
   name: string;
 }
 
-function lagOf(sample: Sample, { source, spell }: ParsedText, reader: SystemReader): number {
+function lagOf(sample: Sample, reader: SystemReader): number {
+  const { source, spell } = reader.text;
   const { time, states } = reader.symbols;
   const refuse = (reason: string) => refuseSample(source, sample, reason);
   if (!states.includes(sample.name))
@@ -47,13 +37,12 @@ function lagOf(sample: Sample, { source, spell }: ParsedText, reader: SystemRead
 /** The trees with a name in place of each delayed value. */
 export function nameDelayedValues(
   roots: Expr[],
-  text: ParsedText,
   reader: SystemReader,
 ): { f: Expr[]; delayed: DelayedInput[] } {
   const inputs = new Map<string, DelayedInput>();
   const f = fold<Expr>(roots, (node, args) => {
     if (node.kind !== 'sample') return withArgs(node, args);
-    const lag = lagOf(node, text, reader);
+    const lag = lagOf(node, reader);
     const name = `${node.name} delayed by ${lag}`;
     inputs.set(name, { name, lag, component: reader.symbols.states.indexOf(node.name) });
     return named(name);
@@ -62,8 +51,8 @@ export function nameDelayedValues(
 }
 
 /** The history of each state, if the text gives it one. That of y′ follows from that of y. */
-export function readHistories(text: ParsedText, reader: SystemReader): (Expr | undefined)[] {
-  const { source, statements, spell } = text;
+export function readHistories(reader: SystemReader): (Expr | undefined)[] {
+  const { source, statements, spell } = reader.text;
   const { states, time } = reader.symbols;
   const formulas = new Map<string, Expr>();
   for (const { name, value, span } of ofKind(statements, 'history')) {
@@ -82,8 +71,8 @@ export function readHistories(text: ParsedText, reader: SystemReader): (Expr | u
 }
 
 /** Refuses delays in a run that goes backwards, and a history that does not reach as far back as they do. */
-export function checkReach(text: ParsedText, reader: SystemReader, { delayed, t0, tEnd }: System): void {
-  const { source, statements, spell } = text;
+export function checkReach(reader: SystemReader, delayed: DelayedValue[], t0: number, tEnd: number): void {
+  const { source, statements, spell } = reader.text;
   if (delayed.length > 0 && tEnd < t0)
     throw source.error(
       'With a delay, time must run forwards: going backwards, the delayed value would not be known yet.',
@@ -100,11 +89,4 @@ export function checkReach(text: ParsedText, reader: SystemReader, { delayed, t0
         span,
       );
   }
-}
-
-/** f, for as long as each delayed value comes from these formulas in t, one for each state. */
-export function fAlong(formulas: Expr[], { f, delayed, symbols: { time } }: System): Expr[] {
-  const earlier = ({ component, lag }: DelayedValue) =>
-    substitute([formulas[component]], new Map([[time, subtract(named(time), number(lag))]]))[0];
-  return delayed.length === 0 ? f : substitute(f, new Map(delayed.map((each) => [each.name, earlier(each)])));
 }

@@ -3,7 +3,7 @@ import type { Problem } from '../problem.ts';
 import { toTex } from '../tex.ts';
 import type { Expr } from '../tree.ts';
 import type { Statement } from '../formats/statement.ts';
-import { isParameter } from './system.ts';
+import { isParameter } from './reader.ts';
 
 /** The name of an invariant that the text leaves without one. */
 export const UNNAMED_INVARIANT = 'I';

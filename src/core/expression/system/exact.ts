@@ -5,8 +5,7 @@ import type { Problem } from '../problem.ts';
 import { dependOn, switchesOf } from '../switches.ts';
 import { apply, type Expr, named, nodesOf, number, substitute } from '../tree.ts';
 import { firstBreak, zerosOf } from './breaks.ts';
-import { fAlong } from './delays.ts';
-import type { System } from './system.ts';
+import { fAlong, type System } from './system.ts';
 import { vanishingTest } from './vanishing.ts';
 
 /** The most operations in an exact solution and its equation that can be checked while the user types. */

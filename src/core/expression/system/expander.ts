@@ -1,9 +1,8 @@
-import type { InputError, Span } from '../../base/input-error.ts';
+import type { Fix, InputError, Span } from '../../base/input-error.ts';
 import { LIMITS } from '../../base/limits.ts';
 import { orderOf } from '../names.ts';
 import type { Source } from '../syntax/source.ts';
 import { type Expr, fold, isName, named, nodesOf, type Sample, substitute, withArgs } from '../tree.ts';
-import { refuseSample } from './samples.ts';
 
 export interface Definition {
   args: string[];
@@ -16,6 +15,17 @@ export interface Definition {
 /** The key under which a state's initial value is defined. No name that can be typed looks like it. */
 export const startOf = (state: string): string => `the initial value of ${state}`;
 const argumentKey = (index: number) => `#${index}`;
+
+/** Refuses y(t + 1), or y(2) away from the start, and offers the product that may have been meant. */
+export function refuseSample(source: Source, sample: Sample, reason: string, ...others: Fix[]): InputError {
+  const { name, span } = sample;
+  const bracket = source.excerpt(span);
+  const product = source.replacing(`Multiply: ${name}*${bracket}`, { from: span.from, to: span.from }, '*');
+  return source.error(`${name}${bracket} ${reason} For a product, write ${name}*${bracket}.`, span, [
+    product,
+    ...others,
+  ]);
+}
 
 const LONGEST_CYCLE_SHOWN = 6;
 

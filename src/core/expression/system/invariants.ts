@@ -5,9 +5,8 @@ import type { Invariant, ProblemEvent, ScalarField } from '../problem.ts';
 import { dependOn, switchesOf } from '../switches.ts';
 import { type Expr, nodesOf, ONE } from '../tree.ts';
 import { zerosOf } from './breaks.ts';
-import { fAlong } from './delays.ts';
 import { followSolution } from './follow-solution.ts';
-import type { System } from './system.ts';
+import { fAlong, type System } from './system.ts';
 import { vanishingTest } from './vanishing.ts';
 
 /** In a system released from rest, friction first shows in the energy's third derivative. */

@@ -6,8 +6,9 @@ import { LIMITS } from '../../base/limits.ts';
 import type { TypedStep } from '../problem.ts';
 import { type Expr, nodesOf } from '../tree.ts';
 import type { ParsedText } from '../formats/parse-statements.ts';
-import { mapFormulas, ofKind, type Statement, type StatementOf } from '../formats/statement.ts';
-import { isParameter, type System, type SystemReader } from './system.ts';
+import { formulasOf, ofKind, type Statement, type StatementOf } from '../formats/statement.ts';
+import { isParameter, type SystemReader } from './reader.ts';
+import type { System } from './system.ts';
 
 type Definition = StatementOf<'definition', Expr>;
 
@@ -21,10 +22,9 @@ const MOST_LISTED = 5;
 const SAME_STEP = 1e-9;
 
 function namesUsedBy(statement: Statement<Expr>): string[] {
-  const formulas: Expr[] = [];
-  mapFormulas(statement, (formula) => formulas.push(formula));
+  const nodes = nodesOf(formulasOf(statement));
   const own = statement.kind === 'definition' ? statement.args : [];
-  return nodesOf(formulas).flatMap((node) => ('name' in node && !own.includes(node.name) ? node.name : []));
+  return nodes.flatMap((node) => ('name' in node && !own.includes(node.name) ? node.name : []));
 }
 
 /** The names that `users` need, directly or through definitions. */

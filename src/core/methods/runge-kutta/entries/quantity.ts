@@ -2,13 +2,15 @@ import Fraction from 'fraction.js';
 import { formatCount } from '../../../base/format.ts';
 import { LIMITS } from '../../../base/limits.ts';
 import { digitCount, isZero, ONE, realRoot, SURD_DIGITS, toNumber } from './rational.ts';
+import { digitsOf } from './spelling.ts';
+import type { Expr } from '../../../expression/tree.ts';
 import type { Coefficient } from '../tableau.ts';
 
 /** An exact number with a bound on its distance from the intended one, carried along to first order. */
 export type Quantity = Pick<Coefficient, 'exact' | 'uncertainty'>;
 
 /** Gives up with a reason. The caller knows the place in the text. */
-export type Refuse = (reason: string) => never;
+type Refuse = (reason: string) => never;
 
 /** A decimal with this many digits may have been cut from a longer one. 0.5 and 0.161 are meant exactly. */
 const CUT_DIGITS = 4;
@@ -43,7 +45,8 @@ export function splitDecimal(text: string): Decimal | undefined {
 export const isCut = ({ digits, significant, hasPoint }: Decimal): boolean =>
   hasPoint && significant > 0 && Math.max(significant, digits.length - 1) >= CUT_DIGITS;
 
-export function decimal(parts: Decimal, refuse: Refuse): Quantity {
+function decimal(text: string, refuse: Refuse): Quantity {
+  const parts = splitDecimal(text) ?? refuse(`expected a number, but found “${text}”.`);
   const { digits, lastPlace } = parts;
   if (Math.max(digits.length, Math.abs(lastPlace)) > LIMITS.exactDigits) refuse(TOO_MANY_DIGITS);
   const shift = 10n ** BigInt(Math.abs(lastPlace));
@@ -63,13 +66,13 @@ export const multiply = (x: Quantity, y: Quantity): Quantity => ({
   uncertainty: scaled(x.uncertainty, () => size(y)) + scaled(y.uncertainty, () => size(x)),
 });
 
-export function invert(x: Quantity, refuse: Refuse): Quantity {
+function invert(x: Quantity, refuse: Refuse): Quantity {
   if (isZero(x.exact) || (x.uncertainty > 0 && size(x) <= x.uncertainty))
     refuse('this is a division by zero.');
   return { exact: x.exact.inverse(), uncertainty: scaled(x.uncertainty, () => size(x) ** -2) };
 }
 
-export function root(x: Quantity, index: bigint, refuse: Refuse): Quantity {
+function root(x: Quantity, index: bigint, refuse: Refuse): Quantity {
   if (index > MAX_ROOT_INDEX) refuse(`roots are taken up to the limit of the ${MAX_ROOT_INDEX}th.`);
   if (x.exact.s < 0n && index % 2n === 0n) refuse('this root of a negative number is not real.');
   const { root: exact, isExact } = realRoot(x.exact, index);
@@ -80,7 +83,7 @@ export function root(x: Quantity, index: bigint, refuse: Refuse): Quantity {
   return { exact, uncertainty: inherited + (isExact ? 0 : magnitude * 10 ** -SURD_DIGITS) };
 }
 
-export function power(x: Quantity, exponent: Quantity, refuse: Refuse): Quantity {
+function power(x: Quantity, exponent: Quantity, refuse: Refuse): Quantity {
   if (exponent.uncertainty > 0)
     refuse('an exponent must be a whole number or a fraction, such as 2 or (1/3).');
   const { s: sign, n, d: index } = exponent.exact;
@@ -98,4 +101,15 @@ export function power(x: Quantity, exponent: Quantity, refuse: Refuse): Quantity
     ),
     uncertainty: scaled(base.uncertainty, () => Number(n) * size(base) ** (Number(n) - 1)),
   };
+}
+
+/** The value of a number or an operation, given those of its arguments. */
+export function quantityOf(node: Expr, [x, y]: Quantity[], refuse: Refuse): Quantity {
+  if (node.kind !== 'apply') return decimal(digitsOf(node), refuse);
+  if (node.op === 'negate') return negate(x);
+  if (node.op === 'add') return add(x, y);
+  if (node.op === 'subtract') return add(x, negate(y));
+  if (node.op === 'multiply') return multiply(x, y);
+  if (node.op === 'divide') return multiply(x, invert(y, refuse));
+  return node.op === 'power' ? power(x, y, refuse) : root(x, node.op === 'sqrt' ? 2n : 3n, refuse);
 }

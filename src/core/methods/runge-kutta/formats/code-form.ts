@@ -1,14 +1,9 @@
 import { plural } from '../../../base/format.ts';
-import { InputError, type Span } from '../../../base/input-error.ts';
+import { type Format, InputError, type Span } from '../../../base/input-error.ts';
 import { countEntries, type Layout, type Row } from './layout.ts';
 import { arrayAt, splitOutside, STRING } from './arrays.ts';
 import { bareLabel, roleOf, WEIGHT_ROLES } from './labels.ts';
-import { blank, refuseAt, textAt, trimmed, unquote, withoutQuotes } from './spans.ts';
-
-interface Assignment {
-  name: Span;
-  value: Span;
-}
+import { type Assignment, blank, refuseAt, textAt, trimmed, unquote, withoutQuotes } from './spans.ts';
 
 const COMMENT = new RegExp(
   `"""[^]*?"""|(${STRING.source})|#=[^]*?=#|^[ \\t]*%\\{\\s*$[^]*?%\\}|[#%].*|^[ \\t]*(?:\`\`\`|// |(?:from|import|using) ).*|\\.\\.\\..*\\r?\\n`,
@@ -19,8 +14,6 @@ const ASSIGNMENT = /^((?:const|local)\s+|self\.)?("[^"]*"|'[^']*'|[\p{L}\\][\p{L
 const HARMLESS = /^(function|def|class|end|return|clear|clc|close|format|print|println|disp)\b/;
 const PYTHON = /^[ \t]*(import|from|def) |\b(np|numpy)\.|Fraction\(/m;
 const ROW_SUMS = /^(vec\()?((np\.)?sum\(A, ?(2|dims ?= ?2|axis ?= ?1)\)|A\.sum\((axis ?= ?)?1\))[)']?$/;
-
-export const isCode = (text: string): boolean => /^\s*\{|[=:][^\n=:|]{0,80}\[|=\s*(np\.)?zeros\(/.test(text);
 
 /** The assignments of a program, or the fields of an object. An object that holds A is opened. */
 function assignmentsIn(text: string, span: Span, marks: string, depth = 0): Assignment[] {
@@ -64,7 +57,7 @@ function vectorsOf(rows: Row[], line: Span): Row[] {
 }
 
 /** Arrays named A, b and c, in MATLAB, Python, Julia or JSON. The text is only read, never run. */
-export function codeLayout(original: string): Layout {
+function codeLayout(original: string): Layout {
   const text = original.replace(
     COMMENT,
     (found, string?: string) => string ?? (found.startsWith('...') ? ' '.repeat(found.length) : blank(found)),
@@ -159,3 +152,9 @@ export function codeLayout(original: string): Layout {
     stages: stages.map((row, i) => ({ ...row, node: nodes.at(i) })),
   };
 }
+
+export const CODE: Format<Layout> = {
+  name: 'code',
+  detect: (text) => /^\s*\{|[=:][^\n=:|]{0,80}\[|=\s*(np\.)?zeros\(/.test(text),
+  read: codeLayout,
+};

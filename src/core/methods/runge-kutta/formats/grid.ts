@@ -1,11 +1,9 @@
 import { tryReading, type Span } from '../../../base/input-error.ts';
 import { LIMITS } from '../../../base/limits.ts';
+import { plainName } from '../../../expression/syntax/entry-tokens.ts';
 import { readCoefficient } from '../entries/coefficient.ts';
-import type { Layout, Row } from './layout.ts';
-import { NO_VALUE } from './blanks.ts';
-import { arrangeColumns, NODE_HEADING } from './columns.ts';
+import { type Layout, NO_VALUE, type Row } from './layout.ts';
 import { bareLabel, roleOf, WEIGHT_ROLES, type WeightRole } from './labels.ts';
-import { plainName } from './notation.ts';
 import { constantAt, isBlank, refuseAt, textAt } from './spans.ts';
 
 type Weights = Row & { role?: WeightRole };
@@ -15,6 +13,40 @@ const PROSE = /^\p{Lu}\p{L}|^\p{L}+ \p{L}/u;
 const DATE = /^(\d{1,4}([-/.])\d\d?\2\d{2,4}|\d\d?[-. ]+\p{Lu}\p{Ll}{2}|\p{Lu}\p{Ll}{2}-\d\d)$/u;
 const MAX_ROWS = LIMITS.stages + WEIGHT_ROLES.length;
 const ROW_SUM_TOLERANCE = 1e-3;
+const NODE_HEADING = /^(ci?|nodes?)$/;
+
+const columnNumber = (heading: string): number => Number(/^a(?:i,?)?(\d+)$/.exec(heading)?.[1]);
+
+/** Which columns hold the tableau, in its order. A header such as `c, a1, a2` may list them in any. */
+function columnsInOrder(header: string[], rows: Row[]): number[] {
+  const node = header.findIndex((heading) => NODE_HEADING.test(heading));
+  const all = Array.from({ length: Math.max(0, ...rows.map(({ entries }) => entries.length)) }, (_, j) => j);
+  const numbered = all
+    .filter((j) => columnNumber(header[j] ?? '') >= 0)
+    .toSorted((j, k) => columnNumber(header[j]) - columnNumber(header[k]));
+  if (node >= 0 && numbered.length > 0) {
+    return [node, ...numbered, ...all.filter((j) => j >= header.length || roleOf(header[j]))];
+  }
+  const filled = rows.map(({ entries }) => entries.findIndex((cell) => !isBlank(cell)));
+  return all.slice(Math.max(node, Math.min(...filled)));
+}
+
+/** A table without its margin and other columns. A row's label is kept, wherever it stood. */
+function arrangeColumns(header: string[], rows: Row[], isLabel: (cell: Span) => boolean) {
+  const order = columnsInOrder(header, rows);
+  const kept = new Set(order);
+  return {
+    header: order.map((j) => header.at(j) ?? ''),
+    unused: header.filter((heading, j) => heading !== '' && !kept.has(j)),
+    rows: rows.map(({ line, entries }): Row => {
+      const length = Math.max(entries.length, header.length);
+      const cells = order.slice(0, length).map((j) => entries.at(j) ?? { from: line.to, to: line.to });
+      const first = cells.at(0) ?? { from: line.to, to: line.to };
+      const label = isBlank(first) ? entries.find((cell, j) => !kept.has(j) && isLabel(cell)) : undefined;
+      return { line, entries: [label ?? first, ...cells.slice(1)] };
+    }),
+  };
+}
 
 const withoutBlankEnd = (cells: Span[]): Span[] =>
   cells.slice(0, cells.findLastIndex((cell) => !isBlank(cell)) + 1);

@@ -1,5 +1,6 @@
+import type { Format } from '../../../base/input-error.ts';
 import type { Layout } from './layout.ts';
-import { codeLayout } from './code-form.ts';
+import { CODE } from './code-form.ts';
 import { gridLayout } from './grid.ts';
 import { blank, constantAt, refuseAt, split } from './spans.ts';
 
@@ -13,9 +14,6 @@ const ROW_END = /\\\\(?:\[[^\]]{0,20}\])?|\\cr\b/g;
 const NAMED_MATRIX = /=\s*(?:\\left.\s*)?\\begin/;
 /** What parts the formulae that stand around the array. */
 const BETWEEN = /[\r\n$,;]|\.(?!\d)|\\q?quad|\\[()[\]]|\\(?:text|end)\{[^{}]*\}/g;
-
-export const isLatex = (text: string): boolean =>
-  /\\begin\{|&[^&\n]*\\\\/.test(text.replace(/^.*name"?\s*[=:].*/m, ''));
 
 /** `A = \begin{pmatrix}…` and `b = …` are assignments, and are read as such. */
 function asCode(text: string): string {
@@ -33,12 +31,12 @@ function asCode(text: string): string {
 }
 
 /** An `array`, `tabular` or `matrix`. A comment on the first line is its name. */
-export function latexLayout(original: string): Layout {
+function latexLayout(original: string): Layout {
   const title = /^\s*%+(.*)/.exec(original)?.[1].trim() || undefined;
   const uncommented = original.replace(COMMENT, blank);
   const begins = [...uncommented.matchAll(BEGIN)];
   if (begins.length > 1) {
-    if (NAMED_MATRIX.test(uncommented)) return { ...codeLayout(asCode(uncommented)), title };
+    if (NAMED_MATRIX.test(uncommented)) return { ...CODE.read(asCode(uncommented)), title };
     const { 0: found, index } = begins[1];
     refuseAt(
       original,
@@ -64,3 +62,9 @@ export function latexLayout(original: string): Layout {
   const layout = gridLayout(text, rows, constants);
   return { ...layout, title: title ?? layout.title };
 }
+
+export const LATEX: Format<Layout> = {
+  name: 'LaTeX',
+  detect: (text) => /\\begin\{|&[^&\n]*\\\\/.test(text.replace(/^.*name"?\s*[=:].*/m, '')),
+  read: latexLayout,
+};

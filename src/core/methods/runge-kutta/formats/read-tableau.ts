@@ -1,14 +1,15 @@
-import { plural } from '../../../base/format.ts';
-import { InputError, placeOf, tryReading } from '../../../base/input-error.ts';
-import { LIMITS } from '../../../base/limits.ts';
-import { blankWarnings } from './blanks.ts';
-import { codeLayout, isCode } from './code-form.ts';
-import { isLatex, latexLayout } from './latex-form.ts';
-import { tableLayout } from './table-form.ts';
-import { buildTableau, countEntries, type Layout } from './layout.ts';
-import { ruledLayout } from './ruled-form.ts';
-import type { Tableau } from '../tableau.ts';
+import { type Format, InputError, tryReading } from '../../../base/input-error.ts';
+import { isTooLong, LIMITS } from '../../../base/limits.ts';
 import { tableauWarnings } from '../mistakes/warnings.ts';
+import type { Tableau } from '../tableau.ts';
+import { CODE } from './code-form.ts';
+import { LATEX } from './latex-form.ts';
+import { buildTableau, type Layout, layoutWarnings } from './layout.ts';
+import { ruledLayout } from './ruled-form.ts';
+import { TABLE } from './table-form.ts';
+
+/** The forms besides our own. */
+const FORMATS: Format<Layout>[] = [LATEX, CODE, TABLE];
 
 export interface TableauReading {
   tableau: Tableau;
@@ -16,48 +17,8 @@ export interface TableauReading {
   warnings: string[];
 }
 
-/** The guesses that were made in reading. */
-function layoutWarnings(text: string, layout: Layout): string[] {
-  const { stages, weights, notes = [] } = layout;
-  const warnings = weights
-    .filter(({ entries }) => entries.length < stages.length)
-    .map(({ line, entries }) => {
-      const counts = `${countEntries(entries.length)} for ${plural(stages.length, 'stage')}`;
-      return `Line ${placeOf(text, line).line} has ${counts}. The missing weights are taken to be 0.`;
-    });
-  if (weights.length > 2)
-    warnings.push('The third row of weights is read as a second estimate, as in DOP853.');
-  if (weights.some(({ isError }) => isError)) {
-    warnings.push(
-      'The error weights are read as b − b̂. The opposite sign would give an estimate of the same size.',
-    );
-  }
-  return [...notes, ...blankWarnings(text, layout), ...warnings];
-}
-
-function otherLayout(text: string): Layout | undefined {
-  if (isLatex(text)) return latexLayout(text);
-  return isCode(text) ? codeLayout(text) : tableLayout(text);
-}
-
-/** The ruled form is tried first, because its title may look like any other form. */
-function readAnyForm(text: string): { layout: Layout; tableau: Tableau } {
-  const build = (layout: Layout) => ({ layout, tableau: buildTableau(text, layout) });
-  const ruled = tryReading(() => build(ruledLayout(text)));
-  if (ruled.value) return ruled.value;
-  const layout = otherLayout(text);
-  if (!layout) throw ruled.error;
-  return build(layout);
-}
-
-/** Reads a tableau in any form of docs/tableaux.md, or throws an `InputError` that names the place and the cause. */
-export function readTableau(text: string): TableauReading {
-  if (text.length > LIMITS.textBytes || new TextEncoder().encode(text).length > LIMITS.textBytes) {
-    throw new InputError(
-      `This text is longer than the limit of ${LIMITS.textBytes / 1000} kB for a tableau.`,
-    );
-  }
-  const { layout, tableau } = readAnyForm(text);
+function fromLayout(text: string, layout: Layout): TableauReading {
+  const tableau = buildTableau(text, layout);
   return {
     tableau,
     title: layout.title,
@@ -66,4 +27,18 @@ export function readTableau(text: string): TableauReading {
       return [...layoutWarnings(text, layout), ...tableauWarnings(tableau)];
     },
   };
+}
+
+/** Reads a tableau in any form of docs/tableaux.md, or throws an `InputError` that names the place and the cause. */
+export function readTableau(text: string): TableauReading {
+  if (isTooLong(text))
+    throw new InputError(
+      `This text is longer than the limit of ${LIMITS.textBytes / 1000} kB for a tableau.`,
+    );
+  // Our own ruled form is tried first, because its title may look like any other form.
+  const { value, error } = tryReading(() => fromLayout(text, ruledLayout(text)));
+  if (value) return value;
+  const format = FORMATS.find(({ detect }) => detect(text));
+  if (!format) throw error;
+  return fromLayout(text, format.read(text));
 }

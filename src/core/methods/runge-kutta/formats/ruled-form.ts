@@ -1,6 +1,6 @@
-import { InputError, placeOf, type Span } from '../../../base/input-error.ts';
+import type { Span } from '../../../base/input-error.ts';
 import { roleOf } from './labels.ts';
-import { BAR, constantAt, entriesOf, linesOf, RULE, unquote } from './spans.ts';
+import { BAR, constantAt, entriesOf, linesOf, refuseAt, RULE, unquote } from './spans.ts';
 import type { Layout } from './layout.ts';
 
 const WEIGHT_LABEL = /^b[\p{L}\p{M}\d_*^']*$/iu;
@@ -21,9 +21,6 @@ export function ruledLayout(text: string): Layout {
     weights: [],
     notes,
   };
-  const refuse = (reason: string, span: Span): never => {
-    throw new InputError(reason, placeOf(text, span));
-  };
   let isBelowRule = false;
 
   function addRow(line: Span, bar: number): void {
@@ -35,7 +32,7 @@ export function ruledLayout(text: string): Layout {
     if (bar < 0 && !isBelowRule) {
       // The first stage of an explicit method is often written as a lone 0.
       if (entries.length > 1 || layout.stages.length > 0) {
-        refuse('expected a bar between c and the row of A, as in “1/2 | 0 1/2”.', line);
+        refuseAt(text, line, 'expected a bar between c and the row of A, as in “1/2 | 0 1/2”.');
       }
       layout.stages.push({ line, node: line, entries: [] });
     } else if (label === '' || ((WEIGHT_LABEL.test(label) || roleOf(label)) && !isConstant)) {
@@ -44,7 +41,7 @@ export function ruledLayout(text: string): Layout {
       }
       if (entries.length > 0) layout.weights.push({ line, entries, isError: roleOf(label) === 'error' });
     } else if (layout.weights.length > 0) {
-      refuse('a stage cannot follow the weights. A row of weights has nothing before its bar.', left);
+      refuseAt(text, left, 'a stage cannot follow the weights. A row of weights has nothing before its bar.');
     } else {
       layout.stages.push({ line, node: left, entries });
       isBelowRule = false;

@@ -1,5 +1,4 @@
 import { InputError, placeOf, type Span } from '../../../base/input-error.ts';
-import type { Layout } from './layout.ts';
 
 export const RULE = /^[+|┼│┃║╋╬╪╫├┤┌┐└┘┬┴:\s]*[-_=─━—═][-_=─━—═+|┼│┃║╋╬╪╫├┤┌┐└┘┬┴:\s]*$/;
 export const BAR = /[|│┃║]/;
@@ -54,7 +53,12 @@ export function linesOf(text: string): Span[] {
     .filter((line) => !isBlank(line));
 }
 
-export function constantAt(text: string, line: Span): Layout['constants'][number] | undefined {
+export interface Assignment {
+  name: Span;
+  value: Span;
+}
+
+export function constantAt(text: string, line: Span): Assignment | undefined {
   const match = CONSTANT.exec(textAt(text, line));
   if (!match) return undefined;
   return {

@@ -1,4 +1,4 @@
-import type { Span } from '../../../base/input-error.ts';
+import type { Format, Span } from '../../../base/input-error.ts';
 import type { Layout, Row } from './layout.ts';
 import { gridLayout } from './grid.ts';
 import {
@@ -57,19 +57,22 @@ function withDecimalPoints(text: string, rows: Row[]): string {
   return characters.join('');
 }
 
-/** A table with its cells parted by bars, tabs, semicolons, commas or spaces. The ruled form is none of these. */
-export function tableLayout(original: string): Layout | undefined {
-  const text = original.replace(MARKUP, blank);
-  const lines = [...text.matchAll(/[^\r\n]+/g)]
+const filledLines = (text: string): Span[] =>
+  [...text.matchAll(/[^\r\n]+/g)]
     .map(({ 0: line, index }) => ({ from: index, to: index + line.length }))
     .filter((line) => !RULE.test(textAt(text, line)) && textAt(text, line).trim() !== '');
-  const last = lines.at(-1);
-  if (!last) return undefined;
-  const barCounts = lines
-    .map((line) => textAt(text, line).split(BAR).length - 1)
-    .filter((count) => count > 0);
-  if (barCounts.filter((count) => count === 1).length > barCounts.length / 2) return undefined;
 
+/** Any lines are a table, unless most of those with bars have only one, as in the ruled form. */
+function isTable(original: string): boolean {
+  const text = original.replace(MARKUP, blank);
+  const bars = filledLines(text).map((line) => textAt(text, line).split(BAR).length - 1);
+  return bars.length > 0 && bars.filter((n) => n === 1).length <= bars.filter((n) => n > 1).length;
+}
+
+/** A table with its cells parted by bars, tabs, semicolons, commas or spaces. */
+function tableLayout(original: string): Layout {
+  const text = original.replace(MARKUP, blank);
+  const lines = filledLines(text);
   const failed = FAILED_CELL.exec(original);
   if (failed) {
     const cell = { from: failed.index, to: failed.index + failed[0].length };
@@ -77,7 +80,7 @@ export function tableLayout(original: string): Layout | undefined {
   }
 
   // A title may hold any punctuation, so the separator is judged by the last line: the weights.
-  const separator = SEPARATORS.find((marks) => split(text, last, marks).length > 1);
+  const separator = SEPARATORS.find((marks) => split(text, lines[lines.length - 1], marks).length > 1);
   const rows = lines.map((line) => {
     const whole = trimmed(text, line);
     if (separator)
@@ -97,3 +100,5 @@ export function tableLayout(original: string): Layout | undefined {
   }
   return gridLayout(withDecimalPoints(text, rows), rows);
 }
+
+export const TABLE: Format<Layout> = { name: 'table', detect: isTable, read: tableLayout };

@@ -1,8 +1,9 @@
 import Fraction from 'fraction.js';
-import { formatNumber, subscript } from '../../../base/format.ts';
+import { formatNumber } from '../../../base/format.ts';
 import type { Ratio } from '../order/elementary-weights.ts';
 import { impliedBHat } from './error-weights.ts';
 import { describeOrder, orderConditions, orderOf } from '../order/order.ts';
+import { entryName } from '../entries/entries.ts';
 import { isZero, toNumber } from '../entries/rational.ts';
 import { rowSums } from '../order/row-sums.ts';
 import type { Coefficient, Tableau } from '../tableau.ts';
@@ -44,7 +45,7 @@ function strayEntry({ A }: Tableau, i: number): string {
   );
   if (A.length === 1 || implicit.length !== 1 || implicit[0].k !== i) return '';
   const { j } = implicit[0];
-  const name = `a${subscript(i + 1)}${Math.max(i, j) >= 9 ? ',' : ''}${subscript(j + 1)}`;
+  const name = entryName({ part: 'A', i, j });
   const { s, n, d } = A[i].map(({ exact }) => exact).reduce((sum, x) => sum.add(x));
   return ` With ${name} = ${A[i][j].text} the method is now implicit, and row ${i + 1} sums to ${formatRatio({ n: s * n, d })}.`;
 }

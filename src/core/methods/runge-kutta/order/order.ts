@@ -1,6 +1,7 @@
 import { LIMITS } from '../../../base/limits.ts';
 import { memoizeWeakly } from '../../../base/memo.ts';
 import { elementaryWeights, type Ratio } from './elementary-weights.ts';
+import { treesThrough } from './float-weights.ts';
 import { SLACK } from './printing.ts';
 import { ratioToNumber } from '../entries/rational.ts';
 import { rowSums } from './row-sums.ts';
@@ -85,8 +86,7 @@ export const orderOf = perRow((tableau, b): Order => {
   if (known) return known;
   const check = orderConditions(tableau, b);
   const sums = rowSums(tableau);
-  const metThrough = (order: number) =>
-    Array.from({ length: order }, (_, p) => treesOfOrder(p + 1).map(check)).flat();
+  const metThrough = (order: number) => treesThrough(order).map(check);
   const orderOn = (trees: typeof treesOfOrder, highest: number) => {
     let order = 0;
     while (order < highest && trees(order + 1).every((tree) => check(tree).holds)) order++;

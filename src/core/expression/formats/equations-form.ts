@@ -1,5 +1,6 @@
+import type { Format } from '../../base/input-error.ts';
 import { checkBrackets, depthChange, indexOutside } from '../syntax/brackets.ts';
-import type { Source, Token } from '../syntax/source.ts';
+import { Source, type Token } from '../syntax/source.ts';
 import { tokenize } from '../syntax/tokenize.ts';
 
 const SEPARATORS = ['\n', ';', ',', '\\\\'];
@@ -22,8 +23,8 @@ function withoutFillers(tokens: Token[]): Token[] {
   });
 }
 
-/** The tokens of each statement. None is empty, and the brackets of each match. */
-export function splitStatements(source: Source): Token[][] {
+function splitStatements(text: string): Token[][] {
+  const source = new Source(text);
   const tokens = tokenize(source);
   checkBrackets(source, tokens);
   const statements: Token[][] = [];
@@ -54,3 +55,6 @@ export function splitStatements(source: Source): Token[][] {
   endLine();
   return statements;
 }
+
+/** Statements in the notation of docs/problems.md, parted by line breaks, commas or semicolons. */
+export const EQUATIONS: Format<Token[][]> = { name: 'equations', detect: () => true, read: splitStatements };
