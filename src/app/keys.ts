@@ -1,12 +1,12 @@
 import { setDisplay } from '../scene/edits.ts';
-import { currentMoment, moveByAttempt, moveByFrame, rewind, showAttempt } from '../state/runs/cursor.ts';
+import { currentPosition, moveByAttempt, moveByFrame, rewind, showAttempt } from '../state/runs/cursor.ts';
 import { modeOf } from '../state/scene/display.ts';
 import { pause, togglePlay } from '../state/clock/playback.ts';
-import { currentScene, look, redo, undo } from '../state/scene/scene-store.ts';
+import { currentScene, look, redo, undo } from './page-scene.ts';
 
 function toEnd(): void {
-  const moment = currentMoment();
-  if (moment) showAttempt(moment.run, Infinity);
+  const position = currentPosition();
+  if (position) showAttempt(position.run, Infinity);
 }
 
 const MOVES: Record<string, ((event: KeyboardEvent) => void) | undefined> = {

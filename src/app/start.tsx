@@ -1,8 +1,10 @@
 import 'katex/dist/katex.min.css';
 import '../ui/index.css';
 import { createRoot } from 'react-dom/client';
+import { followPointer } from '../state/scene/dragging.ts';
 import { followScene } from '../state/scene/follow-scene.ts';
 import { listenForDrops } from '../state/scene/open-file.ts';
+import { pageScene } from '../state/scene/scene-store.ts';
 import { keepFocus } from '../ui/overlays/keep-focus.ts';
 import { App } from './app.tsx';
 import { PartBoundary } from './layout/error-boundary.tsx';
@@ -13,7 +15,8 @@ import { syncWithUrl } from './url-sync.ts';
 
 syncWithUrl();
 followVisibility();
-followScene();
+followPointer();
+followScene(pageScene);
 startSlides();
 listenForKeys();
 listenForDrops();

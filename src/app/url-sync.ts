@@ -10,8 +10,9 @@ import { othersIn } from '../links/query.ts';
 import { readScene, type Scene } from '../scene/schema.ts';
 import { afterNextFrame } from '../state/clock/clock.ts';
 import { notify } from '../state/scene/notice.ts';
-import { change, currentScene, look, useSceneStore } from '../state/scene/scene-store.ts';
+import { pageScene, type SceneState } from '../state/scene/scene-store.ts';
 import { isVisiting } from '../state/scene/visit.ts';
+import { change, currentScene, look } from './page-scene.ts';
 import {
   currentEntry,
   remember,
@@ -97,10 +98,8 @@ function followUrl(): void {
   );
 }
 
-type State = ReturnType<typeof useSceneStore.getState>;
-
 /** Whether a click has put a problem of the catalogue in place of a typed one. Typing, Undo and Back may do so too. */
-const dropsTypedProblem = ({ scene, gesture }: State, before: State): boolean =>
+const dropsTypedProblem = ({ scene, gesture }: SceneState, before: SceneState): boolean =>
   typeof scene.problem === 'string' &&
   typeof before.scene.problem !== 'string' &&
   gesture !== undefined &&
@@ -158,7 +157,7 @@ export function syncWithUrl(): void {
     if (!resting) afterNextFrame(write);
     resting = true;
   }
-  useSceneStore.subscribe((now, before) => {
+  pageScene.store.subscribe((now, before) => {
     const { scene } = now;
     const isVisit = isVisiting() && !sameData(scene, before.scene);
     if (isVisit || placeOf(scene) !== known.place || dropsTypedProblem(now, before)) {

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import { LIMITS } from '../core/base/limits.ts';
 import { exampleScene } from '../content/examples/index.ts';
-import { change, useScene } from '../state/scene/scene-store.ts';
+import { useLiveScene, useScene } from '../state/scene/scene-store.ts';
 import { Button } from '../ui/controls/button.tsx';
 import { Blank } from './panel.tsx';
 
@@ -17,6 +17,7 @@ interface RunOfferProps {
 
 /** Stands in for a picture that no run of the scene can give, and offers one that can. */
 export function RunOffer({ children, suits, onAdd, example }: RunOfferProps) {
+  const { change } = useLiveScene();
   const full = useScene(({ runs }) => runs.length >= LIMITS.runs);
   const openExample = () => change(({ display }) => ({ ...exampleScene(example), display }));
   return (

@@ -2,7 +2,7 @@ import type { Problem } from '../core/expression/problem.ts';
 import { fit, type Axis } from '../plot/axes/axis.ts';
 import { Band, Rule } from '../plot/marks/curve.tsx';
 import { toPixels, type Viewport, type XY } from '../plot/viewport.ts';
-import { hoverAt, showAttempt, useHoverTime, usePosition } from '../state/runs/cursor.ts';
+import { showAttempt, useHoverAt, useHoverTime, usePosition } from '../state/runs/cursor.ts';
 import type { RunView } from '../state/runs/runs.ts';
 import { MUTED, runColour } from '../ui/theme/colours.ts';
 
@@ -29,7 +29,10 @@ export function TimeCursor() {
   );
 }
 
-export const hoverInTime = (at: XY | undefined): void => hoverAt(at?.[0]);
+export function useHoverInTime(): (at: XY | undefined) => void {
+  const hoverAt = useHoverAt();
+  return (at) => hoverAt(at?.[0]);
+}
 
 /** An attempt, and where a plot shows it. */
 export interface Target {

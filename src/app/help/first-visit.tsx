@@ -2,9 +2,10 @@ import { useEffect, useState } from 'react';
 import * as v from 'valibot';
 import { setPage } from '../../scene/edits.ts';
 import { OPENING_SCENE } from '../../scene/opening.ts';
-import { change, currentScene, useScene } from '../../state/scene/scene-store.ts';
+import { useScene } from '../../state/scene/scene-store.ts';
 import { recall, tryToStore } from '../../state/scene/storage.ts';
 import { Button } from '../../ui/controls/button.tsx';
+import { change, currentScene } from '../page-scene.ts';
 import './help.css';
 
 const SEEN = 'stagecraft.visited';

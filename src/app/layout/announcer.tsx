@@ -4,8 +4,9 @@ import { storyOf } from '../../panels/stages/story.ts';
 import { momentOnShow, isReplayed, usePosition, type Moment } from '../../state/runs/cursor.ts';
 import { frameTitle } from '../../state/runs/frames.ts';
 import { usePlayback } from '../../state/clock/playback.ts';
-import { currentScene, useScene } from '../../state/scene/scene-store.ts';
+import { useScene } from '../../state/scene/scene-store.ts';
 import { spokenProse, spokenTex } from '../../ui/maths/spoken.ts';
+import { currentScene } from '../page-scene.ts';
 
 /** The cursor must rest this long, so that a held key or a scrub is announced only where it ends. */
 const REST_MS = 250;

@@ -1,6 +1,6 @@
 import { Component, type ReactNode } from 'react';
 import { Blank, Panel } from '../../panel-kit/panel.tsx';
-import { useSceneStore } from '../../state/scene/scene-store.ts';
+import { LiveSceneContext, type LiveScene } from '../../state/scene/scene-store.ts';
 
 interface ErrorBoundaryProps {
   /** What to show in place of the children, given what went wrong. */
@@ -10,6 +10,8 @@ interface ErrorBoundaryProps {
 
 /** Keeps a fault in one part from taking the page with it. The part is tried again when the scene changes. */
 class ErrorBoundary extends Component<ErrorBoundaryProps, { fault?: string }> {
+  static override contextType = LiveSceneContext;
+  declare context: LiveScene;
   override state: { fault?: string } = {};
   private unsubscribe?: () => void;
 
@@ -18,7 +20,9 @@ class ErrorBoundary extends Component<ErrorBoundaryProps, { fault?: string }> {
   }
 
   override componentDidMount() {
-    this.unsubscribe = useSceneStore.subscribe(() => this.state.fault && this.setState({ fault: undefined }));
+    this.unsubscribe = this.context.store.subscribe(
+      () => this.state.fault && this.setState({ fault: undefined }),
+    );
   }
 
   override componentWillUnmount() {

@@ -1,5 +1,6 @@
-import { change, useScene } from '../../state/scene/scene-store.ts';
+import { useScene } from '../../state/scene/scene-store.ts';
 import { Button } from '../../ui/controls/button.tsx';
+import { change } from '../page-scene.ts';
 import { FirstVisitHint } from '../help/first-visit.tsx';
 
 /** The scene's own title and caption, if it has any. They may be a stranger's words, and stay plain text. */

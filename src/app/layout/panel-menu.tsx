@@ -1,8 +1,9 @@
 import { PANEL_GROUPS } from '../../panels/index.ts';
 import { setPanels } from '../../scene/edits.ts';
-import { change, useScene } from '../../state/scene/scene-store.ts';
+import { useScene } from '../../state/scene/scene-store.ts';
 import { Check } from '../../ui/controls/choices.tsx';
 import { Menu } from '../../ui/overlays/menu.tsx';
+import { change } from '../page-scene.ts';
 
 export function PanelMenu() {
   const panels = useScene((scene) => scene.panels);

@@ -1,11 +1,11 @@
 import { useRef, type MouseEvent } from 'react';
 import { sceneFile } from '../../scene/file.ts';
 import { openFile } from '../../state/scene/open-file.ts';
-import { currentScene } from '../../state/scene/scene-store.ts';
 import { Button } from '../../ui/controls/button.tsx';
 import { download } from '../../ui/download.ts';
 import { FileChooser } from '../../ui/controls/file-chooser.tsx';
 import { Menu } from '../../ui/overlays/menu.tsx';
+import { currentScene } from '../page-scene.ts';
 import '../../panel-kit/export/export.css';
 
 function saveScene(): void {

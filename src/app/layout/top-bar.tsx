@@ -1,9 +1,10 @@
 import { setDisplay, setPage, setPanels } from '../../scene/edits.ts';
-import { change, redo, undo, useScene, useSceneStore } from '../../state/scene/scene-store.ts';
+import { useScene, useSceneStore } from '../../state/scene/scene-store.ts';
 import { visit } from '../../state/scene/visit.ts';
 import { Button } from '../../ui/controls/button.tsx';
 import { Segments } from '../../ui/controls/choices.tsx';
 import { Menu } from '../../ui/overlays/menu.tsx';
+import { change, redo, undo } from '../page-scene.ts';
 import { ExamplesPicker } from './examples-picker.tsx';
 import { HelpButton } from '../help/help-button.tsx';
 import { PanelMenu } from './panel-menu.tsx';

@@ -15,10 +15,11 @@ import {
 import { useOffered } from '../../state/scene/display.ts';
 import { frameTitle } from '../../state/runs/frames.ts';
 import { cycleSpeed, pause, togglePlay, usePlayback } from '../../state/clock/playback.ts';
-import { look, useScene } from '../../state/scene/scene-store.ts';
+import { useScene } from '../../state/scene/scene-store.ts';
 import { Button } from '../../ui/controls/button.tsx';
 import { runColour } from '../../ui/theme/colours.ts';
 import { Range } from '../../ui/controls/slider.tsx';
+import { look } from '../page-scene.ts';
 
 /** While the stage view asks for the verdict, this must not give it away. */
 function titleOf({ frame, detail }: Moment, practising: boolean): string {

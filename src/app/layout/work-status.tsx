@@ -1,6 +1,7 @@
 import { useEffect, useState } from 'react';
 import { cancelRowWork, useRowsBusy, useRowStore } from '../../state/runs/row-work.ts';
-import { cancelRuns, useRunsBusy, useRunStore } from '../../state/runs/runs.ts';
+import { runnerOf, useRunsBusy, useRunStore } from '../../state/runs/runs.ts';
+import { pageScene } from '../../state/scene/scene-store.ts';
 import { cancelStudies, isAnyPending, useStudyStore } from '../../state/studies/study-store.ts';
 import { Button } from '../../ui/controls/button.tsx';
 
@@ -8,7 +9,7 @@ import { Button } from '../../ui/controls/button.tsx';
 const HOLD_BACK_MS = 500;
 
 function cancel(): void {
-  cancelRuns();
+  runnerOf(pageScene).cancelAll();
   cancelStudies();
   cancelRowWork();
 }

@@ -2,7 +2,7 @@ import type { ComponentProps, MouseEvent } from 'react';
 import { openStep, type Bookmark } from '../../links/bookmark.ts';
 import { notify } from '../../state/scene/notice.ts';
 import { pause } from '../../state/clock/playback.ts';
-import { change } from '../../state/scene/scene-store.ts';
+import { change } from '../page-scene.ts';
 
 export function showStep(bookmark: Bookmark, fields?: Record<string, unknown>): void {
   pause();

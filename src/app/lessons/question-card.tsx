@@ -5,9 +5,9 @@ import type { Bookmark } from '../../links/bookmark.ts';
 import { judge } from '../../lessons/judge.ts';
 import type { Lesson, Question } from '../../lessons/lesson.ts';
 import type { Scene } from '../../scene/schema.ts';
-import { currentScene } from '../../state/scene/scene-store.ts';
 import { Button } from '../../ui/controls/button.tsx';
 import { readNumber } from '../../ui/controls/number-field.tsx';
+import { currentScene } from '../page-scene.ts';
 import { showStep } from './navigate.tsx';
 import { useValues, Words } from './values.tsx';
 

@@ -1,5 +1,5 @@
 import { setSetting } from '../../scene/edits.ts';
-import { currentScene, look } from '../../state/scene/scene-store.ts';
+import { currentScene, look } from '../page-scene.ts';
 
 /** The reader's place is the id of a source or a table. It is kept in the scene, for links and for the Back button. */
 export const keepPlace = (id: string): void => look(setSetting('papers', 'at', id));

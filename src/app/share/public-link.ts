@@ -1,7 +1,7 @@
 import { tryReading } from '../../core/base/input-error.ts';
 import { setDisplay } from '../../scene/edits.ts';
 import type { Scene } from '../../scene/schema.ts';
-import { change } from '../../state/scene/scene-store.ts';
+import { change } from '../page-scene.ts';
 import { linkTo } from '../url-sync.ts';
 import { oneFileBlob } from './one-file.ts';
 

@@ -1,8 +1,9 @@
 import type { ReactNode } from 'react';
 import { PANELS } from '../../panels/index.ts';
 import { CONTROLS } from '../../scene/schema.ts';
-import { change, useScene } from '../../state/scene/scene-store.ts';
+import { useScene } from '../../state/scene/scene-store.ts';
 import { Check, Segments, Select } from '../../ui/controls/choices.tsx';
+import { change } from '../page-scene.ts';
 import type { SlideChoices } from './slide.ts';
 
 const CONTROL_NAMES: Record<(typeof CONTROLS)[number], string> = {

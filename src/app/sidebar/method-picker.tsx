@@ -4,8 +4,8 @@ import { tryReading } from '../../core/base/input-error.ts';
 import { resolveMethod } from '../../scene/resolve.ts';
 import type { MethodRef } from '../../scene/schema.ts';
 import { useSavedMethods } from '../../state/scene/saved-methods.ts';
-import { change } from '../../state/scene/scene-store.ts';
 import { Picker } from '../../ui/overlays/picker.tsx';
+import { change } from '../page-scene.ts';
 import { VIEWS } from '../layout/views.ts';
 
 function itemOf({ id, name, group, order, embeddedOrder, stages, source, provenance }: CatalogMethod) {

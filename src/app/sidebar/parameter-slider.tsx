@@ -4,8 +4,8 @@ import { setParameter } from '../../core/expression/edit.ts';
 import type { Parameter } from '../../core/expression/problem.ts';
 import { readProblem } from '../../core/expression/read-problem.ts';
 import { setEquations } from '../../scene/edits.ts';
-import { change } from '../../state/scene/scene-store.ts';
 import { Slider } from '../../ui/controls/slider.tsx';
+import { change } from '../page-scene.ts';
 
 /** A slider that the text gives no ends reaches this many times the value. */
 const REACH = 3;

@@ -5,11 +5,12 @@ import type { Problem } from '../../core/expression/problem.ts';
 import { chooseProblem, setEquations } from '../../scene/edits.ts';
 import { catalogEntryOf, equationsOf, idleStepWarnings } from '../../scene/resolve.ts';
 import { useProblemStore, type ReadProblem } from '../../state/scene/problem.ts';
-import { change, useScene } from '../../state/scene/scene-store.ts';
+import { useScene } from '../../state/scene/scene-store.ts';
 import { AfterPicture } from '../../ui/after-picture.tsx';
 import { CodeField } from '../../ui/controls/code-field.tsx';
 import { Picker } from '../../ui/overlays/picker.tsx';
 import { Tex } from '../../ui/maths/tex.tsx';
+import { change } from '../page-scene.ts';
 import { ParameterSlider } from './parameter-slider.tsx';
 
 const ITEMS = PROBLEMS.map(({ id, name, group, teaches }) => ({ id, name, group, description: teaches }));

@@ -7,13 +7,14 @@ import { runMarker } from '../../panel-kit/run-labels.tsx';
 import { Swatch } from '../../plot/marks/markers.tsx';
 import { changeRun, chooseSchemeFor, removeRun, takeOffer } from '../../scene/edits.ts';
 import type { MethodRef, Run } from '../../scene/schema.ts';
-import { restartRun, useRunStore, type RunSlot, type RunView } from '../../state/runs/runs.ts';
-import { change } from '../../state/scene/scene-store.ts';
+import { runnerOf, useRunStore, type RunSlot, type RunView } from '../../state/runs/runs.ts';
+import { pageScene } from '../../state/scene/scene-store.ts';
 import { AfterPicture } from '../../ui/after-picture.tsx';
 import { Button, classes } from '../../ui/controls/button.tsx';
 import { Select } from '../../ui/controls/choices.tsx';
 import { runColour } from '../../ui/theme/colours.ts';
 import { Menu } from '../../ui/overlays/menu.tsx';
+import { change } from '../page-scene.ts';
 import { MethodPicker } from './method-picker.tsx';
 import { OwnStepNote, SwapNote, swapOf } from './run-notes.tsx';
 import { RunOptions } from './run-options.tsx';
@@ -77,7 +78,7 @@ export function Outcome({
       {cancelled && (
         <div className="message">
           <p>Cancelled before the end.</p>
-          <Button small onClick={() => restartRun(index)}>
+          <Button small onClick={() => runnerOf(pageScene).restart(index)}>
             Run again
           </Button>
         </div>

@@ -5,10 +5,11 @@ import { replaceRun, withoutOwnStep } from '../../scene/edits.ts';
 import { hasOwnStep } from '../../scene/resolve.ts';
 import { lastSwap, type Swap } from '../../scene/scheme-change.ts';
 import type { RunView } from '../../state/runs/runs.ts';
-import { change, currentScene, useSceneStore } from '../../state/scene/scene-store.ts';
+import { pageScene, useSceneStore } from '../../state/scene/scene-store.ts';
 import { Button } from '../../ui/controls/button.tsx';
+import { change, currentScene } from '../page-scene.ts';
 
-export function swapOf(index: number, past = useSceneStore.getState().past): Swap | undefined {
+export function swapOf(index: number, past = pageScene.store.getState().past): Swap | undefined {
   return tryReading(() => lastSwap([...past, currentScene()], index)).value;
 }
 

@@ -2,7 +2,7 @@ import { useState } from 'react';
 import { changeRun } from '../../scene/edits.ts';
 import type { Run } from '../../scene/schema.ts';
 import { useRunStore } from '../../state/runs/runs.ts';
-import { change } from '../../state/scene/scene-store.ts';
+import { change } from '../page-scene.ts';
 import { OptionField } from './option-field.tsx';
 import { SetOptions } from './set-options.tsx';
 import {

@@ -6,8 +6,8 @@ import { changeRun, unsetValue } from '../../scene/edits.ts';
 import { resolveMethod } from '../../scene/resolve.ts';
 import { valueText } from '../../scene/run-equations.ts';
 import { MethodSchema, type Run } from '../../scene/schema.ts';
-import { change } from '../../state/scene/scene-store.ts';
 import { Icon } from '../../ui/controls/icon.tsx';
+import { change } from '../page-scene.ts';
 import { shownScheme, type ShownOption } from './shown-options.ts';
 
 /** Nothing for a value that the option cannot have: the run's error quotes that. */

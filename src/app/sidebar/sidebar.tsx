@@ -1,8 +1,9 @@
 import { LIMITS } from '../../core/base/limits.ts';
 import { addRun } from '../../scene/edits.ts';
 import type { Run } from '../../scene/schema.ts';
-import { change, useScene } from '../../state/scene/scene-store.ts';
+import { useScene } from '../../state/scene/scene-store.ts';
 import { Button } from '../../ui/controls/button.tsx';
+import { change } from '../page-scene.ts';
 import { ProblemEditor } from './problem-editor.tsx';
 import { RunCard } from './run-card.tsx';
 import './sidebar.css';

@@ -1,8 +1,9 @@
 import { setCursor } from '../../scene/edits.ts';
 import { currentPosition, framesInAttempt, isReplaying } from '../../state/runs/cursor.ts';
 import { pause } from '../../state/clock/playback.ts';
-import { useRunStore } from '../../state/runs/runs.ts';
-import { currentScene, look } from '../../state/scene/scene-store.ts';
+import { runStoreOf } from '../../state/runs/runs.ts';
+import { pageScene } from '../../state/scene/scene-store.ts';
+import { currentScene, look } from '../page-scene.ts';
 import { openingScene } from './opening.ts';
 import { placeAfter, rangeOf, type Direction, type Place } from './range.ts';
 
@@ -10,7 +11,7 @@ const currentRange = () => rangeOf(currentScene(), openingScene());
 
 /** Whether the run has yet to reach the steps that a press may lead to, or the frames of this step have yet to be counted. */
 function isEarly(): boolean {
-  const { slots } = useRunStore.getState();
+  const { slots } = runStoreOf(pageScene).getState();
   const { run, attempt } = currentScene().cursor;
   const { progress, view } = slots.at(run) ?? slots.at(0) ?? {};
   const range = currentRange();

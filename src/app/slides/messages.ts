@@ -5,8 +5,9 @@ import type { Scene } from '../../scene/schema.ts';
 import { readAndWarn } from '../../scene/warnings.ts';
 import { notify } from '../../state/scene/notice.ts';
 import { useRowStore } from '../../state/runs/row-work.ts';
-import { useRunStore } from '../../state/runs/runs.ts';
-import { currentScene, useSceneStore } from '../../state/scene/scene-store.ts';
+import { runStoreOf } from '../../state/runs/runs.ts';
+import { pageScene } from '../../state/scene/scene-store.ts';
+import { currentScene } from '../page-scene.ts';
 import { canGo, press } from './clicker.ts';
 import { openScene } from './opening.ts';
 import type { Direction } from './range.ts';
@@ -81,14 +82,14 @@ export function handOver(direction?: Direction): void {
 export function talkToParent(): void {
   if (parent === window) return;
   addEventListener('message', onMessage);
-  useSceneStore.subscribe(({ scene }, before) => scene !== before.scene && post('changed', { scene }));
+  pageScene.store.subscribe(({ scene }, before) => scene !== before.scene && post('changed', { scene }));
   let lastReach = '';
   function tellReach(): void {
     const now = JSON.stringify(reach());
     if (now !== lastReach) post('status');
     lastReach = now;
   }
-  useRunStore.subscribe(tellReach);
+  runStoreOf(pageScene).subscribe(tellReach);
   useRowStore.subscribe(tellReach);
   post('ready', { scene: currentScene() });
 }

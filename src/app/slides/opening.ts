@@ -1,7 +1,7 @@
 import { setCursor } from '../../scene/edits.ts';
 import type { Scene } from '../../scene/schema.ts';
 import { pause } from '../../state/clock/playback.ts';
-import { currentScene, look } from '../../state/scene/scene-store.ts';
+import { currentScene, look } from '../page-scene.ts';
 import { compare } from './range.ts';
 
 let opening: Scene | undefined;

@@ -1,5 +1,5 @@
 import { setDisplay, setPage } from '../../scene/edits.ts';
-import { currentScene, look } from '../../state/scene/scene-store.ts';
+import { currentScene, look } from '../page-scene.ts';
 
 export function startPresenting(): void {
   look((scene) => setDisplay({ present: true })(setPage(undefined)(scene)));

@@ -1,5 +1,5 @@
 import { modeOf } from '../../state/scene/display.ts';
-import { currentScene } from '../../state/scene/scene-store.ts';
+import { currentScene } from '../page-scene.ts';
 import { press } from './clicker.ts';
 import { handOver } from './messages.ts';
 import { stopPresenting } from './present.ts';

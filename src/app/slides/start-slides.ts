@@ -1,6 +1,7 @@
 import { useRowStore } from '../../state/runs/row-work.ts';
-import { useRunStore } from '../../state/runs/runs.ts';
-import { currentScene } from '../../state/scene/scene-store.ts';
+import { runStoreOf } from '../../state/runs/runs.ts';
+import { pageScene } from '../../state/scene/scene-store.ts';
+import { currentScene } from '../page-scene.ts';
 import { takeUpPresses } from './clicker.ts';
 import { talkToParent } from './messages.ts';
 import { openScene } from './opening.ts';
@@ -11,7 +12,7 @@ import { listenForClicker } from './slide-keys.ts';
 export function startSlides(): void {
   openScene(currentScene());
   addEventListener('hashchange', () => openScene(currentScene()));
-  useRunStore.subscribe(takeUpPresses);
+  runStoreOf(pageScene).subscribe(takeUpPresses);
   useRowStore.subscribe(takeUpPresses);
   listenForClicker();
   talkToParent();

@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { pause } from '../../state/clock/playback.ts';
-import { currentScene, watchScene } from '../../state/scene/scene-store.ts';
 import { setPace } from '../../worker/submit.ts';
+import { currentScene, watchScene } from '../page-scene.ts';
 
 /** A deck has this long to say that a new frame is on another slide, before the frame starts work. */
 const DECK_GRACE_MS = 120;

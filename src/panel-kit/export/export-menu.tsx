@@ -4,7 +4,7 @@ import { pngOf } from '../../plot/export/png.ts';
 import { MOST_REPLAYS } from '../../scene/csv.ts';
 import { useCursorRun } from '../../state/runs/cursor.ts';
 import { useRuns, useRunsBusy, type RunView } from '../../state/runs/runs.ts';
-import { useWorkbench } from '../../state/scene/workbench.ts';
+import { workbenchOf } from '../../state/scene/workbench.ts';
 import { Button } from '../../ui/controls/button.tsx';
 import { download } from '../../ui/download.ts';
 import { Menu } from '../../ui/overlays/menu.tsx';
@@ -28,7 +28,11 @@ function ExportChoices() {
     if (!panel) return;
     await document.fonts.ready;
     // While the method under the cursor cannot be read, no run's name is true of the tableau panels.
-    const picture = panelPicture(panel, runs, useWorkbench.getState().error ? undefined : current);
+    const picture = panelPicture(
+      panel,
+      runs,
+      current && workbenchOf(current.live).error ? undefined : current,
+    );
     const file =
       format === 'png' ? await pngOf(picture) : new Blob([picture.markup], { type: 'image/svg+xml' });
     download(panel.ariaLabel ?? '', format, file);

@@ -3,7 +3,7 @@ import { formatCount, formatNumber } from '../../core/base/format.ts';
 import { costRatio, LEAST_FITTED } from '../../core/studies/detest/statistics.ts';
 import { changeRun, chooseProblem, setCursor, setPanels, type Edit } from '../../scene/edits.ts';
 import { atTolerance, problemId, TOLERANCES } from '../../jobs/detest.ts';
-import { change } from '../../state/scene/scene-store.ts';
+import { useLiveScene } from '../../state/scene/scene-store.ts';
 import { Blank } from '../../panel-kit/panel.tsx';
 import {
   COST_COLUMNS,
@@ -69,6 +69,7 @@ const SLOPE: Column = ['slope', 'Of log error against log tolerance: 1 if they a
 const COST: Column = ['cost', 'Calls at equal expected accuracy, over those of the first run'];
 
 export function ProblemTable({ entrants, level }: { entrants: Entrant[]; level: number }) {
+  const { change } = useLiveScene();
   const compared = entrants.length > 1;
   const columns = [...TOTALS_COLUMNS, SLOPE, ...(compared ? [COST] : [])];
   return (

@@ -1,7 +1,7 @@
-import { chooseProblem } from '../../scene/edits.ts';
+import { chooseProblem, type Edit } from '../../scene/edits.ts';
 import { schemeOf } from '../../scene/resolve.ts';
 import type { RunView } from '../../state/runs/runs.ts';
-import { change } from '../../state/scene/scene-store.ts';
+import { useLiveScene } from '../../state/scene/scene-store.ts';
 import { Button } from '../../ui/controls/button.tsx';
 import './drift.css';
 
@@ -12,19 +12,20 @@ const OFFERS = [
 /** Enough equal steps to follow either of them. */
 const STEPS = 200;
 
-function tryProblem(problem: string, views: RunView[]): void {
+function tryProblem(problem: string, views: RunView[]): Edit {
   const stepped = views.filter(({ plan }) => plan.accuracy.kind === 'step').map(({ index }) => index);
-  change((before) => {
+  return (before) => {
     const scene = chooseProblem(problem)(before);
     const runs = scene.runs.map((run, i) =>
       stepped.includes(i) ? { ...run, scheme: schemeOf(run).id, steps: STEPS } : run,
     );
     return { ...scene, runs };
-  });
+  };
 }
 
 /** What stands in for the plot while the problem names no invariant. */
 export function Invitation({ runs }: { runs: RunView[] }) {
+  const { change } = useLiveScene();
   const refused = runs[0].problem.warnings.filter((warning) => warning.startsWith('The invariant'));
   return (
     <div className="drift-invitation">
@@ -38,7 +39,7 @@ export function Invitation({ runs }: { runs: RunView[] }) {
       </pre>
       <div>
         {OFFERS.map(({ problem, label }) => (
-          <Button key={problem} small onClick={() => tryProblem(problem, runs)}>
+          <Button key={problem} small onClick={() => change(tryProblem(problem, runs))}>
             {label}
           </Button>
         ))}

@@ -3,7 +3,7 @@ import { changeRun, type Edit } from '../../scene/edits.ts';
 import { schemeOf } from '../../scene/resolve.ts';
 import { useCursorRun } from '../../state/runs/cursor.ts';
 import { useRuns, type RunView } from '../../state/runs/runs.ts';
-import { change } from '../../state/scene/scene-store.ts';
+import { useLiveScene } from '../../state/scene/scene-store.ts';
 import { useChoice, useIndex } from '../../state/scene/settings.ts';
 import { doubtIn, useTruths } from '../../state/studies/truth.ts';
 import { Button } from '../../ui/controls/button.tsx';
@@ -49,6 +49,7 @@ const estimateIt =
     })(scene);
 
 function ErrorEstimatePanel() {
+  const { change } = useLiveScene();
   const { tables, doubt, busy } = useErrorTables();
   const current = useCursorRun();
   const problem = tables.at(0)?.run.problem;

@@ -10,7 +10,7 @@ import { earlyPeak, extentOf, pointAt } from '../../plot/marks/series.ts';
 import type { RunView } from '../../state/runs/runs.ts';
 import { MUTED } from '../../ui/theme/colours.ts';
 import { MarkLabels, RunMarks } from '../../panel-kit/run-marks.tsx';
-import { hoverInTime, pickNearest, timeAxis, TimeCursor } from '../../panel-kit/time-cursor.tsx';
+import { useHoverInTime, pickNearest, timeAxis, TimeCursor } from '../../panel-kit/time-cursor.tsx';
 import { rowAcross } from '../../panel-kit/trace-series.ts';
 import type { ErrorView, EstimateLine } from './lines.ts';
 
@@ -85,7 +85,7 @@ export const EstimatePlot = memo(function EstimatePlot({ lines, view, component 
         </Key>
       ))}
       readout={readout}
-      onHover={hoverInTime}
+      onHover={useHoverInTime()}
       onPick={(at, viewport) => pickNearest(targets(at[0]), at, viewport)}
     >
       <TimeCursor />

@@ -11,6 +11,7 @@ import {
 } from '../../state/runs/cursor.ts';
 import { useChoice, useIndex } from '../../state/scene/settings.ts';
 import { useStudies } from '../../state/studies/studies.ts';
+import { useLiveScene } from '../../state/scene/scene-store.ts';
 import { Segments } from '../../ui/controls/choices.tsx';
 import { ComponentSelect } from '../../panel-kit/components.tsx';
 import { Blank, Panel, type PanelEntry } from '../../panel-kit/panel.tsx';
@@ -33,6 +34,7 @@ const shareAcross = ({ ribs, times }: Fan, t = NaN): number =>
   ribs.slice(1).findIndex(({ start }, j) => Math.sign(t - times[ribs[j].start]) * (times[start] - t) >= 0);
 
 function ErrorFanPanel() {
+  const live = useLiveScene();
   const run = useCursorRun();
   const position = usePosition();
   const hover = useHoverTime();
@@ -48,10 +50,10 @@ function ErrorFanPanel() {
   const onPick = useCallback(
     (t: number) => {
       const picked = fan && errors?.shares[shareAcross(fan, t)];
-      const current = currentPosition()?.run;
+      const current = currentPosition(live)?.run;
       if (picked && current) showAttempt(current, picked.after.row);
     },
-    [fan, errors],
+    [live, fan, errors],
   );
 
   if (!run || !fan || !problem || !errors || errors.shares.length === 0) {

@@ -13,7 +13,7 @@ import { coordinates } from '../../plot/marks/path.ts';
 import { Plot } from '../../plot/plot.tsx';
 import { INK, MUTED, runColour } from '../../ui/theme/colours.ts';
 import { runMarker } from '../../panel-kit/run-labels.tsx';
-import { hoverInTime } from '../../panel-kit/time-cursor.tsx';
+import { useHoverInTime } from '../../panel-kit/time-cursor.tsx';
 import { TRUTH_STROKE } from '../../panel-kit/truth-curve.ts';
 import { shapeOf, type FanView } from './shape.ts';
 import { MARGIN, Tally } from './tally.tsx';
@@ -93,7 +93,7 @@ export const FanPlot = memo(function FanPlot(props: FanPlotProps) {
           <Key stroke={ribStroke}>exact from there</Key>
         </>
       }
-      onHover={hoverInTime}
+      onHover={useHoverInTime()}
       onPick={([t]) => onPick(t)}
     >
       <Curve points={range.map((y) => [tEnd, y])} colour={MUTED} width={1} dash="dotted" />

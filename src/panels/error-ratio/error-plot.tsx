@@ -9,9 +9,10 @@ import { Markers } from '../../plot/marks/markers.tsx';
 import { Plot } from '../../plot/plot.tsx';
 import { earlyPeak, extentOf, pointAt, type Series } from '../../plot/marks/series.ts';
 import { currentRuns } from '../../state/runs/runs.ts';
+import { useLiveScene } from '../../state/scene/scene-store.ts';
 import { Tex } from '../../ui/maths/tex.tsx';
 import { runMarker } from '../../panel-kit/run-labels.tsx';
-import { hoverInTime, pickNearest, timeAxis, TimeCursor } from '../../panel-kit/time-cursor.tsx';
+import { useHoverInTime, pickNearest, timeAxis, TimeCursor } from '../../panel-kit/time-cursor.tsx';
 import { rowAcross } from '../../panel-kit/trace-series.ts';
 
 export interface ErrorLine {
@@ -55,6 +56,7 @@ interface ErrorPlotProps {
 }
 
 function Errors({ lines, label, alwaysLog }: ErrorPlotProps) {
+  const live = useLiveScene();
   function readout([t]: XY) {
     const known = lines.filter((line) => !Number.isNaN(pointAt(line.series, t)[1]));
     if (known.length === 0) return undefined;
@@ -68,7 +70,7 @@ function Errors({ lines, label, alwaysLog }: ErrorPlotProps) {
 
   const targets = (t: number) =>
     lines.flatMap((line) => {
-      const run = currentRuns().find(({ index }) => index === line.index);
+      const run = currentRuns(live).find(({ index }) => index === line.index);
       const row = run && rowAcross(run.trace, t);
       return !run || row === undefined ? [] : [{ run, row, at: pointAt(line.series, t) }];
     });
@@ -85,7 +87,7 @@ function Errors({ lines, label, alwaysLog }: ErrorPlotProps) {
         </Key>
       ))}
       readout={readout}
-      onHover={hoverInTime}
+      onHover={useHoverInTime()}
       onPick={(at, viewport) => pickNearest(targets(at[0]), at, viewport)}
     >
       <TimeCursor />

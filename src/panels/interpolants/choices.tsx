@@ -1,7 +1,7 @@
 import type { Kind } from '../../core/studies/interpolants/run-interpolants.ts';
 import { changeRun } from '../../scene/edits.ts';
 import type { RunView } from '../../state/runs/runs.ts';
-import { change } from '../../state/scene/scene-store.ts';
+import { useLiveScene } from '../../state/scene/scene-store.ts';
 import { Button } from '../../ui/controls/button.tsx';
 import { Prose } from '../../ui/maths/tex.tsx';
 import { LOOKS } from './looks.ts';
@@ -38,6 +38,7 @@ const REASONS = {
 
 /** Why the run cannot have Higham's interpolants, and a run of the same accuracy that can. */
 export function HighamOffer({ run, obstacle }: { run: RunView; obstacle: keyof typeof REASONS }) {
+  const { change } = useLiveScene();
   const { accuracy } = run.plan;
   const cleared = Object.fromEntries(Object.keys(run.request.run).map((name) => [name, undefined]));
   const pace =

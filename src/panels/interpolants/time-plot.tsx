@@ -11,7 +11,7 @@ import type { RunView } from '../../state/runs/runs.ts';
 import { MUTED } from '../../ui/theme/colours.ts';
 import { spokenProse } from '../../ui/maths/spoken.ts';
 import { Prose } from '../../ui/maths/tex.tsx';
-import { hoverInTime, timeAxis, TimeCursor } from '../../panel-kit/time-cursor.tsx';
+import { useHoverInTime, timeAxis, TimeCursor } from '../../panel-kit/time-cursor.tsx';
 import { rowAcross } from '../../panel-kit/trace-series.ts';
 import { LookKey, MarkedCurve, seriesThrough } from './marked-curve.tsx';
 import type { Line } from './use-lines.ts';
@@ -115,7 +115,7 @@ export function TimePlot({ run, lines, name, tex, log }: TimePlotProps) {
         <LineKey key={line.id} line={line} />
       ))}
       readout={readout}
-      onHover={hoverInTime}
+      onHover={useHoverInTime()}
       onPick={pick}
     >
       <TimeCursor />

@@ -14,7 +14,7 @@ import { showAttempt, useHoverTime, usePosition } from '../../state/runs/cursor.
 import type { RunView } from '../../state/runs/runs.ts';
 import { INK, MUTED, runColour } from '../../ui/theme/colours.ts';
 import { Tex } from '../../ui/maths/tex.tsx';
-import { hoverInTime, timeAxis } from '../../panel-kit/time-cursor.tsx';
+import { useHoverInTime, timeAxis } from '../../panel-kit/time-cursor.tsx';
 import { named } from '../../panel-kit/trace-series.ts';
 
 /** The tangent reaches this share of the chord's length to either side, and at least this share of the interval. */
@@ -100,7 +100,7 @@ export function ChordPlot({ run }: { run: RunView }) {
           <Key stroke={strokes.line}>{found ? `slope ${formatNumber(found.slope, 3)}` : 'chord'}</Key>
         </>
       }
-      onHover={hoverInTime}
+      onHover={useHoverInTime()}
       onPick={([t]) => showAttempt(run, trace.rowOfNode(trace.nodeAfter(t)))}
     >
       <SeriesCurve series={curves.solution} {...strokes.solution} />

@@ -1,10 +1,10 @@
 import { objectionTo } from '../../core/schemes/taylor-lagrange/settings.ts';
 import { extraColumn } from '../../core/stepping/trace/trace.ts';
-import { addRun, setCursor } from '../../scene/edits.ts';
+import { addRun, setCursor, type Edit } from '../../scene/edits.ts';
 import { useCursorRun } from '../../state/runs/cursor.ts';
 import { useProblem } from '../../state/scene/problem.ts';
 import { useRuns, useRunsBusy, type RunView } from '../../state/runs/runs.ts';
-import { change } from '../../state/scene/scene-store.ts';
+import { useLiveScene } from '../../state/scene/scene-store.ts';
 import { Blank, Panel, type PanelEntry } from '../../panel-kit/panel.tsx';
 import { RunSelect } from '../../panel-kit/run-labels.tsx';
 import { RunOffer } from '../../panel-kit/run-offer.tsx';
@@ -13,18 +13,15 @@ import { ChordPlot } from './chord-plot.tsx';
 const followsMu = ({ trace }: RunView): boolean =>
   trace.nodes > 1 && extraColumn(trace.layout, 'mu') !== undefined;
 
-function addTaylorRun(): void {
-  change((scene) => {
-    const run = { scheme: 'taylor-lagrange', method: 'euler' };
-    return setCursor({ run: scene.runs.length })(addRun(run)(scene));
-  });
-}
+const addTaylorRun: Edit = (scene) =>
+  setCursor({ run: scene.runs.length })(addRun({ scheme: 'taylor-lagrange', method: 'euler' })(scene));
 
 function Invitation() {
+  const { change } = useLiveScene();
   const problem = useProblem()?.problem;
   const objection = problem && objectionTo(problem);
   return (
-    <RunOffer suits={!objection} onAdd={addTaylorRun} example="moving-mean-value">
+    <RunOffer suits={!objection} onAdd={() => change(addTaylorRun)} example="moving-mean-value">
       This picture needs a Taylor–Lagrange run. {objection}
     </RunOffer>
   );

@@ -5,7 +5,8 @@ import type { ConditionsPage } from '../../core/studies/analysis/analysis-condit
 import { entriesUsed } from '../../core/methods/runge-kutta/entries/entries-used.ts';
 import { useChoice, useSetting } from '../../state/scene/settings.ts';
 import { useStudies } from '../../state/studies/studies.ts';
-import { lightEntries, useWorkbench } from '../../state/scene/workbench.ts';
+import { litEntriesOf, useWorkbench } from '../../state/scene/workbench.ts';
+import { useLiveScene } from '../../state/scene/scene-store.ts';
 import { Button } from '../../ui/controls/button.tsx';
 import { Segments } from '../../ui/controls/choices.tsx';
 import { Blank, Panel, type PanelEntry } from '../../panel-kit/panel.tsx';
@@ -90,6 +91,7 @@ function Pager({
 }
 
 function OrderConditionsPanel() {
+  const lit = litEntriesOf(useLiveScene());
   const { good, error: unreadable } = useWorkbench();
   const noted = useStarterNote();
   const method = good?.method;
@@ -104,9 +106,9 @@ function OrderConditionsPanel() {
   const timed = Boolean(answer?.report.unevenRows.length);
   useEffect(() => {
     if (!method || !pointed) return undefined;
-    lightEntries(entriesUsed(method, row, pointed, timed));
-    return () => lightEntries([]);
-  }, [method, row, pointed, timed]);
+    lit.setState({ entries: new Set(entriesUsed(method, row, pointed, timed)) });
+    return () => lit.setState({ entries: new Set() });
+  }, [lit, method, row, pointed, timed]);
 
   if (!answer) {
     return (

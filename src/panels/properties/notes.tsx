@@ -2,7 +2,7 @@ import { findMethod, type CatalogMethod } from '../../catalog/methods.ts';
 import { impliedBHat } from '../../core/methods/runge-kutta/mistakes/error-weights.ts';
 import type { RungeKutta } from '../../core/methods/runge-kutta/tableau.ts';
 import { writeTableau } from '../../core/methods/runge-kutta/formats/write-tableau.ts';
-import { change } from '../../state/scene/scene-store.ts';
+import { useLiveScene } from '../../state/scene/scene-store.ts';
 import { setBenchMethod } from '../../state/scene/workbench.ts';
 import { Button } from '../../ui/controls/button.tsx';
 
@@ -24,6 +24,7 @@ export function Source({ id }: { id: string }) {
 }
 
 export function Warnings({ warnings, method }: { warnings: string[]; method: RungeKutta }) {
+  const { change } = useLiveScene();
   if (warnings.length === 0) return null;
   const bHat = impliedBHat(method.tableau);
   return (

@@ -12,7 +12,7 @@ import { extentOf, indexAt, seriesOf } from '../../plot/marks/series.ts';
 import type { Question } from '../../jobs/proportionality.ts';
 import { INK, MUTED, runColour } from '../../ui/theme/colours.ts';
 import { Tex } from '../../ui/maths/tex.tsx';
-import { hoverInTime, timeAxis, TimeCursor } from '../../panel-kit/time-cursor.tsx';
+import { useHoverInTime, timeAxis, TimeCursor } from '../../panel-kit/time-cursor.tsx';
 
 const SIGN_CHANGE: Marker = { colour: MUTED, shape: 'triangle', hollow: true };
 /** More marks than this would hide the curves. */
@@ -78,7 +78,7 @@ export const RatioPlot = memo(function RatioPlot({ index, question, study }: Rat
           )
           .join(' ')}`}
         readout={readout}
-        onHover={hoverInTime}
+        onHover={useHoverInTime()}
       >
         {unjudged.map(([from, to]) => (
           <Band key={from} from={from} to={to} colour={MUTED} />

@@ -12,18 +12,17 @@ import { Plot } from '../../plot/plot.tsx';
 import { SlopeField } from '../../plot/marks/slope-field.tsx';
 import { overlap } from '../../plot/interaction/use-zoom.ts';
 import { setEquations } from '../../scene/edits.ts';
-import { hoverAt } from '../../state/runs/cursor.ts';
+import { useHoverAt } from '../../state/runs/cursor.ts';
 import { useProblemStore, type ReadProblem } from '../../state/scene/problem.ts';
 import type { RunView } from '../../state/runs/runs.ts';
 import type { TrueSolution } from '../../state/studies/truth.ts';
-import { change } from '../../state/scene/scene-store.ts';
+import { useLiveScene } from '../../state/scene/scene-store.ts';
 import { INK } from '../../ui/theme/colours.ts';
 import { Tex } from '../../ui/maths/tex.tsx';
 import { againstTime, phasePlane, type Projection } from '../../panel-kit/projection.ts';
 import { RunKey } from '../../panel-kit/run-labels.tsx';
 import { MarkLabels, RunMarks } from '../../panel-kit/run-marks.tsx';
 import {
-  hoverInTime,
   nearestTarget,
   pickNearest,
   timeAxis,
@@ -82,6 +81,8 @@ export function SolutionPlot({
   smooth,
   showFurther,
 }: SolutionPlotProps) {
+  const hoverAt = useHoverAt();
+  const { change } = useLiveScene();
   const { t0, y0, states, time } = problem;
   const editable = useProblemStore(({ error }) => !error);
   const shown = components.join();
@@ -156,7 +157,7 @@ export function SolutionPlot({
   }
 
   function onHover(at: XY | undefined, viewport: Viewport): void {
-    if (!inPlane) return hoverInTime(at);
+    if (!inPlane) return hoverAt(at?.[0]);
     const target = at && nearestTarget(targets(at), at, viewport);
     hoverAt(target?.run.trace.t(target.row));
   }

@@ -13,7 +13,13 @@ import { INK, MUTED, runColour } from '../../ui/theme/colours.ts';
 import { Tex } from '../../ui/maths/tex.tsx';
 import { RunKey } from '../../panel-kit/run-labels.tsx';
 import { MarkLabels, RunMarks } from '../../panel-kit/run-marks.tsx';
-import { hoverInTime, pickNearest, timeAxis, TimeCursor, type Target } from '../../panel-kit/time-cursor.tsx';
+import {
+  useHoverInTime,
+  pickNearest,
+  timeAxis,
+  TimeCursor,
+  type Target,
+} from '../../panel-kit/time-cursor.tsx';
 import { rejectedSeries, rowAcross, staircaseSeries } from '../../panel-kit/trace-series.ts';
 
 const QUANTITIES = {
@@ -140,7 +146,7 @@ export function AttemptsPlot({ runs, quantity }: { runs: RunView[]; quantity: ke
         )
       }
       readout={readout}
-      onHover={hoverInTime}
+      onHover={useHoverInTime()}
       onPick={(at, viewport) => pickNearest(targets(at[0]), at, viewport)}
     >
       <TimeCursor />

@@ -1,5 +1,11 @@
 import { formatCount, formatNumber } from '../../core/base/format.ts';
-import { hoverAt, showAttempt, useHoverTime, usePosition, type Position } from '../../state/runs/cursor.ts';
+import {
+  useHoverAt,
+  showAttempt,
+  useHoverTime,
+  usePosition,
+  type Position,
+} from '../../state/runs/cursor.ts';
 import { useTruthOf } from '../../state/studies/truth.ts';
 import { Button, classes } from '../../ui/controls/button.tsx';
 import { HeaderTex } from '../../ui/maths/header-tex.tsx';
@@ -18,6 +24,7 @@ const cell = (value: number, digits: number) => (Number.isNaN(value) ? '–' : f
 
 /** The page of attempts that holds the cursor. */
 function StepsTable({ position: { run, row: current } }: { position: Position }) {
+  const hoverAt = useHoverAt();
   const { trace, problem } = run;
   const { truth } = useTruthOf(run);
   const hover = useHoverTime();

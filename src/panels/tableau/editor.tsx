@@ -4,7 +4,7 @@ import type { Typo } from '../../core/methods/runge-kutta/mistakes/typo.ts';
 import type { RungeKutta } from '../../core/methods/runge-kutta/tableau.ts';
 import { setSetting } from '../../scene/edits.ts';
 import type { MethodRef } from '../../scene/schema.ts';
-import { look } from '../../state/scene/scene-store.ts';
+import { useLiveScene } from '../../state/scene/scene-store.ts';
 import { useSetting, useSwitch } from '../../state/scene/settings.ts';
 import { useStudies } from '../../state/studies/studies.ts';
 import { DesignBar, whyNotHeld } from './design-bar.tsx';
@@ -16,9 +16,6 @@ import { useScrub } from './use-scrub.ts';
 
 const KEYS = v.array(v.string());
 
-/** Choosing a cell only looks around, so it is no undo step. */
-const select = (entry: Entry) => look(setSetting('tableau', 'entry', entryKey(entry)));
-
 interface EditorProps {
   methodRef: MethodRef;
   method: RungeKutta;
@@ -27,6 +24,7 @@ interface EditorProps {
 
 /** The grid, with all that acts on it. */
 export function Editor({ methodRef, method, typos }: EditorProps) {
+  const { look } = useLiveScene();
   const entries = entriesOf(method);
   const keys = entries.map(entryKey);
   const [selectedKey] = useSetting('entry', v.string(), '');
@@ -40,6 +38,8 @@ export function Editor({ methodRef, method, typos }: EditorProps) {
   const tradeOff = useStudies('tradeOff', [{ method: methodRef, locked: heldWith }]);
   const scrub = useScrub(heldWith);
   const drafts = useDrafts(methodRef, method.tableau);
+  // Choosing a cell only looks around, so it is no undo step.
+  const select = (entry: Entry) => look(setSetting('tableau', 'entry', entryKey(entry)));
   const offered = scrub.isDragging ? [] : typos;
 
   return (

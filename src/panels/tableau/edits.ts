@@ -4,14 +4,14 @@ import type { Tableau } from '../../core/methods/runge-kutta/tableau.ts';
 import { writeTableau } from '../../core/methods/runge-kutta/formats/write-tableau.ts';
 import type { Edit } from '../../scene/edits.ts';
 import type { MethodRef } from '../../scene/schema.ts';
-import { change } from '../../state/scene/scene-store.ts';
-import { setBenchMethod, useWorkbench } from '../../state/scene/workbench.ts';
+import { useLiveScene, type LiveScene } from '../../state/scene/scene-store.ts';
+import { setBenchMethod, workbenchOf } from '../../state/scene/workbench.ts';
 
 export const sameRef = (x: MethodRef, y: MethodRef): boolean => JSON.stringify(x) === JSON.stringify(y);
 
 /** The name that the method will have once it is edited. */
-function editedName(): string | undefined {
-  const { ref, good, error } = useWorkbench.getState();
+function editedName(live: LiveScene): string | undefined {
+  const { ref, good, error } = workbenchOf(live);
   if (typeof ref !== 'string') return ref.name;
   return good && !error ? `${good.method.name}, edited` : undefined;
 }
@@ -28,19 +28,22 @@ function isRevisionOf(before: string, text: string): boolean {
 }
 
 /** New text from the text field. The method keeps its name, unless the text is another one or has a new title. */
-export function withText(before: string, text: string): Edit {
-  const name = editedName();
+export function withText(live: LiveScene, before: string, text: string): Edit {
+  const name = editedName(live);
   const keepsName =
     name && isRevisionOf(before, text) && [undefined, titleOf(before)].includes(titleOf(text));
   return setBenchMethod(keepsName ? { tableau: text, name } : { tableau: text });
 }
 
 /** New text that we wrote. It has no title line, so the name is kept beside it. */
-export const withRuledText = (text: string): Edit =>
-  setBenchMethod({ tableau: text, name: editedName() ?? useWorkbench.getState().good?.method.name });
+export const withRuledText = (live: LiveScene, text: string): Edit =>
+  setBenchMethod({ tableau: text, name: editedName(live) ?? workbenchOf(live).good?.method.name });
 
-/** Changes the tableau on the workbench as one undo step, or as part of the step of `gesture`. */
-export function editTableau(edit: (tableau: Tableau) => Tableau, gesture?: string): void {
-  const { good, error } = useWorkbench.getState();
-  if (good && !error) change(withRuledText(writeTableau(edit(good.method.tableau))), gesture);
+/** The way to change the tableau on the workbench, as one undo step. */
+export function useEditTableau(): (edit: (tableau: Tableau) => Tableau) => void {
+  const live = useLiveScene();
+  return (edit) => {
+    const { good, error } = workbenchOf(live);
+    if (good && !error) live.change(withRuledText(live, writeTableau(edit(good.method.tableau))));
+  };
 }

@@ -5,10 +5,11 @@ import type { RungeKutta } from '../../core/methods/runge-kutta/tableau.ts';
 import { applyTypo, type Typo } from '../../core/methods/runge-kutta/mistakes/typo.ts';
 import { Button } from '../../ui/controls/button.tsx';
 import { Prose } from '../../ui/maths/tex.tsx';
-import { editTableau } from './edits.ts';
+import { useEditTableau } from './edits.ts';
 
 /** Changes that would probably give the tableau that was meant. */
 export function Offers({ method, typos }: { method: RungeKutta; typos: Typo[] }) {
+  const editTableau = useEditTableau();
   const { tableau } = method;
   if (tableau.bHat && sumsToZero(tableau, tableau.bHat) && method.embeddedOrder === 0) {
     return (

@@ -11,12 +11,13 @@ import type { RungeKutta } from '../../core/methods/runge-kutta/tableau.ts';
 import { useOrdersReady } from '../../state/runs/orders.ts';
 import { Button } from '../../ui/controls/button.tsx';
 import { Tex } from '../../ui/maths/tex.tsx';
-import { editTableau } from './edits.ts';
+import { useEditTableau } from './edits.ts';
 
 const orderText = (order: number) => (order === LIMITS.order ? `≥ ${order}` : order);
 
 /** The name and order of the method, and the buttons that change its shape. */
 export function ShapeBar({ method, selected }: { method: RungeKutta; selected?: Entry }) {
+  const editTableau = useEditTableau();
   const { name, stages, bHat } = method;
   const ready = useOrdersReady();
   const stage = selected?.i ?? stages - 1;

@@ -2,7 +2,7 @@ import type { ClipboardEvent } from 'react';
 import { innerRowsLost } from '../../catalog/inner-rows.ts';
 import { writeTableau } from '../../core/methods/runge-kutta/formats/write-tableau.ts';
 import { setSetting } from '../../scene/edits.ts';
-import { change, look } from '../../state/scene/scene-store.ts';
+import { useLiveScene, type LiveScene } from '../../state/scene/scene-store.ts';
 import { useChoice } from '../../state/scene/settings.ts';
 import { useStudies } from '../../state/studies/studies.ts';
 import { useWorkbench } from '../../state/scene/workbench.ts';
@@ -33,23 +33,24 @@ const keepsSomeText = (field: EventTarget) =>
   field.selectionEnd - field.selectionStart < field.value.trim().length;
 
 /** A dialog takes its own pastes, the text field takes a part of a tableau, and a cell takes one entry. */
-function onPaste(event: ClipboardEvent): void {
+function onPaste(live: LiveScene, event: ClipboardEvent): void {
   if (keepsSomeText(event.target) || (event.target instanceof Element && event.target.closest('dialog')))
     return;
   const text = event.clipboardData.getData('text/plain');
   if (!WHOLE_TABLEAU.test(text.trim())) return;
   event.preventDefault();
-  openTableauText(text);
-  if (event.target instanceof HTMLTextAreaElement) look(SHOW_TEXT);
+  openTableauText(live, text);
+  if (event.target instanceof HTMLTextAreaElement) live.look(SHOW_TEXT);
 }
 
 /** The field stays open once it is typed in, even if it was an error that opened it. */
-function typeText(before: string, text: string): void {
-  const edit = withText(before, text);
-  change((scene) => SHOW_TEXT(edit(scene)), 'tableau.text');
+function typeText(live: LiveScene, before: string, text: string): void {
+  const edit = withText(live, before, text);
+  live.change((scene) => SHOW_TEXT(edit(scene)), 'tableau.text');
 }
 
 function TableauPanel() {
+  const live = useLiveScene();
   const { index, ref, good, error } = useWorkbench();
   const noted = useStarterNote();
   const [chosenMode, setMode] = useChoice('mode', ['grid', 'text']);
@@ -76,7 +77,7 @@ function TableauPanel() {
     </>
   );
   return (
-    <div className="tableau-target" tabIndex={-1} onPaste={onPaste}>
+    <div className="tableau-target" tabIndex={-1} onPaste={(event) => onPaste(live, event)}>
       <Panel
         title="Tableau"
         tools={tools}
@@ -91,7 +92,7 @@ function TableauPanel() {
               label="Tableau text"
               text={text}
               error={error}
-              onChange={(typed) => typeText(text, typed)}
+              onChange={(typed) => typeText(live, text, typed)}
             />
             {method && <ShapeBar method={method} />}
             {method && <Offers method={method} typos={typos} />}

@@ -9,7 +9,7 @@ import {
   useRemovedMethods,
   useSavedMethods,
 } from '../../state/scene/saved-methods.ts';
-import { change } from '../../state/scene/scene-store.ts';
+import { useLiveScene } from '../../state/scene/scene-store.ts';
 import { setBenchMethod, useWorkbench } from '../../state/scene/workbench.ts';
 import { Button } from '../../ui/controls/button.tsx';
 import { Dialog } from '../../ui/overlays/dialog.tsx';
@@ -17,6 +17,7 @@ import { Dialog } from '../../ui/overlays/dialog.tsx';
 const MAX_NAME_LENGTH = 80;
 
 export function SaveDialog({ method, onClose }: { method: RungeKutta; onClose: () => void }) {
+  const { change } = useLiveScene();
   const ref = useWorkbench((bench) => bench.ref);
   const saved = useSavedMethods();
   const removed = useRemovedMethods();

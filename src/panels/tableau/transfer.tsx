@@ -1,8 +1,7 @@
 import { useRef, useState } from 'react';
-import { create } from 'zustand';
 import { LIMITS } from '../../core/base/limits.ts';
 import { openFile } from '../../state/scene/open-file.ts';
-import { change } from '../../state/scene/scene-store.ts';
+import { storePerScene, useLiveScene, type LiveScene } from '../../state/scene/scene-store.ts';
 import { setBenchMethod, useWorkbench } from '../../state/scene/workbench.ts';
 import { Button } from '../../ui/controls/button.tsx';
 import { Dialog } from '../../ui/overlays/dialog.tsx';
@@ -11,17 +10,18 @@ import { CopyDialog } from './transfer-copy.tsx';
 import { SaveDialog } from './transfer-save.tsx';
 import './transfer.css';
 
-const useRefusal = create<{ reason?: string }>(() => ({}));
-const refuse = (reason: string | undefined) => useRefusal.setState({ reason });
+const [refusalOf, useRefusal] = storePerScene<{ reason?: string }>({});
+const refuse = (live: LiveScene, reason: string | undefined) => refusalOf(live).setState({ reason });
 
 /** The text goes into the scene as it is, readable or not, so that an error can point at its place. */
-export function openTableauText(text: string): void {
-  if (new Blob([text]).size <= LIMITS.textBytes) change(setBenchMethod({ tableau: text }));
-  else refuse(`This text is longer than the limit of ${LIMITS.textBytes / 1000} kB for a tableau.`);
+export function openTableauText(live: LiveScene, text: string): void {
+  if (new Blob([text]).size <= LIMITS.textBytes) live.change(setBenchMethod({ tableau: text }));
+  else refuse(live, `This text is longer than the limit of ${LIMITS.textBytes / 1000} kB for a tableau.`);
 }
 
 /** Open, copy and save: the ways in and out for the method on the workbench. */
 export function TableauTransfer() {
+  const live = useLiveScene();
   const { good, error } = useWorkbench();
   const { reason } = useRefusal();
   const [dialog, setDialog] = useState<'copy' | 'save'>();
@@ -40,11 +40,14 @@ export function TableauTransfer() {
       <Button small look="quiet" disabled={!method} onClick={() => setDialog('save')}>
         Save
       </Button>
-      <FileChooser ref={chooser} onChoose={(file) => openFile(file, { expected: 'tableau', refuse })} />
+      <FileChooser
+        ref={chooser}
+        onChoose={(file) => openFile(file, { expected: 'tableau', refuse: (why) => refuse(live, why), live })}
+      />
       {method && dialog === 'copy' && <CopyDialog method={method} onClose={close} />}
       {method && dialog === 'save' && <SaveDialog method={method} onClose={close} />}
       {reason && (
-        <Dialog title="Nothing was opened" onClose={() => refuse(undefined)}>
+        <Dialog title="Nothing was opened" onClose={() => refuse(live, undefined)}>
           <p className="transfer-body" role="alert">
             {reason}
           </p>

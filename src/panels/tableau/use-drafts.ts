@@ -11,8 +11,8 @@ import {
 import type { Coefficient, Tableau } from '../../core/methods/runge-kutta/tableau.ts';
 import { writeTableau } from '../../core/methods/runge-kutta/formats/write-tableau.ts';
 import type { MethodRef } from '../../scene/schema.ts';
-import { change } from '../../state/scene/scene-store.ts';
-import { setBenchMethod, useWorkbench } from '../../state/scene/workbench.ts';
+import { useLiveScene, type LiveScene } from '../../state/scene/scene-store.ts';
+import { setBenchMethod, workbenchOf } from '../../state/scene/workbench.ts';
 import { withRuledText } from './edits.ts';
 
 interface Draft {
@@ -29,6 +29,7 @@ export type Drafts = ReturnType<typeof useDrafts>;
 
 /** Gives an entry a value. If that brings back the tableau from before, its name and its text come back too. */
 function setEntry(
+  live: LiveScene,
   tableau: Tableau,
   { entry, before }: Pick<Draft, 'entry' | 'before'>,
   value: Coefficient,
@@ -36,11 +37,15 @@ function setEntry(
   if (value.text === entryAt(tableau, entry).text) return;
   const ruled = writeTableau(withEntry(tableau, entry, value));
   const isBack = ruled === writeTableau(before.tableau);
-  change(isBack ? setBenchMethod(before.ref) : withRuledText(ruled), `tableau.type ${entryKey(entry)}`);
+  live.change(
+    isBack ? setBenchMethod(before.ref) : withRuledText(live, ruled),
+    `tableau.type ${entryKey(entry)}`,
+  );
 }
 
 /** What has been typed into cells. While a cell cannot be read, the method has the value that it had before. */
 export function useDrafts(ref: MethodRef, tableau: Tableau) {
+  const live = useLiveScene();
   const [all, setAll] = useState<Draft[]>([]);
   const stands = ({ entry, over }: Draft) =>
     Math.max(entry.i, entry.part === 'A' ? entry.j : 0) < (tableau[entry.part]?.length ?? 0) &&
@@ -55,8 +60,8 @@ export function useDrafts(ref: MethodRef, tableau: Tableau) {
     type(entry: Entry, text: string) {
       const before = byKey.get(entryKey(entry))?.before ?? { ref, tableau };
       const { value, error } = tryReading(() => readCoefficient(text.trim() || '0'));
-      setEntry(tableau, { entry, before }, value ?? entryAt(before.tableau, entry));
-      const over = entryAt(useWorkbench.getState().good?.method.tableau ?? tableau, entry).text;
+      setEntry(live, tableau, { entry, before }, value ?? entryAt(before.tableau, entry));
+      const over = entryAt(workbenchOf(live).good?.method.tableau ?? tableau, entry).text;
       const cause = error?.message.replace(/^Line [^:]*: /, '').replace(/ Give it one on a line above.*/, '');
       const complaint = cause && `${entryName(entry)}: ${cause}`;
       setAll([...without(entry), { entry, text, before, over, complaint }]);
@@ -64,7 +69,7 @@ export function useDrafts(ref: MethodRef, tableau: Tableau) {
     /** Takes back all that was typed into a cell. */
     cancel(entry: Entry) {
       const draft = byKey.get(entryKey(entry));
-      if (draft) setEntry(tableau, draft, entryAt(draft.before.tableau, entry));
+      if (draft) setEntry(live, tableau, draft, entryAt(draft.before.tableau, entry));
       setAll(without(entry));
     },
     /** Text that was read gives way to its tidy spelling. */

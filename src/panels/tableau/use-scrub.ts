@@ -9,8 +9,8 @@ import type { RungeKutta } from '../../core/methods/runge-kutta/tableau.ts';
 import { writeTableau } from '../../core/methods/runge-kutta/formats/write-tableau.ts';
 import type { Edit } from '../../scene/edits.ts';
 import type { MethodRef } from '../../scene/schema.ts';
-import { change, look } from '../../state/scene/scene-store.ts';
-import { setBenchMethod, useWorkbench } from '../../state/scene/workbench.ts';
+import { useLiveScene, type LiveScene } from '../../state/scene/scene-store.ts';
+import { setBenchMethod, useWorkbench, workbenchOf } from '../../state/scene/workbench.ts';
 import { submit } from '../../worker/submit.ts';
 import { withRuledText } from './edits.ts';
 
@@ -43,7 +43,7 @@ export const stepped = (value: number, count: number, step = stepFor(value)): nu
   Number(((Math.round(value / step) + count) * step).toPrecision(12));
 
 /** A drag is one undo step however long it rests. Presses of a key are one while they follow each other. */
-function apply(gesture: Gesture, edit: Edit): void {
+function apply({ change, look }: LiveScene, gesture: Gesture, edit: Edit): void {
   if (!gesture.isDrag) change(edit, `tableau.scrub ${entryKey(gesture.entry)}`);
   else (gesture.hasMoved ? look : change)(edit);
   gesture.hasMoved = true;
@@ -60,7 +60,7 @@ function shortfall({ entry, hold, start }: Gesture, target: number, now: RungeKu
 }
 
 /** Held moves are solved off the page, one at a time, and always for the latest place of the hand. */
-function createScrubber() {
+function createScrubber(live: LiveScene) {
   const store = createStore<ScrubState>(() => ({}));
   let isSolving = false;
 
@@ -69,24 +69,24 @@ function createScrubber() {
     const hold = wanted?.gesture.hold;
     if (isSolving || !wanted || !hold) return;
     const { gesture, target } = wanted;
-    const { ref, index } = useWorkbench.getState();
+    const { ref, index } = workbenchOf(live);
     isSolving = true;
     submit({ kind: 'heldMove', input: { method: ref, hold, entry: gesture.entry, target } }, (news) => {
       if (news.type !== 'done' && news.type !== 'failed') return;
       isSolving = false;
-      const bench = useWorkbench.getState();
+      const bench = workbenchOf(live);
       const isCurrent = bench.ref === ref && bench.index === index;
       const ruled = news.type === 'done' ? news.report : null;
-      if (isCurrent && ruled) apply(gesture, withRuledText(ruled));
+      if (isCurrent && ruled) apply(live, gesture, withRuledText(live, ruled));
       if (store.getState().wanted !== wanted) return solve();
-      const { good } = useWorkbench.getState();
+      const { good } = workbenchOf(live);
       const text = isCurrent && good ? shortfall(gesture, target, good.method) : undefined;
       store.setState({ wanted: undefined, notice: good && text ? { ref: good.ref, text } : undefined });
     });
   }
 
   function gestureOn(entry: Entry, locked: string[] | undefined, isDrag: boolean): Gesture | undefined {
-    const { good: start } = useWorkbench.getState();
+    const { good: start } = workbenchOf(live);
     return start && { entry, start, hold: locked && holdOf(start.method, locked), isDrag, hasMoved: false };
   }
 
@@ -95,10 +95,14 @@ function createScrubber() {
     const { entry, start, hold, hasMoved } = gesture;
     const isBack = hasMoved && target === entryAt(start.method, entry);
     store.setState({ notice: undefined, wanted: hold && !isBack ? { gesture, target } : undefined });
-    if (isBack) apply(gesture, setBenchMethod(start.ref));
+    if (isBack) apply(live, gesture, setBenchMethod(start.ref));
     else if (hold) solve();
     else
-      apply(gesture, withRuledText(writeTableau(moveFreely(start.method.tableau, entry, entryFor(target)))));
+      apply(
+        live,
+        gesture,
+        withRuledText(live, writeTableau(moveFreely(start.method.tableau, entry, entryFor(target)))),
+      );
   }
 
   return { store, gestureOn, moveTo };
@@ -108,7 +112,8 @@ export type Scrub = ReturnType<typeof useScrub>;
 
 /** Moves entries by hand. `locked` is given while the order is held. */
 export function useScrub(locked: string[] | undefined) {
-  const [{ store, gestureOn, moveTo }] = useState(createScrubber);
+  const live = useLiveScene();
+  const [{ store, gestureOn, moveTo }] = useState(() => createScrubber(live));
   const { wanted, drag, notice } = useStore(store);
   const ref = useWorkbench((bench) => bench.ref);
   return {

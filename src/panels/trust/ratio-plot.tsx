@@ -10,7 +10,7 @@ import { indexAt, seriesOf } from '../../plot/marks/series.ts';
 import { showAttempt } from '../../state/runs/cursor.ts';
 import { BAD, GOOD, INK, MUTED, runColour } from '../../ui/theme/colours.ts';
 import { Tex } from '../../ui/maths/tex.tsx';
-import { hoverInTime, timeAxis, TimeCursor } from '../../panel-kit/time-cursor.tsx';
+import { useHoverInTime, timeAxis, TimeCursor } from '../../panel-kit/time-cursor.tsx';
 import { Area } from './area.tsx';
 import type { Census } from './census.ts';
 import { R_EST, R_TRUE, Readout } from './readout.tsx';
@@ -67,7 +67,7 @@ export function RatioPlot({ census, component }: { census: Census; component: nu
         </>
       }
       readout={([t]) => <Readout run={run} point={pointAt(t)} />}
-      onHover={hoverInTime}
+      onHover={useHoverInTime()}
       onPick={([t]) => showAttempt(run, pointAt(t).row)}
     >
       <Area y={TRUSTED} colour={GOOD} />

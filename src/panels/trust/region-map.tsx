@@ -11,7 +11,7 @@ import type { TrustPoint } from '../../core/studies/error/trust.ts';
 import { useViewport, type Viewport, type XY } from '../../plot/viewport.ts';
 import { Markers } from '../../plot/marks/markers.tsx';
 import { Plot } from '../../plot/plot.tsx';
-import { hoverAt, showAttempt, useHoverTime, useMoment } from '../../state/runs/cursor.ts';
+import { useHoverAt, showAttempt, useHoverTime, useMoment } from '../../state/runs/cursor.ts';
 import { INK, MUTED } from '../../ui/theme/colours.ts';
 import { nearestTarget } from '../../panel-kit/time-cursor.tsx';
 import { rowAcross } from '../../panel-kit/trace-series.ts';
@@ -109,6 +109,7 @@ function Rings({ census: { run, judged } }: { census: Census }) {
 
 /** Every component at every node, placed by how good its estimate is and by whether it was trusted. */
 export function RegionMap({ census }: { census: Census }) {
+  const hoverAt = useHoverAt();
   const { run, judged } = census;
   function nearest(at: XY, viewport: Viewport): TrustPoint {
     const targets = judged.map((point) => ({ run, row: point.row, at: placeOf(point) }));

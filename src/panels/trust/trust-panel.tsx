@@ -6,7 +6,7 @@ import { hasTwoEstimates, regionShares } from '../../core/studies/error/trust.ts
 import { changeRun, chooseScheme, type Edit } from '../../scene/edits.ts';
 import { useCursorRun } from '../../state/runs/cursor.ts';
 import { useRuns, useRunsBusy, type RunView } from '../../state/runs/runs.ts';
-import { change } from '../../state/scene/scene-store.ts';
+import { useLiveScene } from '../../state/scene/scene-store.ts';
 import { useChoice, useIndex } from '../../state/scene/settings.ts';
 import { useTruthOf } from '../../state/studies/truth.ts';
 import { Button } from '../../ui/controls/button.tsx';
@@ -109,6 +109,7 @@ function onThreeGrids({ index, method, plan, summary }: RunView): Edit {
 }
 
 function TrustPanel() {
+  const { change } = useLiveScene();
   const current = useCursorRun();
   const busy = useRunsBusy();
   const suited = useRuns().filter(({ trace }) => hasTwoEstimates(trace));

@@ -4,7 +4,6 @@ import { Markers } from '../../plot/marks/markers.tsx';
 import { changeRun, setCursor } from '../../scene/edits.ts';
 import { accuracyLadder } from '../../jobs/ladders.ts';
 import { useRuns } from '../../state/runs/runs.ts';
-import { change } from '../../state/scene/scene-store.ts';
 import { useChoice } from '../../state/scene/settings.ts';
 import { useStudies } from '../../state/studies/studies.ts';
 import { CANCELLED } from '../../state/studies/study-store.ts';
@@ -33,7 +32,7 @@ const RING = { colour: INK, hollow: true };
 
 function open({ run, input }: Dot): void {
   const edit = changeRun(run.index, { h: undefined, steps: undefined, ...input.run });
-  change((scene) => setCursor({ run: run.index, attempt: 1, frame: 0 })(edit(scene)));
+  run.live.change((scene) => setCursor({ run: run.index, attempt: 1, frame: 0 })(edit(scene)));
 }
 
 /** Times the runs that have an error to show. */

@@ -9,10 +9,13 @@ import { runInput, type RunInput } from '../../jobs/runs.ts';
 import type { Run } from '../../scene/schema.ts';
 import { isAwake, submit } from '../../worker/submit.ts';
 import { isDragging } from '../scene/dragging.ts';
+import type { LiveScene } from '../scene/scene-store.ts';
 import { headStart, isLong } from './head-start.ts';
 
 /** A run as the panels see it: a trace, together with the very setup that made it. New with each chunk. */
 export interface RunView extends RunSetup {
+  /** The scene that it is part of, and its place there. */
+  live: LiveScene;
   index: number;
   /** What was asked for, from which a study can repeat the run. */
   request: RunInput;
@@ -36,7 +39,7 @@ export interface RunSlot {
 
 /** Computes the run that follows `before` at this place in the scene, and tells how it stands. Returns the way to stop. */
 export function computeRun(
-  index: number,
+  place: Pick<RunView, 'live' | 'index'>,
   { equations, run, memoryBytes }: JobInput<'run'>,
   before: RunView | undefined,
   tell: (slot: RunSlot) => void,
@@ -61,7 +64,7 @@ export function computeRun(
   const emptyTrace = () => new Trace(layoutOf(setup, setup.plan));
   const show = (trace: Trace, { update, summary }: JobReport<'run'>, progress?: number) => {
     trace.append(update);
-    tell({ view: { ...setup, index, request, set: run.set, trace, summary }, progress });
+    tell({ view: { ...setup, ...place, request, set: run.set, trace, summary }, progress });
   };
   function askWorker(): () => void {
     let trace = emptyTrace();
@@ -73,7 +76,7 @@ export function computeRun(
   }
 
   // A run that was long is likely to be long again. The page can spare time for one of those, but not in a drag.
-  const isWorthTrying = !before || !isLong(before.summary) || (index === 0 && !isDragging());
+  const isWorthTrying = !before || !isLong(before.summary) || (place.index === 0 && !isDragging());
   const start = isAwake() && isWorthTrying ? headStart(setup, memoryBytes) : undefined;
   if (!start) return askWorker();
   show(emptyTrace(), start.report, start.progress);

@@ -1,4 +1,3 @@
-import { create } from 'zustand';
 import type { StepDetail } from '../../core/stepping/step-detail.ts';
 import { fitsPage, isSmallSystem } from '../../core/studies/replay/cost.ts';
 import { unpackDetail } from '../../core/studies/replay/packed-detail.ts';
@@ -6,8 +5,8 @@ import { setCursor } from '../../scene/edits.ts';
 import type { Cursor } from '../../scene/schema.ts';
 import { framesOf, type Frame } from './frames.ts';
 import { rowWork } from './row-work.ts';
-import { currentRuns, useRuns, useRunStore, type RunView } from './runs.ts';
-import { currentScene, look, useScene, useSceneStore } from '../scene/scene-store.ts';
+import { currentRuns, runStoreOf, useRuns, type RunView } from './runs.ts';
+import { pageScene, storePerScene, useLiveScene, useScene, type LiveScene } from '../scene/scene-store.ts';
 
 /** What the scene's cursor points at, once it is brought within the run as it stands. It is known at once. */
 export interface Position {
@@ -61,13 +60,14 @@ function positionOf(runs: RunView[], cursor: Cursor): Position | undefined {
   return { run, row, step: trace.nodeBefore(row) + 1, t, h, frameIndex };
 }
 
-let lastMoment: Moment | undefined;
+const lastMoments = new WeakMap<LiveScene, Moment>();
 
-function momentAt(position: Position | undefined): Moment | undefined {
+function momentAt(live: LiveScene, position: Position | undefined): Moment | undefined {
   const replay = position && replays.at(position.run, position.row);
-  if (!position) lastMoment = undefined;
-  else if (replay) lastMoment = { ...position, ...replay, frame: replay.frames[position.frameIndex] };
-  return lastMoment;
+  if (!position) lastMoments.delete(live);
+  else if (replay)
+    lastMoments.set(live, { ...position, ...replay, frame: replay.frames[position.frameIndex] });
+  return lastMoments.get(live);
 }
 
 export const isReplayed = ({ run, row }: Position): boolean => replays.at(run, row) !== undefined;
@@ -80,17 +80,15 @@ export function usePosition(): Position | undefined {
 }
 
 /** Until the replay of the cursor's position arrives, the last moment stays, so that no picture blinks. */
-export const useMoment = (): Moment | undefined => momentAt(usePosition());
+export const useMoment = (): Moment | undefined => momentAt(useLiveScene(), usePosition());
 
 /** The run that the cursor is on, even if it has no steps. */
 export const useCursorRun = (): RunView | undefined => runAt(useRuns(), useCursor());
 
-export const currentPosition = (): Position | undefined => positionOf(currentRuns(), currentScene().cursor);
+export const currentPosition = (live = pageScene): Position | undefined =>
+  positionOf(currentRuns(live), live.currentScene().cursor);
 
-/** The keys need no replay, and must work before the first has arrived. */
-export { currentPosition as currentMoment };
-
-export const momentOnShow = (): Moment | undefined => momentAt(currentPosition());
+export const momentOnShow = (): Moment | undefined => momentAt(pageScene, currentPosition());
 
 /** Whether the replay of the attempt under the cursor is on its way. */
 export function isReplaying(): boolean {
@@ -98,31 +96,37 @@ export function isReplaying(): boolean {
   return position !== undefined && !isReplayed(position) && !replays.errorAt(position.run, position.row);
 }
 
-/** From now on the attempt under the cursor is replayed, however large its run. */
-export function followCursor(): void {
+/** From now on the attempt under the cursor is replayed, however large its run. Returns the way to stop. */
+export function followCursor(live: LiveScene): () => void {
   let stop: (() => void) | undefined;
   function follow(): void {
-    const attempt = attemptAt(currentRuns(), currentScene().cursor);
+    const attempt = attemptAt(currentRuns(live), live.currentScene().cursor);
     stop?.();
     stop = attempt && replays.watch(attempt.run, [attempt.row]);
   }
-  useSceneStore.subscribe(follow);
-  useRunStore.subscribe(follow);
+  const subscriptions = [live.store.subscribe(follow), runStoreOf(live).subscribe(follow)];
+  return () => {
+    for (const unsubscribe of subscriptions) unsubscribe();
+    stop?.();
+  };
 }
 
+export const moveCursor = ({ live, index }: RunView, place: Partial<Cursor>): void =>
+  live.look(setCursor({ run: index, ...place }));
+
 /** Goes to the next or previous frame, into the neighbouring attempt if need be. False at either end. */
-export function moveByFrame(direction: 1 | -1): boolean {
-  const position = currentPosition();
+export function moveByFrame(direction: 1 | -1, live = pageScene): boolean {
+  const position = currentPosition(live);
   if (!position) return false;
   const { run, row, frameIndex } = position;
   const frame = frameIndex + direction;
   if (frame >= 0 && frame < framesInAttempt(run, row)) {
-    look(setCursor({ run: run.index, attempt: row, frame }));
+    moveCursor(run, { attempt: row, frame });
     return true;
   }
   const attempt = row + direction;
   if (attempt < 1 || attempt >= run.trace.rows) return false;
-  if (direction > 0) look(setCursor({ run: run.index, attempt, frame: 0 }));
+  if (direction > 0) moveCursor(run, { attempt, frame: 0 });
   else showAttempt(run, attempt);
   return true;
 }
@@ -134,7 +138,7 @@ export const isAtLastFrame = ({ run, row, frameIndex }: Position): boolean =>
 export function showAttempt(run: RunView, row: number): void {
   if (run.trace.rows < 2) return;
   const attempt = Math.min(Math.max(row, 1), run.trace.rows - 1);
-  look(setCursor({ run: run.index, attempt, frame: framesInAttempt(run, attempt) - 1 }));
+  moveCursor(run, { attempt, frame: framesInAttempt(run, attempt) - 1 });
 }
 
 /** Goes to the same frame of the next or previous attempt; at either end of the run, to that end. */
@@ -145,21 +149,24 @@ export function moveByAttempt(direction: 1 | -1): void {
   const attempt = row + direction;
   if (attempt < 1) rewind();
   else if (attempt >= run.trace.rows || isAtLastFrame(position)) showAttempt(run, attempt);
-  else look(setCursor({ run: run.index, attempt, frame: frameIndex }));
+  else moveCursor(run, { attempt, frame: frameIndex });
 }
 
-export const rewind = (): void => look(setCursor({ attempt: 1, frame: 0 }));
+export const rewind = (): void => pageScene.look(setCursor({ attempt: 1, frame: 0 }));
 
 /** Moves the cursor to another run, at the same time. */
 export function followRun(run: RunView): void {
-  const position = currentPosition();
+  const position = currentPosition(run.live);
   const node = position ? run.trace.nodeAfter(position.t + position.h / 2) : 0;
-  look(setCursor({ run: run.index, attempt: Math.max(1, run.trace.rowOfNode(node)) }));
+  moveCursor(run, { attempt: Math.max(1, run.trace.rowOfNode(node)) });
 }
 
 /** The time that the pointer is over, in whichever panel. It is not part of the scene: it leaves with the mouse. */
-export const useHoverStore = create<{ t?: number }>(() => ({}));
+const [hoverStoreOf, useHoverStore] = storePerScene<{ t?: number }>({});
 
 export const useHoverTime = () => useHoverStore((state) => state.t);
 
-export const hoverAt = (t: number | undefined): void => useHoverStore.setState({ t });
+export function useHoverAt(): (t: number | undefined) => void {
+  const store = hoverStoreOf(useLiveScene());
+  return (t) => store.setState({ t });
+}

@@ -9,7 +9,6 @@ import { submit } from '../../worker/submit.ts';
 import { inNextFrame, paced } from '../clock/clock.ts';
 import { rowKey, rowSlots } from './per-row.ts';
 import type { RunView } from './runs.ts';
-import { currentScene } from '../scene/scene-store.ts';
 import { CANCELLED } from '../studies/study-store.ts';
 
 type RowKind = 'details' | 'pieces' | 'spectra';
@@ -29,6 +28,7 @@ interface Recipe<Kind extends RowKind, Value> {
 
 /** Some rows that have been asked of the worker. */
 interface Order {
+  run: RunView;
   watchers: number;
   /** The fraction done, while it is on its way. */
   progress?: number;
@@ -57,7 +57,7 @@ const publishProgress = paced(publish);
 function end(order: Order, error?: string): void {
   order.cancel?.();
   order.error = error;
-  order.scene = currentScene();
+  order.scene = order.run.live.currentScene();
   if (underWay.delete(order)) inNextFrame(publish);
 }
 
@@ -101,9 +101,9 @@ export function rowWork<Kind extends RowKind, Value>(recipe: Recipe<Kind, Value>
   function watch(run: RunView, rows: number[]): () => void {
     if (fitsPage(run)) return () => {};
     const [orders, key] = [ordersOf(run.trace), keyOf(run, rows)];
-    const order = orders.get(key) ?? { watchers: 0 };
+    const order = orders.get(key) ?? { run, watchers: 0 };
     orders.set(key, order);
-    const isRetry = order.error === CANCELLED && order.scene !== currentScene();
+    const isRetry = order.error === CANCELLED && order.scene !== run.live.currentScene();
     if (order.watchers++ === 0 || isRetry) launch(order, run, rows);
     // A watcher lets go of its old rows just before it takes up its new ones, which may be the same.
     return () =>

@@ -11,6 +11,7 @@ import { readAndWarn } from '../../scene/warnings.ts';
 import { isShown } from './display.ts';
 import { notify } from './notice.ts';
 import { pause } from '../clock/playback.ts';
+import type { LiveScene } from './scene-store.ts';
 import { visit } from './visit.ts';
 import { setBenchMethod } from './workbench.ts';
 
@@ -55,12 +56,14 @@ interface Asker {
   expected?: Kind;
   /** Shows why the file was not opened, in place of the page's notice. */
   refuse?: (message: string) => void;
+  /** The scene that it opens in, if not the page's. */
+  live?: LiveScene;
 }
 
 /** Opens a scene, a saved slide, a lesson, a problem or a tableau. Any other file changes nothing, and is named for what it is. */
 export async function openFile(
   file: File,
-  { expected = 'scene', refuse = notify }: Asker = {},
+  { expected = 'scene', refuse = notify, live }: Asker = {},
 ): Promise<void> {
   const warnings: string[] = [];
   const warn: Warn = (warning) => warnings.push(warning);
@@ -69,7 +72,7 @@ export async function openFile(
     if (!kind) throw new InputError(UNKNOWN_TEXT);
     const edit = OPENERS[kind](text, warn);
     pause();
-    visit(edit);
+    visit(edit, live);
     notify(undefined, warnings);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

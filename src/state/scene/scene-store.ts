@@ -1,4 +1,6 @@
-import { create } from 'zustand';
+import { createContext, useContext } from 'react';
+import { createStore, useStore, type StoreApi } from 'zustand';
+import { memoizeWeakly } from '../../core/base/memo.ts';
 import type { Edit } from '../../scene/edits.ts';
 import { OPENING_SCENE } from '../../scene/opening.ts';
 import type { Scene } from '../../scene/schema.ts';
@@ -23,38 +25,14 @@ function continues(last: Gesture | undefined, next: Gesture): boolean {
   return next.control !== undefined && next.control === last.control && next.at - last.at < GESTURE_MS;
 }
 
-interface SceneState {
+export interface SceneState {
   scene: Scene;
   past: Scene[];
   future: Scene[];
   gesture?: Gesture;
 }
 
-export const useSceneStore = create<SceneState>(() => ({ scene: OPENING_SCENE, past: [], future: [] }));
-
-export const currentScene = (): Scene => useSceneStore.getState().scene;
-
-export const useScene = <Part>(select: (scene: Scene) => Part): Part =>
-  useSceneStore((state) => select(state.scene));
-
-/** Calls `listener` now, and after every change of the scene. */
-export function watchScene(listener: (scene: Scene) => void): () => void {
-  listener(currentScene());
-  return useSceneStore.subscribe((now, before) => now.scene !== before.scene && listener(now.scene));
-}
-
 const pastWith = ({ past, scene }: SceneState): Scene[] => [...past.slice(1 - MOST_UNDO_STEPS), scene];
-
-/** Makes a change that can be undone. `control` names the control, if it changes the scene continuously. */
-export function change(edit: Edit, control?: string): void {
-  useSceneStore.setState((state) => {
-    const scene = edit(state.scene);
-    if (scene === state.scene) return state;
-    const gesture = { control, at: performance.now(), press: pressCount(), isDrag: isDragging() };
-    const past = continues(state.gesture, gesture) ? state.past : pastWith(state);
-    return { scene, past, future: [], gesture };
-  });
-}
 
 /** What is typed into one field: a single undo step, which can be taken back without a trace. */
 export interface Typing {
@@ -65,53 +43,104 @@ export interface Typing {
   isLatest(): boolean;
 }
 
-export function startTyping(): Typing {
-  const before = useSceneStore.getState();
-  const withStep = pastWith(before);
-  let { past } = before;
-  return {
-    add(action) {
-      const scene = currentScene();
-      action();
-      if (currentScene() === scene) return;
-      past = withStep;
-      useSceneStore.setState({ past, gesture: undefined });
-    },
-    takeBack() {
-      past = before.past;
-      useSceneStore.setState({ ...before, gesture: undefined });
-    },
-    isLatest: () => useSceneStore.getState().past === past,
+/**
+ * A scene that can be changed, with its undo. Its problem, runs, workbench and hover are kept by their own modules,
+ * one for each live scene, and go when it does.
+ */
+export class LiveScene {
+  readonly store: StoreApi<SceneState>;
+
+  constructor(scene: Scene) {
+    this.store = createStore<SceneState>(() => ({ scene, past: [], future: [] }));
+  }
+
+  currentScene = (): Scene => this.store.getState().scene;
+
+  /** Calls `listener` now, and after every change of the scene. Returns the way to stop. */
+  watchScene = (listener: (scene: Scene) => void): (() => void) => {
+    listener(this.currentScene());
+    return this.store.subscribe((now, before) => now.scene !== before.scene && listener(now.scene));
+  };
+
+  /** Makes a change that can be undone. `control` names the control, if it changes the scene continuously. */
+  change = (edit: Edit, control?: string): void =>
+    this.store.setState((state) => {
+      const scene = edit(state.scene);
+      if (scene === state.scene) return state;
+      const gesture = { control, at: performance.now(), press: pressCount(), isDrag: isDragging() };
+      const past = continues(state.gesture, gesture) ? state.past : pastWith(state);
+      return { scene, past, future: [], gesture };
+    });
+
+  /** Makes a change that only looks around, such as moving the cursor, and so is no undo step. */
+  look = (edit: Edit): void => this.store.setState((state) => ({ scene: edit(state.scene) }));
+
+  undo = (): void => {
+    const { scene, past, future } = this.store.getState();
+    const last = past.at(-1);
+    if (last)
+      this.store.setState({
+        scene: last,
+        past: past.slice(0, -1),
+        future: [...future, scene],
+        gesture: undefined,
+      });
+  };
+
+  redo = (): void => {
+    const { scene, past, future } = this.store.getState();
+    const next = future.at(-1);
+    if (next)
+      this.store.setState({
+        scene: next,
+        past: [...past, scene],
+        future: future.slice(0, -1),
+        gesture: undefined,
+      });
+  };
+
+  startTyping = (): Typing => {
+    const { store, currentScene } = this;
+    const before = store.getState();
+    const withStep = pastWith(before);
+    let { past } = before;
+    return {
+      add(action) {
+        const scene = currentScene();
+        action();
+        if (currentScene() === scene) return;
+        past = withStep;
+        store.setState({ past, gesture: undefined });
+      },
+      takeBack() {
+        past = before.past;
+        store.setState({ ...before, gesture: undefined });
+      },
+      isLatest: () => store.getState().past === past,
+    };
   };
 }
 
-/** Makes a change that only looks around, such as moving the cursor, and so is no undo step. */
-export function look(edit: Edit): void {
-  useSceneStore.setState((state) => ({ scene: edit(state.scene) }));
+/** The scene that is in the address, and that the sidebar, the keys and the clicker act on. */
+export const pageScene = new LiveScene(OPENING_SCENE);
+
+export const LiveSceneContext = createContext(pageScene);
+
+/** The scene that a component is drawn in, and to which its edits go. */
+export const useLiveScene = (): LiveScene => useContext(LiveSceneContext);
+
+export const useSceneStore = <Part>(select: (state: SceneState) => Part): Part =>
+  useStore(useLiveScene().store, select);
+
+export const useScene = <Part>(select: (scene: Scene) => Part): Part =>
+  useSceneStore((state) => select(state.scene));
+
+/** Gives each live scene a store of its own. Returns the way to find a scene's, and a hook that reads it. */
+export function storePerScene<State>(first: State) {
+  const storeOf = memoizeWeakly<LiveScene, StoreApi<State>>(() => createStore(() => first));
+  const usePart = <Part = State>(select = (state: State) => state as unknown as Part): Part =>
+    useStore(storeOf(useLiveScene()), select);
+  return [storeOf, usePart] as const;
 }
 
-export function undo(): void {
-  useSceneStore.setState((state) => {
-    const scene = state.past.at(-1);
-    if (!scene) return state;
-    return {
-      scene,
-      past: state.past.slice(0, -1),
-      future: [...state.future, state.scene],
-      gesture: undefined,
-    };
-  });
-}
-
-export function redo(): void {
-  useSceneStore.setState((state) => {
-    const scene = state.future.at(-1);
-    if (!scene) return state;
-    return {
-      scene,
-      past: [...state.past, state.scene],
-      future: state.future.slice(0, -1),
-      gesture: undefined,
-    };
-  });
-}
+export const { change, look, startTyping } = pageScene;

@@ -1,7 +1,7 @@
 import { createContext, useContext, useEffect } from 'react';
 import * as v from 'valibot';
 import { setSetting } from '../../scene/edits.ts';
-import { change, look, useScene } from './scene-store.ts';
+import { useLiveScene, useScene } from './scene-store.ts';
 
 /** The id of the panel that a component is part of. */
 export const PanelId = createContext('');
@@ -16,6 +16,7 @@ export function useSetting<Value>(
   fallback: Value,
 ): [Value, (value: Value) => void] {
   const panel = useContext(PanelId);
+  const { change } = useLiveScene();
   const stored = useScene((scene) => scene.settings[panel]?.[name]);
   return [
     v.is(schema, stored) ? stored : fallback,
@@ -29,11 +30,12 @@ const FORGETTING_MS = 1500;
 /** Takes a setting out of the scene, and so out of its link, once it has been of no use for a while. */
 export function useForgetting(name: string, isUseless = false): void {
   const panel = useContext(PanelId);
+  const { look } = useLiveScene();
   useEffect(() => {
     if (!isUseless) return undefined;
     const timer = setTimeout(() => look(setSetting(panel, name, undefined)), FORGETTING_MS);
     return () => clearTimeout(timer);
-  }, [panel, name, isUseless]);
+  }, [look, panel, name, isUseless]);
 }
 
 /** A setting that is one of `choices`. */

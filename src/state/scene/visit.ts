@@ -1,5 +1,5 @@
 import type { Edit } from '../../scene/edits.ts';
-import { change } from './scene-store.ts';
+import { pageScene } from './scene-store.ts';
 
 let visiting = false;
 
@@ -7,10 +7,10 @@ let visiting = false;
 export const isVisiting = (): boolean => visiting;
 
 /** Makes a change that the browser's Back button undoes, such as opening an example or a file. */
-export function visit(edit: Edit): void {
+export function visit(edit: Edit, live = pageScene): void {
   visiting = true;
   try {
-    change(edit);
+    live.change(edit);
   } finally {
     visiting = false;
   }

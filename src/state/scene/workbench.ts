@@ -1,9 +1,9 @@
-import { create } from 'zustand';
 import { tryReading, type InputError } from '../../core/base/input-error.ts';
 import type { RungeKutta } from '../../core/methods/runge-kutta/tableau.ts';
 import { changeRun, type Edit } from '../../scene/edits.ts';
 import { resolveMethod, schemeOf } from '../../scene/resolve.ts';
 import type { MethodRef, Scene } from '../../scene/schema.ts';
+import { storePerScene, type LiveScene } from './scene-store.ts';
 
 /** The method that the tableau panels work on: that of the run under the cursor. */
 export interface Workbench {
@@ -18,16 +18,20 @@ export interface Workbench {
 
 const indexIn = ({ cursor, runs }: Scene) => (cursor.run < runs.length ? cursor.run : 0);
 
-export const useWorkbench = create<Workbench>(() => ({ index: 0, ref: '' }));
+const [workbenchStoreOf, useWorkbench] = storePerScene<Workbench>({ index: 0, ref: '' });
+export { useWorkbench };
 
-export function followWorkbench(scene: Scene): void {
+export const workbenchOf = (live: LiveScene): Workbench => workbenchStoreOf(live).getState();
+
+export function followWorkbench(live: LiveScene): void {
+  const scene = live.currentScene();
   const index = indexIn(scene);
   const run = scene.runs[index];
   const ref = run.method ?? tryReading(() => schemeOf(run).defaultMethod).value ?? '';
-  const before = useWorkbench.getState();
+  const before = workbenchOf(live);
   if (before.index === index && before.ref === ref) return;
   const { value: method, error } = tryReading(() => resolveMethod(ref));
-  useWorkbench.setState({ index, ref, error, good: method ? { ref, method } : before.good });
+  workbenchStoreOf(live).setState({ index, ref, error, good: method ? { ref, method } : before.good });
 }
 
 /** Gives the run under the cursor another method. Its scheme stays, even if that was only implied. */
@@ -47,7 +51,4 @@ export const setBenchMethod =
  * The entries of the tableau that are being pointed at from another panel, as "c 1", "A 2 0", "b 3" or "bHat 3",
  * with indices from 0.
  */
-export const useLitEntries = create<{ entries: ReadonlySet<string> }>(() => ({ entries: new Set() }));
-
-export const lightEntries = (entries: Iterable<string>): void =>
-  useLitEntries.setState({ entries: new Set(entries) });
+export const [litEntriesOf, useLitEntries] = storePerScene({ entries: new Set<string>() });
