@@ -176,3 +176,88 @@ test('Gauss’s method of 40 stages, in doubles, is A-stable and symplectic', ()
   const text = JSON.stringify({ A, b }, (_, x) => (typeof x === 'number' ? x.toFixed(14) : x));
   expect(analyze(text)).toMatchObject({ order: 10, aStable: true, lStable: false, symplectic: true });
 }, 60_000);
+
+describe('an implicit method in decimals', () => {
+  // R(−x) = −1 at x = 2/(1 − 2θ).
+  test.each([
+    ['0.499', 1000],
+    ['0.4990', 1000],
+    ['0.4995', 2000],
+    ['0.4999', 10_000],
+    ['0.4999999', 1e7],
+  ])('θ = %s has the real interval %d, and is not A-stable', (theta, end) => {
+    expect(analyze(`A=[${theta}];b=[1]`)).toMatchObject({
+      realStabilityInterval: expect.closeTo(end, 5),
+      imagStabilityInterval: 0,
+      aStable: false,
+    });
+  });
+
+  test.each(['0.5000', '0.5001'])('θ = %s is A-stable without a word', (theta) => {
+    const expected = { realStabilityInterval: 'Infinity', aStable: true, warnings: [] };
+    expect(analyze(`A=[${theta}];b=[1]`)).toMatchObject(expected);
+  });
+
+  test('is A-stable to its digits only with a warning', () => {
+    // R = (1 + z/2 − z²/20000)/(1 − z/2), which is −1 at z = −200.
+    const { aStable, realStabilityInterval, warnings } = analyze('A=[0 0;0.4999 0.5];b=[0.5 0.5]');
+    expect([aStable, realStabilityInterval]).toEqual([true, 200]);
+    expect(warnings).toContainEqual(expect.stringMatching(/only to the digits given.*real interval is 200,/));
+    const gauss = analyze(respelt('gauss-6', ({ value }) => value.toFixed(7)));
+    expect(gauss.warnings).toContainEqual(expect.stringContaining('only to the digits given'));
+  });
+});
+
+describe('decimals of two or three places', () => {
+  const RALSTON = 'A=[0 0 0;0.5 0 0;0 0.75 0]';
+  const RK4 = 'A=[0 0 0 0;0.5 0 0 0;0 0.5 0 0;0 0 1 0]';
+
+  test.each([
+    [`${RALSTON};b=[0.222 0.333 0.444]`, 'order 3, to about 1e-3'],
+    [`${RALSTON};b=[0.22 0.33 0.44]`, 'order 3, to about 1e-2'],
+    [`${RK4};b=[0.166 0.333 0.333 0.166]`, 'order 4, to about 1e-3'],
+    ['A=[0 0 0;0.5 0 0;-1 2 0];b=[0.17 0.67 0.17]', 'order 3, to about 1e-2'],
+  ])('are rounded where a sum shows it: %s', (text, orderText) => {
+    const warnings = [`The entries are approximate: the weights have ${orderText}.`];
+    expect(analyze(text)).toMatchObject({ orderText, warnings });
+  });
+
+  test.each([
+    [`${RK4};b=[0.167 0.333 0.333 0.167]`, 2, 4],
+    [`${RK4};b=[0.17 0.33 0.33 0.17]`, 2, 4],
+    ['A=[0 0 0;0.33 0 0;0 0.67 0];b=[0.25 0 0.75]', 1, 3],
+    ['A=[0.25 -0.039;0.539 0.25];b=[0.5 0.5]', 2, 4],
+  ])('get both readings where both are fair: %s', (text, exact, rounded) => {
+    const warnings = [expect.stringContaining(`are rounded, they have order ${rounded}, to about`)];
+    expect(analyze(text)).toMatchObject({ orderText: `order ${exact}`, warnings });
+  });
+
+  test.each([
+    ['A=[0.55];b=[1]', 1],
+    ['A=[0.501];b=[1]', 1],
+    ['A=[0 0;0.49 0.51];b=[0.49 0.51]', 1],
+    ['A=[0 0;0.48 0.52];b=[0.48 0.52]', 1],
+    ['A=[0 0;0.4 0];b=[-0.25 1.25]', 2],
+    ['A=[0 0;4 0];b=[0.875 0.125]', 2],
+  ])('are otherwise exact: %s', (text, order) => {
+    expect(analyze(text)).toMatchObject({ orderText: `order ${order}`, warnings: [] });
+  });
+
+  test.each([
+    'A=[0 0;1 0];b=[0.5 0.49]',
+    `${RK4};b=[0.167 0.333 0.343 0.167]`,
+    `${RK4};b=[0.17 1/3 1/3 1/6]`,
+  ])('hide no typo: %s', (text) => expect(analyze(text).order).toBe(0));
+
+  test.each([2, 3])('at %d places give the catalogue neither order 0 nor a higher one', (places) => {
+    const isSmall = (id: string) =>
+      methodById(id)
+        .A.flat()
+        .every((x) => Math.abs(x) < 1);
+    for (const { id, order } of METHODS.filter((method) => isSmall(method.id))) {
+      const found = typedMethod(respelt(id, ({ value }) => String(Number(value.toFixed(places))))).order;
+      expect(found, id).toBeGreaterThan(0);
+      expect(found, id).toBeLessThanOrEqual(order);
+    }
+  });
+});

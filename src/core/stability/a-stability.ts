@@ -1,6 +1,6 @@
 import { commonDenominator } from '../methods/runge-kutta/entries/rational.ts';
 import { reflect, type ExactPolynomial } from './exact-polynomial.ts';
-import { imagStabilityInterval } from './intervals.ts';
+import { intendedImagInterval } from './intervals.ts';
 import type { StabilityFunction } from './stability-function.ts';
 
 /**
@@ -24,9 +24,9 @@ function isHurwitz(p: ExactPolynomial): boolean {
   return true;
 }
 
-/** |R| ≤ 1 on the imaginary axis, and no pole lies to its left (Hairer & Wanner 1996, section IV.3). */
+/** To the digits given, |R| ≤ 1 on the imaginary axis, and no pole lies to its left (Hairer & Wanner 1996, section IV.3). */
 export const isAStable = (R: StabilityFunction): boolean =>
-  imagStabilityInterval(R) === Infinity && isHurwitz(reflect(R.exactDenominator));
+  intendedImagInterval(R) === Infinity && isHurwitz(reflect(R.exactDenominator));
 
 /** A-stable, and R(z) → 0 as z → ∞. */
 export const isLStable = (R: StabilityFunction): boolean =>

@@ -22,6 +22,10 @@ export interface StabilityFunction {
   isExact: boolean;
   /** Where the intended |R| is 1, or only touches it, inexact entries may take it over by this much. */
   excess: number;
+  /** For an implicit method in decimals, N and D before anything is put down to rounding. */
+  typed?: ExactPolynomial[];
+  /** Whether the order conditions hold only approximately, which shows that the entries stand for others. */
+  isRounded: boolean;
   /** R(z) agrees with e^z at least through this power of z. */
   order: number;
 }
@@ -85,15 +89,19 @@ function polynomialsOf(tableau: Tableau, b: Coefficient[]): ExactPolynomial[] {
 const EXCESS_PER_ERROR = { explicit: 10, implicit: 100 };
 const EXCESS = { least: 1e-9, most: 0.01 };
 
-function excessOf(tableau: Tableau, b: Coefficient[]): number {
-  const coarsest = Math.max(...usedRows(tableau, b).flat().map(uncertaintyIn(tableau)));
+/** Only surds are known more closely than this, and they stand for themselves. */
+const SURD_ERROR = 1e-40;
+
+function excessOf(tableau: Tableau, coarsest: number): number {
   const excess = coarsest * EXCESS_PER_ERROR[isExplicit(tableau) ? 'explicit' : 'implicit'];
   return Math.max(EXCESS.least, Math.min(EXCESS.most, excess));
 }
 
 function compute(tableau: Tableau, b: Coefficient[]): StabilityFunction {
-  const order = orderOf(tableau, b).autonomousOrder;
-  const [N, D] = polynomialsOf(tableau, b).map(tidy);
+  const { autonomousOrder: order, precision } = orderOf(tableau, b);
+  const typed = polynomialsOf(tableau, b);
+  const [N, D] = typed.map(tidy);
+  const coarsest = Math.max(...usedRows(tableau, b).flat().map(uncertaintyIn(tableau)));
   const [exactNumerator, exactDenominator] = cancel(N, D);
   const isExact = [...exactNumerator, ...exactDenominator].every(({ uncertainty }) => uncertainty === 0);
   const values = (p: ExactPolynomial) => p.map(({ exact }) => toNumber(exact));
@@ -103,7 +111,9 @@ function compute(tableau: Tableau, b: Coefficient[]): StabilityFunction {
     exactNumerator,
     exactDenominator,
     isExact,
-    excess: isExact ? 0 : excessOf(tableau, b),
+    excess: isExact ? 0 : excessOf(tableau, coarsest),
+    ...(coarsest > SURD_ERROR && !isExplicit(tableau) && { typed }),
+    isRounded: precision > 0,
     order,
   };
 }

@@ -5,6 +5,7 @@ import { entryAt, entryName, LETTERS, weightRows, withEntry, type Entry } from '
 import { noiseIn } from '../order/noise.ts';
 import { isExplicit, orderOf } from '../order/order.ts';
 import { balance, CONVINCING_GAIN, repairsOf, type Repair } from './repairs.ts';
+import { roundedReading } from '../order/short-decimals.ts';
 import type { Coefficient, Tableau } from '../tableau.ts';
 
 /** One entry whose change would give a tableau a higher order. It is plain data. */
@@ -55,6 +56,8 @@ function attempt(tableau: Tableau, { entry, movesNode }: Repair, { text, value }
 
   const isSumAlone = after.every((order, k) => gains[k] === 0 || order === 1);
   if (Math.min(...gains) < 0 || Math.max(...gains) < (movesNode ? CONVINCING_GAIN : 1)) return [];
+  // No entry is to blame for an order that rounding explains as well.
+  if (ordersOf(roundedReading(tableau) ?? tableau).every((order, k) => order >= after[k])) return [];
   if (isSumAlone && tableau.b.length > FEW_STAGES) return [];
   if (repaired.bHat?.every((weight, i) => weight.value === repaired.b[i].value)) return [];
 

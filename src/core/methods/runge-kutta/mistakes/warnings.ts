@@ -6,6 +6,7 @@ import { describeOrder, orderConditions, orderOf } from '../order/order.ts';
 import { entryName } from '../entries/entries.ts';
 import { isZero, toNumber } from '../entries/rational.ts';
 import { rowSums } from '../order/row-sums.ts';
+import { roundedReading } from '../order/short-decimals.ts';
 import type { Coefficient, Tableau } from '../tableau.ts';
 import { treesOfOrder } from '../order/trees.ts';
 
@@ -34,6 +35,12 @@ function weightWarnings(tableau: Tableau, b: Coefficient[], name: string): strin
   }
   if (found.precision > NOTABLE_PRECISION) {
     warnings.push(`The entries are approximate: the ${name} have ${describeOrder(found)}.`);
+  }
+  const rounded = roundedReading(tableau);
+  if (rounded && orderOf(rounded, b).order > found.order) {
+    warnings.push(
+      `Taken exactly, the ${name} have order ${found.order}. If the decimals are rounded, they have ${describeOrder(orderOf(rounded, b))}: type fractions or more digits.`,
+    );
   }
   return warnings;
 }

@@ -6,6 +6,7 @@ import { SLACK } from './printing.ts';
 import { ratioToNumber } from '../entries/rational.ts';
 import { rowSums } from './row-sums.ts';
 import { holdTogether, sensitivityOf } from './sensitivity.ts';
+import { highestVisibleOrder } from './short-decimals.ts';
 import type { Coefficient, Tableau } from '../tableau.ts';
 import { timedTreesOfOrder, treesOfOrder, type RootedTree } from './trees.ts';
 
@@ -92,7 +93,10 @@ export const orderOf = perRow((tableau, b): Order => {
     while (order < highest && trees(order + 1).every((tree) => check(tree).holds)) order++;
     return order;
   };
-  let autonomousOrder = orderOn(treesOfOrder, highestPossibleOrder(tableau, b));
+  let autonomousOrder = orderOn(
+    treesOfOrder,
+    Math.min(highestPossibleOrder(tableau, b), highestVisibleOrder(tableau)),
+  );
   const sensitivity = sensitivityOf(tableau, b);
   while (autonomousOrder > 1 && !holdTogether(sensitivity, sums, metThrough(autonomousOrder)))
     autonomousOrder--;

@@ -1,6 +1,7 @@
 import { memoizeWeakly } from '../../../base/memo.ts';
 import { isCut, splitDecimal, type Decimal } from '../entries/quantity.ts';
 import { isZero } from '../entries/rational.ts';
+import { SHORT_ERROR, shortRoundingIn } from './short-decimals.ts';
 import type { Coefficient, Tableau } from '../tableau.ts';
 
 /** Uncertainties are half a last place, but a decimal that was cut and not rounded is off by up to twice that. */
@@ -37,6 +38,9 @@ export function unpadded(entry: Coefficient): Decimal | undefined {
 
 /** How far each entry may lie from the intended number, by the way in which the whole tableau is printed. */
 export const printingErrorIn = memoizeWeakly((tableau: Tableau): ((entry: Coefficient) => number) => {
+  const lastPlaceOf = shortRoundingIn(tableau);
+  if (lastPlaceOf) return (entry) => (SHORT_ERROR / SLACK) * lastPlaceOf(entry);
+
   const { c, A, b, bHat = [] } = tableau;
   const inexact = [...c, ...A.flat(), ...b, ...bHat].filter(({ uncertainty }) => uncertainty > 0);
   const bare = inexact.flatMap((entry) => unpadded(entry) ?? []).filter(isCut);
