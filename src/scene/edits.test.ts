@@ -87,6 +87,13 @@ describe('a change of scheme', () => {
     });
   });
 
+  it('calls no run plain that its new scheme refuses', () => {
+    const history = [{ ...sceneWith({ method: 'rk4' }), problem: { equations: "y'=t-y, y(0)=1, t=0..2" } }];
+    for (const scheme of [quench, taylorLagrange])
+      history.push(chooseSchemeFor(0, scheme, 'rk4')(history[history.length - 1]));
+    expect(lastSwap(history, 0)).toBeUndefined();
+  });
+
   it('takes an opened scene for no swap', () => {
     const before = sceneWith({ method: 'dop853' });
     expect(lastSwap([before, sceneWith({ scheme: 'quench' })], 0)).toBeUndefined();

@@ -80,6 +80,8 @@ export function lastSwap(history: Scene[], index: number): Swap | undefined {
   }
   // Such a scheme is a method in itself, and the run's method is only a part of it.
   const whole = methodOf(before) === method && planOf(problem, before).value?.name;
-  if (!whole || planOf(problem, after).value?.name) return undefined;
+  // A run that its new scheme refuses is no method at all, and the refusal says what to do.
+  const plan = planOf(problem, after).value;
+  if (!whole || !plan || plan.name) return undefined;
   return { note: `This is now plain ${nameOf(method)}: ${whole} runs only in its own scheme.` };
 }
