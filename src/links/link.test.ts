@@ -68,3 +68,41 @@ test('a query is laid over the fragment, and other parameters are not ours', () 
   });
   expect(open('?utm_source=x#heading')).toBeUndefined();
 });
+
+function opened(link) {
+  const warnings = [];
+  const scene = sceneInLink(new URL(link, 'file:///index.html'), undefined, (text) => warnings.push(text));
+  return { scene, warnings };
+}
+
+test('a decimal comma is read, unless it could part thousands', () => {
+  expect(open('?h=0,5&textSize=1,5')).toMatchObject({ runs: [{ h: 0.5 }], display: { textSize: 1.5 } });
+  expect(open('?rtol=2,5e-3').runs).toEqual([{ rtol: 0.0025 }]);
+  for (const h of ['1,000', '0,1,2']) expect(open(`?h=${h}`).runs).toEqual([{ h }]);
+});
+
+test.each([
+  ['theme=drak', /“theme=drak” is ignored. Did you mean “dark”\?/],
+  ['theme=purple', /Choose “auto”, “light” or “dark”/],
+  ['textSize=9', /from 0.5 to 3/],
+  ['controls=slider,caption', /Did you mean “sliders”/],
+  ['example=l-stabilty', /Did you mean “l-stability”/],
+  ['h=0.1&steps=5', /“steps” is ignored/],
+])('%s gets a warning, and the rest of the link opens', (parameter, warning) => {
+  expect(opened(`?problem=logistic&embed=yes&${parameter}`)).toMatchObject({
+    scene: { problem: 'logistic', display: { embed: true, theme: 'auto', textSize: 1 } },
+    warnings: [expect.stringMatching(warning)],
+  });
+});
+
+test('a number of steps in the query replaces the step size of the scene', () => {
+  const fragment = fragmentOf(readScene({ version: 1, runs: [{ method: 'rk4', h: 0.1 }] }));
+  expect(open(`?steps=5${fragment}`).runs).toEqual([{ method: 'rk4', steps: 5 }]);
+});
+
+test('a scene without its version opens with a warning', () => {
+  expect(opened('#scene={"problem":"logistic"}')).toMatchObject({
+    scene: { problem: 'logistic' },
+    warnings: [expect.stringContaining('no “version”')],
+  });
+});

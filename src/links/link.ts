@@ -1,12 +1,13 @@
 import { deflateSync, Inflate, strFromU8, strToU8 } from 'fflate';
 import { InputError, tryReading, type Warn } from '../core/base/input-error.ts';
 import { LIMITS } from '../core/base/limits.ts';
-import { exampleScene } from '../content/examples/index.ts';
+import { EXAMPLES, exampleScene } from '../content/examples/index.ts';
 import { parseJson, tooLarge } from '../scene/json.ts';
+import { didYouMean, quoted } from '../scene/near-names.ts';
 import { base64Readings, jsonReadings, linkParts, type LinkParts } from './link-parts.ts';
 import { queryOf, queryWarnings, withQuery } from './query.ts';
 import { readScene, type Scene } from '../scene/schema.ts';
-import { fieldWarnings, readAndWarn } from '../scene/warnings.ts';
+import { fieldWarnings, readAndWarn, withVersion } from '../scene/warnings.ts';
 
 /** Deflate expands at most about 1000-fold, so feeding it this much at a time bounds the memory used. */
 const INFLATE_SLICE = 1024;
@@ -73,6 +74,20 @@ function dataIn({ packed, whole, text }: NonNullable<LinkParts['fragment']>): un
   return best.value;
 }
 
+function exampleIn(query: URLSearchParams, warn?: Warn): Scene | undefined {
+  const id = query.get('example');
+  if (!id) return undefined;
+  const { value, error } = tryReading(() => exampleScene(id));
+  const advice =
+    error &&
+    didYouMean(
+      id,
+      EXAMPLES.map((example) => example.id),
+    );
+  if (error) warn?.(advice ? `There is no example called ${quoted(id)}. ${advice}` : error.message);
+  return value;
+}
+
 /** The scene that a link holds, or else `fallback`. Its query is laid over either. */
 export function sceneInLink(
   address: { search: string; hash: string },
@@ -81,9 +96,10 @@ export function sceneInLink(
 ): Scene | undefined {
   const { parameters, fragment } = linkParts(address);
   const query = queryOf(parameters);
-  const example = query.get('example');
-  const base = fragment ? readAndWarn(dataIn(fragment), warn) : example ? exampleScene(example) : fallback;
-  const scene = withQuery(base, query);
+  const base = fragment
+    ? readAndWarn(withVersion(dataIn(fragment), warn), warn)
+    : (exampleIn(query, warn) ?? fallback);
+  const scene = withQuery(base, query, warn);
   for (const warning of queryWarnings(query, scene)) warn?.(warning);
   return scene;
 }

@@ -28,7 +28,7 @@ export const MOST_FILE_BYTES = 2 * MOST_TEXT_BYTES;
 const WEB_PAGE = /^\W{0,20}(<!--[^>]*>\s*)*<(!doctype html|html|head|body)\b/i;
 const SAVED_SCENE = new RegExp(`<script [^<>]*id="${SCENE_ID}"[^<>]*>([^<]*)`);
 
-const SCENE_FIELDS = ['problem', 'equations', 'runs', 'panels', 'display'];
+export const SCENE_FIELDS = ['problem', 'equations', 'runs', 'panels', 'display'];
 const EQUATION = /[\p{L}\d}](['′’″]+(\(\w\))?|\/d\w|d[tx]) *=|[ẋẏżẍÿ] *=|\\d?dot\b/u;
 const ROWS_OF_NUMBERS = /^[ \t]*[-\d.][-\d./]*[ \t]*[|│&,;\t ]|\\begin\{(array|tabular)|\bA *[=:].{0,12}\[/m;
 

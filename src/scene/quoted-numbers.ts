@@ -13,6 +13,17 @@ export function unquoted(value: unknown): unknown {
   return Number.isFinite(number) ? number : value;
 }
 
+/** The comma of 1,000 could be a decimal one, or stand between thousands. */
+export const DOUBTFUL_COMMA = /(?<![\d.])[1-9]\d{0,2},\d{3}(?!\d)/;
+
+/** A number as a person types it, with a point for its decimal comma. Any other text is left as it is. */
+export function withDecimalPoint(text: string): string {
+  const pointed = text.replace(/(?<=\d),(?=\d)/g, '.');
+  return DOUBTFUL_COMMA.test(text) || typeof unquoted(pointed) !== 'number' || /\.\d*\./.test(pointed)
+    ? text
+    : pointed;
+}
+
 /** A number, in quotes or not. */
 export const numeric = (message: string) =>
   v.pipe(

@@ -25,6 +25,7 @@ test.each([
   [inRun({ constructor: 1 }), /“constructor” is unknown here and is ignored\.$/],
   [inRun({ method: { ...EULER, Name: 'Mine' } }), /run 2’s method, “Name”.*“name”/],
   [inRun({ h: 1, rtol: 1e-9 }), /run 2, “rtol” is ignored.*scheme is “fixed”/],
+  [inRun({ method: 'rk4', h: 0.1, steps: 5 }), /run 2, “steps” is ignored: “h”/],
   [{ equations: DECAY.equations }, /“equations”.*belongs in “problem”/],
   [{ h: 0.1 }, /“h”.*belongs in a run/],
   [{ dt: 0.1 }, /“dt”.*“h”, in a run/],

@@ -2,9 +2,18 @@ import * as v from 'valibot';
 import { listOf } from '../core/base/format.ts';
 import { tryReading, type Warn } from '../core/base/input-error.ts';
 import { SCHEMES } from '../core/schemes/index.ts';
+import { SCENE_FIELDS } from './contents.ts';
 import { didYouMean, quoted, sameName, simplified, unknownName, warningsFor } from './near-names.ts';
 import { schemeOf } from './resolve.ts';
-import { MethodSchema, PANEL_IDS, readScene, SceneSchema, type Run, type Scene } from './schema.ts';
+import {
+  MethodSchema,
+  PANEL_IDS,
+  readScene,
+  SCENE_VERSION,
+  SceneSchema,
+  type Run,
+  type Scene,
+} from './schema.ts';
 import { dotted, strayFields, type Path, type Stray } from './stray-fields.ts';
 
 const OPTIONS = [...new Set(SCHEMES.flatMap(({ options }) => Object.keys(options)))];
@@ -69,6 +78,14 @@ export function otherSchemeWarning(place: string, name: string, run: Run): strin
   return `In ${place}, “${name}” is ignored: it is an option of ${some}, and the run’s scheme is “${schemeOf(run).id}”.`;
 }
 
+/** Says so if a run gives both the size and the number of its steps. */
+export function stepWarnings(place: string, run: Run): string[] {
+  const isGiven = (name: string) => (run[name] ?? undefined) !== undefined && takesOption(run, name);
+  return isGiven('h') && isGiven('steps')
+    ? [`In ${place}, “steps” is ignored: “h” already sets the step. Give only one of them.`]
+    : [];
+}
+
 function placeName(path: Path): string {
   const [first, index, ...rest] = path;
   if (first === 'runs') return `run ${Number(index) + 1}${rest.length > 0 ? `’s ${dotted(rest)}` : ''}`;
@@ -98,14 +115,17 @@ export function fieldWarnings(data: unknown, within?: string): string[] {
   for (const name of Object.keys(settings))
     if (!known.includes(name)) strays.push({ path: ['settings'], name, known });
 
-  return warningsFor(strays, (stray) => {
+  const placeOf = (path: Path) =>
+    within ? [within, dotted(path)].filter(Boolean).join('.') : placeName(path);
+  const unknown = warningsFor(strays, (stray) => {
     const { name, path } = stray;
-    const place = within ? [within, dotted(path)].filter(Boolean).join('.') : placeName(path);
+    const place = placeOf(path);
     const run = runAt(stray);
     return run && OPTIONS.includes(name)
       ? otherSchemeWarning(place, name, run)
       : unknownName(place, name, adviceOn(name, stray.known));
   });
+  return [...unknown, ...runs.flatMap((run, i) => stepWarnings(placeOf(['runs', i]), run))];
 }
 
 export function panelWarnings(ids: readonly string[]): string[] {
@@ -120,6 +140,14 @@ export function panelWarnings(ids: readonly string[]): string[] {
     ...warnings,
     `There is no panel called ${listOf(unplaced.map(quoted), 'or')}. The panels are ${listOf(PANEL_IDS)}.`,
   ];
+}
+
+/** Data that is plainly a scene but for its version, with that added. The page opens it, and `solve` does not. */
+export function withVersion(data: unknown, warn?: Warn): unknown {
+  if (typeof data !== 'object' || data === null || 'version' in data) return data;
+  if (!SCENE_FIELDS.some((name) => name in data)) return data;
+  warn?.(`The scene has no “version”, so it is read as version ${SCENE_VERSION}.`);
+  return { ...data, version: SCENE_VERSION };
 }
 
 /** As `readScene`, for data from outside. */

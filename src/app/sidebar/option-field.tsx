@@ -1,3 +1,4 @@
+import { useState } from 'react';
 import * as v from 'valibot';
 import { formatNumber } from '../../core/base/format.ts';
 import type { NumberOption, Option } from '../../core/schemes/options.ts';
@@ -37,21 +38,25 @@ function NumberOptionField({
   const complaint = (value: number) => numberComplaint(option, meant(value));
   const onChange = (value: number) => set(meant(value));
 
-  if (prominent && slider) {
+  // A slider would show some number in place of the text that was refused. The field stays until it is left.
+  const refused = typeof given === 'string' ? given : undefined;
+  const [isTyping, setTyping] = useState(false);
+
+  if (prominent && slider && refused === undefined && !isTyping) {
     const unit = (slider.ofInterval && problem && Math.abs(problem.tEnd - problem.t0)) || 1;
     const range = { from: slider.from * unit, to: slider.to * unit, log: slider.log, integer };
     const value = asNumber(meant(given)) ?? open ?? range.to;
     return <Slider tex={tex ?? `\\text{${label}}`} {...{ label, help, range, value, complaint, onChange }} />;
   }
   return (
-    <div className="labelled" title={help}>
+    <div className="labelled" title={help} onFocus={() => setTyping(true)} onBlur={() => setTyping(false)}>
       <span>
         {label} {tex && <Tex>{tex}</Tex>}
       </span>
       <NumberField
         {...{ label, complaint, onChange }}
         value={asNumber(given)}
-        placeholder={open === undefined ? 'automatic' : formatNumber(open)}
+        placeholder={refused ?? (open === undefined ? 'automatic' : formatNumber(open))}
         onClear={() => set(undefined)}
       />
     </div>

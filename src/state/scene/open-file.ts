@@ -1,13 +1,15 @@
+import * as v from 'valibot';
 import { InputError, tryReading, type Warn } from '../../core/base/input-error.ts';
 import { openStep } from '../../links/bookmark.ts';
 import { readLesson } from '../../lessons/read-lesson.ts';
 import { lessonWarnings } from '../../lessons/warnings.ts';
 import { UNKNOWN_TEXT, type Kind } from '../../scene/contents.ts';
+import { DATA_TABLE, isDataTable } from '../../scene/data-table.ts';
 import { chooseProblem, setDisplay, setPage, setPanels, type Edit } from '../../scene/edits.ts';
 import { readFile } from '../../scene/file.ts';
 import { parseJson } from '../../scene/json.ts';
 import { resolveMethod } from '../../scene/resolve.ts';
-import { readAndWarn } from '../../scene/warnings.ts';
+import { readAndWarn, withVersion } from '../../scene/warnings.ts';
 import { isShown } from './display.ts';
 import { notify } from './notice.ts';
 import { pause } from '../clock/playback.ts';
@@ -15,9 +17,18 @@ import type { LiveScene } from './scene-store.ts';
 import { visit } from './visit.ts';
 import { setBenchMethod } from './workbench.ts';
 
+/** The “problem” of a scene, on its own. */
+const LONE_PROBLEM = v.strictObject({
+  equations: v.string(),
+  from: v.optional(v.string()),
+  version: v.optional(v.literal(1)),
+});
+
 /** The page stays the app, an embed or a presentation: a saved slide would otherwise hide the top bar, and Undo with it. */
 function openScene(json: string, warn: Warn): Edit {
-  const scene = readAndWarn(parseJson(json, 'scene'), warn);
+  const data = parseJson(json, 'scene');
+  if (v.is(LONE_PROBLEM, data)) return openProblem(data.equations);
+  const scene = readAndWarn(withVersion(data, warn), warn);
   lessonWarnings(scene.lesson?.own).forEach(warn);
   return ({ lesson, display: { embed, present } }) => setDisplay({ embed, present })({ lesson, ...scene });
 }
@@ -36,7 +47,8 @@ const openProblem =
 
 /** Too many files look like rows of numbers for one that cannot be read to replace the method. */
 function openTableau(tableau: string): Edit {
-  const { error } = tryReading(() => resolveMethod({ tableau }));
+  const { value: method, error } = tryReading(() => resolveMethod({ tableau }));
+  if (isDataTable(tableau, method)) throw new InputError(DATA_TABLE);
   if (error) throw new InputError(`It cannot be read as a tableau. ${error.message}`);
   return (before) => {
     const scene = setPage(undefined)(setBenchMethod({ tableau })(before));
