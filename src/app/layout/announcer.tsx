@@ -1,6 +1,6 @@
 import { useEffect, useState } from 'react';
 import type { Line } from '../../core/stepping/step-detail.ts';
-import { storyOf } from '../../panels/stages/story.ts';
+import { storyOf } from '../../panels/stages/explanation/story.ts';
 import { momentOnShow, isReplayed, usePosition, type Moment } from '../../state/runs/cursor.ts';
 import { frameTitle } from '../../state/runs/frames.ts';
 import { usePlayback } from '../../state/clock/playback.ts';

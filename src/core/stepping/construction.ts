@@ -74,5 +74,5 @@ export const isSolved = ({ rows }: Construction, stage: number): boolean => last
 export const stagesKnown = ({ rows }: Construction, stage: number): number =>
   Math.max(stage, ...rows.slice(0, stage + 1).map(lastStageIn)) + 1;
 
-/** The result that the one which is kept is compared with. */
-export const otherResult = ({ advancing }: Construction): number => (advancing === 0 ? 1 : 0);
+/** The index of the result that the one which is kept is compared with. */
+export const otherIndex = ({ advancing }: Construction): number => (advancing === 0 ? 1 : 0);

@@ -133,7 +133,7 @@ export type Description = Pick<StepDetail, 'passes' | 'estimate'>;
 export const stagesOf = ({ passes }: Description): Stage[] => passes.flatMap(({ stages }) => stages);
 
 /** The second result of an attempt, if it has one. */
-export const otherOf = ({ passes, estimate }: Description) => estimate?.other ?? passes.at(-1)?.other;
+export const otherResultOf = ({ passes, estimate }: Description) => estimate?.other ?? passes.at(-1)?.other;
 
 export const newtonFailed = ({ passes }: Description): boolean =>
   passes.some(({ newton }) => newton?.converged === false);

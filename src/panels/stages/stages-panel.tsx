@@ -17,10 +17,10 @@ import { ComponentSelect, usePlane } from '../../panel-kit/components.tsx';
 import { Blank, Panel, type PanelEntry } from '../../panel-kit/panel.tsx';
 import { againstTime, lessLine, phasePlane } from '../../panel-kit/projection.ts';
 import { RunSelect } from '../../panel-kit/run-labels.tsx';
-import { Explanation } from './explanation.tsx';
-import { Overview } from './overview.tsx';
+import { Explanation } from './explanation/explanation.tsx';
+import { Overview } from './picture/overview.tsx';
 import { usePractice } from './practice/use-practice.ts';
-import { StepPlot } from './step-plot.tsx';
+import { StepPlot } from './picture/step-plot.tsx';
 import './stages.css';
 import './fitted.css';
 

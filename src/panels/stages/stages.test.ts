@@ -1,5 +1,8 @@
 import { expect, test } from 'vitest';
+import { againstTime } from '../../panel-kit/projection.ts';
+import { expectClose } from '../../testing/runs.ts';
 import { momentsOf, pictureText, questionsText, wordsText } from '../../testing/stage-text.tsx';
+import { routeOf } from './picture/route.tsx';
 
 const RICCATI = "y' = t - y^2\ny(0) = 1\nt = 0..4";
 const RECIPROCAL = "y' = -y^2\ny(0) = 1\nt = 0..4\nexact y = 1/(1 + t)";
@@ -44,3 +47,19 @@ test.each(Object.keys(CASES))('the stage view of %s', async (name) => {
     `snapshots/${name}.txt`,
   );
 });
+
+test.each(['fixed', 'implicit', 'doubling', 'block', 'pseudo-rk', 'pseudo-rk-retry'])(
+  'each row of %s leads to the very point that the run reached',
+  (name) => {
+    const [{ run, detail }] = momentsOf(RICCATI, ...CASES[name]);
+    const view = againstTime(run.problem, 0);
+    const pass = detail.passes.at(-1);
+    const { rows, results, advancing, known, stages } = pass;
+    const reached = [...stages, { t: detail.t + detail.h, Y: detail.result }];
+    expectClose(
+      [...rows, results[advancing]].slice(known).map((row) => routeOf(view, pass, row).to),
+      reached.slice(known).map(({ t, Y }) => view.point(t, Y)),
+      1e-10,
+    );
+  },
+);

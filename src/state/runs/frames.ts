@@ -1,5 +1,5 @@
 import {
-  otherOf,
+  otherResultOf,
   type NewtonIteration,
   type Pass,
   type Remark,
@@ -60,7 +60,7 @@ export function framesOf(detail: StepDetail): Frame[] {
     .flatMap((frame) => [frame, ...remarksAfter(frame)])
     .filter(({ kind, pass }) => kind !== 'stage' || !passes[pass].stagesGiven);
   const pass = passes.length - 1;
-  if (otherOf(detail) && !passes[pass].unfinished) frames.push({ kind: 'estimate', pass });
+  if (otherResultOf(detail) && !passes[pass].unfinished) frames.push({ kind: 'estimate', pass });
   else if (remarks.length === 0) frames.push({ kind: 'local-error', pass });
   if (verdict) frames.push({ kind: 'verdict', pass });
   for (const remark of remarks) if (!remark.after) frames.push({ kind: 'remark', pass, remark });

@@ -1,7 +1,14 @@
 import type { Estimate, StepDetail } from '../../../core/stepping/step-detail.ts';
 import type { Notation } from '../notation.ts';
-import { pose, type Exercise, type Known, type Question } from './question.ts';
-import { entryOf, entryTex, type Subject } from './subject.ts';
+import {
+  entryOf,
+  entryTex,
+  pose,
+  type AskedComponent,
+  type Exercise,
+  type Known,
+  type Question,
+} from './question.ts';
 
 type Arithmetic = Pick<Exercise, 'formulae' | 'knowns' | 'work' | 'slips' | 'hint'>;
 type Names = Pick<Notation, 'next' | 'other'>;
@@ -9,7 +16,7 @@ type Names = Pick<Notation, 'next' | 'other'>;
 const ERR = '\\text{err}';
 
 /** How the ratio r of the chosen component joins those of the others. */
-function normOf({ component }: Subject, { delta, scale, norm }: Estimate) {
+function normOf({ component }: AskedComponent, { delta, scale, norm }: Estimate) {
   const others = [...delta.keys()]
     .filter((i) => i !== component)
     .map((i) => Math.abs(delta[i] / scale[i]) || 0);
@@ -29,18 +36,23 @@ function normOf({ component }: Subject, { delta, scale, norm }: Estimate) {
   };
 }
 
-function fromDifference(subject: Subject, names: Names, detail: StepDetail, estimate: Estimate): Arithmetic {
-  const own = entryOf(subject, names.next, detail.result);
-  const other = entryOf(subject, names.other, estimate.other);
-  const tol = entryOf(subject, '\\text{tol}', estimate.scale);
+function fromDifference(
+  asked: AskedComponent,
+  names: Names,
+  detail: StepDetail,
+  estimate: Estimate,
+): Arithmetic {
+  const own = entryOf(asked, names.next, detail.result);
+  const other = entryOf(asked, names.other, estimate.other);
+  const tol = entryOf(asked, '\\text{tol}', estimate.scale);
   const gap = own.value - other.value;
   // 2^p − 1 for step doubling, or 2^p where the result has been extrapolated.
   const divisor =
-    estimate.kind === 'doubling' ? Math.round(Math.abs(gap / estimate.delta[subject.component])) || 1 : 1;
+    estimate.kind === 'doubling' ? Math.round(Math.abs(gap / estimate.delta[asked.component])) || 1 : 1;
   const difference = `|${own.tex} - ${other.tex}|`;
   const ratio = divisor === 1 ? `${difference}/${tol.tex}` : `${difference}/(${divisor}\\,${tol.tex})`;
   const scalar = estimate.delta.length === 1;
-  const { rest, tex, join } = normOf(subject, estimate);
+  const { rest, tex, join } = normOf(asked, estimate);
   const r = Math.abs(gap) / divisor / tol.value;
   const err = (mistaken: number) => join(mistaken, rest.value);
   return {
@@ -64,7 +76,7 @@ function fromDifference(subject: Subject, names: Names, detail: StepDetail, esti
       { value: Math.hypot(r, rest.value), hint: 'Take the mean of the squares before the root.' },
       { value: err(r) ** 2, hint: 'That is the square of the answer.' },
     ],
-    hint: `Subtract the two results with all their digits, and divide by $${entryTex(subject, '\\text{tol}')}$.`,
+    hint: `Subtract the two results with all their digits, and divide by $${entryTex(asked, '\\text{tol}')}$.`,
   };
 }
 
@@ -102,12 +114,10 @@ function perUnitStep({ formulae, knowns, work, slips, hint }: Arithmetic, h: Kno
   };
 }
 
-export function estimateQuestion(subject: Subject, names: Names, detail: StepDetail): Question[] {
+export function estimateQuestion(asked: AskedComponent, names: Names, detail: StepDetail): Question[] {
   const { estimate } = detail;
   if (!estimate) return [];
-  const perStep = estimate.parts
-    ? fromParts(estimate.parts)
-    : fromDifference(subject, names, detail, estimate);
+  const perStep = estimate.parts ? fromParts(estimate.parts) : fromDifference(asked, names, detail, estimate);
   const joined = estimate.delta.length > 1 && !estimate.parts;
   return pose({
     ...(estimate.perUnitStep ? perUnitStep(perStep, { tex: 'h', value: detail.h }) : perStep),

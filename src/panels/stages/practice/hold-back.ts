@@ -2,7 +2,7 @@ import type { Moment } from '../../../state/runs/cursor.ts';
 import { stageColour } from '../../../ui/theme/colours.ts';
 import { runMarker } from '../../../panel-kit/run-labels.tsx';
 import { TRUE_RESULT } from '../../../panel-kit/step-picture/results.ts';
-import type { Drawing } from '../drawing.ts';
+import type { Drawing } from '../picture/drawing.ts';
 import type { Withheld } from './question.ts';
 
 /** A frame's drawing without whatever would give the answer away. */

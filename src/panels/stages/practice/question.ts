@@ -1,4 +1,5 @@
 import { numberTex } from '../../../core/base/format.ts';
+import type { Problem } from '../../../core/expression/problem.ts';
 import type { Line } from '../../../core/stepping/step-detail.ts';
 import { DIGITS } from '../../../panel-kit/step-picture/results.ts';
 
@@ -9,6 +10,25 @@ export interface Known {
   exact?: string;
   onScreen?: boolean;
 }
+
+/** What the questions of a frame are about: one component of the problem. */
+export interface AskedComponent {
+  problem: Problem;
+  component: number;
+}
+
+/** The component of a vector, as TeX: k₁[x]. With one equation there is nothing to pick. */
+export const entryTex = ({ problem: { states }, component }: AskedComponent, vector: string): string =>
+  states.length > 1 ? `${vector}[${states[component].tex}]` : vector;
+
+export const entryOf = (asked: AskedComponent, tex: string, vector: Float64Array): Known => ({
+  tex: entryTex(asked, tex),
+  value: vector[asked.component],
+});
+
+/** Ends the prompt of a question about a system. */
+export const inComponent = ({ problem: { states }, component }: AskedComponent): string =>
+  states.length > 1 ? ` Work out the component $${states[component].tex}$.` : '';
 
 /** What a likely mistake would give. */
 export interface Slip {

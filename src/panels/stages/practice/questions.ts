@@ -9,13 +9,13 @@ import { verdictQuestions } from './verdict-questions.ts';
 export function questionsOf(moment: Moment, component: number): Question[] {
   const { run, detail, frame } = moment;
   const { estimate, verdict } = detail;
-  const subject = { problem: run.problem, component };
+  const asked = { problem: run.problem, component };
   const pass = detail.passes[frame.pass];
   const notation = notationOf(moment, pass);
 
-  if (frame.kind === 'stage') return stageQuestions({ ...subject, pass, notation }, frame.stage);
-  if (frame.kind === 'sum') return sumQuestion({ ...subject, pass, notation });
-  if (frame.kind === 'estimate') return estimateQuestion(subject, notation, detail);
+  if (frame.kind === 'stage') return stageQuestions({ ...asked, pass, notation }, frame.stage);
+  if (frame.kind === 'sum') return sumQuestion({ ...asked, pass, notation });
+  if (frame.kind === 'estimate') return estimateQuestion(asked, notation, detail);
   if (frame.kind === 'verdict' && verdict && estimate)
     return verdictQuestions(verdict.h ?? detail.h, estimate.err, verdict);
   return [];

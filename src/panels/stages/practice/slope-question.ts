@@ -3,8 +3,15 @@ import { nameTex } from '../../../core/expression/names.ts';
 import { toTex } from '../../../core/expression/tex.ts';
 import { namesIn } from '../../../core/expression/tree.ts';
 import type { Stage } from '../../../core/stepping/step-detail.ts';
-import { pose, type Known, type Question } from './question.ts';
-import { entryOf, entryTex, inComponent, type Subject } from './subject.ts';
+import {
+  entryOf,
+  entryTex,
+  inComponent,
+  pose,
+  type AskedComponent,
+  type Known,
+  type Question,
+} from './question.ts';
 
 /** k = f(t + c h, Y). */
 export interface Measurement {
@@ -22,8 +29,8 @@ export interface Measurement {
 
 const PARAMETER_DIGITS = 12;
 
-export function slopeQuestion(subject: Subject, measurement: Measurement): Question[] {
-  const { problem, component } = subject;
+export function slopeQuestion(asked: AskedComponent, measurement: Measurement): Question[] {
+  const { problem, component } = asked;
   // With delays, f also reads the past, which is not on the page.
   if (problem.delays) return [];
   const { index, stage, names, t, y, h, node, solved = false } = measurement;
@@ -46,13 +53,12 @@ export function slopeQuestion(subject: Subject, measurement: Measurement): Quest
   const atStart = node.value === 0;
   const time = atStart ? t.tex : `${t.tex} + ${node.tex}\\,${h.tex}`;
   const times = atStart ? [t] : [t, h, node];
-  const name = entryTex(subject, names.slope);
-  const field =
-    values.length > 1 ? entryTex(subject, 'f') : `f(${problem.time.tex}, ${problem.states[0].tex})`;
+  const name = entryTex(asked, names.slope);
+  const field = values.length > 1 ? entryTex(asked, 'f') : `f(${problem.time.tex}, ${problem.states[0].tex})`;
 
   return pose({
     name,
-    prompt: `${solved ? 'Newton’s method has found this point. ' : ''}What slope does the equation give at $${names.value}$?${inComponent(subject)}`,
+    prompt: `${solved ? 'Newton’s method has found this point. ' : ''}What slope does the equation give at $${names.value}$?${inComponent(asked)}`,
     formulae: [
       { left: names.slope, right: `f(${time},\\ ${names.value})` },
       { left: field, right: toTex(f[component]) },

@@ -1,12 +1,12 @@
 import type { CSSProperties, KeyboardEvent } from 'react';
-import { formatNumber } from '../../core/base/format.ts';
-import type { Row, Weight } from '../../core/stepping/construction.ts';
-import type { Pass } from '../../core/stepping/step-detail.ts';
-import { classes } from '../../ui/controls/button.tsx';
-import { INK, stageColour } from '../../ui/theme/colours.ts';
-import { HeaderTex } from '../../ui/maths/header-tex.tsx';
-import { Tex } from '../../ui/maths/tex.tsx';
-import { termColour } from './notation.ts';
+import { formatNumber } from '../../../core/base/format.ts';
+import type { Row, Weight } from '../../../core/stepping/construction.ts';
+import type { Pass } from '../../../core/stepping/step-detail.ts';
+import { classes } from '../../../ui/controls/button.tsx';
+import { INK, stageColour } from '../../../ui/theme/colours.ts';
+import { HeaderTex } from '../../../ui/maths/header-tex.tsx';
+import { Tex } from '../../../ui/maths/tex.tsx';
+import { termColour } from '../notation.ts';
 
 /** A small table is typeset, a larger one rounded, and a very large one drawn as dots. */
 type Style = 'exact' | 'rounded' | 'dots';

@@ -1,11 +1,11 @@
-import { numberTex } from '../../core/base/format.ts';
+import { numberTex } from '../../../core/base/format.ts';
 import {
-  otherResult,
+  otherIndex,
   usedTerms,
   type Row,
   type Term,
   type Weight,
-} from '../../core/stepping/construction.ts';
+} from '../../../core/stepping/construction.ts';
 import type {
   Estimate,
   Line,
@@ -13,11 +13,11 @@ import type {
   Pass,
   StepDetail,
   Verdict,
-} from '../../core/stepping/step-detail.ts';
-import { DIGITS, digitsToShow } from '../../panel-kit/step-picture/results.ts';
-import { stageColour } from '../../ui/theme/colours.ts';
-import { tint } from '../../ui/maths/typeset.ts';
-import { factorTex, startTex, termColour, termsOf, valueTex, weightTex, type Notation } from './notation.ts';
+} from '../../../core/stepping/step-detail.ts';
+import { DIGITS, digitsToShow } from '../../../panel-kit/step-picture/results.ts';
+import { stageColour } from '../../../ui/theme/colours.ts';
+import { tint } from '../../../ui/maths/typeset.ts';
+import { factorTex, startTex, termColour, termsOf, valueTex, weightTex, type Notation } from '../notation.ts';
 
 /** A pass with its symbols. Arithmetic is spelt out for one component of a system. */
 export interface WorkedPass {
@@ -93,7 +93,7 @@ export function stageLines(worked: WorkedPass, i: number): Line[] {
   const row = pass.rows[i];
   const name = notation.stageValue(i);
   const { sign, tex } = product(row.at, '', notation.h);
-  const offset = row.at.value === 0 ? '' : ` ${sign} {{${tex}}}`;
+  const offset = row.at.value === 0 ? '' : ` ${sign} ${tex}`;
   return [
     ...(i < pass.known ? [{ left: name, right: valueTex(Y) }] : combination(worked, name, row, Y)),
     { left: notation.slope(i), right: `f(${notation.t}${offset},\\ ${name})` },
@@ -162,7 +162,7 @@ export function estimateLines(
   const delta = estimate?.delta ?? result.map((y, i) => y - other[i]);
   const value = valueTex(other, delta.length === 1 ? digitsToShow(result[0], delta[0]) : DIGITS);
   const difference = `${notation.next} - ${notation.other}`;
-  const row = estimate?.kind === 'doubling' ? undefined : pass.results[otherResult(pass)];
+  const row = estimate?.kind === 'doubling' ? undefined : pass.results[otherIndex(pass)];
   const formula = row ? `${startTex(pass, notation, row)} + h\\sum_j ${row.symbol}\\,k_j = ` : '';
   return [
     { left: notation.other, right: `${formula}${value}` },

@@ -1,13 +1,13 @@
 import { Fragment } from 'react';
-import { setCursor } from '../../scene/edits.ts';
-import type { Moment } from '../../state/runs/cursor.ts';
-import { frameTitle } from '../../state/runs/frames.ts';
-import { look } from '../../state/scene/scene-store.ts';
-import { Prose, Tex } from '../../ui/maths/tex.tsx';
+import { setCursor } from '../../../scene/edits.ts';
+import type { Moment } from '../../../state/runs/cursor.ts';
+import { frameTitle } from '../../../state/runs/frames.ts';
+import { look } from '../../../state/scene/scene-store.ts';
+import { Prose, Tex } from '../../../ui/maths/tex.tsx';
 import { Gauge, NewtonRounds } from './gauge.tsx';
 import { LitTable } from './lit-table.tsx';
-import { AnswerBar } from './practice/answer-bar.tsx';
-import type { Practice } from './practice/use-practice.ts';
+import { AnswerBar } from '../practice/answer-bar.tsx';
+import type { Practice } from '../practice/use-practice.ts';
 import { storyOf, type Story } from './story.ts';
 
 /** Goes to the frame of the current pass that uses a row of its table. */

@@ -1,18 +1,23 @@
-import { numberTex } from '../../core/base/format.ts';
-import { isSolved, stagesKnown } from '../../core/stepping/construction.ts';
-import { otherOf, type NewtonIteration, type Pass, type Remark } from '../../core/stepping/step-detail.ts';
-import { toPixels, type Viewport, type XY } from '../../plot/viewport.ts';
-import type { Label } from '../../plot/marks/labels.tsx';
-import type { Marker } from '../../plot/marks/markers.tsx';
-import type { Moment } from '../../state/runs/cursor.ts';
-import { roundsOf } from '../../state/runs/frames.ts';
-import { BAD, MUTED, stageColour } from '../../ui/theme/colours.ts';
-import type { Projection } from '../../panel-kit/projection.ts';
-import { runMarker } from '../../panel-kit/run-labels.tsx';
-import { TRUE_RESULT } from '../../panel-kit/step-picture/results.ts';
-import { stageMarks, type StageMark } from '../../panel-kit/step-picture/stage-points.tsx';
-import { localTruthOf } from './local-truth.ts';
-import { notationOf } from './notation.ts';
+import { numberTex } from '../../../core/base/format.ts';
+import { isSolved, stagesKnown } from '../../../core/stepping/construction.ts';
+import {
+  otherResultOf,
+  type NewtonIteration,
+  type Pass,
+  type Remark,
+} from '../../../core/stepping/step-detail.ts';
+import { toPixels, type Viewport, type XY } from '../../../plot/viewport.ts';
+import type { Label } from '../../../plot/marks/labels.tsx';
+import type { Marker } from '../../../plot/marks/markers.tsx';
+import type { Moment } from '../../../state/runs/cursor.ts';
+import { roundsOf } from '../../../state/runs/frames.ts';
+import { BAD, MUTED, stageColour } from '../../../ui/theme/colours.ts';
+import type { Projection } from '../../../panel-kit/projection.ts';
+import { runMarker } from '../../../panel-kit/run-labels.tsx';
+import { TRUE_RESULT } from '../../../panel-kit/step-picture/results.ts';
+import { stageMarks, type StageMark } from '../../../panel-kit/step-picture/stage-points.tsx';
+import { localTruthOf } from '../local-truth.ts';
+import { notationOf } from '../notation.ts';
 import { ROUTE_SECONDS, routeOf, type Route } from './route.tsx';
 
 /** A result, or something that a result is compared with. */
@@ -59,7 +64,7 @@ function rivalsOf(moment: Moment): End[] {
   const names = notationOf(moment, detail.passes[frame.pass]);
   const t = detail.t + detail.h;
   const rejected = frame.kind === 'verdict' && !detail.verdict?.accepted;
-  const other = otherOf(detail);
+  const other = otherResultOf(detail);
   const truth = localTruthOf(run.problem, detail)?.end;
   return [
     {
@@ -75,16 +80,9 @@ function rivalsOf(moment: Moment): End[] {
 
 export function drawingOf(plot: Viewport, view: Projection, moment: Moment): Drawing {
   const { run, detail, frame } = moment;
-  if (detail.passes.length === 0)
-    return {
-      marks: [],
-      settled: true,
-      earlierRoutes: [],
-      chords: [],
-      ends: rivalsOf(moment),
-      comparing: true,
-    };
-  const pass = detail.passes[frame.pass];
+  const comparison = () => ({ ends: rivalsOf(moment), comparing: true });
+  const pass = detail.passes.at(frame.pass);
+  if (!pass) return { marks: [], settled: true, earlierRoutes: [], chords: [], ...comparison() };
   const { rows, results, advancing } = pass;
   const inProgress = frame.kind === 'stage' || frame.kind === 'newton';
   const complete = detail.passes.slice(0, inProgress || pass.unfinished ? frame.pass : frame.pass + 1);
@@ -105,8 +103,6 @@ export function drawingOf(plot: Viewport, view: Projection, moment: Moment): Dra
     })),
     comparing: false,
   };
-
-  const compared = () => ({ ...common, ends: rivalsOf(moment), comparing: true });
 
   switch (frame.kind) {
     case 'stage': {
@@ -129,7 +125,7 @@ export function drawingOf(plot: Viewport, view: Projection, moment: Moment): Dra
       return { ...common, route: routeOf(view, pass, results[advancing]) };
     case 'remark': {
       const { points, paths, after } = frame.remark;
-      if (!points) return compared();
+      if (!points) return { ...common, ...comparison() };
       const ends = points.map((point, i) => ({
         ...point,
         marker: i === 0 ? runMarker(run) : rivalMarker(i),
@@ -138,7 +134,7 @@ export function drawingOf(plot: Viewport, view: Projection, moment: Moment): Dra
       return { ...common, marks, chords: [], ends, paths, comparing: true };
     }
     default:
-      return compared();
+      return { ...common, ...comparison() };
   }
 }
 

@@ -1,12 +1,12 @@
-import { usedTerms, type Row } from '../../core/stepping/construction.ts';
-import type { Pass } from '../../core/stepping/step-detail.ts';
-import type { Projection } from '../../panel-kit/projection.ts';
-import { along } from '../../panel-kit/step-picture/stage-points.tsx';
-import { Arrow } from '../../plot/marks/arrow.tsx';
-import { Curve } from '../../plot/marks/curve.tsx';
-import type { XY } from '../../plot/viewport.ts';
-import { MUTED } from '../../ui/theme/colours.ts';
-import { termColour } from './notation.ts';
+import { usedTerms, type Row } from '../../../core/stepping/construction.ts';
+import type { Pass } from '../../../core/stepping/step-detail.ts';
+import type { Projection } from '../../../panel-kit/projection.ts';
+import { along } from '../../../panel-kit/step-picture/stage-points.tsx';
+import { Arrow } from '../../../plot/marks/arrow.tsx';
+import { Curve } from '../../../plot/marks/curve.tsx';
+import type { XY } from '../../../plot/viewport.ts';
+import { MUTED } from '../../../ui/theme/colours.ts';
+import { termColour } from '../notation.ts';
 
 /** A stretch along one term. */
 interface Leg {

@@ -1,16 +1,16 @@
-import { formatNumber } from '../../core/base/format.ts';
-import { otherResult } from '../../core/stepping/construction.ts';
+import { formatNumber } from '../../../core/base/format.ts';
+import { otherIndex } from '../../../core/stepping/construction.ts';
 import {
   newtonFailed,
-  otherOf,
+  otherResultOf,
   type Line,
   type NewtonIteration,
   type Pass,
   type StepDetail,
   type Verdict,
-} from '../../core/stepping/step-detail.ts';
-import type { Moment } from '../../state/runs/cursor.ts';
-import { roundsOf } from '../../state/runs/frames.ts';
+} from '../../../core/stepping/step-detail.ts';
+import type { Moment } from '../../../state/runs/cursor.ts';
+import { roundsOf } from '../../../state/runs/frames.ts';
 import {
   estimateLines,
   localErrorLines,
@@ -21,8 +21,8 @@ import {
   type WorkedPass,
 } from './formulae.ts';
 import type { Reading } from './gauge.tsx';
-import { localTruthOf } from './local-truth.ts';
-import { notationOf } from './notation.ts';
+import { localTruthOf } from '../local-truth.ts';
+import { notationOf } from '../notation.ts';
 
 /** What is said beside the picture of one frame. */
 export interface Story {
@@ -91,7 +91,7 @@ function estimateStory(moment: Moment, worked: WorkedPass, other: Float64Array):
   const { pass } = worked;
   const kind = moment.detail.estimate?.kind ?? 'embedded';
   const { results, sentence } = {
-    embedded: { results: [otherResult(pass)], sentence: pass.results[otherResult(pass)]?.sentence },
+    embedded: { results: [otherIndex(pass)], sentence: pass.results[otherIndex(pass)]?.sentence },
     combined: {
       results: [1, 2],
       sentence:
@@ -165,7 +165,7 @@ export function storyOf(moment: Moment, component: number): Story {
     const { rows, results, advancing } = pass;
     return { lit: [rows.length + advancing], lines: sumLines(worked), sentence: results[advancing].sentence };
   }
-  const other = otherOf(detail);
+  const other = otherResultOf(detail);
   if (frame.kind === 'estimate' && other) return estimateStory(moment, worked, other);
   if (frame.kind === 'verdict' && verdict)
     return {

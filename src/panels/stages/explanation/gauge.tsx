@@ -1,8 +1,8 @@
-import { formatNumber } from '../../core/base/format.ts';
-import type { NewtonIteration } from '../../core/stepping/step-detail.ts';
-import { extent } from '../../plot/axes/axis.ts';
-import { BAD, GOOD, MUTED } from '../../ui/theme/colours.ts';
-import { Prose } from '../../ui/maths/tex.tsx';
+import { formatNumber } from '../../../core/base/format.ts';
+import type { NewtonIteration } from '../../../core/stepping/step-detail.ts';
+import { extent } from '../../../plot/axes/axis.ts';
+import { BAD, GOOD, MUTED } from '../../../ui/theme/colours.ts';
+import { Prose } from '../../../ui/maths/tex.tsx';
 import './gauge.css';
 
 interface MeterProps {

@@ -1,15 +1,15 @@
-import { formatNumber, numberTex } from '../../core/base/format.ts';
-import { otherOf, type StepDetail } from '../../core/stepping/step-detail.ts';
-import type { Projection } from '../../panel-kit/projection.ts';
-import { fit } from '../../plot/axes/axis.ts';
-import { Key } from '../../plot/marks/legend.tsx';
-import { Plot } from '../../plot/plot.tsx';
-import { evenly } from '../../plot/marks/sample.ts';
-import type { XY } from '../../plot/viewport.ts';
-import { INK } from '../../ui/theme/colours.ts';
-import { spokenTex } from '../../ui/maths/spoken.ts';
-import { Tex } from '../../ui/maths/tex.tsx';
-import { localTruthOf } from './local-truth.ts';
+import { formatNumber, numberTex } from '../../../core/base/format.ts';
+import { otherResultOf, type StepDetail } from '../../../core/stepping/step-detail.ts';
+import type { Projection } from '../../../panel-kit/projection.ts';
+import { fit } from '../../../plot/axes/axis.ts';
+import { Key } from '../../../plot/marks/legend.tsx';
+import { Plot } from '../../../plot/plot.tsx';
+import { evenly } from '../../../plot/marks/sample.ts';
+import type { XY } from '../../../plot/viewport.ts';
+import { INK } from '../../../ui/theme/colours.ts';
+import { spokenTex } from '../../../ui/maths/spoken.ts';
+import { Tex } from '../../../ui/maths/tex.tsx';
+import { localTruthOf } from '../local-truth.ts';
 import { Picture, type PictureProps } from './picture.tsx';
 import { routeOf } from './route.tsx';
 
@@ -27,7 +27,7 @@ function pointsOf(view: Projection, detail: StepDetail): XY[] {
   ]);
   return [
     view.point(t, y),
-    view.point(t + h, otherOf(detail) ?? passes.at(0)?.result ?? result),
+    view.point(t + h, otherResultOf(detail) ?? passes.at(0)?.result ?? result),
     ...remarks.flatMap(({ points = [] }) => points.map((point) => view.point(point.t, point.y))),
     ...stages.map((stage) => view.point(stage.t, stage.Y)),
     ...routes.flatMap(({ kind, legs, to }) => (kind === 'chain' ? legs.map((leg) => leg.to) : [to])),

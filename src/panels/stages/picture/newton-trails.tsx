@@ -1,8 +1,8 @@
-import type { NewtonIteration, Pass } from '../../core/stepping/step-detail.ts';
-import { Arrow } from '../../plot/marks/arrow.tsx';
-import { Markers } from '../../plot/marks/markers.tsx';
-import { stageColour } from '../../ui/theme/colours.ts';
-import type { Projection } from '../../panel-kit/projection.ts';
+import type { NewtonIteration, Pass } from '../../../core/stepping/step-detail.ts';
+import { Arrow } from '../../../plot/marks/arrow.tsx';
+import { Markers } from '../../../plot/marks/markers.tsx';
+import { stageColour } from '../../../ui/theme/colours.ts';
+import type { Projection } from '../../../panel-kit/projection.ts';
 import { ROUTE_SECONDS } from './route.tsx';
 
 interface NewtonTrailsProps {

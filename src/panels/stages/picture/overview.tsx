@@ -1,17 +1,17 @@
-import { formatNumber } from '../../core/base/format.ts';
-import { Band, Curve, SeriesCurve } from '../../plot/marks/curve.tsx';
-import { useViewport } from '../../plot/viewport.ts';
-import { Plot } from '../../plot/plot.tsx';
-import { evenly } from '../../plot/marks/sample.ts';
-import type { Truth } from '../../core/studies/reference/truth.ts';
-import { showAttempt, type Moment } from '../../state/runs/cursor.ts';
-import { useRuns } from '../../state/runs/runs.ts';
-import { useTruth } from '../../state/studies/truth.ts';
-import { INK, runColour } from '../../ui/theme/colours.ts';
-import { againstTime } from '../../panel-kit/projection.ts';
-import { componentSeries, rowAcross } from '../../panel-kit/trace-series.ts';
-import { sampleTruth } from '../../panel-kit/truth-curve.ts';
-import { solutionDomain } from '../../panel-kit/solution-extent.ts';
+import { formatNumber } from '../../../core/base/format.ts';
+import { Band, Curve, SeriesCurve } from '../../../plot/marks/curve.tsx';
+import { useViewport } from '../../../plot/viewport.ts';
+import { Plot } from '../../../plot/plot.tsx';
+import { evenly } from '../../../plot/marks/sample.ts';
+import type { Truth } from '../../../core/studies/reference/truth.ts';
+import { showAttempt, type Moment } from '../../../state/runs/cursor.ts';
+import { useRuns } from '../../../state/runs/runs.ts';
+import { useTruthOf } from '../../../state/studies/truth.ts';
+import { INK, runColour } from '../../../ui/theme/colours.ts';
+import { againstTime } from '../../../panel-kit/projection.ts';
+import { componentSeries, rowAcross } from '../../../panel-kit/trace-series.ts';
+import { sampleTruth } from '../../../panel-kit/truth-curve.ts';
+import { solutionDomain } from '../../../panel-kit/solution-extent.ts';
 
 const SAMPLES = 100;
 
@@ -39,7 +39,7 @@ export function Overview({ moment, component }: OverviewProps) {
   const { problem } = run;
   // For a moment after an edit, a run may still be that of a problem with other unknowns.
   const runs = useRuns().filter((other) => other.problem.states.length === problem.states.length);
-  const { truth } = useTruth();
+  const { truth } = useTruthOf(run);
   return (
     <div className="overview">
       <Plot
