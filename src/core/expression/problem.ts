@@ -21,6 +21,10 @@ export interface Surface {
   bounds: Enclosure;
 }
 
+export interface Tally {
+  evaluations: number;
+}
+
 /** A constant that the text sets to a number, and that a slider can therefore change. */
 export interface Parameter {
   name: Name;
@@ -49,6 +53,8 @@ export interface ProblemEvent extends Surface {
   label: string;
   direction: -1 | 0 | 1;
   terminal: boolean;
+  /** Changes y in place at the event, as a bounce does. The run restarts from there. */
+  reset?: (t: number, y: Float64Array) => void;
 }
 
 /** A surface g(t, y) = 0 across which f changes its formula: a comparison, or the kink of abs, min or floor. */
@@ -88,6 +94,8 @@ export interface Problem {
   jacobian: VectorField;
   /** The components of f as trees in these symbols alone, for `derivative`, `compile` and `toProgram`. */
   trees: { f: Expr[]; symbols: Symbols };
+  /** Where the evaluations of `f` are counted, in a run's own copy of the problem. */
+  tally?: Tally;
   autonomous: boolean;
   /** With delays, `f` and `jacobian` know only the history, and are NaN beyond its reach. See `withPast`. */
   delays?: Delays;

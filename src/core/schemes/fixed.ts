@@ -3,7 +3,6 @@ import { InputError } from '../base/input-error.ts';
 import { LIMITS } from '../base/limits.ts';
 import type { Problem } from '../expression/problem.ts';
 import { plainAttempt } from '../stepping/stepper.ts';
-import { watchEvents } from '../stepping/events/events.ts';
 import { countSteps, fixedPace, timeResolution } from '../stepping/control/fixed-pace.ts';
 import { ImplicitStep } from '../stepping/implicit/implicit-step.ts';
 import { makeStep } from '../stepping/make-step.ts';
@@ -111,13 +110,12 @@ export const fixed: Scheme<typeof OPTIONS> = {
       effective: { h, steps: countSteps(problem, h).steps },
       notes: [...notes, ...delayNotes(problem, wanted, h)],
       integrate(trace) {
-        const { attempt, remember } = memory.start(trace);
+        const stepper = memory.start(trace);
         const watchers = [
-          ...remember,
-          ...(attempt.last instanceof ImplicitStep ? [watchRoots(attempt.last, trace)] : []),
-          ...embedding.watch([watchEvents(problem, attempt, trace)], attempt, trace),
+          ...(stepper.last instanceof ImplicitStep ? [watchRoots(stepper.last, trace)] : []),
+          ...embedding.watch(stepper, trace),
         ];
-        return march(attempt.last.problem, { attempt, pace: fixedPace(problem, h), watchers }, trace);
+        return march({ stepper, pace: fixedPace(problem, h), watchers }, trace);
       },
       replay: (trace, row) => embedding.explain(memory.replay(trace, row), trace, row),
       interpolant: memory.interpolant,

@@ -96,6 +96,7 @@ export function startRun(setup: RunSetup, memoryBytes: number = LIMITS.traceByte
   const tally = { evaluations: 0 };
   const problem = {
     ...setup.problem,
+    tally,
     f: counted(f, tally),
     delays: delays && { ...delays, f: counted(delays.f, tally) },
   };

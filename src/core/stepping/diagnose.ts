@@ -54,12 +54,12 @@ function blowsUp(problem: Problem, { t, y }: Point): boolean {
 }
 
 /** Why a run cannot leave `from`, going by the symptom and by the stages of its last attempt, of length h. */
-export function diagnose(symptom: 'underflow' | 'overflow', attempt: Stepper, from: Point, h: number): Stop {
+export function diagnose(symptom: 'underflow' | 'overflow', stepper: Stepper, from: Point, h: number): Stop {
   const { t } = from;
-  const { problem } = attempt.last;
+  const { problem } = stepper;
   const size = maxNorm(from.y);
   if (size > NEAR_OVERFLOW) return { reason: 'overflow', t };
-  const description = attempt.describe();
+  const description = stepper.describe();
   const failed = stagesOf(description).find(({ k }) => !allFinite(k));
   const outOfDomain = failed && maxNorm(failed.Y) < Math.max(HUGE, 2 * maxNorm(problem.y0));
   const blowUp = blowsUp(problem, from);
@@ -80,10 +80,10 @@ export function diagnose(symptom: 'underflow' | 'overflow', attempt: Stepper, fr
 }
 
 /** What keeps the steps of a controlled run as short as h, if it is not the accuracy that was asked for. */
-export function whatHoldsBack(attempt: Stepper, from: Point, h: number): Hindrance | undefined {
-  const { problem, method } = attempt.last;
+export function whatHoldsBack(stepper: Stepper, from: Point, h: number): Hindrance | undefined {
+  const { problem, last } = stepper;
   if (jumpBeside(problem, from, h) === 'sticks') return 'sticks';
   const radius = spectralRadius(problem)(from.t, from.y);
   const stiff = radius * maxNorm(from.y) > STIFFNESS_RATIO * maxNorm(slopeAt(problem, from.t, from.y));
-  return method.explicit && stiff && Math.abs(h) * radius >= 1 ? 'stiff' : undefined;
+  return last?.method.explicit !== false && stiff && Math.abs(h) * radius >= 1 ? 'stiff' : undefined;
 }

@@ -4,6 +4,10 @@ import { LIMITS } from '../base/limits.ts';
 /** What keeps the steps short, where it is not the accuracy that was asked for. */
 export type Hindrance = 'sticks' | 'stiff';
 
+export type Limit = { t: number; cause?: Hindrance } & (
+  { reason: 'attempts'; limit: number } | { reason: 'memory'; bytes: number }
+);
+
 /** Why a run ended. `t` is the last time reached. */
 export type Stop = { t: number } & (
   | { reason: 'end' }
@@ -15,8 +19,7 @@ export type Stop = { t: number } & (
   | { reason: 'jump' | 'sticks' }
   | { reason: 'overflow' }
   | { reason: 'newton' }
-  | { reason: 'attempts'; limit: number; cause?: Hindrance }
-  | { reason: 'memory'; bytes: number; cause?: Hindrance }
+  | Limit
   /** A cause that only one scheme knows, in its own words. */
   | { reason: 'scheme'; message: string }
 );

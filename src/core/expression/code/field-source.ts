@@ -1,9 +1,5 @@
-import type { VectorField } from '../problem.ts';
+import type { Problem, Tally, VectorField } from '../problem.ts';
 import type { Program } from './program.ts';
-
-export interface Tally {
-  evaluations: number;
-}
 
 /** All that a field does, for code that would write it out instead of calling it. */
 export interface FieldSource {
@@ -25,19 +21,18 @@ export function withSource(field: SourcedField, source: FieldSource): VectorFiel
   return field;
 }
 
-const COUNTED = new WeakMap<VectorField, { field: VectorField; tally: Tally }>();
-
-/** For a look at f that only checks a run, and is no part of its method's cost. */
-export const uncounted = (field: VectorField): VectorField => COUNTED.get(field)?.field ?? field;
-
-/** The same for a look by code that holds the counted field. The run must make no use of what it evaluates. */
-export function withoutCounting<Result>(field: VectorField, look: () => Result): Result {
-  const { tally = { evaluations: 0 } } = COUNTED.get(field) ?? {};
-  const before = tally.evaluations;
+/** For a look at f that only checks a run, and is no part of its method's cost. The run must make no use of it. */
+export function withoutCounting<Result>({ tally }: { tally?: Tally }, look: () => Result): Result {
+  const before = tally?.evaluations ?? 0;
   const result = look();
-  tally.evaluations = before;
+  if (tally) tally.evaluations = before;
   return result;
 }
+
+export const uncounted =
+  (problem: Problem): VectorField =>
+  (t, y, out) =>
+    withoutCounting(problem, () => problem.f(t, y, out));
 
 /** `field`, with each evaluation added to `tally`. */
 export function counted(field: VectorField, tally: Tally): VectorField {
@@ -45,7 +40,6 @@ export function counted(field: VectorField, tally: Tally): VectorField {
     tally.evaluations++;
     field(t, y, out);
   };
-  COUNTED.set(counting, { field, tally });
   const source = sourceOf(field);
   if (!source || source.tally) return counting;
   // Not a spread, whose result has a new shape each time in V8 and so undoes the optimised code that reads it.

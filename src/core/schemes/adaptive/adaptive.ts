@@ -1,8 +1,5 @@
-import { realStabilityInterval } from '../../stability/intervals.ts';
-import { stabilityFunction } from '../../stability/stability-function.ts';
 import { adaptivePace, verdictAt } from '../../stepping/control/adaptive-pace.ts';
 import { cruise } from '../../stepping/fast/cruise.ts';
-import { watchEvents } from '../../stepping/events/events.ts';
 import { GeneratedStep } from '../../stepping/fast/generated-step.ts';
 import { watchLandings } from '../../stepping/control/landings.ts';
 import { march } from '../../stepping/march.ts';
@@ -53,27 +50,20 @@ export const adaptive: Scheme<typeof OPTIONS> = {
       effective,
       notes: [...notes, ...embedding.notes],
       integrate(trace) {
-        const { attempt, remember } = memory.start(trace);
-        const interval = method.explicit
-          ? realStabilityInterval(stabilityFunction(method, weights))
-          : Infinity;
-        const stiffness =
-          interval > 0 && interval < Infinity ? [watchStiffness(attempt.last, interval, trace, parts)] : [];
-        const own = [
-          ...stiffness,
-          ...(problem.events.length > 0 ? [watchEvents(problem, attempt, trace)] : []),
+        const stepper = memory.start(trace);
+        const step = stepper.last;
+        const stiffness = watchStiffness(step, trace, parts);
+        const others = [
           ...(control.landings.length > 0 ? [watchLandings(control.landings, trace)] : []),
+          ...embedding.watch(stepper, trace),
         ];
-        const watchers = [...remember, ...embedding.watch(own, attempt, trace)];
-        const step = attempt.last;
         const pace = adaptivePace(control);
-        const ordinary =
-          options.discontinuities === 'ignore' && watchers.every((one) => stiffness.includes(one));
+        const ordinary = options.discontinuities === 'ignore' && !problem.delays && others.length === 0;
         const quick =
           ordinary && step instanceof GeneratedStep
             ? cruise(step, pace, control, stiffness.at(0), trace)
             : undefined;
-        return march(step.problem, { attempt, pace, watchers, cruise: quick }, trace);
+        return march({ stepper, pace, watchers: [...stiffness, ...others], cruise: quick }, trace);
       },
       replay: (trace, row) => ({
         ...embedding.explain(memory.replay(trace, row), trace, row),

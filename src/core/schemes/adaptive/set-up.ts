@@ -1,6 +1,6 @@
 import type { Problem } from '../../expression/problem.ts';
 import type { Control } from '../../stepping/control/adaptive-pace.ts';
-import type { Stepper } from '../../stepping/stepper.ts';
+import type { TableauStepper } from '../../stepping/stepper.ts';
 import { breakpoints } from '../../stepping/delays/breakpoints.ts';
 import { piController } from '../../stepping/control/controller.ts';
 import { neverBeyond } from '../../stepping/control/end-rules.ts';
@@ -52,9 +52,9 @@ export function setUpAdaptive(
   };
 
   /** `steps` are those of the attempt that advance the solution: one, or the two halves of step doubling. */
-  function attemptOn(posed: Problem, record: boolean): { attempt: Stepper; steps: Step[] } {
+  function attemptOn(posed: Problem, record: boolean): { attempt: TableauStepper; steps: Step[] } {
     let steps: Step[] = [];
-    function build(branch: Problem): Stepper {
+    function build(branch: Problem): TableauStepper {
       function newStep() {
         steps.push(makeStep(branch, method, weights, { norm, record }));
         return steps[steps.length - 1];

@@ -1,5 +1,5 @@
 import type { Problem } from '../../expression/problem.ts';
-import { plainAttempt, type Stepper } from '../../stepping/stepper.ts';
+import { plainAttempt, type TableauStepper } from '../../stepping/stepper.ts';
 import { embeddedAttempt } from '../../stepping/control/estimates.ts';
 import { makeStep } from '../../stepping/make-step.ts';
 import type { Norm } from '../../stepping/control/norm.ts';
@@ -12,7 +12,7 @@ import type { Code } from './codes.ts';
 import type { Pacing } from './pacing.ts';
 
 /** A block with its two tests. Its err is that of the last test that it reached. */
-function testedTwice(step: BlockStep, norm: Norm, { endScale, endWeight }: Code): Stepper {
+function testedTwice(step: BlockStep, norm: Norm, { endScale, endWeight }: Code): TableauStepper {
   const whole = embeddedAttempt(step, {
     ...norm,
     scale(y, yNew, out) {
@@ -36,7 +36,7 @@ export function attemptOf(
   method: RungeKutta,
   { tests }: Pacing,
   plainPair: boolean,
-): Stepper {
+): TableauStepper {
   if (plainPair || !method.block) {
     const step = makeStep(problem, method, 'b');
     return tests ? embeddedAttempt(step, tests.norm) : plainAttempt(step);

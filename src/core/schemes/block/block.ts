@@ -1,9 +1,7 @@
-import { realStabilityInterval } from '../../stability/intervals.ts';
-import { stabilityFunction } from '../../stability/stability-function.ts';
 import { verdictAt } from '../../stepping/control/adaptive-pace.ts';
-import { watchEvents } from '../../stepping/events/events.ts';
 import { march, type Watcher } from '../../stepping/march.ts';
 import { replayAttempt, replayInterpolant } from '../../stepping/trace/replay.ts';
+import type { Step } from '../../stepping/step.ts';
 import { watchStiffness } from '../../stepping/control/stiffness.ts';
 import type { TraceWriter } from '../../stepping/trace/trace-writer.ts';
 import type { ExtraColumn } from '../../stepping/trace/trace.ts';
@@ -16,7 +14,10 @@ import { tellBlock } from './story.ts';
 import { blindNotes, checkSuited, DEFAULT_BLOCK } from './suitability.ts';
 
 /** The codes evaluate f at the end of every accepted block, even the last, since the interpolant needs it. */
-const evaluateEnd: Watcher = (_, to) => void to.slope();
+const evaluateEnd =
+  (step: Step): Watcher =>
+  () =>
+    void step.to.slope();
 
 const watchMidpoints =
   (step: BlockStep, trace: TraceWriter): Watcher =>
@@ -53,16 +54,14 @@ export const block: Scheme<typeof OPTIONS> = {
       notes: [...notes, ...(tests ? blindNotes(method) : [])],
 
       integrate(trace) {
-        const attempt = attemptOf(problem, method, pacing, options.plainPair);
-        const { last } = attempt;
+        const stepper = attemptOf(problem, method, pacing, options.plainPair);
+        const { last } = stepper;
         const pace = markingAbandoned(pacing.newPace(), last, trace);
-        const watchers = [watchEvents(problem, attempt, trace)];
-        if (last instanceof BlockStep) watchers.unshift(watchMidpoints(last, trace));
-        if (tests) {
-          const interval = realStabilityInterval(stabilityFunction(method, 'b'));
-          watchers.unshift(evaluateEnd, ...(interval > 0 ? [watchStiffness(last, interval, trace)] : []));
-        }
-        return march(problem, { attempt, pace, watchers }, trace);
+        const watchers = [
+          ...(tests ? [evaluateEnd(last), ...watchStiffness(last, trace)] : []),
+          ...(last instanceof BlockStep ? [watchMidpoints(last, trace)] : []),
+        ];
+        return march({ stepper, pace, watchers }, trace);
       },
 
       replay(trace, row) {

@@ -28,7 +28,7 @@ export function blockController({ alpha, limit }: Code, safety: number): Control
   const accepts = (err: number) => err <= 1;
   const propose = (err: number) => safety * err ** -alpha;
 
-  function factor(err: number, { afterRejection }: History): number {
+  function factor(err: number, { afterRejection }: History = { afterRejection: false }): number {
     if (!accepts(err)) return err < limit ? propose(err) : 1 / LEAP;
     return Math.min(err > 1 / limit ? propose(err) : LEAP, afterRejection ? 1 : LEAP);
   }

@@ -1,5 +1,5 @@
 import { formatNumber } from '../../base/format.ts';
-import { piController, type Controller } from '../../stepping/control/controller.ts';
+import { elementaryController, type Controller } from '../../stepping/control/controller.ts';
 import { maximumNorm, type Norm } from '../../stepping/control/norm.ts';
 
 // The step control behind the tables of Vieira 1994, chapter 6. It is not printed: the tables gave it away.
@@ -17,24 +17,11 @@ export function bareNorm(rtol: number, atol: number): Norm {
 }
 
 export function bareController(safety: number, alpha: number): Controller {
-  const bare = piController({ safety, alpha, beta: 0, facMin: 0, facMax: Infinity, forgiving: true });
-
-  function exception(err: number): { factor: number; limit: string } | undefined {
-    if (!Number.isFinite(err))
-      return {
-        factor: CUT_IF_NOT_FINITE,
-        limit: `an attempt with no finite estimate is cut to ${CUT_IF_NOT_FINITE} of its length`,
-      };
-    if (err > NEGLIGIBLE_ERR) return undefined;
-    return {
-      factor: GROWTH_IF_NEGLIGIBLE,
-      limit: `an err below ${formatNumber(NEGLIGIBLE_ERR)} makes the step grow ${GROWTH_IF_NEGLIGIBLE}-fold`,
-    };
-  }
-
+  const bare = elementaryController(safety, alpha, Infinity, CUT_IF_NOT_FINITE);
+  const limit = `an err below ${formatNumber(NEGLIGIBLE_ERR)} makes the step grow ${GROWTH_IF_NEGLIGIBLE}-fold`;
   return {
     accepts: (err) => bare.accepts(err),
-    factor: (err, history) => exception(err)?.factor ?? bare.factor(err, history),
-    explain: (err, history) => ({ ...bare.explain(err, history), limit: exception(err)?.limit }),
+    factor: (err) => (err <= NEGLIGIBLE_ERR ? GROWTH_IF_NEGLIGIBLE : bare.factor(err)),
+    explain: (err, history) => ({ ...bare.explain(err, history), ...(err <= NEGLIGIBLE_ERR && { limit }) }),
   };
 }

@@ -1,6 +1,5 @@
 import { plural } from '../../base/format.ts';
 import { verdictAt } from '../../stepping/control/adaptive-pace.ts';
-import { watchEvents } from '../../stepping/events/events.ts';
 import { watchLandings } from '../../stepping/control/landings.ts';
 import { march, type Watcher } from '../../stepping/march.ts';
 import { confine } from '../../stepping/events/one-branch.ts';
@@ -81,17 +80,14 @@ export const correction: Scheme<typeof OPTIONS> = {
         const { attempt, steps } = main.newAttempt(false);
         const rows = new WaitingRows(trace, accuracy);
         const follower = technique.newFollower();
-        const events = watchEvents(problem, attempt, rows);
         const follow: Watcher = (from, to) => {
-          // P spans the whole step, so it is made before a terminal event can pull the end back.
           const pieces = piecesOf(steps);
-          const stop = events(from, to);
           rows.release(follower.follow({ from, to, parts: steps.length, pieces, afterJump: enter(from) }));
-          return stop;
+          return undefined;
         };
         const pace = markingAbandoned(main.newPace(), attempt.last, rows);
         const watchers = [follow, watchLandings(landings, rows)];
-        const stop = yield* march(attempt.last.problem, { attempt, pace, watchers }, rows);
+        const stop = yield* march({ stepper: attempt, pace, watchers }, rows);
         rows.release(follower.finish?.() ?? []);
         if (rows.lostAt !== undefined) trace.notes.push(lossNote(rows.lostAt, trace.steps));
         return stop;

@@ -1,6 +1,6 @@
 import type { Problem } from '../../expression/problem.ts';
 import { adaptivePace, type Control } from '../../stepping/control/adaptive-pace.ts';
-import { plainAttempt, type Stepper } from '../../stepping/stepper.ts';
+import { plainAttempt, type TableauStepper } from '../../stepping/stepper.ts';
 import { clipToEnd } from '../../stepping/control/end-rules.ts';
 import { makeStep } from '../../stepping/make-step.ts';
 import type { Pace } from '../../stepping/control/pace.ts';
@@ -20,7 +20,7 @@ import type { Settings } from './options.ts';
 /** The run whose error is estimated. It takes the steps that `fixed`, `adaptive` or `block` would. */
 export interface MainRun extends Terms {
   /** `steps` are those of the attempt that advance the solution: one, or the two halves of step doubling. */
-  newAttempt(record: boolean): { attempt: Stepper; steps: Step[] };
+  newAttempt(record: boolean): { attempt: TableauStepper; steps: Step[] };
   newPace(): Pace;
   control?: Control;
 }

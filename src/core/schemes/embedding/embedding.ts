@@ -1,5 +1,5 @@
 import type { Problem } from '../../expression/problem.ts';
-import type { Stepper } from '../../stepping/stepper.ts';
+import type { TableauStepper } from '../../stepping/stepper.ts';
 import type { Watcher } from '../../stepping/march.ts';
 import { stepEnd } from '../../stepping/trace/replay.ts';
 import type { StepDetail } from '../../stepping/step-detail.ts';
@@ -36,8 +36,8 @@ export interface Embedding {
   /** They must be the first of the plan's extras. */
   extras: ExtraColumn[];
   notes: string[];
-  /** Runs the scheme's watchers, and then fills the extra columns. */
-  watch(watchers: Watcher[], attempt: Stepper, trace: TraceWriter): Watcher[];
+  /** Fills the extra columns. */
+  watch(stepper: TableauStepper, trace: TraceWriter): Watcher[];
   /** A replayed attempt, with its remarks. */
   explain(detail: StepDetail, trace: Trace, row: number): StepDetail;
 }
@@ -68,7 +68,7 @@ function rowsByOrder({ name, bHat, order, embeddedOrder }: RungeKutta): { high: 
 export function embed({ y0, tEnd, f }: Problem, method: RungeKutta, options: EmbeddingOptions): Embedding {
   const { embedding = 'off', advance } = options;
   if (embedding === 'off')
-    return { weights: advance, extras: [], notes: [], watch: (all) => all, explain: (detail) => detail };
+    return { weights: advance, extras: [], notes: [], watch: () => [], explain: (detail) => detail };
   const { high, low } = rowsByOrder(method);
   if (options.estimate === 'doubling')
     throw new Unsuited('Error embedding adds the estimate of a pair, and step doubling makes another.', {
@@ -102,15 +102,13 @@ export function embed({ y0, tEnd, f }: Problem, method: RungeKutta, options: Emb
       NOTES[embedding],
       ...(advance === 'bHat' && weights === 'b' ? ['So the first row advances, and not the second.'] : []),
     ],
-    watch(watchers, { last: step }, { extras }) {
+    watch({ last: step }, { extras }) {
       const both = extras.subarray(0, 2 * width);
-      const fill: Watcher = (from, to) => {
-        let stop: ReturnType<Watcher>;
-        for (const watcher of watchers) stop ??= watcher(from, to);
+      const fill: Watcher = (_, to, cut) => {
         // An event ends the run inside a step, where there is no e.
-        split(stop ? 0 : step.h, step.stages.k, to.y, both);
+        split(cut ? 0 : step.h, step.stages.k, to.y, both);
         if (to.t === tEnd) to.y.set(both.subarray(width));
-        return stop;
+        return undefined;
       };
       return [fill];
     },

@@ -9,6 +9,8 @@ import type { Pass } from '../../stepping/step-detail.ts';
 import type { Step } from '../../stepping/step.ts';
 import { tableauConstruction } from '../../stepping/tableau-construction.ts';
 import type { RungeKutta } from '../../methods/runge-kutta/tableau.ts';
+import type { Trace } from '../../stepping/trace/trace.ts';
+import { readNumber, readSolution } from '../extra-columns.ts';
 import { hermiteThrough } from './hermite.ts';
 
 const QUADRATURE =
@@ -40,7 +42,7 @@ export class NodeAttempt implements Stepper {
   carried: Point;
   readonly last: Step;
   readonly tandem?: Step;
-  private readonly problem: Problem;
+  readonly problem: Problem;
   private readonly settings: Settings;
   private ends: [Point, Point];
   /** Where the last attempt sampled f, if it was a quadrature. */
@@ -99,6 +101,16 @@ export class NodeAttempt implements Stepper {
   /** Goes on from the last attempt's end. A quadrature closes its subinterval. */
   advance(): void {
     this.nodes = this.quadratureIsNext ? [this.carried] : [...this.nodes, this.carried];
+  }
+
+  restore(trace: Trace, row: number): void {
+    const place = readNumber(trace, 'place', row);
+    const first = trace.nodeBefore(row) - place;
+    this.nodes = Array.from({ length: place + 1 }, (_, i) => {
+      const at = trace.rowOfNode(first + i);
+      const y = this.tandem ? readSolution(trace, 'tandem', at) : trace.vector(at);
+      return new Point(this.problem, trace.t(at), y);
+    });
   }
 
   work(): number {

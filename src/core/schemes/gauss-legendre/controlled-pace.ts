@@ -1,4 +1,5 @@
 import type { Problem } from '../../expression/problem.ts';
+import { elementaryController } from '../../stepping/control/controller.ts';
 import { clipToEnd } from '../../stepping/control/end-rules.ts';
 import type { Pace, Stride } from '../../stepping/control/pace.ts';
 import { Point } from '../../stepping/point.ts';
@@ -9,13 +10,9 @@ import { LEAST_RTOL } from '../tolerances.ts';
 import { toleranceAt, type Control, type NodeAttempt, type Settings } from './attempt.ts';
 import { COUNTS, OUTCOMES, type Counts, type Outcome } from './columns.ts';
 
-const SAFETY = 0.9;
-const MOST_GROWTH = 2;
-const AFTER_NO_NUMBER = 0.25;
-
-/** The factor that would bring the ratio ρ of a formula of this order just under 1. */
-const factor = (rho: number, order: number): number =>
-  Number.isFinite(rho) ? SAFETY * rho ** (-1 / (order + 1)) : AFTER_NO_NUMBER;
+/** For a formula of this order. */
+const controllerFor = (order: number, facMax = Infinity) =>
+  elementaryController(0.9, 1 / (order + 1), facMax, 0.25);
 
 const isKept = (outcome: Outcome) => outcome === 'kept' || outcome === 'trusted';
 
@@ -29,6 +26,11 @@ export function controlledPace(
   const { t0, tEnd, y0 } = problem;
   const direction = Math.sign(tEnd - t0);
   const paper = control.mode === 'paper';
+  const controllers = {
+    first: controllerFor(method.order),
+    step: controllerFor(method.order, 2),
+    quadrature: controllerFor(2 * rule.stages),
+  };
   const counts: Counts = { rkRejections: 0, glRejections: 0, glMoved: 0, subintervals: 1 };
   const isInside = (t: number) => direction * (tEnd - t) > 0;
   const takeAside = (from: Point, { h, end }: Stride) => attempt.take(from, h, new Point(problem, end));
@@ -43,7 +45,7 @@ export function controlledPace(
     const tolerance = Math.min(...toleranceAt(control, y0)) || LEAST_RTOL;
     const h = Math.min(Math.abs(tEnd - t0), tolerance ** (1 / (method.order + 1)));
     const rho = takeAside(from, { h: direction * h, end: t0 + direction * h });
-    return rho === 0 ? h : h * factor(rho, method.order);
+    return rho === 0 ? h : h * controllers.first.factor(rho);
   }
 
   function aim(stride: Stride): boolean {
@@ -70,7 +72,7 @@ export function controlledPace(
     if (rho <= 1 || (paper && (retry || closing) && Number.isFinite(rho))) {
       if (quadratureIsNext) restart([...nodes, carried]);
       else {
-        size = Math.abs(h) * (retry ? 1 : Math.min(MOST_GROWTH, factor(rho, method.order)));
+        size = Math.abs(h) * (retry ? 1 : controllers.step.factor(rho));
         attempt.advance();
       }
       retry = false;
@@ -79,11 +81,11 @@ export function controlledPace(
     retry = true;
     closing = false;
     if (!quadratureIsNext) {
-      size = Math.abs(h) * factor(rho, method.order);
+      size = Math.abs(h) * controllers.step.factor(rho);
       counts.rkRejections++;
       return 'retried';
     }
-    movedEnd = nodes[0].t + (end - nodes[0].t) * factor(rho, 2 * rule.stages);
+    movedEnd = nodes[0].t + (end - nodes[0].t) * controllers.quadrature.factor(rho);
     if (direction * (movedEnd - latest.t) > 0) {
       counts.glMoved++;
       return 'moved';

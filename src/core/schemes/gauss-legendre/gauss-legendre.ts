@@ -1,11 +1,10 @@
 import { formatNumber } from '../../base/format.ts';
 import { InputError } from '../../base/input-error.ts';
 import type { Problem } from '../../expression/problem.ts';
-import { watchEvents } from '../../stepping/events/events.ts';
 import { countSteps, timeResolution } from '../../stepping/control/fixed-pace.ts';
 import { march, type Watcher } from '../../stepping/march.ts';
 import type { Pace } from '../../stepping/control/pace.ts';
-import { interpolantOf } from '../../stepping/dense/piece.ts';
+import { replayInterpolant } from '../../stepping/trace/replay.ts';
 import type { TraceWriter } from '../../stepping/trace/trace-writer.ts';
 import type { RungeKutta } from '../../methods/runge-kutta/tableau.ts';
 import { checkAdvance } from '../advance.ts';
@@ -19,7 +18,7 @@ import { columnsOf, QUADRATURE_NODE, LESS_TANDEM } from './columns.ts';
 import { controlledPace } from './controlled-pace.ts';
 import { equalPace } from './equal-pace.ts';
 import { DEFAULT_METHODS, OPTIONS } from './options.ts';
-import { replay, retake } from './replay.ts';
+import { replay } from './replay.ts';
 import { compositeMethod, compositeOrder, gaussRule, startsWithSlope } from './rule.ts';
 
 const DEFAULT_SUBINTERVALS = 8;
@@ -39,14 +38,12 @@ function stepping(
     extras: columnsOf(settings, problem.y0.length),
     integrate(trace) {
       const attempt = new NodeAttempt(problem, settings);
-      const events = watchEvents(problem, attempt, trace);
-      const conclude: Watcher = (from, to) => {
+      const conclude: Watcher = (from, to, cut) => {
         const { tandem, carried, nodes } = attempt;
-        const stop = events(from, to);
-        if (!stop && nodes.length === 1)
+        if (!cut && nodes.length === 1)
           trace.mark({ kind: QUADRATURE_NODE, t: to.t, label: 'Reached by quadrature' });
-        if (!tandem) return stop;
-        if (stop) {
+        if (!tandem) return undefined;
+        if (cut) {
           // The tandem must end where the event has cut the step.
           carried.moveTo(to.t);
           tandem.take(tandem.from, to.t - from.t, carried);
@@ -57,12 +54,12 @@ function stepping(
           LESS_TANDEM,
           to.y.map((v, i) => v - carried.y[i]),
         );
-        return stop;
+        return undefined;
       };
-      return march(problem, { attempt, pace: paceOf(attempt, trace), watchers: [conclude] }, trace);
+      return march({ stepper: attempt, pace: paceOf(attempt, trace), watchers: [conclude] }, trace);
     },
     replay: (trace, row) => replay(problem, settings, trace, row),
-    interpolant: (trace, row) => interpolantOf(retake(problem, settings, trace, row).attempt.pieces()),
+    interpolant: (trace, row) => replayInterpolant(new NodeAttempt(problem, settings), trace, row),
   } satisfies Partial<Plan>;
 }
 

@@ -1,10 +1,9 @@
 import { formatNumber, numberTex, plural } from '../../base/format.ts';
 import type { Problem } from '../../expression/problem.ts';
-import { Point } from '../../stepping/point.ts';
-import { stepEnd } from '../../stepping/trace/replay.ts';
+import { retake } from '../../stepping/trace/replay.ts';
 import type { Pass, Remark, Spot, StepDetail } from '../../stepping/step-detail.ts';
 import type { Trace } from '../../stepping/trace/trace.ts';
-import { readNumber, readSolution } from '../extra-columns.ts';
+import { readNumber } from '../extra-columns.ts';
 import { NodeAttempt, type Settings } from './attempt.ts';
 import { OUTCOMES, type Outcome } from './columns.ts';
 import { hermiteThrough } from './hermite.ts';
@@ -26,25 +25,6 @@ const VERDICTS: Record<Outcome, [title: string, sentence: string]> = {
     'The paper goes on to finish this subinterval, drops its nodes from the end on, and then steps to the end.',
   ],
 };
-
-/** Takes the attempt in `row` again, from the nodes of its subinterval. */
-export function retake(problem: Problem, settings: Settings, trace: Trace, row: number) {
-  const attempt = new NodeAttempt(problem, settings, true);
-  const place = readNumber(trace, 'place', row);
-  const first = trace.nodeBefore(row) - place;
-  attempt.nodes = Array.from({ length: place + 1 }, (_, i) => {
-    const at = trace.rowOfNode(first + i);
-    return new Point(
-      problem,
-      trace.t(at),
-      settings.control ? readSolution(trace, 'tandem', at) : trace.vector(at),
-    );
-  });
-  const start = trace.startRow(row);
-  const from = new Point(problem, trace.t(start), trace.vector(start));
-  const rho = attempt.take(from, trace.h(row), new Point(problem, stepEnd(trace, row)));
-  return { attempt, rho };
-}
 
 /** Where the slopes of a quadrature come from, and the jump that they make. */
 function quadratureRemarks({ nodes }: NodeAttempt, pass: Pass, controlled: boolean): Remark[] {
@@ -108,7 +88,8 @@ function tandemRemark(attempt: NodeAttempt, { result }: Pass, rho: number, outco
 }
 
 export function replay(problem: Problem, settings: Settings, trace: Trace, row: number): StepDetail {
-  const { attempt, rho } = retake(problem, settings, trace, row);
+  const attempt = new NodeAttempt(problem, settings, true);
+  const { err: rho } = retake(attempt, trace, row);
   const [pass] = attempt.describe().passes;
   const { t, h, y, result } = pass;
   const controlled = settings.control !== undefined;

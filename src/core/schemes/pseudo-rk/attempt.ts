@@ -76,6 +76,7 @@ export function twoStepAttempt(starter: Step, { order, pace }: Settings): TwoSte
       err = allFinite(to.y) ? norm.size(delta, scale) : NaN;
       return err;
     },
+    problem: starter.problem,
     last: starter,
     work: () => WORK * y0.length,
     pieces: () => [pieceOf(known, order)],

@@ -1,7 +1,6 @@
 import type { Task } from '../../base/task.ts';
 import type { Problem } from '../../expression/problem.ts';
 import type { Stepper } from '../../stepping/stepper.ts';
-import { watchEvents } from '../../stepping/events/events.ts';
 import { fixedPace } from '../../stepping/control/fixed-pace.ts';
 import { march, type Watcher } from '../../stepping/march.ts';
 import type { Stop } from '../../stepping/stop.ts';
@@ -20,16 +19,18 @@ export function integrate(
   settings: Settings,
   trace: TraceWriter,
 ): Task<Stop> {
-  let current = starterAttempt(problem, method, settings);
-  const twoStep = twoStepAttempt(current.last, settings);
+  let current: Stepper = starterAttempt(problem, method, settings);
+  const { last } = starterAttempt(problem, method, settings);
+  const twoStep = twoStepAttempt(last, settings);
   let [taken, err] = [NaN, NaN];
-  const attempt: Stepper = {
+  const stepper: Stepper = {
+    problem,
     take(from, h, to) {
       taken = h;
       err = current.take(from, h, to);
       return err;
     },
-    last: current.last,
+    last,
     work: () => current.work(),
     pieces: () => current.pieces(),
     describe: () => current.describe(),
@@ -42,5 +43,5 @@ export function integrate(
   };
   const pace =
     typeof settings.pace === 'number' ? fixedPace(problem, settings.pace) : sigmaPace(problem, settings.pace);
-  return march(problem, { attempt, pace, watchers: [watchEvents(problem, attempt, trace), shift] }, trace);
+  return march({ stepper, pace, watchers: [shift] }, trace);
 }

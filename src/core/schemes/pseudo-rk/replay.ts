@@ -87,6 +87,6 @@ export function replay(attempt: Stepper, { pace }: Settings, trace: Trace, row: 
   }
   return {
     ...detail,
-    remarks: typeof pace === 'number' ? [] : [verdictRemark(trace, row, attempt.last.problem.tEnd)],
+    remarks: typeof pace === 'number' ? [] : [verdictRemark(trace, row, attempt.problem.tEnd)],
   };
 }

@@ -1,5 +1,5 @@
 import type { Problem } from '../../expression/problem.ts';
-import { plainAttempt, type Stepper } from '../../stepping/stepper.ts';
+import { plainAttempt, type TableauStepper } from '../../stepping/stepper.ts';
 import { doublingAttempt, embeddedAttempt } from '../../stepping/control/estimates.ts';
 import { makeStep } from '../../stepping/make-step.ts';
 import { hermitePiece, type Piece } from '../../stepping/dense/piece.ts';
@@ -12,7 +12,7 @@ export function starterAttempt(
   method: RungeKutta,
   { starter, pace }: Settings,
   record = false,
-): Stepper {
+): TableauStepper {
   const newStep = () => makeStep(problem, method, 'b', { record });
   if (typeof starter === 'function') {
     let pieces = (): Piece[] => [];

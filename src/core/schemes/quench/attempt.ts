@@ -6,6 +6,8 @@ import { hermitePiece, type Piece } from '../../stepping/dense/piece.ts';
 import { Point } from '../../stepping/point.ts';
 import type { Pass } from '../../stepping/step-detail.ts';
 import type { Step } from '../../stepping/step.ts';
+import type { Trace } from '../../stepping/trace/trace.ts';
+import { readNumber, readSolution } from '../extra-columns.ts';
 import type { Settings } from './settings.ts';
 import { stepAfter } from './sharing-step.ts';
 
@@ -31,6 +33,7 @@ export class QuenchAttempt implements Stepper {
   /** A second trial follows a quench. */
   trials: Trial[] = [];
   accepted = false;
+  readonly problem: Problem;
   readonly last: Step;
   readonly reference: Step;
   private readonly middle: Step;
@@ -41,6 +44,7 @@ export class QuenchAttempt implements Stepper {
 
   constructor(problem: Problem, settings: Settings, record = false) {
     [this.V, this.Z, this.v, this.z, this.shown] = Array.from({ length: 5 }, () => new Point(problem));
+    this.problem = problem;
     this.last = makeStep(problem, settings.low, 'b', { record });
     this.middle = stepAfter(this.last, settings.middle);
     this.reference = makeStep(problem, settings.reference, 'b');
@@ -72,10 +76,17 @@ export class QuenchAttempt implements Stepper {
     return this.accepted ? local : trial.global;
   }
 
-  /** Makes the end of an accepted step the start of the next. */
-  advance(): void {
+  accept(): void {
     [this.V, this.v] = [this.v, this.V];
     [this.Z, this.z] = [this.z, this.Z];
+  }
+
+  restore(trace: Trace, row: number): void {
+    const start = trace.startRow(row);
+    this.V = new Point(this.problem, trace.t(start), readSolution(trace, 'carried', row - 1));
+    this.Z = new Point(this.problem, trace.t(start), readSolution(trace, 'reference', row - 1));
+    this.relaxation = row > 1 ? readNumber(trace, 'relaxation', row - 1) : 1;
+    this.retry = start < row - 1;
   }
 
   work(): number {

@@ -2,10 +2,11 @@ import { formatNumber } from '../../base/format.ts';
 import type { Task } from '../../base/task.ts';
 import { maxNorm } from '../../linalg/vector.ts';
 import type { Problem } from '../../expression/problem.ts';
+import { elementaryController } from '../../stepping/control/controller.ts';
 import { clipToEnd, LEAST_RELATIVE_STEP } from '../../stepping/control/end-rules.ts';
-import { watchEvents } from '../../stepping/events/events.ts';
 import { march, type Watcher } from '../../stepping/march.ts';
 import type { Pace } from '../../stepping/control/pace.ts';
+import type { Point } from '../../stepping/point.ts';
 import { timeText, type Stop } from '../../stepping/stop.ts';
 import type { TraceWriter } from '../../stepping/trace/trace-writer.ts';
 import { writeColumn } from '../extra-columns.ts';
@@ -14,16 +15,8 @@ import { QuenchAttempt } from './attempt.ts';
 import { referenceError } from './reference-error.ts';
 import type { Settings } from './settings.ts';
 
-const SAFETY = 0.8;
-const MOST_GROWTH = 2;
-const AFTER_NO_NUMBER = 0.25;
 /** Our own limit: on a chaotic problem the paper's rule would raise the tolerance for ever. */
 const MOST_RELAXATION = 100;
-
-function stepFactor(err: number, accepted: boolean, { low, grow }: Settings): number {
-  if (!Number.isFinite(err)) return AFTER_NO_NUMBER;
-  return accepted && !grow ? 1 : Math.min(MOST_GROWTH, SAFETY * err ** (-1 / (low.order + 1)));
-}
 
 /** The reference's estimated error over the tolerance that it is tested against, before any relaxation. */
 function doubt(E: Float64Array, z: Float64Array, { relax, rtol, atol, ratio }: Settings): number {
@@ -36,16 +29,16 @@ export function* integrate(problem: Problem, settings: Settings, trace: TraceWri
   const attempt = new QuenchAttempt(problem, settings);
   const error =
     quench && referenceEstimate !== 'off' ? referenceError(attempt.reference, referenceEstimate) : undefined;
-  const events = watchEvents(problem, attempt, trace);
+  const controller = elementaryController(0.8, 1 / (settings.low.order + 1), 2, 0.25);
   const uncertain = `the order-${settings.reference.order} reference is itself too uncertain`;
   const at = (t: number) => timeText(problem.time.text, t, 4);
   let size = Math.max(settings.firstStep, LEAST_RELATIVE_STEP * Math.abs(problem.t0));
   let quenched = false;
   let firstRelaxed: number | undefined;
 
-  function writeState(): void {
-    writeColumn(trace, 'carried', attempt.V.y);
-    writeColumn(trace, 'reference', attempt.Z.y);
+  function writeState(carried: Point, reference: Point): void {
+    writeColumn(trace, 'carried', carried.y);
+    writeColumn(trace, 'reference', reference.y);
     writeColumn(trace, 'relaxation', [attempt.relaxation]);
   }
 
@@ -68,16 +61,16 @@ export function* integrate(problem: Problem, settings: Settings, trace: TraceWri
     choose: (from, stride) => clipToEnd(from.t, size, problem.tEnd, attempt.retry, stride),
     accepts(err, { h }) {
       const { accepted, trials } = attempt;
-      size = Math.abs(h) * stepFactor(err, accepted, settings);
+      size = Math.abs(h) * (accepted && !settings.grow ? 1 : controller.factor(err));
       attempt.retry = !accepted;
       quenched ||= trials.length > 1;
-      if (!accepted) writeState();
+      if (!accepted) writeState(attempt.V, attempt.Z);
       return accepted;
     },
   };
 
-  const conclude: Watcher = (from, to) => {
-    const { Z, z } = attempt;
+  const conclude: Watcher = (from, to, cut) => {
+    const { Z, z, v } = attempt;
     if (quenched) trace.mark({ kind: 'quench', t: to.t, label: 'quench' });
     quenched = false;
     writeColumn(trace, 'tolerance', [delta * attempt.relaxation]);
@@ -88,8 +81,7 @@ export function* integrate(problem: Problem, settings: Settings, trace: TraceWri
       writeColumn(trace, 'referenceErrorSize', [delta * settings.ratio(error.E, z.y)]);
       if (doubt(error.E, z.y, settings) > gamma * attempt.relaxation) lost = relax(to.t);
     }
-    const event = events(from, to);
-    if (event && quench) {
+    if (cut && quench) {
       // The reference must end where the event has cut the step.
       z.moveTo(to.t);
       attempt.reference.take(Z, to.t - from.t, z);
@@ -99,12 +91,11 @@ export function* integrate(problem: Problem, settings: Settings, trace: TraceWri
       ERROR_ESTIMATE,
       to.y.map((r, i) => r - z.y[i]),
     );
-    attempt.advance();
-    writeState();
-    return event ?? lost;
+    writeState(v, z);
+    return lost;
   };
 
-  const stop = yield* march(problem, { attempt, pace, watchers: [conclude] }, trace);
+  const stop = yield* march({ stepper: attempt, pace, watchers: [conclude] }, trace);
   if (firstRelaxed !== undefined)
     trace.notes.push(
       `From ${at(firstRelaxed)} ${uncertain}; the tolerance was raised to ${formatNumber(delta * attempt.relaxation)}.`,

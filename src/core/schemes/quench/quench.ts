@@ -1,9 +1,10 @@
-import { interpolantOf } from '../../stepping/dense/piece.ts';
+import { replayInterpolant } from '../../stepping/trace/replay.ts';
 import type { Scheme } from '../scheme.ts';
+import { QuenchAttempt } from './attempt.ts';
 import { columnsOf } from './columns.ts';
 import { integrate } from './integrate.ts';
 import { DEFAULT_METHODS, OPTIONS } from './options.ts';
-import { replay, retake } from './replay.ts';
+import { replay } from './replay.ts';
 import { settle } from './settings.ts';
 
 /** RKrvQz: local extrapolation with quenching (Prentice 2011). */
@@ -29,7 +30,7 @@ export const quench: Scheme<typeof OPTIONS> = {
       refinement: { method: settings.reference, weights: 'b', parts: 2 },
       integrate: (trace) => integrate(problem, settings, trace),
       replay: (trace, row) => replay(problem, settings, trace, row),
-      interpolant: (trace, row) => interpolantOf(retake(problem, settings, trace, row).pieces()),
+      interpolant: (trace, row) => replayInterpolant(new QuenchAttempt(problem, settings), trace, row),
     };
   },
 };

@@ -1,32 +1,14 @@
 import { formatNumber, numberTex, plural } from '../../base/format.ts';
 import type { Problem } from '../../expression/problem.ts';
-import { Point } from '../../stepping/point.ts';
-import { stepEnd } from '../../stepping/trace/replay.ts';
+import { retake } from '../../stepping/trace/replay.ts';
 import type { Line, Pass, Remark, StepDetail } from '../../stepping/step-detail.ts';
 import type { Trace } from '../../stepping/trace/trace.ts';
-import { readNumber, readSolution } from '../extra-columns.ts';
+import { readNumber } from '../extra-columns.ts';
 import { QuenchAttempt } from './attempt.ts';
 import type { Settings } from './settings.ts';
 import { sharedStages } from './sharing-step.ts';
 
 const DIGITS = 10;
-
-/** Takes the attempt in `row` again, from the state that the row before it left. */
-export function retake(problem: Problem, settings: Settings, trace: Trace, row: number): QuenchAttempt {
-  const start = trace.startRow(row);
-  const t = trace.t(start);
-  const attempt = new QuenchAttempt(problem, settings, true);
-  attempt.V = new Point(problem, t, readSolution(trace, 'carried', row - 1));
-  attempt.Z = new Point(problem, t, readSolution(trace, 'reference', row - 1));
-  attempt.relaxation = row > 1 ? readNumber(trace, 'relaxation', row - 1) : 1;
-  attempt.retry = start < row - 1;
-  attempt.take(
-    new Point(problem, t, trace.vector(start)),
-    trace.h(row),
-    new Point(problem, stepEnd(trace, row)),
-  );
-  return attempt;
-}
 
 /** The low method's result beside that of one of its judges. */
 function comparison({ t, h, result }: Pass, tex: string, y: Float64Array, ratio: number, name: string) {
@@ -64,7 +46,8 @@ function verdict(attempt: QuenchAttempt, trace: Trace, row: number): Pick<Remark
 /** Only the low method is shown stage by stage. The other two are summed up in remarks. */
 export function replay(problem: Problem, settings: Settings, trace: Trace, row: number): StepDetail {
   const { low, middle, reference } = settings;
-  const attempt = retake(problem, settings, trace, row);
+  const attempt = new QuenchAttempt(problem, settings, true);
+  retake(attempt, trace, row);
   const trials = attempt.trials.flatMap(({ record, ...ratios }) =>
     record ? [{ ...record, ...ratios }] : [],
   );

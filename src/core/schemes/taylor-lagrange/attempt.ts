@@ -6,8 +6,9 @@ import type { Point } from '../../stepping/point.ts';
 import type { Pass } from '../../stepping/step-detail.ts';
 import type { Step } from '../../stepping/step.ts';
 import { magnitude, remainderOf, type Remainder } from './remainder.ts';
+import type { Trace } from '../../stepping/trace/trace.ts';
 import type { Settings } from './settings.ts';
-import { CUT, firstState, PHASE, type State } from './state.ts';
+import { CUT, firstState, readState, PHASE, type State } from './state.ts';
 
 const SAFETY = 0.85;
 /** The estimate for μ is per unit step and of order 3, so it shrinks like h³. */
@@ -35,11 +36,13 @@ export interface Outcome {
 export class TaylorAttempt implements Stepper {
   state: State;
   outcome: Outcome;
+  readonly problem: Problem;
   readonly last: Step;
   readonly remainder: Remainder;
   private readonly settings: Settings;
 
   constructor(problem: Problem, settings: Settings) {
+    this.problem = problem;
     this.state = firstState(problem);
     this.outcome = { kind: 'start', next: this.state, err: NaN };
     this.last = new ExplicitStep(problem, settings.euler, 'b');
@@ -54,6 +57,10 @@ export class TaylorAttempt implements Stepper {
     else if (phase === PHASE.plain) this.outcome = this.plain(from, h, to);
     else this.outcome = this.step(from, h, to);
     return this.outcome.err;
+  }
+
+  restore(trace: Trace, row: number): void {
+    this.state = { ...readState(this.problem, trace, row - 1), cut: CUT.none };
   }
 
   work(): number {

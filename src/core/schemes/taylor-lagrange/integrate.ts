@@ -1,7 +1,6 @@
 import type { Task } from '../../base/task.ts';
 import type { Problem } from '../../expression/problem.ts';
 import { clipToEnd } from '../../stepping/control/end-rules.ts';
-import { watchEvents } from '../../stepping/events/events.ts';
 import { march, type Watcher } from '../../stepping/march.ts';
 import type { Pace } from '../../stepping/control/pace.ts';
 import type { Stop } from '../../stepping/stop.ts';
@@ -29,7 +28,6 @@ export function* integrate(problem: Problem, settings: Settings, trace: TraceWri
   const direction = Math.sign(tEnd - t0);
   const attempt = new TaylorAttempt(problem, settings);
   const { f, fy, gMu } = attempt.remainder;
-  const events = watchEvents(problem, attempt, trace);
   const holds: Holds = { largest: 0, stability: 0, primary: 0, secondary: 0 };
   let reboots = 0;
   let failure: Stop | undefined;
@@ -89,7 +87,7 @@ export function* integrate(problem: Problem, settings: Settings, trace: TraceWri
     },
   };
 
-  const conclude: Watcher = (from, to) => {
+  const conclude: Watcher = (from, to, cut) => {
     const { state, outcome } = attempt;
     if (outcome.kind === 'quench') trace.mark({ kind: 'quench', t: to.t, label: 'quench' });
     if (outcome.kind === 'start' && state.phase === PHASE.plain) {
@@ -97,13 +95,12 @@ export function* integrate(problem: Problem, settings: Settings, trace: TraceWri
       trace.mark({ kind, t: from.t, y: [state.originY], label: kind });
       rest ??= explainRest(problem, kind, from.t);
     }
-    const event = events(from, to);
     // μ and the Taylor value belong to the end of the step, which a terminal event has cut off.
-    if (event) writeState(trace, { ...state, mu: NaN, taylorValue: NaN });
-    return event ?? (direction * (to.t - tEnd) > 0 ? { reason: 'end', t: to.t } : undefined);
+    if (cut) writeState(trace, { ...state, mu: NaN, taylorValue: NaN });
+    return direction * (to.t - tEnd) > 0 ? { reason: 'end', t: to.t } : undefined;
   };
 
-  const stop = yield* march(problem, { attempt, pace, watchers: [conclude] }, trace);
+  const stop = yield* march({ stepper: attempt, pace, watchers: [conclude] }, trace);
   if (stop.reason === 'attempts' && Math.abs(attempt.last.h / (stop.t - t0)) < CREEP)
     failure ??= { reason: 'scheme', t: stop.t, message: singularAt(problem, stop.t) };
   if (rest) trace.notes.push(rest);

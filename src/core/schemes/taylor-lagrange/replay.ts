@@ -1,7 +1,6 @@
 import { numberTex } from '../../base/format.ts';
 import type { Problem } from '../../expression/problem.ts';
-import { Point } from '../../stepping/point.ts';
-import { stepEnd } from '../../stepping/trace/replay.ts';
+import { retake } from '../../stepping/trace/replay.ts';
 import type { Remark, StepDetail } from '../../stepping/step-detail.ts';
 import type { Trace } from '../../stepping/trace/trace.ts';
 import { TaylorAttempt } from './attempt.ts';
@@ -9,16 +8,6 @@ import type { Settings } from './settings.ts';
 import { CUT, PHASE, readState, type State } from './state.ts';
 
 const DIGITS = 8;
-
-/** Takes the attempt in `row` again, from the state that the row before it left. */
-export function retake(problem: Problem, settings: Settings, trace: Trace, row: number): TaylorAttempt {
-  const start = trace.startRow(row);
-  const attempt = new TaylorAttempt(problem, settings);
-  attempt.state = { ...readState(problem, trace, row - 1), cut: CUT.none };
-  const from = new Point(problem, trace.t(start), trace.vector(start));
-  attempt.take(from, trace.h(row), new Point(problem, stepEnd(trace, row)));
-  return attempt;
-}
 
 /** `after` is the state that the run itself went on with. */
 function remarksOn({ outcome, last }: TaylorAttempt, after: State, settings: Settings): Remark[] {
@@ -108,7 +97,8 @@ function remarksOn({ outcome, last }: TaylorAttempt, after: State, settings: Set
 }
 
 export function replay(problem: Problem, settings: Settings, trace: Trace, row: number): StepDetail {
-  const attempt = retake(problem, settings, trace, row);
+  const attempt = new TaylorAttempt(problem, settings);
+  retake(attempt, trace, row);
   const pass = attempt.last.describe();
   const { t, h, y, stages, result } = pass;
   // A quench has overwritten the result of Euler's own step.

@@ -1,9 +1,10 @@
-import { interpolantOf } from '../../stepping/dense/piece.ts';
+import { replayInterpolant } from '../../stepping/trace/replay.ts';
 import type { Scheme } from '../scheme.ts';
+import { TaylorAttempt } from './attempt.ts';
 import { integrate } from './integrate.ts';
 import { OPTIONS } from './options.ts';
 import { magnitude } from './remainder.ts';
-import { replay, retake } from './replay.ts';
+import { replay } from './replay.ts';
 import { settle } from './settings.ts';
 import { columnsOf } from './state.ts';
 
@@ -30,7 +31,7 @@ export const taylorLagrange: Scheme<typeof OPTIONS> = {
       refinement: { method: settings.muMethod, weights: 'b', parts: 1 },
       integrate: (trace) => integrate(problem, settings, trace),
       replay: (trace, row) => replay(problem, settings, trace, row),
-      interpolant: (trace, row) => interpolantOf(retake(problem, settings, trace, row).pieces()),
+      interpolant: (trace, row) => replayInterpolant(new TaylorAttempt(problem, settings), trace, row),
     };
   },
 };

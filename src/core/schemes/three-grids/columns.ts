@@ -1,6 +1,5 @@
 import { allFinite } from '../../linalg/vector.ts';
 import type { Problem } from '../../expression/problem.ts';
-import { watchEvents } from '../../stepping/events/events.ts';
 import type { Watcher } from '../../stepping/march.ts';
 import { Point } from '../../stepping/point.ts';
 import { timeText } from '../../stepping/stop.ts';
@@ -8,10 +7,7 @@ import type { TraceWriter } from '../../stepping/trace/trace-writer.ts';
 import type { ExtraColumn } from '../../stepping/trace/trace.ts';
 import { ERROR_ESTIMATE } from '../run.ts';
 import { estimatesOf, FIRST_ESTIMATE } from './estimates.ts';
-import type { Grids } from './grids.ts';
-
-/** The solutions on the coarser grids. */
-export const GRID_COLUMNS = ['wholeSteps', 'halfSteps'];
+import { GRID_COLUMNS, type Grids } from './grids.ts';
 
 /** In the order that `watchGrids` fills them. */
 export function columnsOf(count: number, width: number): ExtraColumn[] {
@@ -30,9 +26,8 @@ export function columnsOf(count: number, width: number): ExtraColumn[] {
   ];
 }
 
-/** Looks for events on the finest grid, writes down the other grids and the estimates, and moves all on. */
+/** Writes down the coarser grids and the estimates. */
 export function watchGrids(problem: Problem, grids: Grids, p: number, trace: TraceWriter): Watcher {
-  const events = watchEvents(problem, grids, trace);
   const estimatesFor = (finest: Point) =>
     estimatesOf(
       [...grids.ends, finest].map(({ y }) => y),
@@ -49,9 +44,8 @@ export function watchGrids(problem: Problem, grids: Grids, p: number, trace: Tra
     );
   }
 
-  return (from, to) => {
-    const stop = events(from, to);
-    const estimates = stop ? estimatesAtEvent(from, to) : estimatesFor(to);
+  return (from, to, cut) => {
+    const estimates = cut ? estimatesAtEvent(from, to) : estimatesFor(to);
     [...grids.ends.map(({ y }) => y), ...estimates].forEach((vector, i) =>
       trace.extras.set(vector, i * vector.length),
     );
@@ -61,7 +55,6 @@ export function watchGrids(problem: Problem, grids: Grids, p: number, trace: Tra
         `From ${timeText(problem.time.text, to.t, 4)} a coarser grid has no finite value, so there is no estimate. Try shorter steps.`,
       );
     }
-    grids.moveOn();
-    return stop;
+    return undefined;
   };
 }

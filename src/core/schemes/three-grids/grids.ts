@@ -1,8 +1,12 @@
 import type { Problem } from '../../expression/problem.ts';
-import type { Stepper } from '../../stepping/stepper.ts';
+import type { TableauStepper } from '../../stepping/stepper.ts';
 import { Point } from '../../stepping/point.ts';
 import type { Step } from '../../stepping/step.ts';
+import { extraColumn, type Trace } from '../../stepping/trace/trace.ts';
 import type { Pacing } from './pacing.ts';
+
+/** The solutions on the coarser grids. */
+export const GRID_COLUMNS = ['wholeSteps', 'halfSteps'];
 
 /** Crosses a coarse step in equal parts, with no test. */
 class FineGrid {
@@ -26,8 +30,9 @@ class FineGrid {
  * One method on two or three grids that never exchange values. The points that `take` is given belong to the finest;
  * the coarser ones are held here. An attempt that fails its test goes no further than the coarse grid.
  */
-export class Grids implements Stepper {
-  readonly coarse: Stepper;
+export class Grids implements TableauStepper {
+  readonly problem: Problem;
+  readonly coarse: TableauStepper;
   /** Where the coarser grids stand, coarsest first, and where the last attempt took them. */
   starts: Point[];
   ends: Point[];
@@ -36,6 +41,7 @@ export class Grids implements Stepper {
   private refined = false;
 
   constructor(problem: Problem, count: number, pacing: Pacing, newStep: () => Step) {
+    this.problem = problem;
     this.pacing = pacing;
     this.coarse = pacing.attemptOf(newStep());
     this.fine = Array.from({ length: count - 1 }, (_, i) => new FineGrid(problem, i + 2, newStep));
@@ -57,9 +63,18 @@ export class Grids implements Stepper {
     this.takeFine(from, to.t - from.t, to);
   }
 
-  /** The last attempt stands, and the next sets out from its ends. */
-  moveOn(): void {
+  accept(): void {
     [this.starts, this.ends] = [this.ends, this.starts];
+  }
+
+  restore(trace: Trace, row: number): void {
+    const start = trace.startRow(row);
+    this.starts = this.starts.map((_, i) => {
+      const column = start > 0 ? extraColumn(trace.layout, GRID_COLUMNS[i]) : undefined;
+      return new Point(this.problem, trace.t(start), trace.vector(start, column));
+    });
+    if (start < row - 1) this.starts[0].reused = 'same-start';
+    else if (start > 0 && this.coarse.last.handsOnSlope) this.starts[0].reused = 'last-stage';
   }
 
   /** The steps of the last attempt, grid by grid. */

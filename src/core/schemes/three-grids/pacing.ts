@@ -1,6 +1,6 @@
 import type { Problem } from '../../expression/problem.ts';
 import { adaptivePace } from '../../stepping/control/adaptive-pace.ts';
-import { plainAttempt, type Stepper } from '../../stepping/stepper.ts';
+import { plainAttempt, type TableauStepper } from '../../stepping/stepper.ts';
 import { embeddedAttempt, embeddedKind, estimateOrder } from '../../stepping/control/estimates.ts';
 import type { Pace } from '../../stepping/control/pace.ts';
 import type { Verdict } from '../../stepping/step-detail.ts';
@@ -20,7 +20,7 @@ const OFFERED_STEPS = 50;
 
 /** How the coarse grid is laid. The finer ones have no say in it. */
 export interface Pacing extends Terms {
-  attemptOf(step: Step): Stepper;
+  attemptOf(step: Step): TableauStepper;
   passes(err: number): boolean;
   newPace(): Pace;
   verdictAt?(trace: Trace, row: number): Verdict;

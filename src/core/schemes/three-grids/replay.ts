@@ -1,23 +1,8 @@
-import { Point } from '../../stepping/point.ts';
-import { stepEnd } from '../../stepping/trace/replay.ts';
+import { retake } from '../../stepping/trace/replay.ts';
 import type { StepDetail } from '../../stepping/step-detail.ts';
-import { extraColumn, type Trace } from '../../stepping/trace/trace.ts';
-import { GRID_COLUMNS } from './columns.ts';
+import { type Trace } from '../../stepping/trace/trace.ts';
 import type { Grids } from './grids.ts';
 import { onGrid, remarksOf } from './remarks.ts';
-
-/** Puts every grid back where it stood before `row`, and takes that attempt again. */
-export function retake(grids: Grids, trace: Trace, row: number): void {
-  const { problem, handsOnSlope } = grids.coarse.last;
-  const start = trace.startRow(row);
-  const stood = (column?: number) => new Point(problem, trace.t(start), trace.vector(start, column));
-  grids.starts = grids.starts.map((_, i) =>
-    stood(start > 0 ? extraColumn(trace.layout, GRID_COLUMNS[i]) : undefined),
-  );
-  if (start < row - 1) grids.starts[0].reused = 'same-start';
-  else if (start > 0 && handsOnSlope) grids.starts[0].reused = 'last-stage';
-  grids.take(stood(), trace.h(row), new Point(problem, stepEnd(trace, row)));
-}
 
 /** The coarse step is told stage by stage, since it is the one that is tested. The finer grids follow in remarks. */
 export function replayGrids(grids: Grids, p: number, trace: Trace, row: number): StepDetail {

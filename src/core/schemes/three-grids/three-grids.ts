@@ -1,6 +1,6 @@
 import { makeStep } from '../../stepping/make-step.ts';
 import { march, type Watcher } from '../../stepping/march.ts';
-import { interpolantOf } from '../../stepping/dense/piece.ts';
+import { replayInterpolant } from '../../stepping/trace/replay.ts';
 import { orderOf } from '../../stepping/step.ts';
 import { checkAdvance } from '../advance.ts';
 import type { Scheme } from '../scheme.ts';
@@ -9,7 +9,7 @@ import { columnsOf, watchGrids } from './columns.ts';
 import { Grids } from './grids.ts';
 import { OPTIONS } from './options.ts';
 import { GERK_METHOD, pacingOf } from './pacing.ts';
-import { replayGrids, retake } from './replay.ts';
+import { replayGrids } from './replay.ts';
 
 /** RGERK (Dekker & Verwer 1982), or with two grids GERK (Shampine & Watts 1976), for a method of any order. */
 export const threeGrids: Scheme<typeof OPTIONS> = {
@@ -47,19 +47,16 @@ export const threeGrids: Scheme<typeof OPTIONS> = {
       integrate(trace) {
         const grids = newGrids(false);
         // GERK measures the next slope as soon as a step stands, even the last, and the published costs count it.
-        const slopeAhead: Watcher = () => void grids.starts[0].slope();
+        const slopeAhead: Watcher = (_, __, cut) => void (cut || grids.ends[0].slope());
         const likeGerk = accuracy.kind === 'tolerance' && method.explicit;
         const watchers = [watchGrids(problem, grids, p, trace), ...(likeGerk ? [slopeAhead] : [])];
-        return march(problem, { attempt: grids, pace: pacing.newPace(), watchers }, trace);
+        return march({ stepper: grids, pace: pacing.newPace(), watchers }, trace);
       },
       replay: (trace, row) => ({
         ...replayGrids(replayer, p, trace, row),
         verdict: pacing.verdictAt?.(trace, row),
       }),
-      interpolant(trace, row) {
-        retake(replayer, trace, row);
-        return interpolantOf(replayer.pieces());
-      },
+      interpolant: (trace, row) => replayInterpolant(replayer, trace, row),
     };
   },
 };

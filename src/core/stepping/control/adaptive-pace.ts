@@ -41,6 +41,7 @@ export function adaptivePace({
   return {
     state,
     choose(from, stride) {
+      if (landings.length > 0) reached = landingsReached(landings, from.t, Math.sign(tEnd - from.t));
       if (Number.isNaN(state.size))
         state.size = Math.max(firstStep(from), LEAST_FIRST_STEP * Math.abs(from.t));
       return endRule(from.t, Math.min(state.size, maxStep), target(), state.afterRejection, stride);
@@ -48,8 +49,7 @@ export function adaptivePace({
     accepts(err, { h, end }) {
       const accepted = controller.accepts(err);
       // A step that was cut to fit may be of any length, so the size wanted before it stands (Higham 1993).
-      if (accepted && end === target()) reached++;
-      else state.size = Math.abs(h) * controller.factor(err, state);
+      if (!accepted || end !== target()) state.size = Math.abs(h) * controller.factor(err, state);
       if (accepted) state.errPrevious = err;
       state.afterRejection = !accepted;
       return accepted;

@@ -14,7 +14,7 @@ export interface Controller {
   readonly settings?: ControllerSettings;
   accepts(err: number): boolean;
   /** The next step over this one. */
-  factor(err: number, history: History): number;
+  factor(err: number, history?: History): number;
   explain(err: number, history: History): Verdict;
 }
 
@@ -37,6 +37,8 @@ export interface ControllerSettings {
   forgiving?: boolean;
   /** Cuts every rejected attempt by `facMin`, whatever its err. */
   fixedCut?: boolean;
+  /** The factor after an attempt with no finite estimate, if not `facMin`. */
+  notFinite?: number;
 }
 
 /** Keeps one very accurate step from holding back the next. */
@@ -56,6 +58,7 @@ export function piController(settings: ControllerSettings): Controller {
     leastErr = 0,
     forgiving = false,
     fixedCut = false,
+    notFinite = facMin,
   } = settings;
   const accepts = (err: number) => (strict ? err < 1 : err <= 1);
   const previous = ({ errPrevious = errBeforeStart }: History) => Math.max(errPrevious, LEAST_PREVIOUS_ERR);
@@ -68,8 +71,9 @@ export function piController(settings: ControllerSettings): Controller {
     return beta === 0 ? integral : integral * previous(history) ** beta;
   }
 
-  function factor(err: number, history: History): number {
-    if (!Number.isFinite(err) || (fixedCut && !accepts(err))) return facMin;
+  function factor(err: number, history: History = { afterRejection: false }): number {
+    if (!Number.isFinite(err)) return notFinite;
+    if (fixedCut && !accepts(err)) return facMin;
     const proposed = propose(Math.max(err, leastErr), history);
     return Math.min(Math.max(proposed, facMin), heldBack(history) ? 1 : facMax);
   }
@@ -77,7 +81,7 @@ export function piController(settings: ControllerSettings): Controller {
   function limit(err: number, history: History): string | undefined {
     const [proposed, allowed] = [propose(err, history), factor(err, history)];
     if (!Number.isFinite(err))
-      return `an attempt with no finite estimate is cut to ${formatNumber(facMin)} of its length`;
+      return `an attempt with no finite estimate is cut to ${formatNumber(notFinite)} of its length`;
     if (fixedCut && !accepts(err))
       return `every rejected attempt is cut to ${formatNumber(facMin)} of its length`;
     if (allowed > proposed) return `a step may shrink to no less than ${formatNumber(facMin)} of its length`;
@@ -104,4 +108,14 @@ export function piController(settings: ControllerSettings): Controller {
       limit: limit(err, history),
     }),
   };
+}
+
+/** The textbook's formula, with no memory and no least factor. It needs no history. */
+export function elementaryController(
+  safety: number,
+  alpha: number,
+  facMax: number,
+  notFinite: number,
+): Controller {
+  return piController({ safety, alpha, beta: 0, facMin: 0, facMax, notFinite, forgiving: true });
 }

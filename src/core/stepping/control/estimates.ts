@@ -1,7 +1,7 @@
 import { allFinite } from '../../linalg/vector.ts';
 import { THIRD_ROW_WEIGHT } from '../../stability/step-control-response.ts';
 import type { RungeKutta } from '../../methods/runge-kutta/tableau.ts';
-import { plainAttempt, type Stepper } from '../stepper.ts';
+import { plainAttempt, type TableauStepper } from '../stepper.ts';
 import { GeneratedStep } from '../fast/generated-step.ts';
 import { plainTolerances, type Norm } from './norm.ts';
 import { Point } from '../point.ts';
@@ -69,7 +69,7 @@ class Gauge {
 }
 
 /** One step of a pair. Δ comes from the differences of the weights, which spares it the rounding of y. */
-export function embeddedAttempt(step: Step, norm: Norm, perUnitStep = false): Stepper {
+export function embeddedAttempt(step: Step, norm: Norm, perUnitStep = false): TableauStepper {
   const { method, weights, stages } = step;
   const kind = embeddedKind(method, weights);
   const otherWeights = weightsOf(method, weights === 'b' ? 'bHat' : 'b');
@@ -121,12 +121,13 @@ export function doublingAttempt(
   newStep: () => Step,
   norm: Norm,
   perUnitStep = false,
-): Stepper & { whole: Step } {
+): TableauStepper & { whole: Step } {
   const [whole, first, second] = [newStep(), newStep(), newStep()];
   const [wholeEnd, middle] = [new Point(whole.problem), new Point(whole.problem)];
   const divisor = 2 ** Math.max(1, orderOf(whole.method, whole.weights)) - 1;
   const gauge = new Gauge(middle.y.length, norm, perUnitStep);
   return {
+    problem: whole.problem,
     take(from, h, to) {
       wholeEnd.moveTo(to.t);
       whole.take(from, h, wholeEnd);

@@ -23,11 +23,14 @@ export function fixedPace(problem: Problem, size: number): Pace {
   const { steps, even } = countSteps(problem, size);
   const h = Math.sign(tEnd - t0) * size;
   let taken = 0;
+  let reached = t0;
   return {
     choose(from, stride) {
-      const last = ++taken >= steps;
-      stride.end = last ? tEnd : t0 + taken * h;
-      stride.h = last && !even ? tEnd - from.t : h;
+      // After a step that an event has cut short, the next takes what is left of it.
+      const whole = from.t === reached;
+      if (whole) reached = ++taken >= steps ? tEnd : t0 + taken * h;
+      stride.end = reached;
+      stride.h = whole && (even || taken < steps) ? h : reached - from.t;
       return true;
     },
     accepts: () => true,

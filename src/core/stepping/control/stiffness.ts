@@ -1,4 +1,6 @@
 import { formatNumber } from '../../base/format.ts';
+import { realStabilityInterval } from '../../stability/intervals.ts';
+import { stabilityFunction } from '../../stability/stability-function.ts';
 import { GeneratedStep } from '../fast/generated-step.ts';
 import type { Watcher } from '../march.ts';
 import { spectralRadius } from '../spectral-radius.ts';
@@ -20,15 +22,19 @@ const FITTED_LENGTH = 25;
 const STEPS_BETWEEN_JACOBIANS = 10;
 
 /**
- * Says, once, that stability and not accuracy limits the explicit `step`, whose real stability interval is given.
+ * Says, once, that stability and not accuracy limits an explicit `step`. No watcher where that cannot happen.
  * An attempt advances by `parts` such steps, which makes its region that many times as wide.
  */
-export function watchStiffness(step: Step, interval: number, trace: TraceWriter, parts = 1): Watcher {
+export function watchStiffness(step: Step, trace: TraceWriter, parts = 1): Watcher[] {
+  const interval = step.method.explicit
+    ? realStabilityInterval(stabilityFunction(step.method, step.weights))
+    : 0;
+  if (!(interval > 0 && interval < Infinity)) return [];
   const twoAtEnd = hasTwoAtEnd(step.method);
   const bound = interval * Math.max(NEAR_EDGE, twoAtEnd ? 1 - (interval / FITTED_LENGTH) ** 2 : 0);
   const estimate = twoAtEnd ? fromLastStages(step) : fromJacobian(step, bound);
   let [hits, misses] = [0, 0];
-  return (from) => {
+  const watch: Watcher = (from) => {
     if (hits >= HITS_TO_WARN) return undefined;
     if (estimate() > bound) {
       misses = 0;
@@ -43,6 +49,7 @@ export function watchStiffness(step: Step, interval: number, trace: TraceWriter,
     );
     return undefined;
   };
+  return [watch];
 }
 
 /** Two stages on either side of a jump mimic a huge |λ|, which the Jacobian does not bear out. */

@@ -1,7 +1,7 @@
 import { firstIndex } from '../../base/bisect.ts';
 import type { Delays, Problem } from '../../expression/problem.ts';
 import { delayRounding, type Past, withPast } from '../../expression/with-past.ts';
-import type { Stepper } from '../stepper.ts';
+import type { TableauStepper } from '../stepper.ts';
 import { jumpsAtStart } from './breakpoints.ts';
 import { evaluatePiece, type Piece } from '../dense/piece.ts';
 
@@ -16,8 +16,8 @@ export function delayedAttempt(
   problem: Problem,
   delays: Delays,
   pieceBefore: PieceBefore,
-  attemptOn: (problem: Problem) => Stepper,
-): { attempt: Stepper; ordinary: Problem } {
+  attemptOn: (problem: Problem) => TableauStepper,
+): { attempt: TableauStepper; ordinary: Problem } {
   const { t0, y0 } = problem;
   let now = t0;
 

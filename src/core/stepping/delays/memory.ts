@@ -1,9 +1,8 @@
 import type { Delays, Problem } from '../../expression/problem.ts';
 import type { RungeKutta } from '../../methods/runge-kutta/tableau.ts';
-import type { Stepper } from '../stepper.ts';
+import type { TableauStepper } from '../stepper.ts';
 import { delayedAttempt, pieceIn } from './delayed-attempt.ts';
 import { makeStep } from '../make-step.ts';
-import type { Watcher } from '../march.ts';
 import type { Norm } from '../control/norm.ts';
 import { hermitePiece, interpolantOf, quadraticPiece, type Piece } from '../dense/piece.ts';
 import { MOST_REFINEMENTS, refined } from './refined-piece.ts';
@@ -24,8 +23,7 @@ const ROUGH_PAST =
 export interface Memory {
   /** They must be the last of the plan's extras. */
   extras: ExtraColumn[];
-  /** The attempt of a new run. `remember` goes before all other watchers, and the problem to march is `attempt.last.problem`. */
-  start: (trace: TraceWriter) => { attempt: Stepper; remember: Watcher[] };
+  start: (trace: TraceWriter) => TableauStepper;
   replay: (trace: Trace, row: number) => StepDetail;
   interpolant: (trace: Trace, row: number) => Interpolant;
 }
@@ -35,7 +33,7 @@ export interface MemorySettings {
   interpolant: DelayInterpolant;
   /** How many pieces an attempt has of its own. */
   parts: number;
-  attemptOn: (problem: Problem, record: boolean) => Stepper;
+  attemptOn: (problem: Problem, record: boolean) => TableauStepper;
   /** The tolerance to which an `own` past is refined, where the method's interpolant cannot be relied on to meet it. */
   refineTo?: Norm;
 }
@@ -46,11 +44,11 @@ export const longestStep = ({ delays }: Problem, { c }: RungeKutta): number =>
 
 export function planMemory(problem: Problem, settings: MemorySettings): Memory {
   if (problem.delays) return delayMemory(problem, problem.delays, settings);
-  let made: Stepper | undefined;
+  let made: TableauStepper | undefined;
   const replayer = () => (made ??= settings.attemptOn(problem, true));
   return {
     extras: [],
-    start: () => ({ attempt: settings.attemptOn(problem, false), remember: [] }),
+    start: () => settings.attemptOn(problem, false),
     replay: (trace, row) => replayAttempt(replayer(), trace, row),
     interpolant: (trace, row) => replayInterpolant(replayer(), trace, row),
   };
@@ -82,7 +80,7 @@ function delayMemory(problem: Problem, delays: Delays, settings: MemorySettings)
     start(trace) {
       const kept: Piece[] = [];
       const columns = trace.extras.subarray(-parts * width);
-      let latest: Piece[] = [];
+      let latest: Piece[] | undefined;
       const { attempt } = delayedAttempt(problem, delays, pieceIn(kept), (posed) => attemptOn(posed, false));
       let probe: Step | undefined;
       function refine(piece: Piece): Piece {
@@ -92,20 +90,25 @@ function delayMemory(problem: Problem, delays: Delays, settings: MemorySettings)
         if (!better.met && !trace.notes.includes(ROUGH_PAST)) trace.notes.push(ROUGH_PAST);
         return better.piece;
       }
-      const remember: Watcher = (from, to) => {
-        const shape = interpolant === 'L3' ? quadraticPiece : hermitePiece;
-        latest =
-          interpolant === 'own'
-            ? attempt.pieces().map(refine)
-            : [shape(from, attempt.last.h * settings.parts, to)];
-        columns.fill(0);
-        latest.forEach(({ coefficients }, part) => columns.set(coefficients, part * width));
-        kept.push(...latest);
-        const half = kept.length >> 1;
-        if (kept[half].t < from.t - reach) kept.splice(0, half);
-        return undefined;
+      const shape = interpolant === 'L3' ? quadraticPiece : hermitePiece;
+      let shaped = (): Piece[] => [];
+      const pieces = () => (latest ??= interpolant === 'own' ? attempt.pieces().map(refine) : shaped());
+      return {
+        ...attempt,
+        take(from, h, to) {
+          latest = undefined;
+          shaped = () => [shape(from, h, to)];
+          return attempt.take(from, h, to);
+        },
+        pieces,
+        accept(from) {
+          columns.fill(0);
+          pieces().forEach(({ coefficients }, part) => columns.set(coefficients, part * width));
+          kept.push(...pieces());
+          const half = kept.length >> 1;
+          if (kept[half].t < from.t - reach) kept.splice(0, half);
+        },
       };
-      return { attempt: { ...attempt, pieces: () => latest }, remember: [remember] };
     },
     replay(trace, row) {
       const pieceBefore = (t: number) => pieceIn(piecesAt(trace, trace.rowOfNode(trace.nodeAfter(t))))(t);

@@ -1,12 +1,10 @@
 import { allFinite } from '../../linalg/vector.ts';
 import { ANYTHING, holdsZero, hull } from '../../expression/code/enclosure.ts';
 import { uncounted, withoutCounting } from '../../expression/code/field-source.ts';
-import type { Problem, ProblemEvent, Range } from '../../expression/problem.ts';
+import type { ProblemEvent, Range } from '../../expression/problem.ts';
 import type { Stepper } from '../stepper.ts';
 import { chordPath, crosses, crossings, pointOn, type Path } from './crossings.ts';
-import type { Watcher } from '../march.ts';
 import type { Point } from '../point.ts';
-import type { TraceWriter } from '../trace/trace-writer.ts';
 
 /** A cubic leaves its chord by at most a quarter of h times the gap between their slopes. This is twice that. */
 const BULGE = 0.5;
@@ -17,17 +15,23 @@ export const eventTimes = (event: ProblemEvent, path: Path, ends?: [number, numb
     .filter(({ direction, pole }) => !pole && direction * event.direction >= 0)
     .map(({ t }) => t);
 
-/** Marks the events of each step in the order of time. A terminal one pulls the step's end back to itself. */
-export function watchEvents(
-  { events, t0, y0, ...problem }: Problem,
-  attempt: Stepper,
-  trace: Pick<TraceWriter, 'mark'>,
-): Watcher {
-  if (events.length === 0) return () => undefined;
-  const f = uncounted(problem.f);
-  let [startSlope, endSlope] = [y0.slice(), y0.slice()];
-  f(t0, y0, endSlope);
-  let values = events.map(({ g }) => g(t0, y0));
+export interface Occurrence extends ProblemEvent {
+  t: number;
+  y: Float64Array;
+}
+
+/**
+ * Makes a function that gives the events of each accepted step from `start` on, in the order of time.
+ * It goes as far as the first that ends or restarts the run. Undefined for a problem without events.
+ */
+export function eventFinder(stepper: Stepper, start: Point) {
+  const { problem } = stepper;
+  const { events } = problem;
+  if (events.length === 0) return undefined;
+  const f = uncounted(problem);
+  let [startSlope, endSlope] = [start.y.slice(), start.y.slice()];
+  f(start.t, start.y, endSlope);
+  let values = events.map(({ g }) => g(start.t, start.y));
 
   /** An interpolant may cost evaluations, so it is made only if an event comes near this box around the step. */
   function boxAround(from: Point, to: Point, i: number): Range {
@@ -37,7 +41,7 @@ export function watchEvents(
     return Number.isFinite(bulge) ? [low - bulge, high + bulge] : ANYTHING;
   }
 
-  return (from, to) => {
+  return (from: Point, to: Point): Occurrence[] => {
     [startSlope, endSlope] = [endSlope, startSlope];
     f(to.t, to.y, endSlope);
     const before = values;
@@ -47,27 +51,23 @@ export function watchEvents(
     );
     const isNear = ({ bounds }: ProblemEvent) =>
       holdsZero(bounds(hull(from.t, to.t), (i) => boxAround(from, to, i)));
-    if (!crossed && !events.some(isNear)) return undefined;
+    if (!crossed && !events.some(isNear)) return [];
 
     // As in scipy, dense output is paid for where the ends of a step show a crossing. A cubic's slopes serve the next step.
-    const { method, weights } = attempt.last;
-    const onlyLooks = !crossed && weights === 'b' && (method.dense?.extraC.length ?? 0) > 0;
-    const pieces = onlyLooks ? withoutCounting(problem.f, () => attempt.pieces()) : attempt.pieces();
+    const { last } = stepper;
+    const onlyLooks = !crossed && last?.weights === 'b' && (last.method.dense?.extraC.length ?? 0) > 0;
+    const pieces = onlyLooks ? withoutCounting(problem, () => stepper.pieces()) : stepper.pieces();
     // Dense output may need f beyond an event, where it has no value.
     const path = pieces.every(({ coefficients }) => allFinite(coefficients))
-      ? { pieces, n: y0.length, from: from.t, to: to.t }
+      ? { pieces, n: from.y.length, from: from.t, to: to.t }
       : chordPath(from.t, from.y, to.t, to.y);
     const found = events
       .flatMap((event, i) => eventTimes(event, path, [before[i], values[i]]).map((t) => ({ ...event, t })))
       .sort((a, b) => Math.abs(a.t - from.t) - Math.abs(b.t - from.t));
-    for (const { label, terminal, t } of found) {
-      const y = t === to.t ? to.y.slice() : pointOn(path, t);
-      trace.mark({ kind: 'event', t, y: [...y], label, ...(terminal && { stepEnd: to.t }) });
-      if (!terminal) continue;
-      to.moveTo(t);
-      to.y.set(y);
-      return { reason: 'event', t, label };
-    }
-    return undefined;
+    const cut = found.findIndex(({ terminal, reset }) => terminal || reset);
+    return (cut < 0 ? found : found.slice(0, cut + 1)).map((event) => ({
+      ...event,
+      y: event.t === to.t ? to.y.slice() : pointOn(path, event.t),
+    }));
   };
 }

@@ -23,9 +23,9 @@ const MOST_CROSSINGS = { inAll: 1000, inOneStep: 16 };
 /** A smooth pulse is hidden if both ends of a step see less than e^−RISE of it. */
 const RISE = 10;
 
-export function slopeOn({ f }: Problem, path: Path, t: number): Float64Array {
+export function slopeOn(problem: Problem, path: Path, t: number): Float64Array {
   const slope = new Float64Array(path.n);
-  uncounted(f)(t, pointOn(path, t), slope);
+  uncounted(problem)(t, pointOn(path, t), slope);
   return slope;
 }
 

@@ -1,5 +1,5 @@
 import type { Problem, VectorField } from '../../expression/problem.ts';
-import type { Stepper } from '../stepper.ts';
+import type { TableauStepper } from '../stepper.ts';
 import { blurAt, landingsReached, type Landing } from '../control/landings.ts';
 
 /** `problem`, with f kept to the formula of one stretch even at its two ends: there it is asked a few roundings further in. */
@@ -32,8 +32,8 @@ export function confine(problem: Problem, landings: Landing[]) {
 export function onOneBranch(
   problem: Problem,
   landings: Landing[],
-  attemptOn: (problem: Problem) => Stepper,
-): Stepper {
+  attemptOn: (problem: Problem) => TableauStepper,
+): TableauStepper {
   const { branch, enterStretchAt } = confine(problem, landings);
   const attempt = attemptOn(branch);
   return {

@@ -44,7 +44,7 @@ export function cruise(
       }
       state.size = Math.abs(stride.h) * factor;
       state.afterRejection = !accepted;
-      if (accepted) watcher?.(from, to);
+      if (accepted) watcher?.(from, to, false);
       trace.write(to.t, stride.h, err, accepted, to.y);
       if (!accepted) continue;
       state.errPrevious = err;

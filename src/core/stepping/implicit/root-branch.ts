@@ -90,7 +90,7 @@ export class RootBranch {
     const { problem, A } = this;
     const { first, end } = this.solver;
     const scout = (this.made ??= new NewtonSolver(
-      { ...problem, f: uncounted(problem.f) },
+      { ...problem, f: uncounted(problem) },
       A,
       new Stages(A.length, y.length),
       [first, end],

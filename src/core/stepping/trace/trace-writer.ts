@@ -1,4 +1,4 @@
-import type { Stop } from '../stop.ts';
+import type { Limit } from '../stop.ts';
 import { CHUNK_ROWS, COLUMN, columnCount, type Mark, type TraceLayout, type TraceUpdate } from './trace.ts';
 
 /** About what one mark takes, beside its vector. */
@@ -84,7 +84,7 @@ export class TraceWriter {
   }
 
   /** The limit that forbids another attempt, if there is one. Flushed rows count, and so do `waiting` ones. */
-  limitReached(waiting = 0): Stop | undefined {
+  limitReached(waiting = 0): Limit | undefined {
     const { attempts, bytes } = this.limits;
     if (this.rows + waiting > attempts)
       return { reason: 'attempts', t: this.lastNode(COLUMN.t)[0], limit: attempts };

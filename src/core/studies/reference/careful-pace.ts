@@ -1,5 +1,5 @@
 import type { Problem } from '../../expression/problem.ts';
-import type { Stepper } from '../../stepping/stepper.ts';
+import type { TableauStepper } from '../../stepping/stepper.ts';
 import { piController, type History } from '../../stepping/control/controller.ts';
 import { crossings, hiddenPulse, type Path } from '../../stepping/events/crossings.ts';
 import type { Pace, Stride } from '../../stepping/control/pace.ts';
@@ -38,7 +38,7 @@ export interface CarefulSettings {
  */
 export class CarefulPace implements Pace {
   private readonly problem: Problem;
-  private readonly attempt: Stepper;
+  private readonly attempt: TableauStepper;
   private readonly settings: CarefulSettings;
   private readonly direction: number;
   private readonly mayJump: boolean;
@@ -51,7 +51,7 @@ export class CarefulPace implements Pace {
   private aims = 0;
   private stall = { since: NaN, rejections: 0 };
 
-  constructor(problem: Problem, attempt: Stepper, settings: CarefulSettings) {
+  constructor(problem: Problem, attempt: TableauStepper, settings: CarefulSettings) {
     this.problem = problem;
     this.attempt = attempt;
     this.settings = settings;

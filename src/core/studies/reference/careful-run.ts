@@ -2,7 +2,6 @@ import type { Task } from '../../base/task.ts';
 import { allFinite, maxNorm } from '../../linalg/vector.ts';
 import type { Problem } from '../../expression/problem.ts';
 import { delayedAttempt, pieceIn } from '../../stepping/delays/delayed-attempt.ts';
-import { watchEvents } from '../../stepping/events/events.ts';
 import { march, type Watcher } from '../../stepping/march.ts';
 import { largestRatio, type Norm } from '../../stepping/control/norm.ts';
 import type { Piece } from '../../stepping/dense/piece.ts';
@@ -69,10 +68,11 @@ function jostle({ f, y0, switches }: Problem): Watcher {
 
 /** One run at close to the accuracy of double precision, with the solution between its nodes. */
 export function* carefulRun(
-  problem: Problem,
+  given: Problem,
   methods: ReferenceMethods,
   settings: CarefulRunSettings,
 ): Task<{ spline: Spline; stop: Stop }> {
+  const problem = { ...given, events: given.events.filter(({ terminal, reset }) => terminal || reset) };
   const { t0, y0, delays } = problem;
   const norm = scaleFreeNorm(settings.rtol, settings.negligible);
   const pieces: Piece[] = [];
@@ -96,16 +96,8 @@ export function* carefulRun(
     const spent = work > settings.work || coefficients > MOST_COEFFICIENTS;
     return spent ? { reason: 'attempts', t: to.t, limit: trace.rows } : undefined;
   };
-  const events = problem.events.filter(({ terminal }) => terminal);
-  const watchers = [
-    keep,
-    watchEvents({ ...problem, events }, attempt, trace),
-    ...(settings.jostled ? [jostle(ordinary)] : []),
-  ];
-  const stop = yield* march(
-    ordinary,
-    { attempt, pace: new CarefulPace(ordinary, attempt, settings), watchers },
-    trace,
-  );
+  const watchers = [keep, ...(settings.jostled ? [jostle(ordinary)] : [])];
+  const pace = new CarefulPace(ordinary, attempt, settings);
+  const stop = yield* march({ stepper: attempt, pace, watchers }, trace);
   return { spline: packSpline(pieces, stop.t), stop };
 }

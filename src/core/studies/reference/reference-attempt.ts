@@ -1,6 +1,6 @@
 import { maxNorm } from '../../linalg/vector.ts';
 import type { Problem } from '../../expression/problem.ts';
-import type { Stepper } from '../../stepping/stepper.ts';
+import type { TableauStepper } from '../../stepping/stepper.ts';
 import { doublingAttempt, embeddedAttempt } from '../../stepping/control/estimates.ts';
 import { makeStep } from '../../stepping/make-step.ts';
 import type { Norm } from '../../stepping/control/norm.ts';
@@ -32,16 +32,16 @@ export function referenceAttempt(
   methods: ReferenceMethods,
   norm: Norm,
   patience: number,
-): Stepper {
+): TableauStepper {
   const explicit = embeddedAttempt(makeStep(problem, methods.explicit, 'b'), norm);
-  let implicit: Stepper | undefined;
+  let implicit: TableauStepper | undefined;
   let current = explicit;
   const radiusAt = spectralRadius(problem);
   let attempts = 0;
   // Each trial that comes to nothing doubles the wait for the next.
   let [nextTrial, wait] = [0, ATTEMPTS_BETWEEN_LOOKS];
 
-  function choose(from: Point, h: number): Stepper {
+  function choose(from: Point, h: number): TableauStepper {
     if (current === explicit) {
       if (attempts < nextTrial || (problem.tEnd - from.t) / h < patience) return explicit;
       const stiff = radiusAt(from.t, from.y) * maxNorm(from.y) > STIFFNESS_RATIO * maxNorm(from.slope());
@@ -54,6 +54,7 @@ export function referenceAttempt(
   }
 
   return {
+    problem,
     take(from, h, to) {
       if (++attempts % ATTEMPTS_BETWEEN_LOOKS === 0) current = choose(from, h);
       return current.take(from, h, to);
@@ -68,7 +69,7 @@ export function referenceAttempt(
 }
 
 /** Step doubling that tests the interpolant too: a stiff step can be right at its end and far off in between. */
-function stiffAttempt(problem: Problem, method: RungeKutta, norm: Norm): Stepper {
+function stiffAttempt(problem: Problem, method: RungeKutta, norm: Norm): TableauStepper {
   const doubling = doublingAttempt(() => makeStep(problem, method, 'b', { norm }), norm);
   const [gap, scale] = [problem.y0.slice(), problem.y0.slice()];
   return {
