@@ -53,6 +53,8 @@ export interface ProblemEvent extends Surface {
   label: string;
   direction: -1 | 0 | 1;
   terminal: boolean;
+  /** An inequality may turn true at a pole of g, which is no zero. */
+  inequality: boolean;
   /** Changes y in place at the event, as a bounce does. The run restarts from there. */
   reset?: (t: number, y: Float64Array) => void;
 }
@@ -70,8 +72,8 @@ export interface DelayedValue {
   lag: number;
 }
 
-/** What makes a problem a delay equation. Its f, Jacobian, switches and pulses take y followed by the `values`. */
-export interface Delays extends Pick<Problem, 'f' | 'jacobian' | 'switches' | 'pulses'> {
+/** What makes a problem a delay equation. Its f, Jacobian, switches, pulses and poles take y followed by the `values`. */
+export interface Delays extends Pick<Problem, 'f' | 'jacobian' | 'switches' | 'pulses' | 'poles'> {
   values: DelayedValue[];
   /** The distinct delays, all positive, in rising order. */
   lags: number[];
@@ -110,6 +112,8 @@ export interface Problem {
   switches: Switch[];
   /** The logarithms of the terms of f that fade exponentially. Where one of them peaks, f may have a brief pulse. */
   pulses: Surface[];
+  /** The divisors in f that may change sign. */
+  poles: Surface[];
   /** How the text was read: one formula of TeX for each statement, with the kind of statement. */
   echo: { kind: 'equation' | 'initial' | 'interval' | 'parameter' | 'other'; tex: string }[];
   /** Doubts that do not stop the reading, such as an exact solution that does not fit. */

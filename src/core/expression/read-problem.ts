@@ -5,17 +5,18 @@ import { nameTex } from './names.ts';
 import type { Delays, Name, Parameter, Problem, ProblemEvent } from './problem.ts';
 import { zerosOf } from './system/breaks.ts';
 import { echoOf, UNNAMED_INVARIANT } from './system/echo.ts';
+import { readEvents } from './system/events.ts';
 import { checkExact } from './system/exact.ts';
 import { checkInvariant } from './system/invariants.ts';
 import { type ParsedText, parseStatements } from './formats/parse-statements.ts';
 import { ofKind } from './formats/statement.ts';
-import { readPulses, readSwitches, surfaceOf } from './system/surfaces.ts';
+import { readPoles, readPulses, readSwitches } from './system/surfaces.ts';
 import { isParameter, SystemReader } from './system/reader.ts';
 import { checkSamples, readSystem, type System } from './system/system.ts';
 import { readUnused } from './system/unused.ts';
 import { dependOn, switchesOf } from './switches.ts';
 import { Source } from './syntax/source.ts';
-import { apply, type Expr } from './tree.ts';
+import { type Expr } from './tree.ts';
 import { givenPast, historyOnly } from './with-past.ts';
 
 const nameIn = (text: ParsedText, key: string): Name => ({ text: text.spell(key), tex: nameTex(key) });
@@ -34,13 +35,6 @@ function readParameters(text: ParsedText, reader: SystemReader): Parameter[] {
     const [a, b] = range.map((end) => reader.constant(end, 'An end of the slider', span));
     if (a === b) throw source.error('The two ends of a slider must differ.', span);
     return { ...parameter, range: [Math.min(a, b), Math.max(a, b)] };
-  });
-}
-
-function readEvents({ statements }: ParsedText, reader: SystemReader): ProblemEvent[] {
-  return ofKind(statements, 'event').map(({ left, right, span, label, direction, terminal }) => {
-    const g = reader.expand(right ? apply('subtract', left, right) : left, span);
-    return { label, direction, terminal, ...surfaceOf(g, reader.symbols) };
   });
 }
 
@@ -84,7 +78,7 @@ function readExact(
 /** f and what derives from it. With delays these take the delayed values after y, and are then given the history. */
 function readField(
   system: System,
-): Pick<Problem, 'f' | 'jacobian' | 'switches' | 'pulses' | 'trees' | 'delays'> {
+): Pick<Problem, 'f' | 'jacobian' | 'switches' | 'pulses' | 'poles' | 'trees' | 'delays'> {
   const { f, delayed, history, t0, y0 } = system;
   const { states } = system.symbols;
   const symbols = { ...system.symbols, states: [...states, ...delayed.map(({ name }) => name)] };
@@ -94,6 +88,7 @@ function readField(
     jacobian: compileLazily(() => jacobianOf(f, states), symbols),
     switches: readSwitches(f, symbols),
     pulses: readPulses(f, symbols),
+    poles: readPoles(f, symbols),
   };
   if (delayed.length === 0) return { ...field, trees };
 
@@ -117,7 +112,7 @@ export const readProblem = memoize((typed): Problem => {
   const system = readSystem(reader);
   const { symbols, f, t0, tEnd, y0 } = system;
   const parameters = readParameters(text, reader);
-  const events = readEvents(text, reader);
+  const { events, warnings: eventWarnings } = readEvents(ofKind(text.statements, 'event'), reader, system);
   const { invariants, warnings: invariantWarnings } = readInvariants(text, reader, system, events);
   const { exact, warnings: exactWarnings } = readExact(text, reader, system);
   checkSamples(reader, system);
@@ -137,6 +132,6 @@ export const readProblem = memoize((typed): Problem => {
     invariants,
     events,
     echo: text.statements.map((statement) => echoOf(statement, text.time)),
-    warnings: [...exactWarnings, ...invariantWarnings, ...unusedWarnings],
+    warnings: [...eventWarnings, ...exactWarnings, ...invariantWarnings, ...unusedWarnings],
   };
 });

@@ -28,7 +28,15 @@ function switchOf(node: Expr): Expr | undefined {
   }
 }
 
-const isKink = (node: Expr): boolean => node.kind === 'apply' && ['abs', 'min', 'max'].includes(node.op);
+export const divisorsIn = (roots: readonly Expr[]): Expr[] =>
+  nodesOf(roots).flatMap((node) => (node.kind === 'apply' && node.op === 'divide' ? node.args[1] : []));
+
+/** f is continuous at these. In a divisor, as in y/|y|, a kink may make it jump. */
+function kinksIn(roots: readonly Expr[]): Set<Expr> {
+  const dividing = new Set(nodesOf(divisorsIn(roots)));
+  const isKink = (node: Expr) => node.kind === 'apply' && ['abs', 'min', 'max'].includes(node.op);
+  return new Set(nodesOf(roots).filter((node) => isKink(node) && !dividing.has(node)));
+}
 
 /** For each root, whether it uses one of these names. */
 export function dependOn(roots: readonly Expr[], names: readonly string[]): boolean[] {
@@ -48,10 +56,11 @@ export function distinctVarying(trees: readonly Expr[], symbols: Symbols): Expr[
 }
 
 /** Functions whose zeros include every jump and kink of the roots, or `only` those of one kind. */
-export const switchesOf = (roots: readonly Expr[], symbols: Symbols, only?: 'jumps' | 'kinks'): Expr[] =>
-  distinctVarying(
-    nodesOf(roots)
-      .filter((node) => !only || isKink(node) === (only === 'kinks'))
-      .flatMap((node) => switchOf(node) ?? []),
+export function switchesOf(roots: readonly Expr[], symbols: Symbols, only?: 'jumps' | 'kinks'): Expr[] {
+  const kinks = only && kinksIn(roots);
+  const nodes = nodesOf(roots).filter((node) => !kinks || kinks.has(node) === (only === 'kinks'));
+  return distinctVarying(
+    nodes.flatMap((node) => switchOf(node) ?? []),
     symbols,
   );
+}

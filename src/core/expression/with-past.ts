@@ -21,7 +21,7 @@ export function givenPast(
   delays: Delays,
   n: number,
   past: Past,
-): Pick<Problem, 'f' | 'jacobian' | 'switches' | 'pulses'> {
+): Pick<Problem, 'f' | 'jacobian' | 'switches' | 'pulses' | 'poles'> {
   const { values, lags } = delays;
   const inputs = new Float64Array(n + values.length);
   const earlier = new Float64Array(n);
@@ -50,6 +50,7 @@ export function givenPast(
     jacobian: fed(delays.jacobian),
     switches: delays.switches.map(fedSurface),
     pulses: delays.pulses.map(fedSurface),
+    poles: delays.poles.map(fedSurface),
   };
 }
 

@@ -1,7 +1,8 @@
 // What any run must own up to, whatever its scheme, and the changes that would help.
 import type { Task } from '../base/task.ts';
 import type { Problem } from '../expression/problem.ts';
-import { JumpWatch, type Passed } from '../stepping/events/jumps.ts';
+import type { RungeKutta } from '../methods/runge-kutta/tableau.ts';
+import { JumpWatch, type Passed } from '../stepping/events/jump-watch.ts';
 import { causeOf, HINDRANCES, timeText, type Stop } from '../stepping/stop.ts';
 import type { TraceWriter } from '../stepping/trace/trace-writer.ts';
 import { COLUMN } from '../stepping/trace/trace.ts';
@@ -26,6 +27,7 @@ function explainPassed({ kind, t }: Passed, { accuracy }: Plan, time: string): s
   const promise = accuracy.kind === 'step' ? 'order' : 'tolerance';
   return {
     jump: `The run steps across a jump of f at ${at}, so its error may be far larger than its ${promise} suggests.`,
+    pole: `The run steps across ${at}, and what follows may mean nothing: ${HINDRANCES.pole}`,
     pulse: `One step passes over the whole pulse of f near ${at}, so the result may be quite wrong.`,
     sticks: `From ${at} the steps chatter. ${HINDRANCES.sticks}`,
   }[kind];
@@ -49,11 +51,17 @@ export class Audit {
   private readonly mesh: number[];
   private verdict: string | undefined;
 
-  constructor(problem: Problem, plan: Plan, trace: TraceWriter) {
+  constructor(problem: Problem, { c }: RungeKutta, plan: Plan, trace: TraceWriter) {
     this.problem = problem;
     this.plan = plan;
     this.trace = trace;
-    this.jumps = new JumpWatch(problem, (plan.effective.discontinuities ?? 'ignore') !== 'ignore');
+    // Only a plain run of equal steps is sure to evaluate f nowhere but at its method's stages.
+    const plain = plan.accuracy.kind === 'step' && !plan.name && !plan.refinement;
+    this.jumps = new JumpWatch(problem, {
+      lands: (plan.effective.discontinuities ?? 'ignore') !== 'ignore',
+      landsOnEchoes: plan.accuracy.kind === 'tolerance',
+      ends: [!plain || c.includes(0), !plain || c.includes(1)],
+    });
     this.mesh = [problem.t0];
     if (!this.jumps.hasWork && !plan.refinement) return;
     trace.onNode = (t, y) => {
@@ -86,7 +94,7 @@ export class Audit {
   findings(stop?: Stop): { notes: string[]; offers: Offer[] } {
     const { problem, plan, trace, verdict } = this;
     const cause = stop && causeOf(stop);
-    const passed = cause === 'sticks' ? undefined : this.jumps.passed;
+    const passed = cause === 'sticks' || cause === 'pole' ? undefined : this.jumps.passed;
     return {
       notes: [
         ...(passed ? [explainPassed(passed, plan, problem.time.text)] : []),

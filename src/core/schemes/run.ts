@@ -110,7 +110,7 @@ export function startRun(setup: RunSetup, memoryBytes: number = LIMITS.traceByte
     offset += width;
   }
   writer.write(t0, 0, NaN, true, y0);
-  const audit = setup.unchecked ? undefined : new Audit(setup.problem, plan, writer);
+  const audit = setup.unchecked ? undefined : new Audit(setup.problem, setup.method, plan, writer);
   let stop: Stop | undefined;
 
   function summary(): RunSummary {

@@ -2,7 +2,7 @@ import { formatCount, formatNumber } from '../base/format.ts';
 import { LIMITS } from '../base/limits.ts';
 
 /** What keeps the steps short, where it is not the accuracy that was asked for. */
-export type Hindrance = 'sticks' | 'stiff';
+export type Hindrance = 'pole' | 'sticks' | 'stiff';
 
 export type Limit = { t: number; cause?: Hindrance } & (
   { reason: 'attempts'; limit: number } | { reason: 'memory'; bytes: number }
@@ -16,7 +16,7 @@ export type Stop = { t: number } & (
   | { reason: 'not-finite-at-start' }
   | { reason: 'not-a-number'; infinite: boolean }
   | { reason: 'underflow'; size: number; blowUp: boolean }
-  | { reason: 'jump' | 'sticks' }
+  | { reason: 'jump' | 'pole' | 'sticks' }
   | { reason: 'overflow' }
   | { reason: 'newton' }
   | Limit
@@ -28,9 +28,10 @@ const TIME_DIGITS = 8;
 const MEGABYTE = 1e6;
 
 export const HINDRANCES: Record<Hindrance, string> = {
+  pole: 'f is infinite there, at a division by zero, and the solution may not go on.',
   sticks:
     'The solution sticks to a jump of f: the slopes on both sides lead back to it, and no tolerance cures that. Smooth the jump, as tanh(100 v) does for sign(v), or stop there with an event.',
-  stiff: 'Stability keeps the steps short, so only an implicit method would help.',
+  stiff: 'Stability keeps the steps short, whatever the tolerance.',
 };
 
 /** The reason, or what lies behind it. */
@@ -49,7 +50,9 @@ export function explainStop(stop: Stop, time = 't'): string | undefined {
   switch (stop.reason) {
     case 'event':
       return `The event “${stop.label}” ended the run at ${at}.${
-        stop.ahead === 'a step' ? ' The next step would pass it, and f has no value beyond.' : ''
+        stop.ahead === 'a step'
+          ? ' It lies just ahead, but the next step would pass it, and f has no value beyond.'
+          : ''
       }`;
     case 'not-finite-at-start':
       return `f is not finite at the start, ${at}, so there is no slope to follow. Try starting a little to one side.`;
@@ -63,6 +66,8 @@ export function explainStop(stop: Stop, time = 't'): string | undefined {
         : `The step size underflows at ${at}: no step that double precision can take meets the tolerance. The solution may blow up here, or f may be singular.`;
     case 'jump':
       return `Stopped at ${at}, at a jump of f so large that no step across it meets the tolerance. A larger atol may let the run pass.`;
+    case 'pole':
+      return `Stopped at ${at}: ${HINDRANCES.pole}`;
     case 'sticks':
       return `Stopped at ${at}. ${HINDRANCES.sticks}`;
     case 'overflow':

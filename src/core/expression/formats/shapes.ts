@@ -100,5 +100,15 @@ export function eventShape(
     throw source.error('An event has one condition. Put each on a line of its own.', condition[joiner]);
   const [left, right] = sidesOf(source, condition, '=', '==', '<', '<=', '>', '>=') ?? [condition];
   const direction = stated ?? DIRECTIONS.get(condition.at(left.length)?.text ?? '') ?? 0;
-  return { kind: 'event', span, left, right, direction, terminal, label: source.excerpt(spanOf(condition)) };
+  const inequality = !stated && direction !== 0;
+  return {
+    kind: 'event',
+    span,
+    left,
+    right,
+    direction,
+    terminal,
+    inequality,
+    label: source.excerpt(spanOf(condition)),
+  };
 }

@@ -12,7 +12,15 @@ export type Statement<Formula> = { span: Span } & (
   | { kind: 'definition'; name: Token; args: string[]; value: Formula; range?: [Formula, Formula] }
   | { kind: 'exact'; name: Token; value: Formula }
   | { kind: 'invariant'; name?: Token; value: Formula }
-  | { kind: 'event'; left: Formula; right?: Formula; direction: -1 | 0 | 1; terminal: boolean; label: string }
+  | {
+      kind: 'event';
+      left: Formula;
+      right?: Formula;
+      direction: -1 | 0 | 1;
+      terminal: boolean;
+      inequality: boolean;
+      label: string;
+    }
 );
 
 export type Kind = Statement<unknown>['kind'];

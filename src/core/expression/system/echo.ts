@@ -4,6 +4,7 @@ import { toTex } from '../tex.ts';
 import type { Expr } from '../tree.ts';
 import type { Statement } from '../formats/statement.ts';
 import { isParameter } from './reader.ts';
+import { withOneSide } from './events.ts';
 
 /** The name of an invariant that the text leaves without one. */
 export const UNNAMED_INVARIANT = 'I';
@@ -32,7 +33,7 @@ function statementTex(statement: Statement<Expr>, time: string): string {
     case 'invariant':
       return `\\text{invariant: } ${nameTex(statement.name?.text ?? UNNAMED_INVARIANT)} = ${toTex(statement.value)}`;
     case 'event': {
-      const { left, right, direction, terminal } = statement;
+      const { left, right, direction, terminal } = withOneSide(statement);
       return `\\text{${terminal ? 'stop when' : 'event:'} } ${toTex(left)} = ${right ? toTex(right) : '0'}${DIRECTIONS[direction]}`;
     }
   }

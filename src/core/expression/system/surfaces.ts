@@ -1,9 +1,9 @@
 // The places where f may change too suddenly for the stages of a step to notice.
 import { compileScalar, evaluate } from '../code/compile.ts';
-import { enclosureOf } from '../code/enclosure.ts';
+import { ANYTHING, enclosureOf } from '../code/enclosure.ts';
 import type { Surface, Switch } from '../problem.ts';
 import type { Symbols } from '../code/program.ts';
-import { dependOn, distinctVarying, switchesOf } from '../switches.ts';
+import { dependOn, distinctVarying, divisorsIn, switchesOf } from '../switches.ts';
 import { apply, type Expr, nodesOf } from '../tree.ts';
 
 /** A lower power has tails so long that error control feels its peak from afar. */
@@ -42,3 +42,11 @@ export function readPulses(f: Expr[], symbols: Symbols): Surface[] {
   const trees = nodesOf(f).flatMap((node) => logarithmsOf(node, symbols));
   return distinctVarying(trees, symbols).map((tree) => surfaceOf(tree, symbols));
 }
+
+export const readPoles = (f: Expr[], symbols: Symbols): Surface[] =>
+  distinctVarying(divisorsIn(f), symbols)
+    .map((tree) => surfaceOf(tree, symbols))
+    .filter(({ bounds }) => {
+      const [low, high] = bounds(ANYTHING, () => ANYTHING);
+      return low < 0 && high > 0;
+    });

@@ -1,3 +1,4 @@
+import { dependOn } from '../../expression/switches.ts';
 import type { Problem } from '../../expression/problem.ts';
 import type { Control } from '../../stepping/control/adaptive-pace.ts';
 import type { TableauStepper } from '../../stepping/stepper.ts';
@@ -19,6 +20,18 @@ import { treatJumps } from './discontinuities.ts';
 import type { OPTIONS } from './options.ts';
 import { RULES } from './rules.ts';
 import { settle } from './settings.ts';
+
+const BLIND =
+  'This pair estimates no error in a slope that does not depend on the present y, so the tolerance may not hold. Step doubling would see it.';
+
+/** Fehlberg's 7(8) takes differences of stages at equal times, which vanish wherever f is a function of time alone. */
+function isBlind({ trees, y0 }: Problem, { b, bHat = b, c }: RungeKutta): boolean {
+  const atTime = (time: number) => b.reduce((sum, w, i) => (c[i] === time ? sum + w - bHat[i] : sum), 0);
+  if (c.some((time) => Math.abs(atTime(time)) > 1e-14)) return false;
+  const { time, states } = trees.symbols;
+  const varies = dependOn(trees.f, [time, ...states]);
+  return dependOn(trees.f, states.slice(0, y0.length)).some((onY, i) => !onY && varies[i]);
+}
 
 /** All that decides the steps of an adaptive run. A scheme that follows such a run starts from here too. */
 export function setUpAdaptive(
@@ -76,7 +89,12 @@ export function setUpAdaptive(
       discontinuities: options.discontinuities,
       ...((rules.maxStep ?? problem.delays) && { maxStep }),
     },
-    notes: [...doubts, ...notes, ...jumps.notes],
+    notes: [
+      ...doubts,
+      ...notes,
+      ...jumps.notes,
+      ...(effective.estimate === 'embedded' && isBlind(problem, method) ? [BLIND] : []),
+    ],
     control,
     norm,
     attemptOn,

@@ -40,7 +40,7 @@ export function watchStiffness(step: Step, trace: TraceWriter, parts = 1): Watch
       misses = 0;
       hits++;
     } else if (++misses === MISSES_TO_FORGET) hits = 0;
-    if (hits === HITS_TO_WARN && onlyChatters(step)) hits = 0;
+    if (hits === HITS_TO_WARN && !isBorneOut(step, bound)) hits = 0;
     if (hits < HITS_TO_WARN) return undefined;
     trace.mark({ kind: 'stiff', t: from.t, label: 'Stability limits the step' });
     trace.notes.push(
@@ -52,9 +52,9 @@ export function watchStiffness(step: Step, trace: TraceWriter, parts = 1): Watch
   return [watch];
 }
 
-/** Two stages on either side of a jump mimic a huge |λ|, which the Jacobian does not bear out. */
-const onlyChatters = ({ problem, h, to }: Step): boolean =>
-  problem.switches.some(({ mayJump }) => mayJump) && Math.abs(h) * spectralRadius(problem)(to.t, to.y) < 1;
+/** A jump between two stages, or components of very unlike size, mimic a large |λ| that the Jacobian does not have. */
+const isBorneOut = ({ problem, h, to }: Step, bound: number): boolean =>
+  Math.abs(h) * spectralRadius(problem)(to.t, to.y) > bound / 3;
 
 /** Two stages at one time give |hλ| ≈ |h| ‖k_s − k_{s−1}‖ / ‖Y_s − Y_{s−1}‖ for free. */
 function fromLastStages(step: Step): () => number {

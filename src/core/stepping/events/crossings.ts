@@ -43,6 +43,10 @@ const ROUNDING = 4 * Number.EPSILON;
 export const crosses = (before: number, after: number): boolean =>
   (before < 0 && after >= 0) || (before > 0 && after <= 0);
 
+/** g may also come to 0 at the edge of its domain, as √y does. It has if it is down to this share there. */
+const FADED = 1e-3;
+const fades = (before: number, after: number): boolean => Math.abs(before) > 0 && Number.isNaN(after);
+
 /** The straight path that leaves (t, y) with this slope, for the signed time h. */
 export function linePath(t: number, y: Float64Array, h: number, slope?: Float64Array): Path {
   const coefficients = Float64Array.of(...y, ...(slope?.map((k) => h * k) ?? []));
@@ -144,12 +148,18 @@ export function crossings(
     .sort((a, b) => (a.t - b.t) * Math.sign(to - from));
   const samples = [{ t: from, side: Math.sign(first) }, ...known, { t: to, side: Math.sign(last) }];
 
-  const brackets = [...samples.keys()].filter((i) => i > 0 && crosses(samples[i - 1].side, samples[i].side));
+  const isBracket = (i: number) =>
+    crosses(samples[i - 1].side, samples[i].side) || fades(samples[i - 1].side, samples[i].side);
+  const brackets = [...samples.keys()].filter((i) => i > 0 && isBracket(i));
   return brackets.slice(0, most).flatMap((i) => {
     const [{ t: start, side }, after] = [samples[i - 1], samples[i]];
-    const [before, t] = bisect((time) => side * g(time) <= 0, start, after.t);
-    const pole = !boundsAlong(surface, path, before, t).every(Number.isFinite) && g(t) !== 0;
-    return Number.isNaN(g(before)) ? [] : [{ t, direction: -side, pole }];
+    const [before, beyond] = bisect((time) => !(side * g(time) > 0), start, after.t);
+    if (Number.isNaN(g(beyond)))
+      return Math.abs(g(before)) <= FADED * Math.abs(first || g(start))
+        ? [{ t: before, direction: -side, pole: false }]
+        : [];
+    const pole = !boundsAlong(surface, path, before, beyond).every(Number.isFinite) && g(beyond) !== 0;
+    return [{ t: beyond, direction: -side, pole }];
   });
 }
 

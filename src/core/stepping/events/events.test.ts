@@ -102,7 +102,7 @@ describe('an event beyond which f has no value', () => {
   it('is marked, and a fixed run says that it fell short', () => {
     const { trace, summary } = run(TANK, 'rk4', 'fixed', { h: 0.3 });
     expect(trace.marks).toMatchObject([{ kind: 'event', t: summary.t, row: trace.rows - 1 }]);
-    expect(summary.message).toMatch('The next step would pass it');
+    expect(summary.message).toMatch('the next step would pass it');
   });
 
   it('is met by a fall into a singularity', () => {
@@ -111,7 +111,40 @@ describe('an event beyond which f has no value', () => {
     expectClose(t, PI / sqrt(8), 1e-5);
   });
 
-  it('does not excuse a failure elsewhere', () => {
-    expect(solved(TANK.replace('h = 0', 'h = 2'), {}).status).toBe('failed');
+  it.each([
+    TANK.replace('h = 0', 'h = 2'),
+    "h' = 0.2 - sqrt(h), h(0) = 1, t = 0..20, stop when h = 0",
+    "y' = -y log(y), y(0) = 10, t = 0..20, stop when y = 0",
+    "y' = -y^1.5, y(0) = 10, t = 0..20, stop when y = 0",
+    "h' = -sqrt(h), h(0) = 1, t = 0..3, stop when t = 1.9",
+  ])('does not excuse a step that leaves the domain for another reason: %s', (text) => {
+    const { status, message } = solved(text, { method: 'rk4' });
+    expect([status, message]).toEqual(['failed', expect.stringContaining('f is not a number')]);
+  });
+});
+
+describe('a condition', () => {
+  it.each([
+    ["y' = 1, y(0) = 0, stop when 1 < y < 2", 1],
+    ["y' = -1, y(0) = 3, stop when 1 < y <= 2.5", 0.5],
+    ["y' = 1, y(0) = 0, stop when 2 > y > 1.25", 1.25],
+    ["y' = 1, y(0) = 0, stop when 1/(y - 1) > 2", 1],
+    ["y' = -1, y(0) = 1, stop when sqrt(y) = 0", 1],
+  ])('stops %s where it begins to hold', (text, t) => {
+    for (const options of [{}, { steps: 7 }]) expectClose(solved(`${text}, t = 0..3`, options).t, t, 1e-12);
+  });
+
+  it('gets a warning if it holds from the start', () => {
+    const equations = "y' = 1, y(0) = 5, t = 0..3, stop when y > 1";
+    expect(solve({ version: 1, problem: { equations } }).warnings).toEqual([
+      expect.stringMatching(/^“y > 1” holds from the start/),
+    ]);
+  });
+
+  it.each([
+    ["y' = -y, y(0) = 1, t = 0..30, stop when y < 0", 30],
+    ["y' = y (1 - y), y(0) = 0.1, t = 0..40, stop when y > 1", 40],
+  ])('is not met by a dip of the interpolant: %s', (text, end) => {
+    expect([1e-3, 1e-6].map((rtol) => solved(text, { rtol }).t)).toEqual([end, end]);
   });
 });

@@ -1,9 +1,10 @@
 import { allFinite } from '../../linalg/vector.ts';
 import { ANYTHING, holdsZero, hull } from '../../expression/code/enclosure.ts';
 import { uncounted, withoutCounting } from '../../expression/code/field-source.ts';
-import type { ProblemEvent, Range } from '../../expression/problem.ts';
+import type { Problem, ProblemEvent, Range } from '../../expression/problem.ts';
 import type { Stepper } from '../stepper.ts';
 import { chordPath, crosses, crossings, pointOn, type Path } from './crossings.ts';
+import { changeAlongF } from './jumps.ts';
 import type { Point } from '../point.ts';
 
 /** A cubic leaves its chord by at most a quarter of h times the gap between their slopes. This is twice that. */
@@ -12,8 +13,21 @@ const BULGE = 0.5;
 /** The times at which `event` happens along a path. A pole is no zero, though the sign changes there. */
 export const eventTimes = (event: ProblemEvent, path: Path, ends?: [number, number]): number[] =>
   crossings(event, path, { ends })
-    .filter(({ direction, pole }) => !pole && direction * event.direction >= 0)
+    .filter(({ direction, pole }) => (!pole || event.inequality) && direction * event.direction >= 0)
     .map(({ t }) => t);
+
+/**
+ * Whether the curve crosses where the equation itself would not, as when y decays to 0 and the interpolant dips below.
+ * f then moves g by less than this share of what the curve does.
+ */
+const DIP = { share: 0.1, span: 1e-6 };
+
+function onlyDips(problem: Problem, event: ProblemEvent, path: Path, t: number): boolean {
+  const little = DIP.span * (path.to - path.from);
+  const g = (time: number) => event.g(time, pointOn(path, time));
+  const alongF = changeAlongF(problem, event, path, t - little, 2 * little);
+  return Math.abs(alongF) < DIP.share * Math.abs(g(t + little) - g(t - little));
+}
 
 export interface Occurrence extends ProblemEvent {
   t: number;
@@ -62,7 +76,11 @@ export function eventFinder(stepper: Stepper, start: Point) {
       ? { pieces, n: from.y.length, from: from.t, to: to.t }
       : chordPath(from.t, from.y, to.t, to.y);
     const found = events
-      .flatMap((event, i) => eventTimes(event, path, [before[i], values[i]]).map((t) => ({ ...event, t })))
+      .flatMap((event, i) =>
+        eventTimes(event, path, [before[i], values[i]])
+          .filter((t) => crosses(before[i], values[i]) || !onlyDips(problem, event, path, t))
+          .map((t) => ({ ...event, t })),
+      )
       .sort((a, b) => Math.abs(a.t - from.t) - Math.abs(b.t - from.t));
     const cut = found.findIndex(({ terminal, reset }) => terminal || reset);
     return (cut < 0 ? found : found.slice(0, cut + 1)).map((event) => ({

@@ -92,6 +92,8 @@ function whyItEnds(stop: Stop): string {
     case 'memory':
     case 'stiff':
       return 'going on at its accuracy would take too many steps';
+    case 'pole':
+      return 'f is singular there';
     case 'sticks':
       return 'the solution sticks to a jump of f, with the slopes on both sides leading back to it';
     case 'not-finite-at-start':

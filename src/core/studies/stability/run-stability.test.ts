@@ -2,8 +2,8 @@ import { expect, test } from 'vitest';
 import { resolveRun } from '../../../scene/resolve.ts';
 import { complex } from '../../linalg/complex.ts';
 import { finish } from '../../base/task.ts';
-import { runToEnd } from '../../schemes/run.ts';
-import { findRegions, stabilityOfRun, stabilityTrail } from './run-stability.ts';
+import { planRun, runToEnd } from '../../schemes/run.ts';
+import { findRegions, isPastLimit, stabilityOfRun, stabilityTrail } from './run-stability.ts';
 
 const DECAY = "y' = -2 y\ny(0) = 1\nt = 0..1";
 const adaptive = { scheme: 'adaptive', rtol: 0.5, firstStep: 0.25, maxStep: 0.25 };
@@ -70,4 +70,12 @@ test.each([
     );
   const found = structuredClone(finish(findRegions(setup)));
   expect(figuresOf(stabilityOfRun(formula, found))).toEqual(figuresOf(stabilityOfRun(formula)));
+});
+
+const BACKWARD = resolveRun("y' = y, y(0) = 1, t = 0..4", { method: 'backward-euler', h: 2 });
+
+test('calls a step past its limit when it lies beyond a pole of R', () => {
+  const { advancing } = stabilityOfRun({ ...BACKWARD, plan: planRun(BACKWARD) });
+  // R(2) = −1, where the true solution grows by e².
+  expect([0.5, 2, -2].map((re) => isPastLimit(advancing, [{ re, im: 0 }]))).toEqual([false, true, false]);
 });

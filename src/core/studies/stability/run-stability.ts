@@ -1,4 +1,4 @@
-import { scale, type Complex } from '../../linalg/complex.ts';
+import { modulus, scale, type Complex } from '../../linalg/complex.ts';
 import { eigenvalues } from '../../linalg/eigenvalues.ts';
 import { asPart, type Task } from '../../base/task.ts';
 import type { Problem } from '../../expression/problem.ts';
@@ -119,7 +119,14 @@ const SLACK = 1e-6;
 
 /** Whether the step with these points hλ amplifies some mode more than a stable step may. */
 export const isPastLimit = (amplification: Amplification, spectrum: Complex[]): boolean =>
-  spectrum.some((z) => overshoot(amplification, z) > 1 + SLACK);
+  spectrum.some(
+    // Beyond a pole of R the modulus falls again, and a mode that should grow is damped.
+    (z) => overshoot(amplification, z) > 1 + SLACK || (z.re > 0 && beyondPole(amplification, z)),
+  );
+
+const beyondPole = (amplification: Amplification, z: Complex): boolean =>
+  (amplification.R?.poles.some((pole) => modulus(pole) < modulus(z)) ?? false) &&
+  largestStableStep(amplification, [{ re: z.re, im: Math.abs(z.im) }]) < 1;
 
 /** Plain data. */
 export interface Trail {

@@ -54,6 +54,38 @@ describe('a jump of f', () => {
   });
 });
 
+it.each([
+  ["y' = 100 [0.5 < y(t - 1) < 0.52] + 1, y(t) = 0 for t <= 0, t = 0..2", {}, 'pulse of f near t = 1.51'],
+  ["y' = y(t - 1), y(t) = [-0.6 < t < -0.55] for t <= 0, t = 0..1", { h: 0.5 }, 'pulse of f near t = 0.425'],
+  ["y' = -sign(y(t - 1)), y(t) = 1 for t <= 0, t = 0..10", { rtol: 1e-3 }, 'jump of f at t = 2'],
+  ["y' = -y + [t > 0], y(0) = 0, t = 0..1", { method: 'rk4' }, 'jump of f at t = 0,'],
+  ["y' = -y + [t >= 1], y(0) = 0, t = 0..2", { h: 0.1 }, 'jump of f at t = 1,'],
+  ["y' = -1/y, y(0) = 1, t = 0..2", { rtol: 1e-3 }, 'f is infinite there'],
+  ["y' = -1/y, y(0) = 1, t = 0..2", { maxSteps: 2000 }, 'f is infinite there'],
+  ["y' = 1e6 + 1/(1 - t), y(0) = 1, t = 0..5", {}, 'steps across t = 1, and what follows may mean nothing'],
+  ["y' = -y/abs(y), y(0) = 1, t = 0..3", { rtol: 1e-9, maxSteps: 2000 }, 'sticks to a jump'],
+  ["v' = -sign(v), v(0) = 1, t = 0..3", { method: 'radau-iia-5' }, 'sticks to a jump'],
+  ["v' = -sign(v), v(0) = 1, t = 0..3", { method: 'backward-euler' }, 'sticks to a jump'],
+  ["y' = -y(t - pi/2), y(t) = cos t for t <= 0, t = 0..20", { method: 'fehlberg-7-8' }, 'estimates no error'],
+])('%s, with %j, owns up', (text, options, words) => {
+  expect(summaryOf(text, options).message).toMatch(words);
+});
+
+it.each([
+  ["y' = -y + [t >= 1], y(0) = 0, t = 0..2", { method: 'gauss-6', h: 0.1 }],
+  ["y' = floor(t), y(0) = 0, t = 0..4", { method: 'euler', h: 0.5 }],
+  ["y' = abs(sin(pi t)), y(0) = 0, t = 0..20", { method: 'rk4' }],
+  ["y' = sin(t - 1)/(t - 1), y(0) = 0, t = 0..3", {}],
+  ["y' = -y/(1 + y), y(0) = 3, t = 0..9", {}],
+  ["y' = -y, y(0) = 3, t = 0..9", { method: 'fehlberg-7-8' }],
+])('%s, with %j, has nothing to own up to', (text, options) => {
+  expect(summaryOf(text, options).message).toBeUndefined();
+});
+
+it('calls no collision stiff', () => {
+  expect(summaryOf("r'' = -1/r^2, r(0) = 1, r'(0) = 0, t = 0..3", {}).message).not.toMatch('stiff');
+});
+
 describe('a run that cannot go on', () => {
   const FRICTION = "x'' = -x - 0.3 sign(x'), x(0) = 1, x'(0) = 0, t = 0..200";
 
