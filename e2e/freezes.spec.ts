@@ -124,3 +124,11 @@ test('a run does not wait for another whose step never ends', async ({ page, lab
   await expect(lab.run(1)).toContainText('5 steps');
   await lab.settled();
 });
+
+test('the echo of a large system is typeset as it is scrolled to', async ({ page, lab }) => {
+  await lab.open({ problem: { equations: ring(100) }, runs: [{ method: 'rk4' }], panels: ['steps'] });
+  const lines = page.getByRole('group', { name: 'The problem as it was read' }).locator('[data-kind]');
+  await expect(lines).toHaveCount(30);
+  await lines.last().evaluate((line) => line.scrollIntoView());
+  await expect(lines).toHaveCount(60);
+});

@@ -9,8 +9,8 @@ import { useScene } from '../../state/scene/scene-store.ts';
 import { AfterPicture } from '../../ui/after-picture.tsx';
 import { CodeField } from '../../ui/controls/code-field.tsx';
 import { Picker } from '../../ui/overlays/picker.tsx';
-import { Tex } from '../../ui/maths/tex.tsx';
 import { change } from '../page-scene.ts';
+import { EchoLines } from './echo-lines.tsx';
 import { ParameterSlider } from './parameter-slider.tsx';
 
 const ITEMS = PROBLEMS.map(({ id, name, group, teaches }) => ({ id, name, group, description: teaches }));
@@ -25,13 +25,7 @@ export function Echo({ problem, stale }: { problem: Problem; stale: boolean }) {
       data-stale={stale}
       tabIndex={0}
     >
-      {problem.echo
-        .filter(({ kind }) => kind !== 'parameter')
-        .map(({ kind, tex }, i) => (
-          <div key={i} data-kind={kind}>
-            <Tex>{tex}</Tex>
-          </div>
-        ))}
+      <EchoLines lines={problem.echo.filter(({ kind }) => kind !== 'parameter')} />
     </div>
   );
 }

@@ -173,5 +173,5 @@ export function* stabilityTrail(setup: RunSetup): Task<Trail> {
     yield 0.5 + (0.5 * i) / rows.length;
   }
   const limit = limits.length > 0 ? Math.min(...limits) : NaN;
-  return { points, limit, exceeded, thinned: rows.length < trace.nodes - 1 };
+  return { points, limit, exceeded, thinned: limits.length > 0 && limits.length < trace.nodes - 1 };
 }
