@@ -47,7 +47,7 @@ export const threeGrids: Scheme<typeof OPTIONS> = {
       integrate(trace) {
         const grids = newGrids(false);
         // GERK measures the next slope as soon as a step stands, even the last, and the published costs count it.
-        const slopeAhead: Watcher = (_from, _to, cut) => void (cut || grids.ends[0].slope());
+        const slopeAhead: Watcher = (_from, _to, cut) => (cut ? undefined : void grids.ends[0].slope());
         const likeGerk = accuracy.kind === 'tolerance' && method.explicit;
         const watchers = [watchGrids(problem, grids, p, trace), ...(likeGerk ? [slopeAhead] : [])];
         return march({ stepper: grids, pace: pacing.newPace(), watchers }, trace);
