@@ -95,6 +95,13 @@ test.each([
   });
 });
 
+test('a misspelt problem or scheme is told the nearest id', () => {
+  expect(opened('?problem=logistc&scheme=fixd').warnings).toEqual([
+    expect.stringContaining('Did you mean “logistic”?'),
+    expect.stringContaining('Did you mean “fixed”?'),
+  ]);
+});
+
 test('a number of steps in the query replaces the step size of the scene', () => {
   const fragment = fragmentOf(readScene({ version: 1, runs: [{ method: 'rk4', h: 0.1 }] }));
   expect(open(`?steps=5${fragment}`).runs).toEqual([{ method: 'rk4', steps: 5 }]);

@@ -1,4 +1,6 @@
 import * as v from 'valibot';
+import { PROBLEMS } from '../catalog/problems.ts';
+import { SCHEMES } from '../core/schemes/index.ts';
 import { listOf } from '../core/base/format.ts';
 import type { Warn } from '../core/base/input-error.ts';
 import { linkParts, type Parameter } from './link-parts.ts';
@@ -118,6 +120,15 @@ function adviceOn(name: string): string | undefined {
   return isField(name) && !plural ? 'Only a whole scene can set it.' : didYouMean(name, PARAMETERS);
 }
 
+/** The run's refusal lists every id, out of sight on a phone. This names the one that was probably meant. */
+function misspeltIds(query: URLSearchParams): string[] {
+  return Object.entries({ problem: PROBLEMS, scheme: SCHEMES }).flatMap(([name, entries]) => {
+    const [given, ids] = [query.get(name), entries.map(({ id }) => id)];
+    const advice = given && !ids.includes(given) && didYouMean(given, ids);
+    return advice ? `There is no ${name} called ${quoted(given)}. ${advice}` : [];
+  });
+}
+
 /** The parameters that have no effect on `scene`, which the query was laid over. */
 export function queryWarnings(query: URLSearchParams, scene: Scene | undefined): string[] {
   const isRead = (name: string) => PARAMETERS.includes(name) && (name !== 'step' || query.has('lesson'));
@@ -126,6 +137,7 @@ export function queryWarnings(query: URLSearchParams, scene: Scene | undefined):
   const unused = RUN_NUMBERS.filter((name) => query.has(name) && !runs.some((run) => takesOption(run, name)));
   return [
     ...warningsFor(unknown, (name) => unknownName('the link', name, adviceOn(name))),
+    ...misspeltIds(query),
     ...unused.map((name) => otherSchemeWarning('the link', name, runs[0])),
     ...(query.has('steps') && runs.length > 0 ? stepWarnings('the link', runs[0]) : []),
     ...panelWarnings(scene && query.has('panel') ? scene.panels : []),
