@@ -40,7 +40,7 @@ export function SweepNotes({ notes, cancelled }: { notes: RunNote[]; cancelled: 
       {notes.map(({ run, text }) => (
         <RunKey key={run.index} run={run}>
           {runName(run, runs)}
-          {text && <span className="sweep-remark"> {text}</span>}
+          {text && <span className="muted"> {text}</span>}
         </RunKey>
       ))}
       {gaps.length > 0 && (
