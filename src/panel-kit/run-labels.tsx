@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react';
+import { tableauIn } from '../core/methods/method.ts';
 import { formatNumber } from '../core/base/format.ts';
 import { Key } from '../plot/marks/legend.tsx';
 import { runShape, type Marker } from '../plot/marks/markers.tsx';
@@ -34,14 +35,14 @@ export const plainName = ({ plan, method }: RunView): string => plan.name ?? met
 
 /** The run's name, and the run's accuracy or controller as well if that is needed to tell it from the others. */
 function nameAmong(run: RunView, runs: RunView[]): string {
-  const { method, plan } = run;
+  const { plan } = run;
+  const tableauOf = ({ method }: RunView) => tableauIn(method).name;
+  const sameTableau = (other: RunView) => tableauOf(other) === tableauOf(run);
   const namesakes = runs.filter((other) => other.index !== run.index && plainName(other) === plainName(run));
-  const name = namesakes.some((other) => other.method.name !== method.name)
-    ? `${plainName(run)}, ${method.name}`
-    : plainName(run);
-  if (namesakes.every((other) => other.method.name !== method.name)) return name;
+  const name = namesakes.every(sameTableau) ? plainName(run) : `${plainName(run)}, ${tableauOf(run)}`;
+  if (!namesakes.some(sameTableau)) return name;
   const { accuracy, effective } = plan;
-  const twins = [run, ...namesakes.filter((other) => other.method.name === method.name)];
+  const twins = [run, ...namesakes.filter(sameTableau)];
   const sameAccuracy = twins.every((twin) => settingOf(twin) === settingOf(run));
   if (
     sameAccuracy &&

@@ -139,13 +139,10 @@ export const takesEqualSteps = (setup: RunSetup): boolean =>
 export function resolveRun(equations: string, run: Run): RunSetup {
   const scheme = schemeOf(run);
   const problem = readProblem(runEquations(equations, run));
-  const setup = {
-    problem,
-    options: resolveOptions(scheme, run, problem),
-    method: resolveMethod(methodOf(run)),
-    scheme,
-    maxSteps: run.maxSteps ?? LIMITS.defaultAttempts,
-  };
+  const options = resolveOptions(scheme, run, problem);
+  const named = resolveMethod(methodOf(run));
+  const method = scheme.methodFrom?.(named, options) ?? named;
+  const setup = { problem, options, method, scheme, maxSteps: run.maxSteps ?? LIMITS.defaultAttempts };
   if (!problem.step || hasOwnStep(run) || !takesEqualSteps(setup)) return setup;
   return { ...setup, options: resolveOptions(scheme, { ...run, ...problem.step.options }, problem) };
 }

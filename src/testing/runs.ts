@@ -29,11 +29,13 @@ export function setupOf(
   const scheme = findScheme(schemeId);
   if (!scheme) throw new Error(`No scheme ${schemeId}`);
   const defaults = Object.entries(scheme.options).map(([name, option]) => [name, option.default]);
+  const options = { ...Object.fromEntries(defaults), ...given };
+  const named = typeof method === 'string' ? methodById(method) : method;
   return {
     problem: typeof problem === 'string' ? readProblem(problem) : problem,
-    method: typeof method === 'string' ? methodById(method) : method,
+    method: scheme.methodFrom?.(named, options) ?? named,
     scheme,
-    options: { ...Object.fromEntries(defaults), ...given },
+    options,
     maxSteps: Number(maxSteps),
   };
 }

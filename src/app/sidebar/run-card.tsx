@@ -159,7 +159,7 @@ export function RunCard({ index, run, removable }: RunCardProps) {
       {plan?.name && (
         <p>
           <b>{plan.name}</b>
-          <span className="muted">{plan.twoStep ? ', started by' : ', built on'}</span>
+          <span className="muted">{scheme.methodFrom ? ', started by' : ', built on'}</span>
         </p>
       )}
       <Choices index={index} run={run} removable={removable} />

@@ -2,20 +2,15 @@ import { formatNumber } from '../base/format.ts';
 import { InputError } from '../base/input-error.ts';
 import { LIMITS } from '../base/limits.ts';
 import type { Problem } from '../expression/problem.ts';
-import { plainAttempt } from '../stepping/stepper.ts';
 import { countSteps, fixedPace, timeResolution } from '../stepping/control/fixed-pace.ts';
-import { ImplicitStep } from '../stepping/implicit/implicit-step.ts';
-import { makeStep } from '../stepping/make-step.ts';
-import { march, type Watcher } from '../stepping/march.ts';
-import { longestStep, planMemory } from '../stepping/delays/memory.ts';
-import { orderOf } from '../stepping/step.ts';
-import { timeText } from '../stepping/stop.ts';
-import type { TraceWriter } from '../stepping/trace/trace-writer.ts';
-import { ADVANCE, checkAdvance } from './advance.ts';
-import { embed, EMBEDDING } from './embedding/embedding.ts';
+import { march } from '../stepping/march.ts';
+import { ADVANCE } from './advance.ts';
+import { EMBEDDING } from './embedding/embedding.ts';
 import { DELAY_INTERPOLANT } from './delay-interpolant.ts';
+import { steppingOf } from './families/index.ts';
+import type { Stepping } from './families/stepping.ts';
 import type { Options } from './options.ts';
-import type { Scheme } from './scheme.ts';
+import type { Plan, Scheme } from './scheme.ts';
 
 const DEFAULT_STEPS = 20;
 
@@ -65,16 +60,25 @@ function delayNotes(problem: Problem, wanted: number, h: number): string[] {
   ];
 }
 
-/** Says, once, that a step had to make do with a root that is not its own. */
-function watchRoots(step: ImplicitStep, trace: TraceWriter): Watcher {
-  let told = false;
-  return ({ t }) => {
-    if (told || step.root !== 'other') return undefined;
-    told = true;
-    trace.notes.push(
-      `At ${timeText(step.problem.time.text, t, 4)} the step is so long that the solution of its stage equations, followed from h = 0, breaks off. Newton’s method found another, which may be spurious. Try a shorter step.`,
+export function planEqualSteps(
+  problem: Problem,
+  stepping: Stepping,
+  options: { h?: number; steps?: number },
+): Plan {
+  const { order, longestStep, start, notes, ...rest } = stepping;
+  const length = Math.abs(problem.tEnd - problem.t0);
+  const wanted = options.h ?? length / (options.steps ?? DEFAULT_STEPS);
+  const h = Math.min(wanted, longestStep);
+  if (h < length && h <= timeResolution(problem))
+    throw new InputError(
+      `A step of ${formatNumber(h)} is too short for double precision to tell its ends apart. On this interval it must be longer than ${formatNumber(timeResolution(problem), 2)}.`,
     );
-    return undefined;
+  return {
+    ...rest,
+    accuracy: { kind: 'step', h: Math.min(h, length), order },
+    effective: { h, steps: countSteps(problem, h).steps },
+    notes: [...notes, ...delayNotes(problem, wanted, h)],
+    integrate: (trace) => march({ ...start(trace), pace: fixedPace(problem, h) }, trace),
   };
 }
 
@@ -86,39 +90,5 @@ export const fixed: Scheme<typeof OPTIONS> = {
   options: OPTIONS,
   takesDelays: true,
 
-  plan(problem, method, options) {
-    const embedding = embed(problem, method, options);
-    const { weights, extras } = embedding;
-    const notes = [...checkAdvance(method, weights), ...embedding.notes];
-    const length = Math.abs(problem.tEnd - problem.t0);
-    const wanted = options.h ?? length / (options.steps ?? DEFAULT_STEPS);
-    const h = Math.min(wanted, longestStep(problem, method));
-    if (h < length && h <= timeResolution(problem))
-      throw new InputError(
-        `A step of ${formatNumber(h)} is too short for double precision to tell its ends apart. On this interval it must be longer than ${formatNumber(timeResolution(problem), 2)}.`,
-      );
-    const memory = planMemory(problem, {
-      method,
-      interpolant: options.interpolant,
-      parts: 1,
-      attemptOn: (posed, record) => plainAttempt(makeStep(posed, method, weights, { record })),
-    });
-    return {
-      accuracy: { kind: 'step', h: Math.min(h, length), order: orderOf(method, weights) },
-      weights,
-      extras: [...extras, ...memory.extras],
-      effective: { h, steps: countSteps(problem, h).steps },
-      notes: [...notes, ...delayNotes(problem, wanted, h)],
-      integrate(trace) {
-        const stepper = memory.start(trace);
-        const watchers = [
-          ...(stepper.last instanceof ImplicitStep ? [watchRoots(stepper.last, trace)] : []),
-          ...embedding.watch(stepper, trace),
-        ];
-        return march({ stepper, pace: fixedPace(problem, h), watchers }, trace);
-      },
-      replay: (trace, row) => embedding.explain(memory.replay(trace, row), trace, row),
-      interpolant: memory.interpolant,
-    };
-  },
+  plan: (problem, method, options) => planEqualSteps(problem, steppingOf(problem, method, options), options),
 };

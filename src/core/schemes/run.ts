@@ -5,7 +5,7 @@ import type { Problem } from '../expression/problem.ts';
 import { explainStop, isFailure, type Stop } from '../stepping/stop.ts';
 import { TraceWriter } from '../stepping/trace/trace-writer.ts';
 import { COLUMN, extraColumn, Trace, type TraceLayout, type TraceUpdate } from '../stepping/trace/trace.ts';
-import type { RungeKutta } from '../methods/runge-kutta/tableau.ts';
+import { tableauIn, type Method } from '../methods/method.ts';
 import { Audit } from './audit.ts';
 import type { Options, Values } from './options.ts';
 import type { Plan, Scheme } from './scheme.ts';
@@ -14,7 +14,7 @@ import { Unsuited, type Offer } from './unsuited.ts';
 /** All that defines a run, read and checked. */
 export interface RunSetup {
   problem: Problem;
-  method: RungeKutta;
+  method: Method;
   scheme: Scheme;
   options: Values<Options>;
   maxSteps: number;
@@ -110,7 +110,7 @@ export function startRun(setup: RunSetup, memoryBytes: number = LIMITS.traceByte
     offset += width;
   }
   writer.write(t0, 0, NaN, true, y0);
-  const audit = setup.unchecked ? undefined : new Audit(setup.problem, setup.method, plan, writer);
+  const audit = setup.unchecked ? undefined : new Audit(setup.problem, tableauIn(setup.method), plan, writer);
   let stop: Stop | undefined;
 
   function summary(): RunSummary {

@@ -1,12 +1,13 @@
 import type { Task } from '../base/task.ts';
 import type { Problem } from '../expression/problem.ts';
-import type { Recurrence } from '../stability/two-step.ts';
 import type { Interpolant, StepDetail } from '../stepping/step-detail.ts';
 import type { Stop } from '../stepping/stop.ts';
 import type { TraceWriter } from '../stepping/trace/trace-writer.ts';
 import type { ExtraColumn, Trace } from '../stepping/trace/trace.ts';
 import type { RungeKutta } from '../methods/runge-kutta/tableau.ts';
 import type { Refinement } from './estimate-check/finer-runs.ts';
+import type { Method } from '../methods/method.ts';
+import type { Stability } from './stability.ts';
 import type { Options, Values } from './options.ts';
 
 /** What a run's accuracy hangs on, so that a study can turn it up without knowing the scheme. */
@@ -29,22 +30,21 @@ export interface Plan {
   globalNorm?: (error: Float64Array, y: Float64Array) => number;
   /** For a scheme that estimates its global error: how to solve the problem again, to check the estimate. */
   refinement?: Refinement;
-  /** The formula that carries the solution on, where that is not the run's method. `note` says so under its region. */
-  carrier?: { method: () => RungeKutta; evaluations?: number; note: string };
-  /** For a two-step scheme, whose method is only its starter: its formulae on y′ = λy, and the cost of a step. */
-  twoStep?: { advancing: Recurrence; embedded: Recurrence; evaluations: number };
+  /** Whether it is built to keep the error proportional to the tolerance, whatever its method's orders. */
+  proportional?: boolean;
+  stability: () => Stability;
   /** Takes the steps. Row 0 is already written. */
   integrate(trace: TraceWriter): Task<Stop>;
-  replay(trace: Trace, row: number): StepDetail;
+  replay: (trace: Trace, row: number) => StepDetail;
   /** The solution inside the accepted step in `row`. */
-  interpolant(trace: Trace, row: number): Interpolant;
+  interpolant: (trace: Trace, row: number) => Interpolant;
 }
 
 /** The part of a plan that follows from the choice between equal steps and a tolerance. */
 export type Terms = Pick<Plan, 'accuracy' | 'effective' | 'notes'>;
 
 /** A way to drive steps. */
-export interface Scheme<O extends Options = Options> {
+export interface Scheme<O extends Options = Options, M extends Method = Method> {
   id: string;
   name: string;
   /** One sentence for a student. */
@@ -54,6 +54,11 @@ export interface Scheme<O extends Options = Options> {
   options: O;
   /** Without this, `planRun` refuses a problem with delays. */
   takesDelays?: boolean;
+  /** For a scheme with a method of its own, to which the tableau that the run names is only the starter. */
+  methodFrom?(named: RungeKutta, options: Values<O>): M;
   /** Throws an `InputError` that says why, if the scheme cannot work with this problem or method. */
-  plan(problem: Problem, method: RungeKutta, options: Values<O>): Plan;
+  plan(problem: Problem, method: M, options: Values<O>): Plan;
 }
+
+/** Most schemes are about a tableau, and are given no other family. */
+export type TableauScheme<O extends Options> = Scheme<O, RungeKutta>;

@@ -3,6 +3,7 @@ import { memoizeWeakly } from '../base/memo.ts';
 import { boundaryCurves, visibleBounds, type Bounds } from './boundary.ts';
 import { imagStabilityInterval, realStabilityInterval } from './intervals.ts';
 import { orderStar } from './order-star.ts';
+import { largestRoot, type Recurrence, type rootRegion } from './root-condition.ts';
 import {
   modulusAt,
   polesOf,
@@ -23,6 +24,8 @@ export interface Amplification {
   imagInterval: number;
   /** The curves on which the modulus is 1, if they are known. They reveal islands too small for any grid. */
   boundary?: Complex[][];
+  /** Only a method with several steps has this. */
+  recurrence?: Recurrence;
   /** Only a one-step method has a stability function. */
   R?: {
     at: (z: Complex) => Complex;
@@ -33,14 +36,16 @@ export interface Amplification {
   };
 }
 
-/** All about R that takes long to find. Plain data: it crosses from the worker to the page. */
-export interface Region extends Required<Omit<Amplification, 'modulus' | 'R'>> {
+/** All that takes long to find. Plain data: it crosses from the worker to the page. */
+export type Region = RegionOfR | ReturnType<typeof rootRegion>;
+
+interface RegionOfR extends Required<Omit<Amplification, 'modulus' | 'R' | 'recurrence'>> {
   quotient: Quotient;
   zeros: Complex[];
   poles: Complex[];
 }
 
-export const regionOf = memoizeWeakly((R: StabilityFunction): Region => ({
+export const regionOf = memoizeWeakly((R: StabilityFunction): RegionOfR => ({
   quotient: { numerator: R.numerator, denominator: R.denominator, order: R.order },
   bounds: visibleBounds(R),
   realInterval: realStabilityInterval(R),
@@ -50,13 +55,15 @@ export const regionOf = memoizeWeakly((R: StabilityFunction): Region => ({
   poles: polesOf(R),
 }));
 
-export const amplificationIn = memoizeWeakly(
-  ({ quotient, zeros, poles, ...shape }: Region): Amplification => ({
+export const amplificationIn = memoizeWeakly((region: Region): Amplification => {
+  if ('recurrence' in region) return { ...region, modulus: (z) => largestRoot(region.recurrence, z) };
+  const { quotient, zeros, poles, ...shape } = region;
+  return {
     ...shape,
     modulus: (z) => modulusAt(quotient, z),
     R: { at: (z) => valueAt(quotient, z), star: orderStar(quotient), zeros, poles },
-  }),
-);
+  };
+});
 
 export const amplificationOf = (R: StabilityFunction): Amplification => amplificationIn(regionOf(R));
 

@@ -1,12 +1,10 @@
 import { bisect } from '../base/bisect.ts';
 import { modulus, scale, type Complex } from '../linalg/complex.ts';
 import type { Amplification } from './amplification.ts';
+import { MODULUS_NOISE } from './root-condition.ts';
 
 /** Eigenvalues are not trusted beyond this share of their size: a double one has only half the digits. */
 const EIGENVALUE_NOISE = 1e-7;
-
-/** A modulus may exceed 1 by this much through rounding alone. */
-export const MODULUS_NOISE = 1e-13;
 
 /** A ray is searched between these radii: in small strides where regions have their features, else in long ones. */
 const SEARCH = { from: 1e-8, to: 1e12 };

@@ -10,6 +10,8 @@ it.each([
   ['rk4', 'fixed', { h: 0.3 }],
   ['radau-iia-5', 'fixed', { h: 0.3 }],
   ['dormand-prince-5-4', 'adaptive', {}],
+  ['rk4', 'pseudo-rk', { h: 0.3 }],
+  ['rk4', 'pseudo-rk', {}],
 ])('restarts %s, %s, %j after each bounce, and replays that exactly', (method, scheme, options) => {
   const { trace, plan, summary } = run(BOUNCING, method, scheme, options);
   // The first fall takes 1, and each flight 0.8 times as long as the one before: 1.6, then 1.28.
@@ -31,4 +33,13 @@ it('keeps a fixed run on its grid after a restart', () => {
     [0.9, 1, 1.2, 1.5],
     1e-14,
   );
+});
+
+it('stops a scheme that remembers its past and cannot forget it', () => {
+  const { summary } = run(BOUNCING, 'fehlberg-4-5', 'three-grids');
+  expect(summary).toMatchObject({
+    status: 'failed',
+    message: expect.stringMatching(/^This scheme cannot restart/),
+  });
+  expectClose(summary.t, 1, 1e-10);
 });

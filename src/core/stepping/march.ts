@@ -63,6 +63,8 @@ export function* march(
     );
     stepper.accept?.(from, end);
     if (cut?.reset) {
+      if ((stepper.accept || stepper.restore) && !stepper.restart)
+        stop ??= { reason: 'scheme', t: end.t, message: `This scheme cannot restart after “${cut.label}”.` };
       cut.reset(end.t, end.y);
       end.moveTo(end.t);
       stepper.restart?.(end);

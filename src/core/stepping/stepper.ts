@@ -7,7 +7,8 @@ import type { Trace } from './trace/trace.ts';
 
 /**
  * Gets from one point to the next. `work`, `pieces` and `describe` tell of the last `take`.
- * One that remembers anything between steps also has `accept`, `restart` and `restore`.
+ * One that remembers anything between steps has `restore`, and `accept` unless its pace moves it on.
+ * Without `restart`, it then cannot go on from an event that changes y.
  */
 export interface Stepper {
   /** The equation that it solves, whose f its points must use. */

@@ -1,3 +1,4 @@
+import { tableauIn } from '../methods/method.ts';
 import { finish } from '../base/task.ts';
 import { maxDistance } from '../linalg/vector.ts';
 import type { RunSetup, RunSummary } from '../schemes/run.ts';
@@ -76,9 +77,9 @@ export const MEASURES = {
     accuracy.kind === 'tolerance' ? accuracy.rtol || accuracy.atol : undefined,
 
   order: ({ method }) => method.order,
-  embeddedOrder: ({ method }) => method.embeddedOrder,
+  embeddedOrder: ({ method }) => tableauIn(method).embeddedOrder,
   stages: ({ method }) => method.stages,
-  errorNorm: ({ method }) => principalErrorNorm(method.tableau),
+  errorNorm: ({ method }) => principalErrorNorm(tableauIn(method).tableau),
   realInterval: (run) => stabilityOfRun(run).advancing.realInterval,
 
   steps: ({ summary }) => summary.steps,

@@ -2,15 +2,6 @@ import { stabilityOfRun, type RunStability } from '../../core/studies/stability/
 import { useRuns, type RunView } from '../../state/runs/runs.ts';
 import { useStudies } from '../../state/studies/studies.ts';
 
-/** Up to these sizes a region takes a few milliseconds, and the page finds it itself. */
-const MOST_STAGES_ON_PAGE = { explicit: 10, implicit: 4 };
-
-/** A formula that a scheme builds may have dozens of stages, and even building it takes long. */
-const needsWorker = ({ method, plan }: RunView): boolean =>
-  !plan.twoStep &&
-  (plan.carrier !== undefined ||
-    method.stages > MOST_STAGES_ON_PAGE[method.explicit ? 'explicit' : 'implicit']);
-
 export interface KnownStability {
   run: RunView;
   stability: RunStability;
@@ -23,7 +14,7 @@ export function useStabilities(): {
   error?: string;
 } {
   const runs = useRuns();
-  const large = runs.filter(needsWorker);
+  const large = runs.filter(({ plan }) => plan.stability().costly);
   const { answers, busy, error } = useStudies(
     'regions',
     large.map(({ request }) => request),

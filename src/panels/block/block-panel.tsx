@@ -1,3 +1,4 @@
+import { isRungeKutta, tableauIn } from '../../core/methods/method.ts';
 import { LIMITS } from '../../core/base/limits.ts';
 import type { Yardstick } from '../../core/studies/sweeps/block-comparison.ts';
 import { addRun, changeRun } from '../../scene/edits.ts';
@@ -68,7 +69,7 @@ function Comparison({ runs }: { runs: RunView[] }) {
     'A block against two steps of its own first half. Where accuracy limits the step, a larger region does not make it cheaper.',
     yardstick &&
       `The curve is the error of its order-${order} interpolant at $t + \\theta h$ over ${YARDSTICKS[yardstick.kind].phrase}, in the weighted norm.`,
-    comparison && !run.method.dense && 'This formula has no interpolant of its own.',
+    comparison && !tableauIn(run.method).dense && 'This formula has no interpolant of its own.',
   ];
   const tools = (
     <>
@@ -98,7 +99,7 @@ function Comparison({ runs }: { runs: RunView[] }) {
       {comparison ? (
         <div className="block-parts">
           <RegionsPlot
-            method={run.method}
+            method={tableauIn(run.method)}
             comparison={comparison}
             scaled={scale === 'evaluation'}
             colour={colour}
@@ -116,7 +117,7 @@ function Comparison({ runs }: { runs: RunView[] }) {
 }
 
 function BlockPanel() {
-  const runs = useRuns().filter(({ method }) => method.block);
+  const runs = useRuns().filter(({ method }) => isRungeKutta(method) && method.block);
   return runs.length > 0 ? <Comparison runs={runs} /> : <NoBlock />;
 }
 

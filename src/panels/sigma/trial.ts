@@ -1,6 +1,6 @@
 import { maxNorm } from '../../core/linalg/vector.ts';
-import { differenceRow } from '../../core/schemes/pseudo-rk/attempt.ts';
-import { resultRow, type Order } from '../../core/schemes/pseudo-rk/coefficients.ts';
+import { differenceRow } from '../../core/schemes/pseudo-rk/two-step.ts';
+import { resultRow, type Order } from '../../core/methods/pseudo-runge-kutta/coefficients.ts';
 import { follow, increment } from '../../core/schemes/pseudo-rk/stages.ts';
 import type { Pass, StepDetail } from '../../core/stepping/step-detail.ts';
 import type { RunView } from '../../state/runs/runs.ts';

@@ -4,9 +4,6 @@ import { isPastLimit } from '../../core/studies/stability/run-stability.ts';
 import type { Options } from './options.tsx';
 import type { RunRegion } from './subjects.ts';
 
-/** |R| may exceed 1 by this much before a point counts as outside. */
-const SLACK = 1e-6;
-
 /** The points hλ at the cursor where the step is past its limit. */
 export const pointsPastLimit = ({ stability, spectrum, divisor }: RunRegion) =>
   spectrum.map((z) => scale(z, divisor)).filter((z) => isPastLimit(stability.advancing, [z]));
@@ -55,11 +52,7 @@ export function captionOf(
   return [
     mainSentence(subjects, options, scaled),
     subjects.some(({ stability }) => stability.doubled) && 'Step doubling advances with $R(z/2)^2$.',
-    ...new Set(subjects.map(({ run }) => run.plan.carrier?.note)),
-    subjects.some(({ run }) => run.plan.twoStep) &&
-      'A two-step method is stable where both its roots have $|\\zeta| \\le 1$; its $h$ is the previous step.',
-    subjects.some(({ run, region }) => run.plan.twoStep && region.modulus({ re: 0, im: 0 }) > 1 + SLACK) &&
-      '$Y_4$ has no region: even at $z = 0$ one root is 5.',
+    ...new Set(subjects.flatMap(({ stability }) => stability.notes ?? [])),
     options.starless && 'Without an $R(z)$, it has no order star.',
     cannotScale &&
       `Implicit methods are ${scaled ? 'left out' : 'not scaled'}: their cost depends on how long Newton’s method takes.`,

@@ -1,3 +1,4 @@
+import { useStabilities } from '../../panel-kit/complex-plane/use-stabilities.ts';
 import { useCursorRun } from '../../state/runs/cursor.ts';
 import { useScene } from '../../state/scene/scene-store.ts';
 import { useChoice, useSwitch } from '../../state/scene/settings.ts';
@@ -15,8 +16,9 @@ const PICTURES = [
 export function useOptions() {
   const exploring = useScene(({ panels }) => panels.includes(TEST_EQUATION));
   const [wanted, setPicture] = useChoice('picture', ['region', 'modulus', 'star']);
-  const isTwoStep = useCursorRun()?.plan.twoStep !== undefined;
-  const starless = wanted === 'star' && isTwoStep;
+  const run = useCursorRun();
+  const { known } = useStabilities();
+  const starless = wanted === 'star' && known.some((one) => one.run === run && !one.stability.advancing.R);
   const picture = starless ? 'region' : wanted;
   const [embedded, setEmbedded] = useSwitch('embedded', false);
   const [roots, setRoots] = useSwitch('roots', picture === 'star');

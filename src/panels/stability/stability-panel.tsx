@@ -118,7 +118,7 @@ function StabilityPanel() {
                 <Tex>{`${variable} = ${complexTex(complex(x, y))}`}</Tex>
                 {subjects.map(({ run, region }) => (
                   <RunKey key={run.index} run={run}>
-                    <Tex>{`${run.plan.twoStep ? '\\max|\\zeta|' : '|R(z)|'} = ${numberTex(region.modulus(complex(x, y)))}`}</Tex>
+                    <Tex>{`${region.R ? '|R(z)|' : '\\max|\\zeta|'} = ${numberTex(region.modulus(complex(x, y)))}`}</Tex>
                   </RunKey>
                 ))}
                 {isStar && <Tex>{`|e^z| = ${numberTex(Math.exp(x * chosen.divisor))}`}</Tex>}

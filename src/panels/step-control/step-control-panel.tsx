@@ -1,3 +1,4 @@
+import { isRungeKutta } from '../../core/methods/method.ts';
 import type { CSSProperties } from 'react';
 import { numberTex } from '../../core/base/format.ts';
 import { LIMITS } from '../../core/base/limits.ts';
@@ -50,7 +51,7 @@ function verdictOf({ subject, position, edge }: Reading): string {
 
 function obstacle({ method, plan }: RunView): string {
   if (plan.accuracy.kind === 'step') return 'A run with fixed steps has no controller.';
-  if (plan.twoStep)
+  if (!isRungeKutta(method))
     return 'The theory covers one-step methods, and this is a two-step method with a rule of its own.';
   if (!method.explicit)
     return 'The theory covers explicit methods, whose steps are held at the edge of a small region.';

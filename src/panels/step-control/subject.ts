@@ -1,3 +1,4 @@
+import { isRungeKutta } from '../../core/methods/method.ts';
 import { complex, modulus, type Complex } from '../../core/linalg/complex.ts';
 import { memoize, memoizeWeakly } from '../../core/base/memo.ts';
 import { responseOf, type Estimator, type Response } from '../../core/stability/step-control-response.ts';
@@ -53,7 +54,7 @@ export const subjectOf = memoizeWeakly((run: RunView): ControlledRun | undefined
   const { method, plan, options } = run;
   const { weights, effective } = plan;
   const { alpha, beta, estimate } = effective;
-  if (typeof alpha !== 'number' || typeof beta !== 'number') return undefined;
+  if (!isRungeKutta(method) || typeof alpha !== 'number' || typeof beta !== 'number') return undefined;
   const kind = estimate === 'doubling' ? estimate : embeddedKind(method, weights);
   const perUnitStep = options.perUnitStep === true;
   const boundary = boundaryOf(method)(JSON.stringify({ weights, kind, perUnitStep } satisfies Estimator));

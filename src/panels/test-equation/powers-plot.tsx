@@ -1,6 +1,6 @@
 import { complex, fromPolar, modulus, multiply, type Complex } from '../../core/linalg/complex.ts';
 import { formatNumber } from '../../core/base/format.ts';
-import { iterate } from '../../core/stability/two-step.ts';
+import { iterate } from '../../core/stability/root-condition.ts';
 import { fit, fitLog, type Axis } from '../../plot/axes/axis.ts';
 import { Curve, type Stroke } from '../../plot/marks/curve.tsx';
 import { useViewport, type XY } from '../../plot/viewport.ts';
@@ -64,10 +64,9 @@ function ExactCurve({ z, view }: { z: Complex; view: View }) {
 export function PowersPlot({ known, z, view }: { known: KnownStability[]; z: Complex; view: View }) {
   const runs = known.map(({ run }) => run);
   const exact = evenly(0, STEPS, STEPS).map((n) => exactAt(z, n));
-  const solutions = known.map(({ run, stability }) => {
-    if (run.plan.twoStep) return iterate(run.plan.twoStep.advancing, z, STEPS);
-    const { R } = stability.advancing;
-    return R ? powersOf(R.at(z)) : [];
+  const solutions = known.map(({ stability }) => {
+    const { R, recurrence } = stability.advancing;
+    return recurrence ? iterate(recurrence, z, STEPS) : R ? powersOf(R.at(z)) : [];
   });
   const endSize = (values: Complex[]) => formatNumber(modulus(values[values.length - 1]), 3);
   const endings = runs.flatMap((run, i) =>

@@ -1,6 +1,6 @@
 import { modulus, type Complex } from '../../core/linalg/complex.ts';
 import { formatNumber } from '../../core/base/format.ts';
-import { rootsAt, type Recurrence } from '../../core/stability/two-step.ts';
+import { rootsAt, type Recurrence } from '../../core/stability/root-condition.ts';
 import { useScene } from '../../state/scene/scene-store.ts';
 import { useChoice } from '../../state/scene/settings.ts';
 import { Segments } from '../../ui/controls/choices.tsx';
@@ -28,9 +28,10 @@ const PARTS = [
 ] as const;
 
 function Roots({ recurrence, z }: { recurrence: Recurrence; z: Complex }) {
-  return Object.entries(rootsAt(recurrence, z)).map(([name, root]) => (
-    <p key={name}>
-      {name} <Tex>{'|\\zeta|'}</Tex> = {formatNumber(modulus(root))}
+  const { principal, parasitic } = rootsAt(recurrence, z);
+  return [principal, ...parasitic].map((root, i) => (
+    <p key={i}>
+      {i === 0 ? 'principal' : 'parasitic'} <Tex>{'|\\zeta|'}</Tex> = {formatNumber(modulus(root))}
     </p>
   ));
 }
@@ -48,8 +49,8 @@ function Verdicts({ known, z }: { known: KnownStability[]; z: Complex }) {
         return (
           <div key={run.index} data-run={run.index}>
             <RunKey run={run}>{runName(run, runs)}</RunKey>
-            {run.plan.twoStep ? (
-              <Roots recurrence={run.plan.twoStep.advancing} z={z} />
+            {advancing.recurrence ? (
+              <Roots recurrence={advancing.recurrence} z={z} />
             ) : (
               <p>
                 <Tex>{doubled ? '|R(z/2)^2|' : '|R(z)|'}</Tex> = {formatNumber(factor)}
@@ -64,24 +65,23 @@ function Verdicts({ known, z }: { known: KnownStability[]; z: Complex }) {
 }
 
 /** At one z, two-step runs with the same formula do the same, whatever their own steps are. */
-const isNewRecurrence = ({ run: { plan } }: KnownStability, i: number, all: KnownStability[]): boolean =>
-  !plan.twoStep || all.findIndex(({ run }) => run.plan.twoStep?.advancing === plan.twoStep?.advancing) === i;
+const isNewRecurrence = ({ stability: { advancing } }: KnownStability, i: number, all: KnownStability[]) =>
+  !advancing.recurrence || all.findIndex(({ stability }) => stability.advancing === advancing) === i;
 
 function TestEquationPanel() {
   const { known: all, busy, error } = useStabilities();
   const known = all.filter(isNewRecurrence);
-  const runs = known.map(({ run }) => run);
   const z = useTestPoint();
   const [view, setView] = useChoice('view', ['real', 'size', 'plane']);
   const hasHandle = useScene(({ panels }) => panels.includes('stability'));
   const hint = hasHandle ? ' Drag the ringed point to move $z$.' : '';
-  const twoSteps = runs.filter(({ plan }) => plan.twoStep).length;
+  const withRoots = known.filter(({ stability }) => stability.advancing.recurrence).length;
   const rules = [
-    (twoSteps === 0 || twoSteps < runs.length) && 'each step multiplies $y$ by $R(z)$',
-    twoSteps > 0 && 'a two-step method follows $y_{n+1} = P(z)\\,y_n + Q(z)\\,y_{n-1}$',
+    (withRoots === 0 || withRoots < known.length) && 'each step multiplies $y$ by $R(z)$',
+    withRoots > 0 && 'a two-step method follows $y_{n+1} = P(z)\\,y_n + Q(z)\\,y_{n-1}$',
   ].filter(Boolean);
   const roots =
-    twoSteps > 0
+    withRoots > 0
       ? ' Started from the exact $y_1$, it mixes the powers of both roots of $\\zeta^2 = P\\zeta + Q$.'
       : '';
   return (
@@ -94,7 +94,7 @@ function TestEquationPanel() {
       <div className="with-notes">
         <div className="test-plots">
           <PowersPlot known={known} z={z} view={view} />
-          {twoSteps > 0 && <RootsPlot runs={runs} z={z} />}
+          {withRoots > 0 && <RootsPlot known={known} z={z} />}
         </div>
         <Verdicts known={known} z={z} />
       </div>

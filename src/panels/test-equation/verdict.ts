@@ -1,5 +1,5 @@
 import type { Complex } from '../../core/linalg/complex.ts';
-import { MODULUS_NOISE } from '../../core/stability/largest-step.ts';
+import { MODULUS_NOISE } from '../../core/stability/root-condition.ts';
 import { BAD, GOOD, INK } from '../../ui/theme/colours.ts';
 
 /** Decay is called slow when a step keeps over this share of y, and this many times what it should. */

@@ -1,4 +1,5 @@
 import { useMemo } from 'react';
+import { tableauIn } from '../../core/methods/method.ts';
 import { formatCount } from '../../core/base/format.ts';
 import { REGIONS } from '../../core/schemes/three-grids/regions.ts';
 import { threeGrids } from '../../core/schemes/three-grids/three-grids.ts';
@@ -102,7 +103,7 @@ function Trust({ run, choosable }: { run: RunView; choosable: boolean }) {
 
 /** A method that is no pair cannot meet a tolerance on three grids, so it gets as many equal steps as it took. */
 function onThreeGrids({ index, method, plan, summary }: RunView): Edit {
-  const equal = !method.bHat && plan.accuracy.kind === 'tolerance';
+  const equal = !tableauIn(method).bHat && plan.accuracy.kind === 'tolerance';
   const steps = { steps: Math.max(1, summary.steps), rtol: undefined, atol: undefined, maxStep: undefined };
   return (scene) =>
     changeRun(index, { grids: undefined, ...(equal && steps) })(chooseScheme(index, threeGrids)(scene));

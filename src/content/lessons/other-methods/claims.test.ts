@@ -47,8 +47,8 @@ test('the error falls back at every quadrature', () => {
 
 test('the parasite’s factors are 0.3 and 5, and more steps make Y₄ a billion times worse', () => {
   // The roots multiply to −Q(0), and the other is 1.
-  expect(-RECURRENCES[5].Q[0]).toBeCloseTo(0.3, 2);
-  expect(-RECURRENCES[4].Q[0]).toBeCloseTo(5, 12);
+  expect(RECURRENCES[5][0][0]).toBeCloseTo(0.3, 2);
+  expect(RECURRENCES[4][0][0]).toBeCloseTo(5, 12);
   const [few, many] = measuresOf(revealed(twoStep, 4), 'error');
   expect(many / few).toBeGreaterThan(1e9);
 });

@@ -32,6 +32,7 @@ const ORDERS = Object.getOwnPropertyDescriptors<ThisType<RungeKutta>>({
 export function makeMethod(tableau: Tableau, name: string): RungeKutta {
   const shape: Omit<RungeKutta, 'order' | 'embeddedOrder' | 'thirdOrder'> = {
     ...mapTableau(tableau, ({ value }) => value),
+    family: 'runge-kutta',
     name,
     tableau,
     stages: tableau.b.length,

@@ -48,6 +48,7 @@ export interface Tableau<Entry = Coefficient> {
 
 /** A tableau in doubles, ready to step with. All that is known of it is worked out from the coefficients. */
 export interface RungeKutta extends Tableau<number> {
+  family: 'runge-kutta';
   name: string;
   tableau: Tableau;
   stages: number;

@@ -8,7 +8,8 @@ import { orderOf, type Weights } from '../../stepping/step.ts';
 import { watchStiffness } from '../../stepping/control/stiffness.ts';
 import type { RungeKutta } from '../../methods/runge-kutta/tableau.ts';
 import { embed } from '../embedding/embedding.ts';
-import type { Scheme } from '../scheme.ts';
+import { tableauStability } from '../stability.ts';
+import type { TableauScheme } from '../scheme.ts';
 import { OPTIONS } from './options.ts';
 import { setUpAdaptive } from './set-up.ts';
 
@@ -21,7 +22,7 @@ const interpolatesWell = (method: RungeKutta, weights: Weights, doubled: boolean
   !doubled &&
   ((method.dense !== undefined && weights === 'b') || orderOf(method, weights) <= 3);
 
-export const adaptive: Scheme<typeof OPTIONS> = {
+export const adaptive: TableauScheme<typeof OPTIONS> = {
   id: 'adaptive',
   name: 'Adaptive',
   summary: 'Each step estimates its own error, and the step size follows so as to meet a tolerance.',
@@ -49,6 +50,7 @@ export const adaptive: Scheme<typeof OPTIONS> = {
       extras: [...extras, ...memory.extras],
       effective,
       notes: [...notes, ...embedding.notes],
+      stability: () => tableauStability(method, weights, parts > 1),
       integrate(trace) {
         const stepper = memory.start(trace);
         const step = stepper.last;

@@ -5,7 +5,8 @@ import type { Step } from '../../stepping/step.ts';
 import { watchStiffness } from '../../stepping/control/stiffness.ts';
 import type { TraceWriter } from '../../stepping/trace/trace-writer.ts';
 import type { ExtraColumn } from '../../stepping/trace/trace.ts';
-import type { Scheme } from '../scheme.ts';
+import { tableauStability } from '../stability.ts';
+import type { TableauScheme } from '../scheme.ts';
 import { attemptOf, markingAbandoned } from './attempt.ts';
 import { BlockStep } from './block-step.ts';
 import { OPTIONS } from './options.ts';
@@ -27,7 +28,7 @@ const watchMidpoints =
   };
 
 /** Vieira 1994, chapters 3 and 4; Cash 1989. */
-export const block: Scheme<typeof OPTIONS> = {
+export const block: TableauScheme<typeof OPTIONS> = {
   id: 'block',
   name: 'Blocks of two steps',
   summary:
@@ -52,6 +53,7 @@ export const block: Scheme<typeof OPTIONS> = {
       extras: options.plainPair ? [] : [midpoints],
       effective,
       notes: [...notes, ...(tests ? blindNotes(method) : [])],
+      stability: () => tableauStability(method),
 
       integrate(trace) {
         const stepper = attemptOf(problem, method, pacing, options.plainPair);

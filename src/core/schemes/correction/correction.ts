@@ -12,7 +12,8 @@ import { markingAbandoned } from '../block/attempt.ts';
 import { BlockStep } from '../block/block-step.ts';
 import { tellBlock } from '../block/story.ts';
 import { ERROR_ESTIMATE } from '../run.ts';
-import type { Accuracy, Scheme } from '../scheme.ts';
+import type { Accuracy, TableauScheme } from '../scheme.ts';
+import { tableauStability } from '../stability.ts';
 import { Unsuited } from '../unsuited.ts';
 import { chooseTechnique } from './choose.ts';
 import { mainRun } from './main-run.ts';
@@ -34,7 +35,7 @@ const extrasOf = ({ label, carriesSecond }: Technique, accuracy: Accuracy, width
 ];
 
 /** Vieira 1994, chapters 5 and 6. */
-export const correction: Scheme<typeof OPTIONS> = {
+export const correction: TableauScheme<typeof OPTIONS> = {
   id: 'correction',
   name: 'Estimate the global error',
   summary:
@@ -74,6 +75,7 @@ export const correction: Scheme<typeof OPTIONS> = {
       extras: extrasOf(technique, accuracy, problem.y0.length),
       effective: { ...main.effective, ...effective },
       notes: [...main.notes, ...notes],
+      stability: () => tableauStability(method, options.advance, main.effective.estimate === 'doubling'),
       refinement: { method, weights: options.advance, parts: 2 * replayer.steps.length },
 
       *integrate(trace) {

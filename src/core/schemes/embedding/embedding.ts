@@ -23,7 +23,7 @@ export const EMBEDDING = {
   default: 'off',
 } as const satisfies ChoiceOption;
 
-interface EmbeddingOptions {
+export interface EmbeddingOptions {
   embedding?: (typeof EMBEDDING.choices)[number]['value'];
   advance: Weights;
   estimate?: string;

@@ -10,7 +10,8 @@ import type { RungeKutta } from '../../methods/runge-kutta/tableau.ts';
 import { checkAdvance } from '../advance.ts';
 import { writeColumn } from '../extra-columns.ts';
 import type { Values } from '../options.ts';
-import type { Plan, Scheme } from '../scheme.ts';
+import type { Plan, TableauScheme } from '../scheme.ts';
+import { builtStability } from '../stability.ts';
 import { reachableTolerances } from '../tolerances.ts';
 import { Unsuited } from '../unsuited.ts';
 import { NodeAttempt, type Settings } from './attempt.ts';
@@ -77,11 +78,12 @@ function planEqual(problem: Problem, method: RungeKutta, { m, ...given }: Given)
     accuracy: { kind: 'step', h: Math.min(h, length), order: compositeOrder(method, m) },
     effective: { spacing: 'equal', h, steps: countSteps(problem, h).steps },
     notes: checkAdvance(method, 'b'),
-    carrier: {
-      method: () => compositeMethod(method, m),
-      evaluations: method.explicit ? m * (method.stages + 1) - shared : undefined,
-      note: `For RK${method.order}GL${m}, $h$ is the whole subinterval, quadrature included.`,
-    },
+    stability: () =>
+      builtStability(
+        () => compositeMethod(method, m),
+        `For RK${method.order}GL${m}, $h$ is the whole subinterval, quadrature included.`,
+        method.explicit ? m * (method.stages + 1) - shared : undefined,
+      ),
   };
 }
 
@@ -103,20 +105,21 @@ function planControlled(problem: Problem, method: RungeKutta, { m, tandem, mode,
     ...stepping(problem, settings, (attempt, trace) => controlledPace(problem, settings, attempt, trace)),
     accuracy: { kind: 'tolerance', ...tolerances },
     effective: { spacing: 'controlled', ...tolerances },
+    proportional: true,
     notes: absolute ? [] : notes,
-    carrier: {
-      method: () => tandem,
-      evaluations:
+    stability: () =>
+      builtStability(
+        () => tandem,
+        `Under error control the tandem method, ${tandem.name}, carries the solution, so the region is its own.`,
         method.explicit && tandem.explicit
           ? method.stages + tandem.stages - 1 - (tandem.fsal ? 1 : 0)
           : undefined,
-      note: `Under error control the tandem method, ${tandem.name}, carries the solution, so the region is its own.`,
-    },
+      ),
   };
 }
 
 /** RKrGLm: Runge–Kutta steps with Gauss–Legendre quadrature (Prentice 2008). */
-export const gaussLegendre: Scheme<typeof OPTIONS> = {
+export const gaussLegendre: TableauScheme<typeof OPTIONS> = {
   id: 'rk-gauss-legendre',
   name: 'Gauss–Legendre',
   summary:

@@ -1,7 +1,13 @@
 import { formatNumber, numberTex, subscript } from '../../base/format.ts';
 import type { Row, Term } from '../../stepping/construction.ts';
 import type { Pass } from '../../stepping/step-detail.ts';
-import { otherOrder, resultRow, STAGE_ROWS, type Order, type TwoStepRow } from './coefficients.ts';
+import {
+  otherOrder,
+  resultRow,
+  STAGE_ROWS,
+  type Order,
+  type TwoStepRow,
+} from '../../methods/pseudo-runge-kutta/coefficients.ts';
 import { follow, KNOWN_STAGES, type TwoStepStages } from './stages.ts';
 
 export const resultTex = (order: Order): string => `Y_${order}(\\sigma)`;

@@ -3,7 +3,15 @@ import { LEAST_RELATIVE_STEP } from '../../stepping/control/end-rules.ts';
 import { guessFirstStep } from '../../stepping/control/first-step.ts';
 import type { Pace } from '../../stepping/control/pace.ts';
 import type { Point } from '../../stepping/point.ts';
-import type { Control } from './settings.ts';
+import type { Norm } from '../../stepping/control/norm.ts';
+
+interface Control {
+  norm: Norm;
+  firstStep?: number;
+  minStep: number;
+}
+
+const FORCED = 'Steps of the least size were accepted although they missed the tolerance.';
 
 /** Nakashima's σ. With σ above 1.308 a step would magnify the parasitic solution, so no bolder rule will do. */
 export const SIGMA = { grown: 1.2, cut: 0.6 };
@@ -15,7 +23,7 @@ const END_SLACK = 1e-12;
 const ESTIMATE_ORDER = 5;
 
 /** The paper's control. Halving the starter, and cutting σ more than once, are our choices. */
-export function sigmaPace(problem: Problem, { norm, firstStep, minStep }: Control): Pace {
+export function sigmaPace(problem: Problem, { norm, firstStep, minStep }: Control, notes: string[]): Pace {
   const { t0, tEnd } = problem;
   const length = Math.abs(tEnd - t0);
   let [size, previous, afterRejection] = [NaN, NaN, false];
@@ -36,6 +44,7 @@ export function sigmaPace(problem: Problem, { norm, firstStep, minStep }: Contro
     accepts(err, { h }) {
       const [taken, starting] = [Math.abs(h), Number.isNaN(previous)];
       afterRejection = !(err <= 1 || taken <= minStep);
+      if (!afterRejection && err > 1 && !notes.includes(FORCED)) notes.push(FORCED);
       if (afterRejection) size = starting ? taken / 2 : SIGMA.cut * Math.min(taken, previous);
       else {
         size = !starting && err < ROOM_TO_GROW ? SIGMA.grown * taken : taken;

@@ -2,12 +2,13 @@ import { expect, test } from 'vitest';
 import { expectClose, rowsOf, run, setupOf, valueAt } from '../../../testing/runs.ts';
 import { complex } from '../../linalg/complex.ts';
 import { finish } from '../../base/task.ts';
-import { rootsAt } from '../../stability/two-step.ts';
+import { rootsAt } from '../../stability/root-condition.ts';
 import { stabilityTrail } from '../../studies/stability/run-stability.ts';
+import { runToEnd } from '../run.ts';
 import { Unsuited } from '../unsuited.ts';
-import { STARTER } from './settings.ts';
 import { RECURRENCES } from './theory.ts';
 
+const STARTER = 'dormand-prince-5-4';
 const GROWTH = "y' = y cos(t)\ny(0) = 1\nt = 0..8";
 const pseudo = (problem, options = {}, starter = STARTER) => run(problem, starter, 'pseudo-rk', options);
 
@@ -67,5 +68,13 @@ test('hλ belongs to the previous step, even where the last is cut short', () =>
 
 test('tells the parasitic root from the principal one', () => {
   const { principal, parasitic } = rootsAt(RECURRENCES[5], complex(0));
-  expectClose([principal.re, parasitic.re], [1, 32235 / 107269], 1e-14);
+  expectClose([principal.re, parasitic[0].re], [1, 32235 / 107269], 1e-14);
+});
+
+test('is a method of its own family, which the scheme of equal steps runs like any other', () => {
+  const setup = setupOf("y' = y cos t, y(0) = 1, t = 0..4", 'heun', 'pseudo-rk', { h: 0.1 });
+  expect(setup.method).toMatchObject({ name: 'Pseudo RK 5(4)', order: 5, starter: { name: 'Heun' } });
+  const plain = runToEnd({ ...setupOf(setup.problem, 'heun', 'fixed', { h: 0.1 }), method: setup.method });
+  expect(plain.summary).toEqual(runToEnd(setup).summary);
+  expect(plain.plan.accuracy).toEqual({ kind: 'step', h: 0.1, order: 3 });
 });

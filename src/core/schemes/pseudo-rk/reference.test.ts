@@ -6,10 +6,10 @@ import data from '../../../testing/pseudo-rk.data.json' with { type: 'json' };
 import { expectClose, rowsOf, run } from '../../../testing/runs.ts';
 import { bisect } from '../../base/bisect.ts';
 import { complex } from '../../linalg/complex.ts';
-import { rootCondition } from '../../stability/two-step.ts';
+import { largestRoot, rootRegion } from '../../stability/root-condition.ts';
 import { mapTableau } from '../../methods/runge-kutta/tableau.ts';
 import { runToEnd } from '../run.ts';
-import { resultRow } from './coefficients.ts';
+import { resultRow } from '../../methods/pseudo-runge-kutta/coefficients.ts';
 import { errorNorm, RECURRENCES } from './theory.ts';
 
 const ORDERS = [4, 5] as const;
@@ -51,7 +51,7 @@ test.each(ORDERS)('the weights, roots and error coefficients of order %i', (orde
     weights.target[key],
     weights.tolerance,
   );
-  const { modulus } = rootCondition(RECURRENCES[order]);
+  const modulus = (z) => largestRoot(RECURRENCES[order], z);
   expectWithin(
     radius.z.map(([re, im]) => modulus(complex(re, im))),
     radius.target[key],
@@ -63,7 +63,7 @@ test.each(ORDERS)('the weights, roots and error coefficients of order %i', (orde
     norm.tolerance,
   );
   expectClose(
-    [RECURRENCES[order].P, RECURRENCES[order].Q],
+    [1, 0].map((j) => RECURRENCES[order][j].map((term) => -term)),
     [data.recurrence[key].P, data.recurrence[key].Q],
     1e-13,
   );
@@ -72,10 +72,10 @@ test.each(ORDERS)('the weights, roots and error coefficients of order %i', (orde
 
 test('the limits of stability', () => {
   const [{ target, tolerance }] = casesOf('limits');
-  const { realInterval, imagInterval } = rootCondition(RECURRENCES[5]);
+  const { realInterval, imagInterval } = rootRegion(RECURRENCES[5]);
   const [largestSigma] = bisect((sigma) => Math.abs(resultRow(5, sigma).chord) >= 1, 1, 2);
   expectWithin([realInterval, imagInterval, largestSigma], Object.values(target), tolerance);
-  expect(rootCondition(RECURRENCES[4]).realInterval).toBe(0);
+  expect(rootRegion(RECURRENCES[4]).realInterval).toBe(0);
 });
 
 test.each(casesOf('errors'))('$name', (one) => {

@@ -1,32 +1,10 @@
 import { numberTex } from '../../base/format.ts';
-import type { Problem } from '../../expression/problem.ts';
 import type { Stepper } from '../../stepping/stepper.ts';
-import { Point } from '../../stepping/point.ts';
 import { replayAttempt, stepEnd } from '../../stepping/trace/replay.ts';
 import type { Remark, StepDetail } from '../../stepping/step-detail.ts';
 import type { Trace } from '../../stepping/trace/trace.ts';
-import type { RungeKutta } from '../../methods/runge-kutta/tableau.ts';
-import { twoStepAttempt } from './attempt.ts';
 import { ROOM_TO_GROW, SIGMA } from './pace.ts';
-import type { Settings } from './settings.ts';
-import { starterAttempt } from './starter.ts';
-
-/** The attempt of `row`, ready to be taken again. */
-export function attemptAt(
-  problem: Problem,
-  method: RungeKutta,
-  settings: Settings,
-  trace: Trace,
-  row: number,
-): Stepper {
-  const starter = starterAttempt(problem, method, settings, true);
-  const start = trace.startRow(row);
-  if (start === 0) return starter;
-  const previous = trace.startRow(start);
-  const attempt = twoStepAttempt(starter.last, settings);
-  attempt.leave(new Point(problem, trace.t(previous), trace.vector(previous)), trace.h(start));
-  return attempt;
-}
+import { isStarting } from './stepper.ts';
 
 function starterRemark({ t, h, result, passes }: StepDetail, accepted: boolean): Remark {
   const source = passes.length > 0 ? 'this ordinary Runge–Kutta step' : 'the exact solution';
@@ -76,9 +54,9 @@ function verdictRemark(trace: Trace, row: number, tEnd: number): Remark {
   };
 }
 
-export function replay(attempt: Stepper, { pace }: Settings, trace: Trace, row: number): StepDetail {
+export function replay(attempt: Stepper, controlled: boolean, trace: Trace, row: number): StepDetail {
   const detail = replayAttempt(attempt, trace, row);
-  if (trace.startRow(row) === 0) {
+  if (isStarting(trace, row)) {
     const passes = detail.passes.map((pass) => ({
       ...pass,
       label: pass.label ? `starter’s ${pass.label}` : 'starter',
@@ -87,6 +65,6 @@ export function replay(attempt: Stepper, { pace }: Settings, trace: Trace, row: 
   }
   return {
     ...detail,
-    remarks: typeof pace === 'number' ? [] : [verdictRemark(trace, row, attempt.problem.tEnd)],
+    remarks: controlled ? [verdictRemark(trace, row, attempt.problem.tEnd)] : [],
   };
 }

@@ -1,5 +1,5 @@
 import type { Stage } from '../../stepping/step-detail.ts';
-import type { TwoStepRow } from './coefficients.ts';
+import type { TwoStepRow } from '../../methods/pseudo-runge-kutta/coefficients.ts';
 
 /** Stages 0 and 1 are the two latest points of the run. */
 export const KNOWN_STAGES = 2;

@@ -1,6 +1,11 @@
-import type { Recurrence } from '../../stability/two-step.ts';
+import type { Recurrence } from '../../stability/root-condition.ts';
 import { treesOfOrder, type RootedTree } from '../../methods/runge-kutta/order/trees.ts';
-import { resultRow, STAGE_ROWS, type Order, type TwoStepRow } from './coefficients.ts';
+import {
+  resultRow,
+  STAGE_ROWS,
+  type Order,
+  type TwoStepRow,
+} from '../../methods/pseudo-runge-kutta/coefficients.ts';
 
 /** The coefficient of `tree` in the B-series of the point that `row` leads to, if y_{n−1} is exact. */
 function elementaryWeight({ chord, weights }: TwoStepRow, tree: RootedTree): number {
@@ -35,8 +40,9 @@ function response({ chord, weights }: TwoStepRow, previous: number, present: num
 
 function recurrenceOf(order: Order): Recurrence {
   const row = resultRow(order, 1);
-  return { P: response(row, 0, 1), Q: response(row, 1, 0) };
+  const negated = (terms: number[]) => terms.map((term) => -term);
+  return [negated(response(row, 1, 0)), negated(response(row, 0, 1)), [1]];
 }
 
-/** What each formula does to y′ = λy at a constant step. */
+/** What each formula does to y′ = λy at a constant step: y_{n+1} − P y_n − Q y_{n−1} = 0. */
 export const RECURRENCES: Record<Order, Recurrence> = { 4: recurrenceOf(4), 5: recurrenceOf(5) };

@@ -1,5 +1,6 @@
 import { replayInterpolant } from '../../stepping/trace/replay.ts';
-import type { Scheme } from '../scheme.ts';
+import { tableauStability } from '../stability.ts';
+import type { TableauScheme } from '../scheme.ts';
 import { QuenchAttempt } from './attempt.ts';
 import { columnsOf } from './columns.ts';
 import { integrate } from './integrate.ts';
@@ -8,7 +9,7 @@ import { replay } from './replay.ts';
 import { settle } from './settings.ts';
 
 /** RKrvQz: local extrapolation with quenching (Prentice 2011). */
-export const quench: Scheme<typeof OPTIONS> = {
+export const quench: TableauScheme<typeof OPTIONS> = {
   id: 'quench',
   name: 'Quenching',
   summary:
@@ -27,6 +28,7 @@ export const quench: Scheme<typeof OPTIONS> = {
       effective: { rtol, atol, firstStep, quench: settings.quench },
       notes,
       globalNorm: (error, y) => delta * ratio(error, y),
+      stability: () => tableauStability(method),
       refinement: { method: settings.reference, weights: 'b', parts: 2 },
       integrate: (trace) => integrate(problem, settings, trace),
       replay: (trace, row) => replay(problem, settings, trace, row),

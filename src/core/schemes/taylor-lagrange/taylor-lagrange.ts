@@ -1,5 +1,6 @@
 import { replayInterpolant } from '../../stepping/trace/replay.ts';
-import type { Scheme } from '../scheme.ts';
+import { tableauStability } from '../stability.ts';
+import type { TableauScheme } from '../scheme.ts';
 import { TaylorAttempt } from './attempt.ts';
 import { integrate } from './integrate.ts';
 import { OPTIONS } from './options.ts';
@@ -9,7 +10,7 @@ import { settle } from './settings.ts';
 import { columnsOf } from './state.ts';
 
 /** Euler's method with stepwise global error control (Prentice 2023). */
-export const taylorLagrange: Scheme<typeof OPTIONS> = {
+export const taylorLagrange: TableauScheme<typeof OPTIONS> = {
   id: 'taylor-lagrange',
   name: 'Taylor–Lagrange',
   summary:
@@ -28,6 +29,7 @@ export const taylorLagrange: Scheme<typeof OPTIONS> = {
       effective: { rtol: tolerance, atol: tolerance, localTolerance, rebootTolerance, quench },
       notes,
       globalNorm: (error, y) => Math.abs(error[0]) / magnitude(y[0]),
+      stability: () => tableauStability(method),
       refinement: { method: settings.muMethod, weights: 'b', parts: 1 },
       integrate: (trace) => integrate(problem, settings, trace),
       replay: (trace, row) => replay(problem, settings, trace, row),

@@ -3,7 +3,8 @@ import { march, type Watcher } from '../../stepping/march.ts';
 import { replayInterpolant } from '../../stepping/trace/replay.ts';
 import { orderOf } from '../../stepping/step.ts';
 import { checkAdvance } from '../advance.ts';
-import type { Scheme } from '../scheme.ts';
+import { tableauStability } from '../stability.ts';
+import type { TableauScheme } from '../scheme.ts';
 import { Unsuited } from '../unsuited.ts';
 import { columnsOf, watchGrids } from './columns.ts';
 import { Grids } from './grids.ts';
@@ -12,7 +13,7 @@ import { GERK_METHOD, pacingOf } from './pacing.ts';
 import { replayGrids } from './replay.ts';
 
 /** RGERK (Dekker & Verwer 1982), or with two grids GERK (Shampine & Watts 1976), for a method of any order. */
-export const threeGrids: Scheme<typeof OPTIONS> = {
+export const threeGrids: TableauScheme<typeof OPTIONS> = {
   id: 'three-grids',
   name: 'Three grids',
   summary:
@@ -43,6 +44,7 @@ export const threeGrids: Scheme<typeof OPTIONS> = {
       extras: columnsOf(count, problem.y0.length),
       effective,
       notes,
+      stability: () => tableauStability(method, weights),
       refinement: { method, weights, parts: 2 * count },
       integrate(trace) {
         const grids = newGrids(false);

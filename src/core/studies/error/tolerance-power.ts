@@ -1,3 +1,4 @@
+import { isRungeKutta } from '../../methods/method.ts';
 import type { RunSetup } from '../../schemes/run.ts';
 import type { Plan } from '../../schemes/scheme.ts';
 import { embeddedKind, estimateOrder } from '../../stepping/control/estimates.ts';
@@ -12,10 +13,10 @@ export type Power = [p: number, k: number];
  */
 export function tolerancePower(
   { method, options }: Pick<RunSetup, 'method' | 'options'>,
-  { accuracy, weights, effective, carrier, twoStep, globalNorm }: Plan,
+  { accuracy, weights, effective, proportional, globalNorm }: Plan,
 ): Power | undefined {
   // These carry on a result one order above the one that they test, or control the global error itself.
-  if (accuracy.kind !== 'tolerance' || carrier || twoStep || globalNorm) return undefined;
+  if (accuracy.kind !== 'tolerance' || proportional || globalNorm || !isRungeKutta(method)) return undefined;
   const kind = effective.estimate === 'doubling' ? 'doubling' : embeddedKind(method, weights);
   const perUnitStep = effective.estimate !== undefined && options.perUnitStep === true;
   const [p, k] = [orderOf(method, weights), estimateOrder(method, weights, kind, perUnitStep)];

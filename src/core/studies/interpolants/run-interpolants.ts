@@ -1,3 +1,4 @@
+import { isRungeKutta, type Method } from '../../methods/method.ts';
 import { memoize } from '../../base/memo.ts';
 import { maxDistance, maxNorm } from '../../linalg/vector.ts';
 import type { Problem } from '../../expression/problem.ts';
@@ -33,7 +34,7 @@ export type Kind = (typeof KINDS)[number];
 
 export interface Solved {
   problem: Problem;
-  method: RungeKutta;
+  method: Method;
   plan: Plan;
   trace: Trace;
 }
@@ -57,7 +58,7 @@ function dormandPrincePass(trace: Trace, row: number, { passes }: StepDetail): P
 
 /** What keeps Higham's interpolants from a run, if anything. Its first, middle and last steps speak for it. */
 export function highamObstacle({ method, plan, trace }: Solved): 'method' | 'steps' | undefined {
-  if (!isDormandPrince(method)) return 'method';
+  if (!isRungeKutta(method) || !isDormandPrince(method)) return 'method';
   const rows = [1, trace.nodes >> 1, trace.nodes - 1].map((node) => trace.rowOfNode(node));
   return rows.every((row) => dormandPrincePass(trace, row, plan.replay(trace, row))) ? undefined : 'steps';
 }
@@ -178,7 +179,7 @@ export function interpolantsOf(run: Solved, fallBack = false): (node: number) =>
       const [mine, [cubic]] = [own(), pieces('hermite')];
       const isCubic = mine[0].coefficients.length === cubic.coefficients.length;
       if (isCubic) return same(mine[0].coefficients, cubic.coefficients) ? slopeCost : 0;
-      return mine.length * paidStages(method);
+      return isRungeKutta(method) ? mine.length * paidStages(method) : 0;
     }
 
     return {

@@ -1,3 +1,4 @@
+import { tableauIn } from '../../methods/method.ts';
 import { sourceOf } from '../../expression/code/field-source.ts';
 import type { RunSetup } from '../../schemes/run.ts';
 import type { RungeKutta } from '../../methods/runge-kutta/tableau.ts';
@@ -24,7 +25,7 @@ export function attemptWork(setup: RunSetup): number {
   const others = Object.entries(scheme.options).flatMap(([name, { kind }]) =>
     kind === 'method' && options[name] ? (options[name] as RungeKutta) : [],
   );
-  return [method, ...others].reduce((work, { stages, explicit }) => {
+  return [tableauIn(method), ...others].reduce((work, { stages, explicit }) => {
     const slopes = stages * (instructions + stages * n);
     return work + (explicit ? slopes : USUAL_NEWTON_ROUNDS * (n * slopes + (n * stages) ** 3 / 3));
   }, 0);

@@ -7,89 +7,49 @@ import type { Plan } from '../../schemes/scheme.ts';
 import {
   amplificationIn,
   inTwoHalves,
-  regionOf,
   type Amplification,
   type Region,
 } from '../../stability/amplification.ts';
 import { largestStableStep, overshoot } from '../../stability/largest-step.ts';
-import { stabilityFunction } from '../../stability/stability-function.ts';
-import { rootCondition } from '../../stability/two-step.ts';
+import type { Stability } from '../../schemes/stability.ts';
 import { Trace } from '../../stepping/trace/trace.ts';
-import type { RungeKutta } from '../../methods/runge-kutta/tableau.ts';
 
-/** How a run treats y′ = λy. */
-export interface RunStability {
+/** A plan's `Stability`, with its regions found. */
+export interface RunStability extends Omit<Stability, 'advancing' | 'embedded'> {
   advancing: Amplification;
-  /** That of the row that does not advance, if the method is a pair. */
   embedded?: () => Amplification;
-  /** Whether a step advances by two half steps. */
-  doubled: boolean;
-  /** Evaluations of f in an accepted step. An implicit method has no fixed number. */
-  evaluations?: number;
 }
 
-function evaluationsPerStep({ stages, fsal, c }: RungeKutta, { weights }: Plan, doubled: boolean): number {
-  const passes = doubled ? 3 : 1;
-  if (fsal && weights === 'b') return passes * (stages - 1);
-  // The whole step and the first half step share their first slope.
-  return passes * stages - (doubled && c[0] === 0 ? 1 : 0);
-}
-
-interface Formula {
-  method: RungeKutta;
-  plan: Plan;
-}
-
-/** The regions of a single step of a one-step formula. */
 export interface Regions {
   advancing: Region;
   embedded?: Region;
 }
 
-const advancingRegion = ({ method, plan }: Formula): Region =>
-  regionOf(plan.carrier ? stabilityFunction(plan.carrier.method()) : stabilityFunction(method, plan.weights));
-
-const hasEmbedded = ({ method, plan }: Formula) => method.bHat !== undefined && !plan.carrier;
-
-const embeddedRegion = ({ method, plan }: Formula): Region =>
-  regionOf(stabilityFunction(method, plan.weights === 'b' ? 'bHat' : 'b'));
-
 export function* findRegions(setup: RunSetup): Task<Regions> {
-  const formula = { method: setup.method, plan: planRun(setup) };
-  const advancing = advancingRegion(formula);
-  if (!hasEmbedded(formula)) return { advancing };
+  const stability = planRun(setup).stability();
+  const advancing = stability.advancing();
   yield 0.5;
-  return { advancing, embedded: embeddedRegion(formula) };
+  return { advancing, embedded: stability.embedded?.() };
 }
 
-/** The one place that knows how a scheme turns a method into an amplification. `found` saves it the costly part. */
-export function stabilityOfRun(formula: Formula, found?: Regions): RunStability {
-  const { method, plan } = formula;
-  const { twoStep } = plan;
-  if (twoStep)
-    return {
-      advancing: rootCondition(twoStep.advancing),
-      embedded: () => rootCondition(twoStep.embedded),
-      doubled: false,
-      evaluations: twoStep.evaluations,
-    };
-  const single = amplificationIn(found?.advancing ?? advancingRegion(formula));
-  if (plan.carrier) return { advancing: single, doubled: false, evaluations: plan.carrier.evaluations };
-  const doubled = plan.effective.estimate === 'doubling';
-  const whole = (step: Amplification) => (doubled ? inTwoHalves(step) : step);
-  const embedded = () => whole(amplificationIn(found?.embedded ?? embeddedRegion(formula)));
+/** `found` saves it the costly part. */
+export function stabilityOfRun({ plan }: { plan: Plan }, found?: Regions): RunStability {
+  const stability = plan.stability();
+  const whole = (region: Region) =>
+    stability.doubled ? inTwoHalves(amplificationIn(region)) : amplificationIn(region);
+  const other = found?.embedded;
+  const embedded = found ? other && (() => other) : stability.embedded;
   return {
-    advancing: whole(single),
-    embedded: (found ? found.embedded : hasEmbedded(formula)) ? embedded : undefined,
-    doubled,
-    evaluations: method.explicit ? evaluationsPerStep(method, plan, doubled) : undefined,
+    ...stability,
+    advancing: whole(found?.advancing ?? stability.advancing()),
+    embedded: embedded && (() => whole(embedded())),
   };
 }
 
-/** The h of hλ in the attempt in `row`. A two-step method builds its stages on the previous step. */
-export function stepInStages({ twoStep }: Plan, trace: Trace, row: number): number {
+/** The h of hλ in the attempt in `row`. */
+export function stepInStages(plan: Plan, trace: Trace, row: number): number {
   const start = trace.startRow(row);
-  return trace.span(twoStep && start > 0 ? start : row);
+  return trace.span(plan.stability().lagsAStep && start > 0 ? start : row);
 }
 
 /**
@@ -156,9 +116,9 @@ function chosenRows(trace: Trace, most: number): number[] {
 }
 
 export function* stabilityTrail(setup: RunSetup): Task<Trail> {
-  const { problem, method } = setup;
+  const { problem } = setup;
   const { plan, trace } = yield* asPart(completeRun(unchecked(setup)), 0, 0.5);
-  const { advancing } = stabilityOfRun({ method, plan });
+  const { advancing } = stabilityOfRun({ plan });
 
   const rows = chosenRows(trace, MOST_POINTS / problem.y0.length);
   const points: Complex[] = [];

@@ -1,4 +1,4 @@
-import { readCoefficient } from '../../methods/runge-kutta/entries/coefficient.ts';
+import { readCoefficient } from '../runge-kutta/entries/coefficient.ts';
 
 /** Leads to y_n + chord · (y_n − y_{n−1}) + h Σ weights_j k_j, at the time t_n + node · h. */
 export interface TwoStepRow {

@@ -3,10 +3,17 @@ import type { Stepper } from '../../stepping/stepper.ts';
 import type { Piece } from '../../stepping/dense/piece.ts';
 import type { Point } from '../../stepping/point.ts';
 import type { Stage } from '../../stepping/step-detail.ts';
-import type { Step } from '../../stepping/step.ts';
-import { otherOrder, resultRow, STAGE_ROWS, WEIGHTS, type Order, type TwoStepRow } from './coefficients.ts';
+import {
+  otherOrder,
+  resultRow,
+  STAGE_ROWS,
+  WEIGHTS,
+  type Order,
+  type TwoStepRow,
+} from '../../methods/pseudo-runge-kutta/coefficients.ts';
 import { twoStepPass } from './construction.ts';
-import type { Settings } from './settings.ts';
+import type { Problem } from '../../expression/problem.ts';
+import type { Norm } from '../../stepping/control/norm.ts';
 import { follow, increment, KNOWN_STAGES, type TwoStepStages } from './stages.ts';
 
 /** Roughly the operations of an attempt, for each equation. */
@@ -37,9 +44,8 @@ export interface TwoStepAttempt extends Stepper {
 }
 
 /** The stages are evaluated once from each point. A second attempt only weighs them anew. */
-export function twoStepAttempt(starter: Step, { order, pace }: Settings): TwoStepAttempt {
-  const { f, t0, y0 } = starter.problem;
-  const norm = typeof pace === 'number' ? undefined : pace.norm;
+export function twoStepAttempt(problem: Problem, order: Order, norm?: Norm): TwoStepAttempt {
+  const { f, t0, y0 } = problem;
   const stages = STAGE_ROWS.map((): Stage => ({ t: NaN, Y: y0.slice(), k: y0.slice() }));
   const known = { h: NaN, stages };
   const [delta, scale] = [y0.slice(), y0.slice()];
@@ -76,8 +82,7 @@ export function twoStepAttempt(starter: Step, { order, pace }: Settings): TwoSte
       err = allFinite(to.y) ? norm.size(delta, scale) : NaN;
       return err;
     },
-    problem: starter.problem,
-    last: starter,
+    problem,
     work: () => WORK * y0.length,
     pieces: () => [pieceOf(known, order)],
     describe() {
