@@ -53,7 +53,8 @@ async function zoom(page) {
   const plot = page.locator('[data-panel="solution"] .backdrop');
   await plot.scrollIntoViewIfNeeded();
   const { x, y, width, height } = await plot.boundingBox();
-  await page.mouse.move(x + (SPIKE.at / END) * width, y + height / 2);
+  // Low down, where the button that resets the zoom does not come under the pointer.
+  await page.mouse.move(x + (SPIKE.at / END) * width, y + 0.9 * height);
   await page.keyboard.down('Alt');
   await page.keyboard.down('Control');
   // x swings between −1 and 1, which gives the scale.
