@@ -11,13 +11,12 @@ import { Plot } from '../../plot/plot.tsx';
 import { evenly } from '../../plot/marks/sample.ts';
 import { BAD, GOOD, INK, MUTED, runColour } from '../../ui/theme/colours.ts';
 import { Tex } from '../../ui/maths/tex.tsx';
-import { attemptsOf, estimateAt, LARGEST_SIGMA, type Frozen } from './trial.ts';
+import { attemptsOf, estimateAt, FOURTH, LARGEST_SIGMA, type Frozen } from './trial.ts';
 
 /** A logarithmic axis has no place for the error at σ = 0. The frame is fitted from `FRAMED_FROM` on. */
 const SIGMAS = evenly(0.01, LARGEST_SIGMA, 129);
 const FRAMED_FROM = 0.1;
 const TOLERANCE = { colour: INK, dash: 'dashed', width: 1.2 } as const;
-const FOURTH = { colour: MUTED, dash: 'dashed' } as const;
 
 interface ErrorPlotProps {
   frozen: Frozen;

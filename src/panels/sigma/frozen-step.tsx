@@ -16,10 +16,9 @@ import { runMarker } from '../../panel-kit/run-labels.tsx';
 import { Loupe } from '../../panel-kit/step-picture/loupe.tsx';
 import { OTHER_RESULT } from '../../panel-kit/step-picture/results.ts';
 import { stageMarks, StagePoint } from '../../panel-kit/step-picture/stage-points.tsx';
-import { LARGEST_SIGMA, resultAt, timeAt, type Frozen } from './trial.ts';
+import { FOURTH, LARGEST_SIGMA, resultAt, type Frozen } from './trial.ts';
 
 const SIGMAS = evenly(-1, LARGEST_SIGMA, 92);
-const FOURTH = { colour: MUTED, dash: 'dashed' } as const;
 
 interface FrozenStepProps {
   frozen: Frozen;
@@ -29,7 +28,7 @@ interface FrozenStepProps {
 }
 
 const pointAt = ({ frozen, component }: FrozenStepProps, order: 4 | 5, sigma: number): [number, number] => [
-  timeAt(frozen, sigma),
+  frozen.pass.t + sigma * frozen.pass.h,
   resultAt(frozen, order, sigma)[component],
 ];
 
@@ -80,23 +79,12 @@ export function FrozenStep(props: FrozenStepProps) {
     ...SIGMAS.flatMap((sigma) => [pointAt(props, 4, sigma), pointAt(props, 5, sigma)]),
     ...pass.stages.map(({ t, Y }) => [t, Y[props.component]]),
   ];
+  const [ts, ys] = [0, 1].map((axis) => points.map((point) => point[axis]));
   const resultOf = (order: 4 | 5) => formatNumber(pointAt(props, order, props.sigma)[1], 8);
   return (
     <Plot
-      x={{
-        domain: fit(
-          points.map(([t]) => t),
-          0.08,
-        ),
-        label: run.problem.time.tex,
-      }}
-      y={{
-        domain: fit(
-          points.map(([, y]) => y),
-          0.14,
-        ),
-        label: run.problem.states[props.component].tex,
-      }}
+      x={{ domain: fit(ts, 0.08), label: run.problem.time.tex }}
+      y={{ domain: fit(ys, 0.14), label: run.problem.states[props.component].tex }}
       subject={`${run.index} ${row} ${props.component}`}
       summary={`The five stages of the step, and its two results for every σ. At σ = ${formatNumber(props.sigma, 3)}, order 4 gives ${resultOf(4)} and order 5 gives ${resultOf(5)}.`}
       legend={

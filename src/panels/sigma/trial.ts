@@ -4,9 +4,12 @@ import { resultRow, type Order } from '../../core/methods/pseudo-runge-kutta/coe
 import { follow, increment } from '../../core/schemes/pseudo-rk/stages.ts';
 import type { Pass, StepDetail } from '../../core/stepping/step-detail.ts';
 import type { RunView } from '../../state/runs/runs.ts';
+import { MUTED } from '../../ui/theme/colours.ts';
 
 /** A little past 1.2, the most that the run ever takes. */
 export const LARGEST_SIGMA = 1.3;
+/** The curve of the result of order 4. */
+export const FOURTH = { colour: MUTED, dash: 'dashed' } as const;
 
 /** An attempt whose stages are held still, while σ moves. */
 export interface Frozen {
@@ -15,8 +18,6 @@ export interface Frozen {
   detail: StepDetail;
   pass: Pass;
 }
-
-export const timeAt = ({ detail, pass }: Frozen, sigma: number): number => detail.t + sigma * pass.h;
 
 export const resultAt = ({ pass }: Frozen, order: Order, sigma: number): Float64Array =>
   follow(pass, resultRow(order, sigma));

@@ -11,11 +11,8 @@ export type Frame =
   | { kind: 'stage'; pass: number; stage: number }
   /** Round `round` of Newton's method, counted from 1, on the stages from `stage` on. */
   | { kind: 'newton'; pass: number; stage: number; round: number }
-  | { kind: 'sum'; pass: number }
-  /** The result beside the true solution, for an attempt that makes no estimate of its own. */
-  | { kind: 'local-error'; pass: number }
-  | { kind: 'estimate'; pass: number }
-  | { kind: 'verdict'; pass: number }
+  /** An attempt that has no second result is shown beside the true solution: its local error. */
+  | { kind: 'sum' | 'local-error' | 'estimate' | 'verdict'; pass: number }
   | { kind: 'remark'; pass: number; remark: Remark };
 
 /** Of a longer iteration, only these first rounds and the last get a frame. */

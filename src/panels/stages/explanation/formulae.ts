@@ -120,23 +120,13 @@ export function sumLines(worked: WorkedPass): Line[] {
 }
 
 /** The result beside the true solution through the same starting point. */
-export function localErrorLines(
-  { notation, component }: WorkedPass,
-  result: Float64Array,
-  truth: Float64Array,
-): Line[] {
-  const error = result[component] - truth[component];
-  const digits = digitsToShow(result[component], error);
+export function localErrorLines({ notation }: WorkedPass, result: Float64Array, truth: Float64Array): Line[] {
+  const error = result.map((y, i) => y - truth[i]);
+  const digits = result.length === 1 ? digitsToShow(result[0], error[0]) : DIGITS;
   return [
-    { left: notation.next, right: valueTex(result, result.length === 1 ? digits : DIGITS) },
-    { left: '\\text{true}', right: valueTex(truth, result.length === 1 ? digits : DIGITS) },
-    {
-      left: '\\text{error}',
-      right: valueTex(
-        result.map((y, i) => y - truth[i]),
-        3,
-      ),
-    },
+    { left: notation.next, right: valueTex(result, digits) },
+    { left: '\\text{true}', right: valueTex(truth, digits) },
+    { left: '\\text{error}', right: valueTex(error, 3) },
   ];
 }
 

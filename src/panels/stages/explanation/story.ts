@@ -41,15 +41,9 @@ function readingsOf(moment: Moment): Reading[] | undefined {
   if (!estimate) return undefined;
   const { next, other } = notationOf(moment, detail.passes[frame.pass]);
   const truth = localTruthOf(run.problem, detail);
-  const results = truth?.end
-    ? [
-        { tex: other, y: estimate.other },
-        { tex: next, y: detail.result },
-      ]
-    : [];
-  const measured = results
-    .filter(({ y }) => y.every(Number.isFinite))
-    .map(({ tex, y }) => {
+  const measured = [[other, estimate.other] as const, [next, detail.result] as const]
+    .filter(([, y]) => truth?.end && y.every(Number.isFinite))
+    .map(([tex, y]) => {
       const error = truth?.errorOf(y);
       return { name: `true error of $${tex}$`, ratio: error && estimate.measure(error) };
     });

@@ -11,10 +11,10 @@ import type { Label } from '../../../plot/marks/labels.tsx';
 import type { Marker } from '../../../plot/marks/markers.tsx';
 import type { Moment } from '../../../state/runs/cursor.ts';
 import { roundsOf } from '../../../state/runs/frames.ts';
-import { BAD, MUTED, stageColour } from '../../../ui/theme/colours.ts';
+import { BAD, stageColour } from '../../../ui/theme/colours.ts';
 import type { Projection } from '../../../panel-kit/projection.ts';
 import { runMarker } from '../../../panel-kit/run-labels.tsx';
-import { TRUE_RESULT } from '../../../panel-kit/step-picture/results.ts';
+import { OTHER_RESULT, TRUE_RESULT } from '../../../panel-kit/step-picture/results.ts';
 import { stageMarks, type StageMark } from '../../../panel-kit/step-picture/stage-points.tsx';
 import { localTruthOf } from '../local-truth.ts';
 import { notationOf } from '../notation.ts';
@@ -35,9 +35,9 @@ export interface Drawing {
   current?: number;
   /** Whether the stages are done with, and step back. */
   settled: boolean;
-  /** The route that this frame draws, and those of the stages before it. */
+  /** The route that this frame draws, and the chains of the stages before it. */
   route?: Route;
-  earlierRoutes: Route[];
+  earlierLegs?: Route['legs'];
   newtonRounds?: NewtonIteration[];
   /** Through the known points, and from start to result for each pass that is complete. */
   chords: XY[][];
@@ -49,11 +49,10 @@ export interface Drawing {
 
 /** With more stages than this, only the current one keeps its route and its value. */
 const FEW_STAGES = 4;
-const RIVAL_SHAPES = ['diamond', 'triangle', 'square', 'wedge'] as const;
+const RIVAL_SHAPES = [OTHER_RESULT.shape, 'triangle', 'square', 'wedge'] as const;
 const rivalMarker = (rank: number): Marker => ({
-  colour: MUTED,
+  ...OTHER_RESULT,
   shape: RIVAL_SHAPES[(rank - 1) % RIVAL_SHAPES.length],
-  hollow: true,
 });
 
 const endOf = ({ t, h, results, advancing }: Pass): number => t + results[advancing].at.value * h;
@@ -64,16 +63,12 @@ function rivalsOf(moment: Moment): End[] {
   const names = notationOf(moment, detail.passes[frame.pass]);
   const t = detail.t + detail.h;
   const rejected = frame.kind === 'verdict' && !detail.verdict?.accepted;
+  const marker: Marker = rejected ? { colour: BAD, shape: 'cross' } : runMarker(run);
   const other = otherResultOf(detail);
   const truth = localTruthOf(run.problem, detail)?.end;
   return [
-    {
-      t,
-      y: detail.result,
-      tex: names.next,
-      marker: rejected ? { colour: BAD, shape: 'cross' } : runMarker(run),
-    },
-    ...(other ? [{ t, y: other, tex: names.other, marker: rivalMarker(1) }] : []),
+    { t, y: detail.result, tex: names.next, marker },
+    ...(other ? [{ t, y: other, tex: names.other, marker: OTHER_RESULT }] : []),
     ...(truth ? [{ t, y: truth, tex: '\\text{true}', marker: TRUE_RESULT }] : []),
   ];
 }
@@ -82,7 +77,7 @@ export function drawingOf(plot: Viewport, view: Projection, moment: Moment): Dra
   const { run, detail, frame } = moment;
   const comparison = () => ({ ends: rivalsOf(moment), comparing: true });
   const pass = detail.passes.at(frame.pass);
-  if (!pass) return { marks: [], settled: true, earlierRoutes: [], chords: [], ...comparison() };
+  if (!pass) return { marks: [], settled: true, chords: [], ...comparison() };
   const { rows, results, advancing } = pass;
   const inProgress = frame.kind === 'stage' || frame.kind === 'newton';
   const complete = detail.passes.slice(0, inProgress || pass.unfinished ? frame.pass : frame.pass + 1);
@@ -90,7 +85,6 @@ export function drawingOf(plot: Viewport, view: Projection, moment: Moment): Dra
   const common = {
     marks: stageMarks(plot, view, pass, pass.stages.length),
     settled: !inProgress,
-    earlierRoutes: [],
     chords: [
       ...(past.length > 1 ? [past] : []),
       ...complete.map((done) => [view.point(done.t, done.y), view.point(endOf(done), done.result)]),
@@ -107,13 +101,14 @@ export function drawingOf(plot: Viewport, view: Projection, moment: Moment): Dra
   switch (frame.kind) {
     case 'stage': {
       const simple = rows.length <= FEW_STAGES && !rows.some((_, i) => isSolved(pass, i));
+      const earlier = rows.slice(0, simple ? frame.stage : 0).map((row) => routeOf(view, pass, row));
       const count = Math.max(stagesKnown(pass, frame.stage), rows.findLastIndex(({ free }) => free) + 1);
       return {
         ...common,
         marks: stageMarks(plot, view, pass, count, frame.stage),
         current: frame.stage,
         route: routeOf(view, pass, rows[frame.stage]),
-        earlierRoutes: rows.slice(0, simple ? frame.stage : 0).map((row) => routeOf(view, pass, row)),
+        earlierLegs: earlier.flatMap(({ kind, legs }) => (kind === 'chain' ? legs : [])),
       };
     }
     case 'newton': {

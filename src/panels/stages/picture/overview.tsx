@@ -23,13 +23,8 @@ interface OverviewProps {
 function TrueCurve({ moment, component, truth }: OverviewProps & { truth: Truth }) {
   const { problem } = moment.run;
   const times = evenly(problem.t0, truth.trustedUntil, SAMPLES);
-  const points = sampleTruth(
-    useViewport(),
-    truth,
-    problem.states.length,
-    againstTime(problem, component),
-    times,
-  );
+  const view = againstTime(problem, component);
+  const points = sampleTruth(useViewport(), truth, problem.states.length, view, times);
   return <Curve points={points} colour={INK} width={1} />;
 }
 

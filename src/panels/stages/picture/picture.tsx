@@ -1,3 +1,4 @@
+import type { NewtonIteration, Pass } from '../../../core/stepping/step-detail.ts';
 import { Arrow } from '../../../plot/marks/arrow.tsx';
 import { Curve, Rule, ruleEnds } from '../../../plot/marks/curve.tsx';
 import { useViewport } from '../../../plot/viewport.ts';
@@ -6,18 +7,17 @@ import { Markers } from '../../../plot/marks/markers.tsx';
 import { evenly } from '../../../plot/marks/sample.ts';
 import { SlopeField } from '../../../plot/marks/slope-field.tsx';
 import type { Moment } from '../../../state/runs/cursor.ts';
-import { INK, MUTED, runColour } from '../../../ui/theme/colours.ts';
+import { INK, MUTED, runColour, stageColour } from '../../../ui/theme/colours.ts';
 import type { Projection } from '../../../panel-kit/projection.ts';
 import { sampleTruth } from '../../../panel-kit/truth-curve.ts';
 import { Loupe } from '../../../panel-kit/step-picture/loupe.tsx';
 import { StagePoint } from '../../../panel-kit/step-picture/stage-points.tsx';
 import { delayOf, drawingOf, labelsOf } from './drawing.ts';
 import { localTruthOf } from '../local-truth.ts';
-import { NewtonTrails } from './newton-trails.tsx';
 import { notationOf } from '../notation.ts';
 import { holdBack } from '../practice/hold-back.ts';
 import type { Withheld } from '../practice/question.ts';
-import { RouteLegs } from './route.tsx';
+import { ROUTE_SECONDS, RouteLegs } from './route.tsx';
 
 export interface PictureProps {
   moment: Moment;
@@ -34,6 +34,26 @@ const AT_THE_END = 1e-6;
 /** How far along the true solution its name stands. */
 const TRUTH_NAME_AT = 0.8;
 
+/** Where each stage has been in the rounds so far, from the first guess Y = y on, with an arrow for the latest correction. */
+function NewtonTrails({ view, pass, rounds }: { view: Projection; pass: Pass; rounds: NewtonIteration[] }) {
+  const [{ first, stages }] = rounds;
+  return stages.map(({ t }, i) => {
+    const colour = stageColour(first + i);
+    const trail = [pass.y, ...rounds.map((round) => round.stages[i].Y)].map((Y) => view.point(t, Y));
+    return (
+      <g key={i}>
+        <Markers points={trail.slice(0, -1)} colour={colour} hollow size={0.28} opacity={0.7} />
+        <Arrow
+          from={trail[rounds.length - 1]}
+          to={trail[rounds.length]}
+          colour={colour}
+          draw={{ delay: 0, duration: ROUTE_SECONDS }}
+        />
+      </g>
+    );
+  });
+}
+
 /** The current frame, on the slope field and the true solution. */
 export function Picture({ moment, view, component, withheld }: PictureProps) {
   const plot = useViewport();
@@ -48,7 +68,7 @@ export function Picture({ moment, view, component, withheld }: PictureProps) {
     : [];
   const whole = drawingOf(plot, view, moment);
   const drawing = withheld ? holdBack(whole, moment, withheld) : whole;
-  const { marks, route, earlierRoutes, newtonRounds, chords, paths, ends } = drawing;
+  const { marks, route, earlierLegs = [], newtonRounds, chords, paths, ends } = drawing;
 
   const labels = labelsOf(plot, drawing, view, pass, component);
   if (againstTime) {
@@ -76,11 +96,9 @@ export function Picture({ moment, view, component, withheld }: PictureProps) {
       {chords.map((chord, i) => (
         <Curve key={i} points={chord} colour={runColour(run.index)} width={1.2} dash="dashed" />
       ))}
-      {earlierRoutes
-        .flatMap(({ kind, legs }) => (kind === 'chain' ? legs : []))
-        .map(({ colour, from, to }, i) => (
-          <Curve key={i} points={[from, to]} colour={colour} width={1} dash="dashed" opacity={0.6} />
-        ))}
+      {earlierLegs.map(({ from, to, colour }, i) => (
+        <Curve key={i} points={[from, to]} colour={colour} width={1} dash="dashed" opacity={0.6} />
+      ))}
       <Markers points={[view.point(t, y)]} colour={INK} />
       {/* A new key for each frame starts its animations afresh. */}
       <g key={`${moment.row} ${moment.frameIndex} ${withheld?.part}`}>

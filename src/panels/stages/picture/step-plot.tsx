@@ -47,20 +47,14 @@ export function StepPlot(props: PictureProps) {
       points.push(view.point(s, value));
     }
   }
-  const xs = points.map(([x]) => x);
+  const [xs, ys] = [0, 1].map((axis) => points.map((point) => point[axis]));
   const start = view
     .point(t, y)
     .map((value, axis) => `${spokenTex(view.labels[axis])} = ${formatNumber(value)}`);
   return (
     <Plot
       x={{ domain: fit(component === undefined ? xs : [...xs, t + h], 0.1), label: view.labels[0] }}
-      y={{
-        domain: fit(
-          points.map((point) => point[1]),
-          0.12,
-        ),
-        label: view.labels[1],
-      }}
+      y={{ domain: fit(ys, 0.12), label: view.labels[1] }}
       subject={`${moment.run.index} ${moment.row} ${view.labels.join()}`}
       summary={`The stages of the step from ${formatNumber(t)} to ${formatNumber(t + h)}, which starts at ${start.join(', ')}. The explanation beside it gives each number.`}
       legend={
