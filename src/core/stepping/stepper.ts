@@ -33,7 +33,7 @@ export interface Stepper {
 export type TableauStepper = Stepper & { readonly last: Step };
 
 /** One step, with no estimate of its error. */
-export function plainAttempt(step: Step): TableauStepper {
+export function plainStepper(step: Step): TableauStepper {
   return {
     problem: step.problem,
     take(from, h, to) {

@@ -34,14 +34,14 @@ export const adaptive: TableauScheme<typeof OPTIONS> = {
     const embedding = embed(problem, method, options);
     const { weights, extras } = embedding;
     const setUp = setUpAdaptive(problem, method, { ...options, advance: weights });
-    const { accuracy, effective, notes, control, attemptOn } = setUp;
+    const { accuracy, effective, notes, control, stepperOn } = setUp;
     const parts = effective.estimate === 'doubling' ? 2 : 1;
     const memory = planMemory(problem, {
       method,
       interpolant: options.interpolant,
       parts,
       refineTo: interpolatesWell(method, weights, parts > 1) ? undefined : setUp.norm,
-      attemptOn: (posed, record) => attemptOn(posed, record).attempt,
+      stepperOn: (posed, record) => stepperOn(posed, record).stepper,
     });
 
     return {

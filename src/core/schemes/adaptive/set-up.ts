@@ -5,7 +5,7 @@ import type { TableauStepper } from '../../stepping/stepper.ts';
 import { breakpoints } from '../../stepping/delays/breakpoints.ts';
 import { piController } from '../../stepping/control/controller.ts';
 import { neverBeyond } from '../../stepping/control/end-rules.ts';
-import { doublingAttempt, embeddedAttempt } from '../../stepping/control/estimates.ts';
+import { doublingStepper, embeddedStepper } from '../../stepping/control/estimates.ts';
 import { guessFirstStep } from '../../stepping/control/first-step.ts';
 import { joinLandings } from '../../stepping/control/landings.ts';
 import { makeStep } from '../../stepping/make-step.ts';
@@ -65,20 +65,20 @@ export function setUpAdaptive(
   };
 
   /** `steps` are those of the attempt that advance the solution: one, or the two halves of step doubling. */
-  function attemptOn(posed: Problem, record: boolean): { attempt: TableauStepper; steps: Step[] } {
+  function stepperOn(posed: Problem, record: boolean): { stepper: TableauStepper; steps: Step[] } {
     let steps: Step[] = [];
     function build(branch: Problem): TableauStepper {
       function newStep() {
         steps.push(makeStep(branch, method, weights, { norm, record }));
         return steps[steps.length - 1];
       }
-      if (effective.estimate === 'embedded') return embeddedAttempt(newStep(), norm, perUnitStep);
-      const doubled = doublingAttempt(newStep, norm, perUnitStep);
+      if (effective.estimate === 'embedded') return embeddedStepper(newStep(), norm, perUnitStep);
+      const doubled = doublingStepper(newStep, norm, perUnitStep);
       steps = steps.filter((step) => step !== doubled.whole);
       return doubled;
     }
-    const attempt = jumps.oneBranch ? onOneBranch(posed, landings, build) : build(posed);
-    return { attempt, steps };
+    const stepper = jumps.oneBranch ? onOneBranch(posed, landings, build) : build(posed);
+    return { stepper, steps };
   }
 
   const accuracy: Accuracy = { kind: 'tolerance', rtol: options.rtol === 0 && atol > 0 ? 0 : rtol, atol };
@@ -97,6 +97,6 @@ export function setUpAdaptive(
     ],
     control,
     norm,
-    attemptOn,
+    stepperOn,
   };
 }

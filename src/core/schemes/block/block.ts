@@ -7,7 +7,7 @@ import type { TraceWriter } from '../../stepping/trace/trace-writer.ts';
 import type { ExtraColumn } from '../../stepping/trace/trace.ts';
 import { tableauStability } from '../stability.ts';
 import type { TableauScheme } from '../scheme.ts';
-import { attemptOf, markingAbandoned } from './attempt.ts';
+import { stepperOf, markingAbandoned } from './stepper.ts';
 import { BlockStep } from './block-step.ts';
 import { OPTIONS } from './options.ts';
 import { pacingOf } from './pacing.ts';
@@ -40,7 +40,7 @@ export const block: TableauScheme<typeof OPTIONS> = {
     const pacing = pacingOf(problem, method, options);
     const { accuracy, effective, notes, tests } = pacing;
     checkSuited(method, options.plainPair, tests !== undefined);
-    const replayer = attemptOf(problem, method, pacing, options.plainPair);
+    const replayer = stepperOf(problem, method, pacing, options.plainPair);
     const midpoints: ExtraColumn = {
       name: 'midpoint',
       width: problem.y0.length,
@@ -56,7 +56,7 @@ export const block: TableauScheme<typeof OPTIONS> = {
       stability: () => tableauStability(method),
 
       integrate(trace) {
-        const stepper = attemptOf(problem, method, pacing, options.plainPair);
+        const stepper = stepperOf(problem, method, pacing, options.plainPair);
         const { last } = stepper;
         const pace = markingAbandoned(pacing.newPace(), last, trace);
         const watchers = [

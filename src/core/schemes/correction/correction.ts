@@ -8,7 +8,7 @@ import { replayAttempt, replayInterpolant } from '../../stepping/trace/replay.ts
 import type { Step } from '../../stepping/step.ts';
 import { timeText } from '../../stepping/stop.ts';
 import type { ExtraColumn } from '../../stepping/trace/trace.ts';
-import { markingAbandoned } from '../block/attempt.ts';
+import { markingAbandoned } from '../block/stepper.ts';
 import { BlockStep } from '../block/block-step.ts';
 import { tellBlock } from '../block/story.ts';
 import { ERROR_ESTIMATE } from '../run.ts';
@@ -62,7 +62,7 @@ export const correction: TableauScheme<typeof OPTIONS> = {
       control !== undefined,
     );
     const piecesOf = (steps: Step[]) => (technique.pieceOf ? steps.map(technique.pieceOf) : []);
-    const replayer = main.newAttempt(true);
+    const replayer = main.newStepper(true);
 
     const lossNote = (t: number, steps: number) =>
       effective.nu !== undefined && steps < effective.nu
@@ -79,7 +79,7 @@ export const correction: TableauScheme<typeof OPTIONS> = {
       refinement: { method, weights: options.advance, parts: 2 * replayer.steps.length },
 
       *integrate(trace) {
-        const { attempt, steps } = main.newAttempt(false);
+        const { stepper, steps } = main.newStepper(false);
         const rows = new WaitingRows(trace, accuracy);
         const follower = technique.newFollower();
         const follow: Watcher = (from, to) => {
@@ -87,19 +87,19 @@ export const correction: TableauScheme<typeof OPTIONS> = {
           rows.release(follower.follow({ from, to, parts: steps.length, pieces, afterJump: enter(from) }));
           return undefined;
         };
-        const pace = markingAbandoned(main.newPace(), attempt.last, rows);
+        const pace = markingAbandoned(main.newPace(), stepper.last, rows);
         const watchers = [follow, watchLandings(landings, rows)];
-        const stop = yield* march({ stepper: attempt, pace, watchers }, rows);
+        const stop = yield* march({ stepper, pace, watchers }, rows);
         rows.release(follower.finish?.() ?? []);
         if (rows.lostAt !== undefined) trace.notes.push(lossNote(rows.lostAt, trace.steps));
         return stop;
       },
 
       replay(trace, row) {
-        const { attempt, steps } = replayer;
-        const detail = replayAttempt(attempt, trace, row);
+        const { stepper, steps } = replayer;
+        const detail = replayAttempt(stepper, trace, row);
         const verdict = control && verdictAt(trace, row, control);
-        const { last } = attempt;
+        const { last } = stepper;
         if (!trace.accepted(row))
           return last instanceof BlockStep
             ? tellBlock(last, { ...detail, verdict }, false)
@@ -112,7 +112,7 @@ export const correction: TableauScheme<typeof OPTIONS> = {
           .map((remark) => numbered(remark, trace.nodeBefore(row)));
         return { ...detail, verdict, remarks };
       },
-      interpolant: (trace, row) => replayInterpolant(replayer.attempt, trace, row),
+      interpolant: (trace, row) => replayInterpolant(replayer.stepper, trace, row),
     };
   },
 };

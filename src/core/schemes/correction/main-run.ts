@@ -1,6 +1,6 @@
 import type { Problem } from '../../expression/problem.ts';
 import { adaptivePace, type Control } from '../../stepping/control/adaptive-pace.ts';
-import { plainAttempt, type TableauStepper } from '../../stepping/stepper.ts';
+import { plainStepper, type TableauStepper } from '../../stepping/stepper.ts';
 import { clipToEnd } from '../../stepping/control/end-rules.ts';
 import { makeStep } from '../../stepping/make-step.ts';
 import type { Pace } from '../../stepping/control/pace.ts';
@@ -8,7 +8,7 @@ import type { Step } from '../../stepping/step.ts';
 import type { RungeKutta } from '../../methods/runge-kutta/tableau.ts';
 import { OPTIONS as ADAPTIVE } from '../adaptive/options.ts';
 import { setUpAdaptive } from '../adaptive/set-up.ts';
-import { attemptOf } from '../block/attempt.ts';
+import { stepperOf } from '../block/stepper.ts';
 import { pacingOf } from '../block/pacing.ts';
 import { blindNotes, checkSuited } from '../block/suitability.ts';
 import { asksForEqualSteps, fixedSteps } from '../equal-steps.ts';
@@ -20,7 +20,7 @@ import type { Settings } from './options.ts';
 /** The run whose error is estimated. It takes the steps that `fixed`, `adaptive` or `block` would. */
 export interface MainRun extends Terms {
   /** `steps` are those of the attempt that advance the solution: one, or the two halves of step doubling. */
-  newAttempt(record: boolean): { attempt: TableauStepper; steps: Step[] };
+  newStepper(record: boolean): { stepper: TableauStepper; steps: Step[] };
   newPace(): Pace;
   control?: Control;
 }
@@ -36,9 +36,9 @@ function equalSteps(problem: Problem, method: RungeKutta, options: Settings): Ma
   return {
     ...equal,
     effective: { ...equal.effective, pace: 'equal' },
-    newAttempt(record) {
+    newStepper(record) {
       const step = makeStep(problem, method, options.advance, { record });
-      return { attempt: plainAttempt(step), steps: [step] };
+      return { stepper: plainStepper(step), steps: [step] };
     },
   };
 }
@@ -70,7 +70,7 @@ function adaptiveSteps(problem: Problem, method: RungeKutta, given: Settings): M
     effective: { ...effective, ...(firstStep !== undefined && { firstStep }), pace: 'adaptive' },
     notes,
     control,
-    newAttempt: (record) => setUp.attemptOn(problem, record),
+    newStepper: (record) => setUp.stepperOn(problem, record),
     newPace: () => adaptivePace(control),
   };
 }
@@ -87,9 +87,9 @@ function testedBlocks(problem: Problem, method: RungeKutta, options: Settings): 
     ...pacing,
     notes: [...pacing.notes, ...blindNotes(method)],
     control: pacing.tests?.control,
-    newAttempt() {
-      const attempt = attemptOf(problem, method, pacing, options.plainPair);
-      return { attempt, steps: [attempt.last] };
+    newStepper() {
+      const stepper = stepperOf(problem, method, pacing, options.plainPair);
+      return { stepper, steps: [stepper.last] };
     },
   };
 }

@@ -5,7 +5,7 @@ import { ImplicitStep } from '../../stepping/implicit/implicit-step.ts';
 import { makeStep } from '../../stepping/make-step.ts';
 import type { Watcher } from '../../stepping/march.ts';
 import { orderOf } from '../../stepping/step.ts';
-import { plainAttempt } from '../../stepping/stepper.ts';
+import { plainStepper } from '../../stepping/stepper.ts';
 import { timeText } from '../../stepping/stop.ts';
 import type { TraceWriter } from '../../stepping/trace/trace-writer.ts';
 import { checkAdvance } from '../advance.ts';
@@ -35,7 +35,7 @@ export function rungeKuttaStepping(problem: Problem, method: RungeKutta, options
     method,
     interpolant: options.interpolant,
     parts: 1,
-    attemptOn: (posed, record) => plainAttempt(makeStep(posed, method, weights, { record })),
+    stepperOn: (posed, record) => plainStepper(makeStep(posed, method, weights, { record })),
   });
   return {
     weights,

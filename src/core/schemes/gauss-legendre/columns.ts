@@ -1,5 +1,5 @@
 import { SPAN, type ExtraColumn } from '../../stepping/trace/trace.ts';
-import type { Settings } from './attempt.ts';
+import type { Settings } from './stepper.ts';
 
 /** The shown value less the tandem method's. It leaves out the tandem's own error, so it is no global estimate. */
 export const LESS_TANDEM = 'lessTandem';

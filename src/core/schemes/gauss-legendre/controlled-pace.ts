@@ -7,7 +7,7 @@ import type { TraceWriter } from '../../stepping/trace/trace-writer.ts';
 import { COLUMN } from '../../stepping/trace/trace.ts';
 import { writeColumn } from '../extra-columns.ts';
 import { LEAST_RTOL } from '../tolerances.ts';
-import { toleranceAt, type Control, type NodeAttempt, type Settings } from './attempt.ts';
+import { toleranceAt, type Control, type NodeStepper, type Settings } from './stepper.ts';
 import { COUNTS, OUTCOMES, type Counts, type Outcome } from './columns.ts';
 
 /** For a formula of this order. */
@@ -20,7 +20,7 @@ const isKept = (outcome: Outcome) => outcome === 'kept' || outcome === 'trusted'
 export function controlledPace(
   problem: Problem,
   { method, rule, control }: Settings & { control: Control },
-  attempt: NodeAttempt,
+  stepper: NodeStepper,
   trace: TraceWriter,
 ): Pace {
   const { t0, tEnd, y0 } = problem;
@@ -33,7 +33,7 @@ export function controlledPace(
   };
   const counts: Counts = { rkRejections: 0, glRejections: 0, glMoved: 0, subintervals: 1 };
   const isInside = (t: number) => direction * (tEnd - t) > 0;
-  const takeAside = (from: Point, { h, end }: Stride) => attempt.take(from, h, new Point(problem, end));
+  const takeAside = (from: Point, { h, end }: Stride) => stepper.take(from, h, new Point(problem, end));
   let size = NaN;
   let retry = false;
   let movedEnd = NaN;
@@ -49,10 +49,10 @@ export function controlledPace(
   }
 
   function aim(stride: Stride): boolean {
-    const { t } = attempt.latest;
-    if (!closing && !attempt.quadratureIsNext)
+    const { t } = stepper.latest;
+    if (!closing && !stepper.quadratureIsNext)
       return clipToEnd(t, size, paper ? direction * Infinity : tEnd, retry, stride);
-    const end = closing ? tEnd : retry ? movedEnd : attempt.naturalEnd;
+    const end = closing ? tEnd : retry ? movedEnd : stepper.naturalEnd;
     stride.end = paper || isInside(end) ? end : tEnd;
     stride.h = stride.end - t;
     return true;
@@ -62,18 +62,18 @@ export function controlledPace(
   function restart(nodes: Point[]): void {
     const last = nodes[nodes.length - 1];
     size = Math.max(...nodes.slice(1).map(({ t }, i) => Math.abs(t - nodes[i].t)));
-    attempt.nodes = [last];
+    stepper.nodes = [last];
     retry = false;
     if (isInside(last.t)) counts.subintervals++;
   }
 
   function judge(rho: number, { h, end }: Stride): Outcome {
-    const { nodes, latest, carried, quadratureIsNext } = attempt;
+    const { nodes, latest, carried, quadratureIsNext } = stepper;
     if (rho <= 1 || (paper && (retry || closing) && Number.isFinite(rho))) {
       if (quadratureIsNext) restart([...nodes, carried]);
       else {
         size = Math.abs(h) * (retry ? 1 : controllers.step.factor(rho));
-        attempt.advance();
+        stepper.advance();
       }
       retry = false;
       return rho <= 1 ? 'kept' : 'trusted';
@@ -98,23 +98,23 @@ export function controlledPace(
   /** The paper finishes the subinterval that has passed the end, and then goes back to its last node inside. */
   function finishBeyondEnd(lastInside: Point): void {
     const stride: Stride = { h: NaN, end: NaN };
-    while (attempt.nodes.length > 1 && aim(stride)) {
-      const rho = takeAside(attempt.latest, stride);
+    while (stepper.nodes.length > 1 && aim(stride)) {
+      const rho = takeAside(stepper.latest, stride);
       if (!Number.isFinite(rho)) break;
       judge(rho, stride);
     }
-    attempt.nodes = [lastInside];
+    stepper.nodes = [lastInside];
     closing = true;
   }
 
   return {
     choose(from, stride) {
       if (Number.isNaN(size)) size = firstStep(from);
-      writeColumn(trace, 'place', [attempt.nodes.length - 1]);
+      writeColumn(trace, 'place', [stepper.nodes.length - 1]);
       return aim(stride);
     },
     accepts(rho, stride) {
-      const { latest } = attempt;
+      const { latest } = stepper;
       let outcome = judge(rho, stride);
       if (paper && !closing && isKept(outcome) && !isInside(stride.end)) {
         outcome = 'dropped';

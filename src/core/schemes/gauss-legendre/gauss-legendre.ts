@@ -14,7 +14,7 @@ import type { Plan, TableauScheme } from '../scheme.ts';
 import { builtStability } from '../stability.ts';
 import { reachableTolerances } from '../tolerances.ts';
 import { Unsuited } from '../unsuited.ts';
-import { NodeAttempt, type Settings } from './attempt.ts';
+import { NodeStepper, type Settings } from './stepper.ts';
 import { columnsOf, QUADRATURE_NODE, LESS_TANDEM } from './columns.ts';
 import { controlledPace } from './controlled-pace.ts';
 import { equalPace } from './equal-pace.ts';
@@ -31,16 +31,16 @@ type Given = Values<typeof OPTIONS>;
 function stepping(
   problem: Problem,
   settings: Settings,
-  paceOf: (attempt: NodeAttempt, trace: TraceWriter) => Pace,
+  paceOf: (stepper: NodeStepper, trace: TraceWriter) => Pace,
 ) {
   return {
     name: `${settings.method.name} + GL${settings.rule.stages}`,
     weights: 'b',
     extras: columnsOf(settings, problem.y0.length),
     integrate(trace) {
-      const attempt = new NodeAttempt(problem, settings);
+      const stepper = new NodeStepper(problem, settings);
       const conclude: Watcher = (from, to, cut) => {
-        const { tandem, carried, nodes } = attempt;
+        const { tandem, carried, nodes } = stepper;
         if (!cut && nodes.length === 1)
           trace.mark({ kind: QUADRATURE_NODE, t: to.t, label: 'Reached by quadrature' });
         if (!tandem) return undefined;
@@ -57,10 +57,10 @@ function stepping(
         );
         return undefined;
       };
-      return march({ stepper: attempt, pace: paceOf(attempt, trace), watchers: [conclude] }, trace);
+      return march({ stepper, pace: paceOf(stepper, trace), watchers: [conclude] }, trace);
     },
     replay: (trace, row) => replay(problem, settings, trace, row),
-    interpolant: (trace, row) => replayInterpolant(new NodeAttempt(problem, settings), trace, row),
+    interpolant: (trace, row) => replayInterpolant(new NodeStepper(problem, settings), trace, row),
   } satisfies Partial<Plan>;
 }
 
@@ -74,7 +74,7 @@ function planEqual(problem: Problem, method: RungeKutta, { m, ...given }: Given)
     );
   const shared = startsWithSlope(method) ? m - 1 + (method.fsal ? m : 0) : 0;
   return {
-    ...stepping(problem, { method, rule }, (attempt, trace) => equalPace(problem, h, rule.c, attempt, trace)),
+    ...stepping(problem, { method, rule }, (stepper, trace) => equalPace(problem, h, rule.c, stepper, trace)),
     accuracy: { kind: 'step', h: Math.min(h, length), order: compositeOrder(method, m) },
     effective: { spacing: 'equal', h, steps: countSteps(problem, h).steps },
     notes: checkAdvance(method, 'b'),
@@ -102,7 +102,7 @@ function planControlled(problem: Problem, method: RungeKutta, { m, tandem, mode,
   const tolerances = { rtol: absolute ? 0 : rtol, atol };
   const settings = { method, rule: gaussRule(m), control: { tandem, mode, rtol, atol } };
   return {
-    ...stepping(problem, settings, (attempt, trace) => controlledPace(problem, settings, attempt, trace)),
+    ...stepping(problem, settings, (stepper, trace) => controlledPace(problem, settings, stepper, trace)),
     accuracy: { kind: 'tolerance', ...tolerances },
     effective: { spacing: 'controlled', ...tolerances },
     proportional: true,

@@ -4,7 +4,7 @@ import { retake } from '../../stepping/trace/replay.ts';
 import type { Pass, Remark, Spot, StepDetail } from '../../stepping/step-detail.ts';
 import type { Trace } from '../../stepping/trace/trace.ts';
 import { readNumber } from '../extra-columns.ts';
-import { NodeAttempt, type Settings } from './attempt.ts';
+import { NodeStepper, type Settings } from './stepper.ts';
 import { OUTCOMES, type Outcome } from './columns.ts';
 import { hermiteThrough } from './hermite.ts';
 
@@ -27,7 +27,7 @@ const VERDICTS: Record<Outcome, [title: string, sentence: string]> = {
 };
 
 /** Where the slopes of a quadrature come from, and the jump that they make. */
-function quadratureRemarks({ nodes }: NodeAttempt, pass: Pass, controlled: boolean): Remark[] {
+function quadratureRemarks({ nodes }: NodeStepper, pass: Pass, controlled: boolean): Remark[] {
   const { t, h, y, stages, result } = pass;
   const P = hermiteThrough(nodes);
   const reach = Math.sign(h) * Math.max(...[...nodes, ...stages].map((spot) => Math.abs(spot.t - t)));
@@ -64,8 +64,8 @@ function quadratureRemarks({ nodes }: NodeAttempt, pass: Pass, controlled: boole
 }
 
 /** The tandem method is summed up in one remark, with the verdict. */
-function tandemRemark(attempt: NodeAttempt, { result }: Pass, rho: number, outcome: Outcome): Remark {
-  const { carried, latest, tandem, quadratureIsNext } = attempt;
+function tandemRemark(stepper: NodeStepper, { result }: Pass, rho: number, outcome: Outcome): Remark {
+  const { carried, latest, tandem, quadratureIsNext } = stepper;
   const [title, verdict] = VERDICTS[outcome];
   const route = quadratureIsNext
     ? `steps from the last node, at ${formatNumber(latest.t)},`
@@ -88,14 +88,14 @@ function tandemRemark(attempt: NodeAttempt, { result }: Pass, rho: number, outco
 }
 
 export function replay(problem: Problem, settings: Settings, trace: Trace, row: number): StepDetail {
-  const attempt = new NodeAttempt(problem, settings, true);
-  const { err: rho } = retake(attempt, trace, row);
-  const [pass] = attempt.describe().passes;
+  const stepper = new NodeStepper(problem, settings, true);
+  const { err: rho } = retake(stepper, trace, row);
+  const [pass] = stepper.describe().passes;
   const { t, h, y, result } = pass;
   const controlled = settings.control !== undefined;
-  const remarks = attempt.quadratureIsNext ? quadratureRemarks(attempt, pass, controlled) : [];
-  if (controlled) remarks.push(tandemRemark(attempt, pass, rho, OUTCOMES[readNumber(trace, 'outcome', row)]));
-  const named: Partial<Pass> = attempt.quadratureIsNext
+  const remarks = stepper.quadratureIsNext ? quadratureRemarks(stepper, pass, controlled) : [];
+  if (controlled) remarks.push(tandemRemark(stepper, pass, rho, OUTCOMES[readNumber(trace, 'outcome', row)]));
+  const named: Partial<Pass> = stepper.quadratureIsNext
     ? {
         label: 'quadrature',
         names: {
@@ -108,7 +108,7 @@ export function replay(problem: Problem, settings: Settings, trace: Trace, row: 
         },
       }
     : {
-        label: `step ${attempt.nodes.length} of ${settings.rule.stages}`,
+        label: `step ${stepper.nodes.length} of ${settings.rule.stages}`,
         names: controlled ? { y: 'w_{\\text{last}}', result: 'v', next: 'v' } : undefined,
       };
   return { t, h, y, passes: [{ ...pass, ...named }], result, remarks };

@@ -54,8 +54,8 @@ function verdictRemark(trace: Trace, row: number, tEnd: number): Remark {
   };
 }
 
-export function replay(attempt: Stepper, controlled: boolean, trace: Trace, row: number): StepDetail {
-  const detail = replayAttempt(attempt, trace, row);
+export function replay(stepper: Stepper, controlled: boolean, trace: Trace, row: number): StepDetail {
+  const detail = replayAttempt(stepper, trace, row);
   if (isStarting(trace, row)) {
     const passes = detail.passes.map((pass) => ({
       ...pass,
@@ -65,6 +65,6 @@ export function replay(attempt: Stepper, controlled: boolean, trace: Trace, row:
   }
   return {
     ...detail,
-    remarks: controlled ? [verdictRemark(trace, row, attempt.problem.tEnd)] : [],
+    remarks: controlled ? [verdictRemark(trace, row, stepper.problem.tEnd)] : [],
   };
 }

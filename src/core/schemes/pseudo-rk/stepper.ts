@@ -1,14 +1,14 @@
 import type { Problem } from '../../expression/problem.ts';
 import type { PseudoRungeKutta } from '../../methods/pseudo-runge-kutta/method.ts';
-import { doublingAttempt, embeddedAttempt } from '../../stepping/control/estimates.ts';
+import { doublingStepper, embeddedStepper } from '../../stepping/control/estimates.ts';
 import type { Norm } from '../../stepping/control/norm.ts';
 import { hermitePiece, type Piece } from '../../stepping/dense/piece.ts';
 import { makeStep } from '../../stepping/make-step.ts';
 import { Point } from '../../stepping/point.ts';
-import { plainAttempt, type Stepper } from '../../stepping/stepper.ts';
+import { plainStepper, type Stepper } from '../../stepping/stepper.ts';
 import { wasCut } from '../../stepping/trace/replay.ts';
 import type { Trace } from '../../stepping/trace/trace.ts';
-import { twoStepAttempt } from './two-step.ts';
+import { twoStepStepper } from './two-step.ts';
 
 function exactStarter(problem: Problem, exact: NonNullable<Problem['exact']>, norm?: Norm): Stepper {
   let pieces = (): Piece[] => [];
@@ -28,8 +28,8 @@ function exactStarter(problem: Problem, exact: NonNullable<Problem['exact']>, no
 function starterOf(problem: Problem, method: PseudoRungeKutta, record: boolean, norm?: Norm): Stepper {
   if (method.startsExactly && problem.exact) return exactStarter(problem, problem.exact, norm);
   const newStep = () => makeStep(problem, method.starter, 'b', { record });
-  if (!norm) return plainAttempt(newStep());
-  return method.starter.bHat ? embeddedAttempt(newStep(), norm) : doublingAttempt(newStep, norm);
+  if (!norm) return plainStepper(newStep());
+  return method.starter.bHat ? embeddedStepper(newStep(), norm) : doublingStepper(newStep, norm);
 }
 
 /** Whether the attempt in `row` has no previous point to use. */
@@ -44,7 +44,7 @@ export function pseudoStepper(
   norm?: Norm,
 ): Stepper {
   const starter = starterOf(problem, method, record, norm);
-  const twoStep = twoStepAttempt(problem, method.order, norm);
+  const twoStep = twoStepStepper(problem, method.order, norm);
   let [current, taken] = [starter, NaN];
 
   function leave(point: Point, h: number): void {

@@ -38,13 +38,13 @@ function pieceOf(known: TwoStepStages, order: Order): Piece {
   return { t, h: known.h, coefficients: Float64Array.from([...Y, ...terms]) };
 }
 
-export interface TwoStepAttempt extends Stepper {
+export interface TwoStepStepper extends Stepper {
   /** Makes `point` the previous point, which lies `h` before the start of the next attempt. */
   leave(point: Point, h: number): void;
 }
 
 /** The stages are evaluated once from each point. A second attempt only weighs them anew. */
-export function twoStepAttempt(problem: Problem, order: Order, norm?: Norm): TwoStepAttempt {
+export function twoStepStepper(problem: Problem, order: Order, norm?: Norm): TwoStepStepper {
   const { f, t0, y0 } = problem;
   const stages = STAGE_ROWS.map((): Stage => ({ t: NaN, Y: y0.slice(), k: y0.slice() }));
   const known = { h: NaN, stages };

@@ -11,7 +11,7 @@ import { timeText, type Stop } from '../../stepping/stop.ts';
 import type { TraceWriter } from '../../stepping/trace/trace-writer.ts';
 import { writeColumn } from '../extra-columns.ts';
 import { ERROR_ESTIMATE } from '../run.ts';
-import { QuenchAttempt } from './attempt.ts';
+import { QuenchStepper } from './stepper.ts';
 import { referenceError } from './reference-error.ts';
 import type { Settings } from './settings.ts';
 
@@ -26,9 +26,9 @@ function doubt(E: Float64Array, z: Float64Array, { relax, rtol, atol, ratio }: S
 
 export function* integrate(problem: Problem, settings: Settings, trace: TraceWriter): Task<Stop> {
   const { quench, referenceEstimate, gamma, eta, delta } = settings;
-  const attempt = new QuenchAttempt(problem, settings);
+  const stepper = new QuenchStepper(problem, settings);
   const error =
-    quench && referenceEstimate !== 'off' ? referenceError(attempt.reference, referenceEstimate) : undefined;
+    quench && referenceEstimate !== 'off' ? referenceError(stepper.reference, referenceEstimate) : undefined;
   const controller = elementaryController(0.8, 1 / (settings.low.order + 1), 2, 0.25);
   const uncertain = `the order-${settings.reference.order} reference is itself too uncertain`;
   const at = (t: number) => timeText(problem.time.text, t, 4);
@@ -39,52 +39,52 @@ export function* integrate(problem: Problem, settings: Settings, trace: TraceWri
   function writeState(carried: Point, reference: Point): void {
     writeColumn(trace, 'carried', carried.y);
     writeColumn(trace, 'reference', reference.y);
-    writeColumn(trace, 'relaxation', [attempt.relaxation]);
+    writeColumn(trace, 'relaxation', [stepper.relaxation]);
   }
 
   function relax(t: number): Stop | undefined {
-    if (attempt.relaxation * eta > MOST_RELAXATION) {
-      const message = `Stopped at ${at(t)}: accuracy is lost, since ${uncertain} even for ${formatNumber(attempt.relaxation)} times the tolerance. The problem may be chaotic, unstable or not smooth, or the tolerance too near rounding.`;
+    if (stepper.relaxation * eta > MOST_RELAXATION) {
+      const message = `Stopped at ${at(t)}: accuracy is lost, since ${uncertain} even for ${formatNumber(stepper.relaxation)} times the tolerance. The problem may be chaotic, unstable or not smooth, or the tolerance too near rounding.`;
       return { reason: 'scheme', t, message };
     }
-    attempt.relaxation *= eta;
+    stepper.relaxation *= eta;
     firstRelaxed ??= t;
     trace.mark({
       kind: 'relaxed',
       t,
-      label: `tolerance raised to ${formatNumber(delta * attempt.relaxation)}`,
+      label: `tolerance raised to ${formatNumber(delta * stepper.relaxation)}`,
     });
     return undefined;
   }
 
   const pace: Pace = {
-    choose: (from, stride) => clipToEnd(from.t, size, problem.tEnd, attempt.retry, stride),
+    choose: (from, stride) => clipToEnd(from.t, size, problem.tEnd, stepper.retry, stride),
     accepts(err, { h }) {
-      const { accepted, trials } = attempt;
+      const { accepted, trials } = stepper;
       size = Math.abs(h) * (accepted && !settings.grow ? 1 : controller.factor(err));
-      attempt.retry = !accepted;
+      stepper.retry = !accepted;
       quenched ||= trials.length > 1;
-      if (!accepted) writeState(attempt.V, attempt.Z);
+      if (!accepted) writeState(stepper.V, stepper.Z);
       return accepted;
     },
   };
 
   const conclude: Watcher = (from, to, cut) => {
-    const { Z, z, v } = attempt;
+    const { Z, z, v } = stepper;
     if (quenched) trace.mark({ kind: 'quench', t: to.t, label: 'quench' });
     quenched = false;
-    writeColumn(trace, 'tolerance', [delta * attempt.relaxation]);
+    writeColumn(trace, 'tolerance', [delta * stepper.relaxation]);
     let lost: Stop | undefined;
     if (error) {
       error.update();
       writeColumn(trace, 'referenceError', error.E);
       writeColumn(trace, 'referenceErrorSize', [delta * settings.ratio(error.E, z.y)]);
-      if (doubt(error.E, z.y, settings) > gamma * attempt.relaxation) lost = relax(to.t);
+      if (doubt(error.E, z.y, settings) > gamma * stepper.relaxation) lost = relax(to.t);
     }
     if (cut && quench) {
       // The reference must end where the event has cut the step.
       z.moveTo(to.t);
-      attempt.reference.take(Z, to.t - from.t, z);
+      stepper.reference.take(Z, to.t - from.t, z);
     }
     writeColumn(
       trace,
@@ -95,10 +95,10 @@ export function* integrate(problem: Problem, settings: Settings, trace: TraceWri
     return lost;
   };
 
-  const stop = yield* march({ stepper: attempt, pace, watchers: [conclude] }, trace);
+  const stop = yield* march({ stepper, pace, watchers: [conclude] }, trace);
   if (firstRelaxed !== undefined)
     trace.notes.push(
-      `From ${at(firstRelaxed)} ${uncertain}; the tolerance was raised to ${formatNumber(delta * attempt.relaxation)}.`,
+      `From ${at(firstRelaxed)} ${uncertain}; the tolerance was raised to ${formatNumber(delta * stepper.relaxation)}.`,
     );
   return stop;
 }

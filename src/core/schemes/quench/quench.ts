@@ -1,7 +1,7 @@
 import { replayInterpolant } from '../../stepping/trace/replay.ts';
 import { tableauStability } from '../stability.ts';
 import type { TableauScheme } from '../scheme.ts';
-import { QuenchAttempt } from './attempt.ts';
+import { QuenchStepper } from './stepper.ts';
 import { columnsOf } from './columns.ts';
 import { integrate } from './integrate.ts';
 import { DEFAULT_METHODS, OPTIONS } from './options.ts';
@@ -32,7 +32,7 @@ export const quench: TableauScheme<typeof OPTIONS> = {
       refinement: { method: settings.reference, weights: 'b', parts: 2 },
       integrate: (trace) => integrate(problem, settings, trace),
       replay: (trace, row) => replay(problem, settings, trace, row),
-      interpolant: (trace, row) => replayInterpolant(new QuenchAttempt(problem, settings), trace, row),
+      interpolant: (trace, row) => replayInterpolant(new QuenchStepper(problem, settings), trace, row),
     };
   },
 };

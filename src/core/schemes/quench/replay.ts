@@ -4,7 +4,7 @@ import { retake } from '../../stepping/trace/replay.ts';
 import type { Line, Pass, Remark, StepDetail } from '../../stepping/step-detail.ts';
 import type { Trace } from '../../stepping/trace/trace.ts';
 import { readNumber } from '../extra-columns.ts';
-import { QuenchAttempt } from './attempt.ts';
+import { QuenchStepper } from './stepper.ts';
 import type { Settings } from './settings.ts';
 import { sharedStages } from './sharing-step.ts';
 
@@ -26,17 +26,17 @@ function comparison({ t, h, result }: Pass, tex: string, y: Float64Array, ratio:
   };
 }
 
-function verdict(attempt: QuenchAttempt, trace: Trace, row: number): Pick<Remark, 'title' | 'sentence'> {
+function verdict(stepper: QuenchStepper, trace: Trace, row: number): Pick<Remark, 'title' | 'sentence'> {
   const factor = row + 1 < trace.rows ? formatNumber(trace.h(row + 1) / trace.h(row), 3) : undefined;
   const next = factor ? ` The next attempt is ${factor === '1' ? 'just' : `${factor} times`} as long.` : '';
-  if (!attempt.accepted)
+  if (!stepper.accepted)
     return { title: 'Rejected', sentence: `The tolerance is not met, so the attempt is thrown away.${next}` };
-  const last = attempt.trials[attempt.trials.length - 1];
-  const trusted = Math.max(attempt.trials[0].local, last.global ?? 0) > 1;
+  const last = stepper.trials[stepper.trials.length - 1];
+  const trusted = Math.max(stepper.trials[0].local, last.global ?? 0) > 1;
   const kept = trusted
     ? 'As in the paper, the retry is kept untested, though it misses the tolerance.'
     : 'The step is kept.';
-  const relaxed = readNumber(trace, 'relaxation', row) > attempt.relaxation;
+  const relaxed = readNumber(trace, 'relaxation', row) > stepper.relaxation;
   return {
     title: 'Accepted',
     sentence: `${kept} The run shows $r$, but goes on from $v$.${next}${relaxed ? ' The reference has become too uncertain, so the tolerance is raised.' : ''}`,
@@ -46,16 +46,16 @@ function verdict(attempt: QuenchAttempt, trace: Trace, row: number): Pick<Remark
 /** Only the low method is shown stage by stage. The other two are summed up in remarks. */
 export function replay(problem: Problem, settings: Settings, trace: Trace, row: number): StepDetail {
   const { low, middle, reference } = settings;
-  const attempt = new QuenchAttempt(problem, settings, true);
-  retake(attempt, trace, row);
-  const trials = attempt.trials.flatMap(({ record, ...ratios }) =>
+  const stepper = new QuenchStepper(problem, settings, true);
+  retake(stepper, trace, row);
+  const trials = stepper.trials.flatMap(({ record, ...ratios }) =>
     record ? [{ ...record, ...ratios }] : [],
   );
   const [first, final] = [trials[0], trials[trials.length - 1]];
   const { t, h, y } = first.pass;
   const quenched = trials.length > 1;
   const shared = sharedStages(low, middle);
-  const Z = attempt.Z.y;
+  const Z = stepper.Z.y;
 
   const remarks: Remark[] = [
     {
@@ -73,7 +73,7 @@ export function replay(problem: Problem, settings: Settings, trace: Trace, row: 
         i === 0
           ? `The order-${reference.order} reference $z$ has run on the same nodes from the start. Its distance from $r$ estimates the error of all the steps so far.`
           : 'The error from earlier steps is gone. What is left is the error of this step alone.',
-      ...comparison(pass, 'z', attempt.z.y, global, 'global estimate'),
+      ...comparison(pass, 'z', stepper.z.y, global, 'global estimate'),
       after: { pass: i },
     });
   });
@@ -94,10 +94,10 @@ export function replay(problem: Problem, settings: Settings, trace: Trace, row: 
       after: { pass: 0 },
     });
   remarks.push({
-    ...verdict(attempt, trace, row),
+    ...verdict(stepper, trace, row),
     ...(final.global === undefined
       ? comparison(final.pass, 'v', final.v, final.local, 'local estimate')
-      : comparison(final.pass, 'z', attempt.z.y, final.global, 'global estimate')),
+      : comparison(final.pass, 'z', stepper.z.y, final.global, 'global estimate')),
   });
 
   const passes = trials.map(({ pass }, i) => ({

@@ -5,7 +5,7 @@ import { march, type Watcher } from '../../stepping/march.ts';
 import type { Pace } from '../../stepping/control/pace.ts';
 import type { Stop } from '../../stepping/stop.ts';
 import type { TraceWriter } from '../../stepping/trace/trace-writer.ts';
-import { TaylorAttempt } from './attempt.ts';
+import { TaylorStepper } from './stepper.ts';
 import { explainHold, explainRest, explainTrouble, singularAt, type Holds } from './messages.ts';
 import { magnitude } from './remainder.ts';
 import type { Settings } from './settings.ts';
@@ -26,15 +26,15 @@ const MANY_STEPS = 1000;
 export function* integrate(problem: Problem, settings: Settings, trace: TraceWriter): Task<Stop> {
   const { t0, tEnd } = problem;
   const direction = Math.sign(tEnd - t0);
-  const attempt = new TaylorAttempt(problem, settings);
-  const { f, fy, gMu } = attempt.remainder;
+  const stepper = new TaylorStepper(problem, settings);
+  const { f, fy, gMu } = stepper.remainder;
   const holds: Holds = { largest: 0, stability: 0, primary: 0, secondary: 0 };
   let reboots = 0;
   let failure: Stop | undefined;
   let rest: string | undefined;
 
   function sizeFrom(t: number): number {
-    const { phase, size, originT, originY, muV } = attempt.state;
+    const { phase, size, originT, originY, muV } = stepper.state;
     if (phase === PHASE.start) {
       const natural = f(originY) === 0 ? Infinity : START.share / Math.abs(fy(originY));
       if (!(natural >= START.leastRelative * magnitude(t)))
@@ -44,7 +44,7 @@ export function* integrate(problem: Problem, settings: Settings, trace: TraceWri
     if (phase !== PHASE.step) return size;
     const stable = STABILITY_LIMIT / Math.abs(gMu(originY, t - originT, muV));
     if (stable < size) {
-      attempt.state.stabilised = 1;
+      stepper.state.stabilised = 1;
       holds.stability++;
       return stable;
     }
@@ -54,21 +54,21 @@ export function* integrate(problem: Problem, settings: Settings, trace: TraceWri
 
   /** The attempt is dropped. The best Taylor value at its start becomes the new origin. */
   function rebootOrFail(t: number): void {
-    const { state, outcome } = attempt;
+    const { state, outcome } = stepper;
     if (settings.reboots && reboots < MOST_REBOOTS && state.phase !== PHASE.start) {
       reboots++;
       const originY = state.originY + f(state.muV) * (t - state.originT);
-      attempt.state = { ...state, phase: PHASE.start, originT: t, originY };
+      stepper.state = { ...state, phase: PHASE.start, originT: t, originY };
       trace.mark({ kind: 'reboot', t, y: [originY], label: 'reboot' });
     } else {
       const trouble = { kind: outcome.kind, t, reboots: settings.reboots };
-      failure = { reason: 'scheme', t, message: explainTrouble(problem, attempt.remainder, state, trouble) };
+      failure = { reason: 'scheme', t, message: explainTrouble(problem, stepper.remainder, state, trouble) };
     }
   }
 
   const pace: Pace = {
     choose(from, stride) {
-      attempt.state = { ...attempt.state, cut: CUT.none, stabilised: 0, tolerance: settings.tolerance };
+      stepper.state = { ...stepper.state, cut: CUT.none, stabilised: 0, tolerance: settings.tolerance };
       if (failure) return false;
       const size = sizeFrom(from.t);
       clipToEnd(from.t, size, settings.lastStep === 'clip' ? tEnd : direction * Infinity, false, stride);
@@ -77,18 +77,18 @@ export function* integrate(problem: Problem, settings: Settings, trace: TraceWri
       return !failure;
     },
     accepts() {
-      const { kind, next } = attempt.outcome;
+      const { kind, next } = stepper.outcome;
       const trouble = kind === 'singular' || kind === 'estimate-too-large';
-      if (trouble) rebootOrFail(attempt.last.from.t);
-      else attempt.state = next;
+      if (trouble) rebootOrFail(stepper.last.from.t);
+      else stepper.state = next;
       if (next.cut !== CUT.none) holds[next.cut === CUT.primary ? 'primary' : 'secondary']++;
-      writeState(trace, attempt.state);
+      writeState(trace, stepper.state);
       return !trouble && kind !== 'cut';
     },
   };
 
   const conclude: Watcher = (from, to, cut) => {
-    const { state, outcome } = attempt;
+    const { state, outcome } = stepper;
     if (outcome.kind === 'quench') trace.mark({ kind: 'quench', t: to.t, label: 'quench' });
     if (outcome.kind === 'start' && state.phase === PHASE.plain) {
       const kind = f(state.originY) === 0 ? 'equilibrium' : 'flat';
@@ -100,8 +100,8 @@ export function* integrate(problem: Problem, settings: Settings, trace: TraceWri
     return direction * (to.t - tEnd) > 0 ? { reason: 'end', t: to.t } : undefined;
   };
 
-  const stop = yield* march({ stepper: attempt, pace, watchers: [conclude] }, trace);
-  if (stop.reason === 'attempts' && Math.abs(attempt.last.h / (stop.t - t0)) < CREEP)
+  const stop = yield* march({ stepper, pace, watchers: [conclude] }, trace);
+  if (stop.reason === 'attempts' && Math.abs(stepper.last.h / (stop.t - t0)) < CREEP)
     failure ??= { reason: 'scheme', t: stop.t, message: singularAt(problem, stop.t) };
   if (rest) trace.notes.push(rest);
   else if (!failure && (trace.steps > MANY_STEPS || stop.reason === 'attempts'))

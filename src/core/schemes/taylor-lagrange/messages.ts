@@ -1,7 +1,7 @@
 import { formatNumber } from '../../base/format.ts';
 import type { Problem } from '../../expression/problem.ts';
 import { timeText } from '../../stepping/stop.ts';
-import type { Outcome } from './attempt.ts';
+import type { Outcome } from './stepper.ts';
 import { magnitude, type Remainder } from './remainder.ts';
 import type { Settings } from './settings.ts';
 import type { State } from './state.ts';

@@ -3,14 +3,14 @@ import type { Problem } from '../../expression/problem.ts';
 import { retake } from '../../stepping/trace/replay.ts';
 import type { Remark, StepDetail } from '../../stepping/step-detail.ts';
 import type { Trace } from '../../stepping/trace/trace.ts';
-import { TaylorAttempt } from './attempt.ts';
+import { TaylorStepper } from './stepper.ts';
 import type { Settings } from './settings.ts';
 import { CUT, PHASE, readState, type State } from './state.ts';
 
 const DIGITS = 8;
 
 /** `after` is the state that the run itself went on with. */
-function remarksOn({ outcome, last }: TaylorAttempt, after: State, settings: Settings): Remark[] {
+function remarksOn({ outcome, last }: TaylorStepper, after: State, settings: Settings): Remark[] {
   const { kind, next, err, euler } = outcome;
   const time = last.problem.time.tex;
   const spot = (y: number, tex: string) => ({ t: last.to.t, y: Float64Array.of(y), tex });
@@ -97,12 +97,12 @@ function remarksOn({ outcome, last }: TaylorAttempt, after: State, settings: Set
 }
 
 export function replay(problem: Problem, settings: Settings, trace: Trace, row: number): StepDetail {
-  const attempt = new TaylorAttempt(problem, settings);
-  retake(attempt, trace, row);
-  const pass = attempt.last.describe();
+  const stepper = new TaylorStepper(problem, settings);
+  retake(stepper, trace, row);
+  const pass = stepper.last.describe();
   const { t, h, y, stages, result } = pass;
   // A quench has overwritten the result of Euler's own step.
   const own = Float64Array.of(y[0] + h * stages[0].k[0]);
-  const remarks = remarksOn(attempt, readState(problem, trace, row), settings);
+  const remarks = remarksOn(stepper, readState(problem, trace, row), settings);
   return { t, h, y, passes: [{ ...pass, result: own, names: { result: 'y^E' } }], result, remarks };
 }

@@ -1,7 +1,7 @@
 import { replayInterpolant } from '../../stepping/trace/replay.ts';
 import { tableauStability } from '../stability.ts';
 import type { TableauScheme } from '../scheme.ts';
-import { TaylorAttempt } from './attempt.ts';
+import { TaylorStepper } from './stepper.ts';
 import { integrate } from './integrate.ts';
 import { OPTIONS } from './options.ts';
 import { magnitude } from './remainder.ts';
@@ -33,7 +33,7 @@ export const taylorLagrange: TableauScheme<typeof OPTIONS> = {
       refinement: { method: settings.muMethod, weights: 'b', parts: 1 },
       integrate: (trace) => integrate(problem, settings, trace),
       replay: (trace, row) => replay(problem, settings, trace, row),
-      interpolant: (trace, row) => replayInterpolant(new TaylorAttempt(problem, settings), trace, row),
+      interpolant: (trace, row) => replayInterpolant(new TaylorStepper(problem, settings), trace, row),
     };
   },
 };

@@ -43,7 +43,7 @@ export class Grids implements TableauStepper {
   constructor(problem: Problem, count: number, pacing: Pacing, newStep: () => Step) {
     this.problem = problem;
     this.pacing = pacing;
-    this.coarse = pacing.attemptOf(newStep());
+    this.coarse = pacing.stepperOf(newStep());
     this.fine = Array.from({ length: count - 1 }, (_, i) => new FineGrid(problem, i + 2, newStep));
     this.starts = this.fine.map(() => new Point(problem));
     this.ends = this.fine.map(() => new Point(problem));

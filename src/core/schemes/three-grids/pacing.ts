@@ -1,7 +1,7 @@
 import type { Problem } from '../../expression/problem.ts';
 import { adaptivePace } from '../../stepping/control/adaptive-pace.ts';
-import { plainAttempt, type TableauStepper } from '../../stepping/stepper.ts';
-import { embeddedAttempt, embeddedKind, estimateOrder } from '../../stepping/control/estimates.ts';
+import { plainStepper, type TableauStepper } from '../../stepping/stepper.ts';
+import { embeddedStepper, embeddedKind, estimateOrder } from '../../stepping/control/estimates.ts';
 import type { Pace } from '../../stepping/control/pace.ts';
 import type { Verdict } from '../../stepping/step-detail.ts';
 import type { Step } from '../../stepping/step.ts';
@@ -20,7 +20,7 @@ const OFFERED_STEPS = 50;
 
 /** How the coarse grid is laid. The finer ones have no say in it. */
 export interface Pacing extends Terms {
-  attemptOf(step: Step): TableauStepper;
+  stepperOf(step: Step): TableauStepper;
   passes(err: number): boolean;
   newPace(): Pace;
   verdictAt?(trace: Trace, row: number): Verdict;
@@ -35,7 +35,7 @@ function equalSteps(problem: Problem, method: RungeKutta, options: Given): Pacin
     notes: overruled
       ? ['The coarse steps are equal, so the tolerances and the largest step have no effect.']
       : [],
-    attemptOf: plainAttempt,
+    stepperOf: plainStepper,
     passes: () => true,
   };
 }
@@ -50,7 +50,7 @@ function controlledSteps(problem: Problem, method: RungeKutta, options: Given): 
     accuracy: { kind: 'tolerance', ...tolerances, ...(absolute && { rtol: 0 }) },
     effective: tolerances,
     notes,
-    attemptOf: (step) => embeddedAttempt(step, meanNorm(tolerances.rtol, tolerances.atol)),
+    stepperOf: (step) => embeddedStepper(step, meanNorm(tolerances.rtol, tolerances.atol)),
     passes: (err) => control.controller.accepts(err),
     newPace: () => adaptivePace(control),
     verdictAt: (trace, row) => gerkVerdictAt(trace, row, control),

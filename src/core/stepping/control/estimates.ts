@@ -1,7 +1,7 @@
 import { allFinite } from '../../linalg/vector.ts';
 import { THIRD_ROW_WEIGHT } from '../../stability/step-control-response.ts';
 import type { RungeKutta } from '../../methods/runge-kutta/tableau.ts';
-import { plainAttempt, type TableauStepper } from '../stepper.ts';
+import { plainStepper, type TableauStepper } from '../stepper.ts';
 import { GeneratedStep } from '../fast/generated-step.ts';
 import { plainTolerances, type Norm } from './norm.ts';
 import { Point } from '../point.ts';
@@ -69,7 +69,7 @@ class Gauge {
 }
 
 /** One step of a pair. Δ comes from the differences of the weights, which spares it the rounding of y. */
-export function embeddedAttempt(step: Step, norm: Norm, perUnitStep = false): TableauStepper {
+export function embeddedStepper(step: Step, norm: Norm, perUnitStep = false): TableauStepper {
   const { method, weights, stages } = step;
   const kind = embeddedKind(method, weights);
   const otherWeights = weightsOf(method, weights === 'b' ? 'bHat' : 'b');
@@ -97,7 +97,7 @@ export function embeddedAttempt(step: Step, norm: Norm, perUnitStep = false): Ta
   }
 
   return {
-    ...plainAttempt(step),
+    ...plainStepper(step),
     take(from, h, to) {
       step.take(from, h, to);
       const sizes = measuring?.measured?.sizes;
@@ -117,7 +117,7 @@ export function embeddedAttempt(step: Step, norm: Norm, perUnitStep = false): Ta
 }
 
 /** One whole step against two halves, which advance: Δ = (y_halves − y_whole)/(2^p − 1). */
-export function doublingAttempt(
+export function doublingStepper(
   newStep: () => Step,
   norm: Norm,
   perUnitStep = false,

@@ -1,7 +1,7 @@
 import type { Delays, Problem } from '../../expression/problem.ts';
 import type { RungeKutta } from '../../methods/runge-kutta/tableau.ts';
 import type { TableauStepper } from '../stepper.ts';
-import { delayedAttempt, pieceIn } from './delayed-attempt.ts';
+import { delayedStepper, pieceIn } from './delayed-stepper.ts';
 import { makeStep } from '../make-step.ts';
 import type { Norm } from '../control/norm.ts';
 import { hermitePiece, interpolantOf, quadraticPiece, type Piece } from '../dense/piece.ts';
@@ -33,7 +33,7 @@ export interface MemorySettings {
   interpolant: DelayInterpolant;
   /** How many pieces an attempt has of its own. */
   parts: number;
-  attemptOn: (problem: Problem, record: boolean) => TableauStepper;
+  stepperOn: (problem: Problem, record: boolean) => TableauStepper;
   /** The tolerance to which an `own` past is refined, where the method's interpolant cannot be relied on to meet it. */
   refineTo?: Norm;
 }
@@ -45,10 +45,10 @@ export const longestStep = ({ delays }: Problem, { c }: RungeKutta): number =>
 export function planMemory(problem: Problem, settings: MemorySettings): Memory {
   if (problem.delays) return delayMemory(problem, problem.delays, settings);
   let made: TableauStepper | undefined;
-  const replayer = () => (made ??= settings.attemptOn(problem, true));
+  const replayer = () => (made ??= settings.stepperOn(problem, true));
   return {
     extras: [],
-    start: () => settings.attemptOn(problem, false),
+    start: () => settings.stepperOn(problem, false),
     replay: (trace, row) => replayAttempt(replayer(), trace, row),
     interpolant: (trace, row) => replayInterpolant(replayer(), trace, row),
   };
@@ -56,7 +56,7 @@ export function planMemory(problem: Problem, settings: MemorySettings): Memory {
 
 /** Each accepted step writes its interpolant into the trace, so that a replay need not go back to the start. */
 function delayMemory(problem: Problem, delays: Delays, settings: MemorySettings): Memory {
-  const { method, interpolant, attemptOn } = settings;
+  const { method, interpolant, stepperOn } = settings;
   const n = problem.y0.length;
   const parts = interpolant === 'own' ? settings.parts : 1;
   const norm = interpolant === 'own' ? settings.refineTo : undefined;
@@ -81,24 +81,24 @@ function delayMemory(problem: Problem, delays: Delays, settings: MemorySettings)
       const kept: Piece[] = [];
       const columns = trace.extras.subarray(-parts * width);
       let latest: Piece[] | undefined;
-      const { attempt } = delayedAttempt(problem, delays, pieceIn(kept), (posed) => attemptOn(posed, false));
+      const { stepper } = delayedStepper(problem, delays, pieceIn(kept), (posed) => stepperOn(posed, false));
       let probe: Step | undefined;
       function refine(piece: Piece): Piece {
         if (!norm) return piece;
-        probe ??= makeStep(attempt.last.problem, method, attempt.last.weights, { norm });
+        probe ??= makeStep(stepper.last.problem, method, stepper.last.weights, { norm });
         const better = refined(piece, probe, norm);
         if (!better.met && !trace.notes.includes(ROUGH_PAST)) trace.notes.push(ROUGH_PAST);
         return better.piece;
       }
       const shape = interpolant === 'L3' ? quadraticPiece : hermitePiece;
       let shaped = (): Piece[] => [];
-      const pieces = () => (latest ??= interpolant === 'own' ? attempt.pieces().map(refine) : shaped());
+      const pieces = () => (latest ??= interpolant === 'own' ? stepper.pieces().map(refine) : shaped());
       return {
-        ...attempt,
+        ...stepper,
         take(from, h, to) {
           latest = undefined;
           shaped = () => [shape(from, h, to)];
-          return attempt.take(from, h, to);
+          return stepper.take(from, h, to);
         },
         pieces,
         accept(from) {
@@ -112,10 +112,10 @@ function delayMemory(problem: Problem, delays: Delays, settings: MemorySettings)
     },
     replay(trace, row) {
       const pieceBefore = (t: number) => pieceIn(piecesAt(trace, trace.rowOfNode(trace.nodeAfter(t))))(t);
-      const { attempt, ordinary } = delayedAttempt(problem, delays, pieceBefore, (posed) =>
-        attemptOn(posed, true),
+      const { stepper, ordinary } = delayedStepper(problem, delays, pieceBefore, (posed) =>
+        stepperOn(posed, true),
       );
-      return { ...replayAttempt(attempt, trace, row), ordinary };
+      return { ...replayAttempt(stepper, trace, row), ordinary };
     },
     interpolant: (trace, row) => interpolantOf(piecesAt(trace, row)),
   };

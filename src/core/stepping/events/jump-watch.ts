@@ -2,7 +2,7 @@
 import { hull } from '../../expression/code/enclosure.ts';
 import type { Problem, Switch } from '../../expression/problem.ts';
 import { withPast } from '../../expression/with-past.ts';
-import { pieceIn } from '../delays/delayed-attempt.ts';
+import { pieceIn } from '../delays/delayed-stepper.ts';
 import { evaluatePiece, type Piece } from '../dense/piece.ts';
 import { chordPath, crossings, hiddenPulse, linePath, type Path } from './crossings.ts';
 import { closeTo, jumpsAt, slopeOn, standsOut, sticksAt } from './jumps.ts';

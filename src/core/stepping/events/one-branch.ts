@@ -32,16 +32,16 @@ export function confine(problem: Problem, landings: Landing[]) {
 export function onOneBranch(
   problem: Problem,
   landings: Landing[],
-  attemptOn: (problem: Problem) => TableauStepper,
+  stepperOn: (problem: Problem) => TableauStepper,
 ): TableauStepper {
   const { branch, enterStretchAt } = confine(problem, landings);
-  const attempt = attemptOn(branch);
+  const stepper = stepperOn(branch);
   return {
-    ...attempt,
+    ...stepper,
     take(from, h, to) {
       // A slope handed on across a jump belongs to the old formula.
       if (enterStretchAt(from.t) && from.reused !== 'same-start') from.moveTo(from.t);
-      return attempt.take(from, h, to);
+      return stepper.take(from, h, to);
     },
   };
 }

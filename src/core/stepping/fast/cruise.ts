@@ -7,7 +7,7 @@ import type { Stride } from '../control/pace.ts';
 import type { TraceWriter } from '../trace/trace-writer.ts';
 
 /**
- * What `march`, `adaptivePace` and `embeddedAttempt` do together when nothing special happens, as one flat loop.
+ * What `march`, `adaptivePace` and `embeddedStepper` do together when nothing special happens, as one flat loop.
  * On a small system the calls between those three cost more than the step itself. The run must have no landings,
  * and `watcher` must only look. The loop returns before any attempt that `march` would not make.
  */

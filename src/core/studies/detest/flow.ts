@@ -1,6 +1,6 @@
 import { copy } from '../../linalg/vector.ts';
 import type { Problem } from '../../expression/problem.ts';
-import { embeddedAttempt } from '../../stepping/control/estimates.ts';
+import { embeddedStepper } from '../../stepping/control/estimates.ts';
 import { ExplicitStep } from '../../stepping/explicit-step.ts';
 import { maximumNorm } from '../../stepping/control/norm.ts';
 import { Point } from '../../stepping/point.ts';
@@ -19,7 +19,7 @@ export type Flow = (t: number, y: Float64Array, tEnd: number) => boolean;
  * Unlike `localSolution` it stores nothing and checks nothing twice, so it can follow every step of a sweep.
  */
 export function flowOf(problem: Problem, pair: RungeKutta, atol: number): Flow {
-  const attempt = embeddedAttempt(new ExplicitStep(problem, pair, 'b'), maximumNorm(Number.EPSILON, atol));
+  const attempt = embeddedStepper(new ExplicitStep(problem, pair, 'b'), maximumNorm(Number.EPSILON, atol));
   let [from, to] = [new Point(problem), new Point(problem)];
   let h = Infinity;
   return (t, y, tEnd) => {

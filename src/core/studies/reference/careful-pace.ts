@@ -38,7 +38,7 @@ export interface CarefulSettings {
  */
 export class CarefulPace implements Pace {
   private readonly problem: Problem;
-  private readonly attempt: TableauStepper;
+  private readonly stepper: TableauStepper;
   private readonly settings: CarefulSettings;
   private readonly direction: number;
   private readonly mayJump: boolean;
@@ -51,12 +51,12 @@ export class CarefulPace implements Pace {
   private aims = 0;
   private stall = { since: NaN, rejections: 0 };
 
-  constructor(problem: Problem, attempt: TableauStepper, settings: CarefulSettings) {
+  constructor(problem: Problem, stepper: TableauStepper, settings: CarefulSettings) {
     this.problem = problem;
-    this.attempt = attempt;
+    this.stepper = stepper;
     this.settings = settings;
     this.direction = Math.sign(problem.tEnd - problem.t0);
-    this.from = attempt.last.from;
+    this.from = stepper.last.from;
     this.size = FIRST_SHARE * settings.maxStep;
     const { switchTimes } = settings;
     this.mayJump = problem.switches.length + switchTimes.length > 0;
@@ -100,15 +100,15 @@ export class CarefulPace implements Pace {
 
   /** The last attempt, if f has anything that it could have passed over. */
   private pathToSearch(): Path | undefined {
-    const { from, attempt, problem } = this;
+    const { from, stepper, problem } = this;
     if (problem.switches.length + problem.pulses.length === 0) return undefined;
-    return { pieces: attempt.pieces(), n: from.y.length, from: from.t, to: attempt.last.to.t };
+    return { pieces: stepper.pieces(), n: from.y.length, from: from.t, to: stepper.last.to.t };
   }
 
   /** If the attempt crossed a switch, arranges to land before the first such crossing. */
   private aimAtCrossing(path: Path): boolean {
     const { from, direction } = this;
-    const { to } = this.attempt.last;
+    const { to } = this.stepper.last;
     const times = this.problem.switches.flatMap((each) =>
       crossings(each, path, { ends: [each.g(from.t, from.y), each.g(to.t, to.y)], most: 1 }).map(
         ({ t }) => direction * t,

@@ -1,14 +1,14 @@
 import type { Task } from '../../base/task.ts';
 import { allFinite, maxNorm } from '../../linalg/vector.ts';
 import type { Problem } from '../../expression/problem.ts';
-import { delayedAttempt, pieceIn } from '../../stepping/delays/delayed-attempt.ts';
+import { delayedStepper, pieceIn } from '../../stepping/delays/delayed-stepper.ts';
 import { march, type Watcher } from '../../stepping/march.ts';
 import { largestRatio, type Norm } from '../../stepping/control/norm.ts';
 import type { Piece } from '../../stepping/dense/piece.ts';
 import type { Stop } from '../../stepping/stop.ts';
 import { TraceWriter } from '../../stepping/trace/trace-writer.ts';
 import { CarefulPace, type CarefulSettings } from './careful-pace.ts';
-import { referenceAttempt, type ReferenceMethods } from './reference-attempt.ts';
+import { referenceStepper, type ReferenceMethods } from './reference-stepper.ts';
 import { packSpline, type Spline } from './spline.ts';
 
 /** A component is held to the relative tolerance until it is this much smaller than the largest. */
@@ -76,10 +76,10 @@ export function* carefulRun(
   const { t0, y0, delays } = problem;
   const norm = scaleFreeNorm(settings.rtol, settings.negligible);
   const pieces: Piece[] = [];
-  const attemptOn = (posed: Problem) => referenceAttempt(posed, methods, norm, PATIENCE * settings.attempts);
-  const { attempt, ordinary } = delays
-    ? delayedAttempt(problem, delays, pieceIn(pieces), attemptOn)
-    : { attempt: attemptOn(problem), ordinary: problem };
+  const stepperOn = (posed: Problem) => referenceStepper(posed, methods, norm, PATIENCE * settings.attempts);
+  const { stepper, ordinary } = delays
+    ? delayedStepper(problem, delays, pieceIn(pieces), stepperOn)
+    : { stepper: stepperOn(problem), ordinary: problem };
   const trace = new TraceWriter(
     { dimension: y0.length, extras: [] },
     { attempts: settings.attempts, bytes: Infinity },
@@ -88,16 +88,16 @@ export function* carefulRun(
 
   let [work, coefficients] = [0, 0];
   const keep: Watcher = (_, to) => {
-    for (const piece of attempt.pieces()) {
+    for (const piece of stepper.pieces()) {
       pieces.push(piece);
       coefficients += piece.coefficients.length;
     }
-    work += attempt.work();
+    work += stepper.work();
     const spent = work > settings.work || coefficients > MOST_COEFFICIENTS;
     return spent ? { reason: 'attempts', t: to.t, limit: trace.rows } : undefined;
   };
   const watchers = [keep, ...(settings.jostled ? [jostle(ordinary)] : [])];
-  const pace = new CarefulPace(ordinary, attempt, settings);
-  const stop = yield* march({ stepper: attempt, pace, watchers }, trace);
+  const pace = new CarefulPace(ordinary, stepper, settings);
+  const stop = yield* march({ stepper, pace, watchers }, trace);
   return { spline: packSpline(pieces, stop.t), stop };
 }

@@ -5,7 +5,7 @@ import { breakpoints } from '../../stepping/delays/breakpoints.ts';
 import { spectralRadius } from '../../stepping/spectral-radius.ts';
 import type { Stop } from '../../stepping/stop.ts';
 import { carefulRun } from './careful-run.ts';
-import type { ReferenceMethods } from './reference-attempt.ts';
+import type { ReferenceMethods } from './reference-stepper.ts';
 import { evaluateSpline, type Spline } from './spline.ts';
 import { evenTimes, switchTimes } from '../../stepping/events/switch-times.ts';
 

@@ -1,6 +1,6 @@
 import type { Problem } from '../../expression/problem.ts';
-import { plainAttempt, type TableauStepper } from '../../stepping/stepper.ts';
-import { embeddedAttempt } from '../../stepping/control/estimates.ts';
+import { plainStepper, type TableauStepper } from '../../stepping/stepper.ts';
+import { embeddedStepper } from '../../stepping/control/estimates.ts';
 import { makeStep } from '../../stepping/make-step.ts';
 import type { Norm } from '../../stepping/control/norm.ts';
 import type { Pace } from '../../stepping/control/pace.ts';
@@ -13,7 +13,7 @@ import type { Pacing } from './pacing.ts';
 
 /** A block with its two tests. Its err is that of the last test that it reached. */
 function testedTwice(step: BlockStep, norm: Norm, { endScale, endWeight }: Code): TableauStepper {
-  const whole = embeddedAttempt(step, {
+  const whole = embeddedStepper(step, {
     ...norm,
     scale(y, yNew, out) {
       norm.scale(step.yMid, endScale === 'first' ? y : yNew, out);
@@ -31,7 +31,7 @@ function testedTwice(step: BlockStep, norm: Norm, { endScale, endWeight }: Code)
   };
 }
 
-export function attemptOf(
+export function stepperOf(
   problem: Problem,
   method: RungeKutta,
   { tests }: Pacing,
@@ -39,10 +39,10 @@ export function attemptOf(
 ): TableauStepper {
   if (plainPair || !method.block) {
     const step = makeStep(problem, method, 'b');
-    return tests ? embeddedAttempt(step, tests.norm) : plainAttempt(step);
+    return tests ? embeddedStepper(step, tests.norm) : plainStepper(step);
   }
   const step = new BlockStep(problem, method, method.block, tests?.norm);
-  return tests ? testedTwice(step, tests.norm, tests.code) : plainAttempt(step);
+  return tests ? testedTwice(step, tests.norm, tests.code) : plainStepper(step);
 }
 
 /** `pace`, which also marks the blocks that end at their midpoint. No watcher sees those. */

@@ -1,7 +1,7 @@
 import { maxNorm } from '../../linalg/vector.ts';
 import type { Problem } from '../../expression/problem.ts';
 import type { TableauStepper } from '../../stepping/stepper.ts';
-import { doublingAttempt, embeddedAttempt } from '../../stepping/control/estimates.ts';
+import { doublingStepper, embeddedStepper } from '../../stepping/control/estimates.ts';
 import { makeStep } from '../../stepping/make-step.ts';
 import type { Norm } from '../../stepping/control/norm.ts';
 import { evaluatePiece } from '../../stepping/dense/piece.ts';
@@ -27,13 +27,13 @@ const SLACK_BETWEEN_NODES = 300;
  * Steps with the explicit method, and with the implicit one where the problem is stiff,
  * unless the explicit one will reach the end in `patience` steps anyway.
  */
-export function referenceAttempt(
+export function referenceStepper(
   problem: Problem,
   methods: ReferenceMethods,
   norm: Norm,
   patience: number,
 ): TableauStepper {
-  const explicit = embeddedAttempt(makeStep(problem, methods.explicit, 'b'), norm);
+  const explicit = embeddedStepper(makeStep(problem, methods.explicit, 'b'), norm);
   let implicit: TableauStepper | undefined;
   let current = explicit;
   const radiusAt = spectralRadius(problem);
@@ -45,7 +45,7 @@ export function referenceAttempt(
     if (current === explicit) {
       if (attempts < nextTrial || (problem.tEnd - from.t) / h < patience) return explicit;
       const stiff = radiusAt(from.t, from.y) * maxNorm(from.y) > STIFFNESS_RATIO * maxNorm(from.slope());
-      return stiff ? (implicit ??= stiffAttempt(problem, methods.implicit, norm)) : explicit;
+      return stiff ? (implicit ??= stiffStepper(problem, methods.implicit, norm)) : explicit;
     }
     const worthwhile = Math.abs(h) * radiusAt(from.t, from.y) >= WORTHWHILE_STEP;
     wait = worthwhile ? ATTEMPTS_BETWEEN_LOOKS : 2 * wait;
@@ -69,8 +69,8 @@ export function referenceAttempt(
 }
 
 /** Step doubling that tests the interpolant too: a stiff step can be right at its end and far off in between. */
-function stiffAttempt(problem: Problem, method: RungeKutta, norm: Norm): TableauStepper {
-  const doubling = doublingAttempt(() => makeStep(problem, method, 'b', { norm }), norm);
+function stiffStepper(problem: Problem, method: RungeKutta, norm: Norm): TableauStepper {
+  const doubling = doublingStepper(() => makeStep(problem, method, 'b', { norm }), norm);
   const [gap, scale] = [problem.y0.slice(), problem.y0.slice()];
   return {
     ...doubling,

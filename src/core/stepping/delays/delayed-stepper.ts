@@ -12,12 +12,12 @@ export type PieceBefore = (t: number) => Piece;
  * An attempt whose delayed values come from the history, and after t0 from `pieceBefore`. They depend on t alone,
  * not on how far the run has come, so that a replay finds the same ones. `ordinary` is the equation of the last attempt.
  */
-export function delayedAttempt(
+export function delayedStepper(
   problem: Problem,
   delays: Delays,
   pieceBefore: PieceBefore,
-  attemptOn: (problem: Problem) => TableauStepper,
-): { attempt: TableauStepper; ordinary: Problem } {
+  stepperOn: (problem: Problem) => TableauStepper,
+): { stepper: TableauStepper; ordinary: Problem } {
   const { t0, y0 } = problem;
   let now = t0;
 
@@ -34,21 +34,21 @@ export function delayedAttempt(
   };
 
   const ordinary = withPast(problem, delays, past);
-  const attempt = attemptOn(ordinary);
+  const stepper = stepperOn(ordinary);
   const jumpLags = jumpsAtStart(problem, delays) ? delays.lags : [];
   const isJump = (t: number) => jumpLags.some((lag) => Math.abs(t - lag - t0) <= delayRounding(t0, t, lag));
   return {
     ordinary,
-    attempt: {
-      ...attempt,
+    stepper: {
+      ...stepper,
       get last() {
-        return attempt.last;
+        return stepper.last;
       },
       take(from, h, to) {
         now = from.t;
         // A slope handed on across a jump belongs to the other side.
         if (from.reused !== 'same-start' && isJump(now)) from.moveTo(now);
-        return attempt.take(from, h, to);
+        return stepper.take(from, h, to);
       },
     },
   };

@@ -35,7 +35,7 @@ export const toleranceAt = ({ rtol, atol }: Control, w: Float64Array): Float64Ar
   w.map((value) => Math.max(atol, rtol * Math.abs(value)));
 
 /** The way to the next node of a subinterval: m Runge–Kutta steps, then a quadrature (Prentice 2008). */
-export class NodeAttempt implements Stepper {
+export class NodeStepper implements Stepper {
   /** The start of the subinterval and its Runge–Kutta nodes so far, with the values that are carried on. */
   nodes: Point[];
   /** The value to carry on from the last attempt: the tandem method's, if there is one. */

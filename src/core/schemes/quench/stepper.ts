@@ -20,7 +20,7 @@ export interface Trial {
 }
 
 /** One attempt of RKrvQz (Prentice 2011). It shows r, but steps from V; `from` only gives the time. */
-export class QuenchAttempt implements Stepper {
+export class QuenchStepper implements Stepper {
   /** The carried and the reference solution, at the start of the step and at its end. */
   V: Point;
   Z: Point;

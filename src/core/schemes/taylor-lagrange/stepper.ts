@@ -33,7 +33,7 @@ export interface Outcome {
 }
 
 /** One attempt of Euler's method under global control (Prentice 2023), from `state`. */
-export class TaylorAttempt implements Stepper {
+export class TaylorStepper implements Stepper {
   state: State;
   outcome: Outcome;
   readonly problem: Problem;
