@@ -18,7 +18,7 @@ test('a run with values of its own is named, drawn and measured by them', async 
   await expect(lab.panel('error-ratio')).toContainText('k = 2, y(0) = 5');
   await expect(lab.panel('error-ratio').getByLabel(/y\(0\) = 5: at most 0\.589/)).toBeVisible();
   await expect(lab.panel('error-estimate').getByLabel(/0\.0515.*0\.364/)).toBeVisible();
-  const truths = lab.panel('solution').locator('.curve[style*="stroke-opacity: 0.2;"]');
+  const truths = lab.panel('solution').locator('svg:has([data-run]) .curve[style*="stroke-opacity: 0.2;"]');
   await expect(truths).toHaveCount(2);
 
   await lab.press('Remove k = 2');

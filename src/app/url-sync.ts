@@ -11,7 +11,6 @@ import { readScene, type Scene } from '../scene/schema.ts';
 import { afterNextFrame } from '../state/clock/clock.ts';
 import { notify } from '../state/scene/notice.ts';
 import { pageScene, type SceneState } from '../state/scene/scene-store.ts';
-import { isVisiting } from '../state/scene/visit.ts';
 import { change, currentScene, look } from './page-scene.ts';
 import {
   currentEntry,
@@ -159,7 +158,7 @@ export function syncWithUrl(): void {
   }
   pageScene.store.subscribe((now, before) => {
     const { scene } = now;
-    const isVisit = isVisiting() && !sameData(scene, before.scene);
+    const isVisit = now.gesture !== before.gesture && now.gesture?.isVisit && !sameData(scene, before.scene);
     if (isVisit || placeOf(scene) !== known.place || dropsTypedProblem(now, before)) {
       // The entry that is being left gets its last changes, and the new one is made at once.
       if (behind) writeUrl(before.scene);

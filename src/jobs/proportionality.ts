@@ -1,8 +1,7 @@
-import { asPart } from '../core/base/task.ts';
 import type { Probe } from '../core/studies/error/error-probes.ts';
 import { proportionality, spaced } from '../core/studies/error/proportionality.ts';
-import { referenceMethods, resolveRun } from '../scene/resolve.ts';
-import { truthTask, type RunInput } from './runs.ts';
+import { referenceMethods } from '../scene/resolve.ts';
+import { againstTruth, type RunInput } from './runs.ts';
 
 /** What the panel asks of each run. */
 export interface Question {
@@ -18,9 +17,8 @@ const OUTPUT_POINTS = 201;
 const SHARE_OF_TRUTH = 0.2;
 
 export const PROPORTIONALITY_JOBS = {
-  proportionality({ equations, run, where, quantity, component, range }: RunInput & Question) {
-    function* task() {
-      const setup = resolveRun(equations, run);
+  proportionality: ({ where, quantity, component, range, ...input }: RunInput & Question) => ({
+    task: againstTruth(input, SHARE_OF_TRUTH, (setup, truth) => {
       const { t0, tEnd } = setup.problem;
       const probe: Probe =
         quantity === 'ideal-slope'
@@ -28,13 +26,7 @@ export const PROPORTIONALITY_JOBS = {
           : { where, quantity };
       const times =
         probe.where === 'output' ? spaced(t0, tEnd, OUTPUT_POINTS) : spaced(...range, JUDGED_POINTS);
-      const truth = yield* asPart(truthTask(equations), 0, SHARE_OF_TRUTH);
-      return yield* asPart(
-        proportionality(setup, truth, { ...probe, times, range, component }),
-        SHARE_OF_TRUTH,
-        1,
-      );
-    }
-    return { task: task() };
-  },
+      return proportionality(setup, truth, { ...probe, times, range, component });
+    }),
+  }),
 };

@@ -2,10 +2,12 @@ import { LIMITS } from '../core/base/limits.ts';
 import { memoize } from '../core/base/memo.ts';
 import { asPart, shared, type Task } from '../core/base/task.ts';
 import { readProblem } from '../core/expression/read-problem.ts';
-import { startRun } from '../core/schemes/run.ts';
+import { startRun, type RunSetup } from '../core/schemes/run.ts';
+import { computeFan } from '../core/studies/error/fan.ts';
 import { errorCurve, tightened } from '../core/studies/error/global-error.ts';
 import { computeReference } from '../core/studies/reference/reference.ts';
 import { truthOf, type Truth } from '../core/studies/reference/truth.ts';
+import { findRegions, stabilityTrail } from '../core/studies/stability/run-stability.ts';
 import { referenceMethods, resolveRun } from '../scene/resolve.ts';
 import { runEquations } from '../scene/run-equations.ts';
 import type { Run } from '../scene/schema.ts';
@@ -28,6 +30,17 @@ const referenceOf = memoize(
 
 export function* truthTask(equations: string): Task<Truth> {
   return truthOf(readProblem(equations), yield* referenceOf(equations)());
+}
+
+/** A study of a run against its true solution, which counts for this share of the progress. */
+export function* againstTruth<Report>(
+  { equations, run }: RunInput,
+  share: number,
+  study: (setup: RunSetup, truth: Truth) => Task<Report>,
+): Task<Report> {
+  const setup = resolveRun(equations, run);
+  const truth = yield* asPart(truthTask(equations), 0, share);
+  return yield* asPart(study(setup, truth), share, 1);
 }
 
 export const RUN_JOBS = {
@@ -54,4 +67,14 @@ export const RUN_JOBS = {
     }
     return { task: task() };
   },
+
+  /** The exact solutions through the points of a run. */
+  fan: (input: RunInput) => ({
+    task: againstTruth(input, 0.2, (setup, truth) => computeFan(setup, truth, referenceMethods())),
+  }),
+
+  regions: ({ equations, run }: RunInput) => ({ task: findRegions(resolveRun(equations, run)) }),
+
+  /** hλ along a run, and the largest step that is stable all the way. */
+  trail: ({ equations, run }: RunInput) => ({ task: stabilityTrail(resolveRun(equations, run)) }),
 };

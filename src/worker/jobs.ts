@@ -1,7 +1,6 @@
 import type { Task } from '../core/base/task.ts';
 import { ANALYSIS_JOBS } from '../jobs/analysis.ts';
 import { DESIGN_JOBS } from '../jobs/design.ts';
-import { FAN_JOBS } from '../jobs/fan.ts';
 import { PROPORTIONALITY_JOBS } from '../jobs/proportionality.ts';
 import { BLOCK_JOBS } from '../jobs/block.ts';
 import { INTERPOLANTS_JOBS } from '../jobs/interpolants.ts';
@@ -11,7 +10,6 @@ import { MEASURE_JOBS } from '../jobs/measures.ts';
 import { PAPER_JOBS } from '../content/papers/job.ts';
 import { ROW_JOBS } from '../jobs/rows.ts';
 import { RUN_JOBS } from '../jobs/runs.ts';
-import { STABILITY_JOBS } from '../jobs/stability.ts';
 
 /** A job under way. `partial` reports on the way, and the task's result is the last report. */
 export interface Work<Report> {
@@ -32,10 +30,8 @@ const JOBS = {
   ...INTERPOLANTS_JOBS,
   ...BLOCK_JOBS,
   ...PROPORTIONALITY_JOBS,
-  ...FAN_JOBS,
   ...ANALYSIS_JOBS,
   ...DESIGN_JOBS,
-  ...STABILITY_JOBS,
 };
 
 type Jobs = typeof JOBS;

@@ -1,18 +1,43 @@
 import { setDisplay, setPage, setPanels } from '../../scene/edits.ts';
 import { useScene, useSceneStore } from '../../state/scene/scene-store.ts';
-import { visit } from '../../state/scene/visit.ts';
 import { Button } from '../../ui/controls/button.tsx';
 import { Segments } from '../../ui/controls/choices.tsx';
 import { Menu } from '../../ui/overlays/menu.tsx';
-import { change, redo, undo } from '../page-scene.ts';
-import { ExamplesPicker } from './examples-picker.tsx';
+import { EXAMPLES, exampleScene } from '../../content/examples/index.ts';
+import { notify } from '../../state/scene/notice.ts';
+import { Picker } from '../../ui/overlays/picker.tsx';
+import { change, redo, undo, visit } from '../page-scene.ts';
 import { HelpButton } from '../help/help-button.tsx';
+import { ShareButton } from '../share/share-button.tsx';
+import { startPresenting } from '../slides/present.ts';
 import { PanelMenu } from './panel-menu.tsx';
 import { SceneMenu } from './scene-menu.tsx';
-import { ShareButton } from '../share/share-button.tsx';
-import { PresentButton } from '../slides/present-button.tsx';
 import { VIEWS } from './views.ts';
 import './top-bar.css';
+
+const ITEMS = EXAMPLES.map(({ id, title, group, caption }) => ({
+  id,
+  name: title,
+  group,
+  description: caption,
+}));
+
+function open(id: string): void {
+  notify(undefined);
+  visit(({ display, lesson }) => ({ ...exampleScene(id), display, lesson }));
+}
+
+function ExamplesPicker() {
+  return <Picker noun="scene" items={ITEMS} value={undefined} text="Examples" onPick={open} />;
+}
+
+function PresentButton() {
+  return (
+    <Button icon="present" look="quiet" title="Full screen, with large type" onClick={startPresenting}>
+      <span>Present</span>
+    </Button>
+  );
+}
 
 const THEMES = [
   { value: 'auto', label: 'System' },

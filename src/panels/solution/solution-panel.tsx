@@ -1,6 +1,6 @@
 import { useMemo } from 'react';
 import { tryReading } from '../../core/base/input-error.ts';
-import { runEquations } from '../../scene/run-equations.ts';
+import { runEquations, setsStart } from '../../scene/run-equations.ts';
 import { useScene } from '../../state/scene/scene-store.ts';
 import { useProblem, type ReadProblem } from '../../state/scene/problem.ts';
 import { useRuns } from '../../state/runs/runs.ts';
@@ -41,6 +41,7 @@ function Solution(read: ReadProblem) {
   const [showFurther, setShowFurther] = useSwitch('further', true);
   const { across, up, controls } = usePlane(problem);
 
+  const hasHandle = !useScene((scene) => scene.runs.every(setsStart));
   const inPlane = mode === 'phase' && count > 1;
   const fitTogether = count > 1 && count <= MOST_TOGETHER;
   const all = together && fitTogether;
@@ -87,11 +88,14 @@ function Solution(read: ReadProblem) {
   );
   const hint = problem.delays
     ? 'With a delay the slope depends on the past, so there is no slope field. Click a step to look inside it.'
-    : 'Drag the ringed point to start elsewhere. Click a step to look inside it.';
+    : `${hasHandle ? 'Drag the ringed point to start elsewhere. ' : ''}Click a step to look inside it.`;
   const caption = doubtIn(solutions) ?? hint;
   return (
     <Panel title="Solution" tools={tools} caption={caption} busy={busy}>
-      <SolutionPlot {...read} {...{ runs, solutions, components, inPlane, showField, smooth, showFurther }} />
+      <SolutionPlot
+        {...read}
+        {...{ runs, solutions, components, inPlane, hasHandle, showField, smooth, showFurther }}
+      />
     </Panel>
   );
 }

@@ -51,6 +51,8 @@ interface SolutionPlotProps extends ReadProblem {
   /** The components drawn against time; or the two axes of the phase plane. */
   components: number[];
   inPlane: boolean;
+  /** Whether the start can be dragged. */
+  hasHandle: boolean;
   showField: boolean;
   smooth: boolean;
   showFurther: boolean;
@@ -77,6 +79,7 @@ export function SolutionPlot({
   solutions,
   components,
   inPlane,
+  hasHandle,
   showField,
   smooth,
   showFurther,
@@ -84,7 +87,7 @@ export function SolutionPlot({
   const hoverAt = useHoverAt();
   const { change } = useLiveScene();
   const { t0, y0, states, time } = problem;
-  const editable = useProblemStore(({ error }) => !error);
+  const editable = useProblemStore(({ error }) => !error) && hasHandle;
   const shown = components.join();
   const indices = useMemo(() => shown.split(',').map(Number), [shown]);
   const first = solutions[0].problem;
@@ -172,7 +175,6 @@ export function SolutionPlot({
   const hasOneField = solutions.every((other) => valuesInField(other.problem) === valuesInField(first));
   const field = showField && hasOneField && (!inPlane || problem.autonomous) ? views[0].field : undefined;
   const kinds = [...new Set(solutions.flatMap(({ truth }) => truth?.kind ?? []))];
-  const isStartUsed = solutions.some((other) => components.every((i) => other.problem.y0[i] === y0[i]));
   const withMidpoints = runs.find(midpointsOf);
   const componentOf = (i: number) => (inPlane ? undefined : components[i]);
   const names =
@@ -244,7 +246,6 @@ export function SolutionPlot({
       <Highlights runs={runs} views={views} smooth={smooth} />
       <MarkLabels runs={runs} placeOn={(run) => placeOn(run, views[0])} others={names} />
       {editable &&
-        isStartUsed &&
         views.map((view, i) => (
           <Handle
             key={i}

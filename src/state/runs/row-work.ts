@@ -1,15 +1,23 @@
 import { useLayoutEffect } from 'react';
 import { create } from 'zustand';
-import { memoizeWeakly } from '../../core/base/memo.ts';
+import { memoize, memoizeWeakly } from '../../core/base/memo.ts';
 import type { Trace } from '../../core/stepping/trace/trace.ts';
 import type { JobReport } from '../../worker/jobs.ts';
 import { tracedInput } from '../../jobs/rows.ts';
 import type { Scene } from '../../scene/schema.ts';
 import { submit } from '../../worker/submit.ts';
 import { inNextFrame, paced } from '../clock/clock.ts';
-import { rowKey, rowSlots } from './per-row.ts';
-import type { RunView } from './runs.ts';
 import { CANCELLED } from '../studies/study-store.ts';
+import type { RunView } from './runs.ts';
+
+/** The last row is worked out again once the next has come, since its verdict names the next step. */
+const rowKey = ({ trace }: RunView, row: number): string => `${row} ${row + 1 === trace.rows}`;
+
+/** A place for each of the `size` rows of a run that were last asked for. They last while the run's trace grows. */
+function rowSlots<Value>(size?: number) {
+  const slotsOf = memoizeWeakly<Trace, (key: string) => { value?: Value }>(() => memoize(() => ({}), size));
+  return (run: RunView, row: number) => slotsOf(run.trace)(rowKey(run, row));
+}
 
 type RowKind = 'details' | 'pieces' | 'spectra';
 

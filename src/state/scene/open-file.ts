@@ -13,8 +13,7 @@ import { readAndWarn, withVersion } from '../../scene/warnings.ts';
 import { isShown } from './display.ts';
 import { notify } from './notice.ts';
 import { pause } from '../clock/playback.ts';
-import type { LiveScene } from './scene-store.ts';
-import { visit } from './visit.ts';
+import { pageScene, type LiveScene } from './scene-store.ts';
 import { setBenchMethod } from './workbench.ts';
 
 /** The “problem” of a scene, on its own. */
@@ -75,7 +74,7 @@ interface Asker {
 /** Opens a scene, a saved slide, a lesson, a problem or a tableau. Any other file changes nothing, and is named for what it is. */
 export async function openFile(
   file: File,
-  { expected = 'scene', refuse = notify, live }: Asker = {},
+  { expected = 'scene', refuse = notify, live = pageScene }: Asker = {},
 ): Promise<void> {
   const warnings: string[] = [];
   const warn: Warn = (warning) => warnings.push(warning);
@@ -84,7 +83,7 @@ export async function openFile(
     if (!kind) throw new InputError(UNKNOWN_TEXT);
     const edit = OPENERS[kind](text, warn);
     pause();
-    visit(edit, live);
+    live.visit(edit);
     notify(undefined, warnings);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;

@@ -16,6 +16,7 @@ interface Gesture {
   at: number;
   press: number;
   isDrag: boolean;
+  isVisit: boolean;
 }
 
 /** All that happens while a pointer is held is one undo step, however long it rests. The next press starts another. */
@@ -63,14 +64,17 @@ export class LiveScene {
   };
 
   /** Makes a change that can be undone. `control` names the control, if it changes the scene continuously. */
-  change = (edit: Edit, control?: string): void =>
+  change = (edit: Edit, control?: string, isVisit = false): void =>
     this.store.setState((state) => {
       const scene = edit(state.scene);
       if (scene === state.scene) return state;
-      const gesture = { control, at: performance.now(), press: pressCount(), isDrag: isDragging() };
+      const gesture = { control, at: performance.now(), press: pressCount(), isDrag: isDragging(), isVisit };
       const past = continues(state.gesture, gesture) ? state.past : pastWith(state);
       return { scene, past, future: [], gesture };
     });
+
+  /** Makes a change that the browser's Back button undoes too, such as opening an example or a file. */
+  visit = (edit: Edit): void => this.change(edit, undefined, true);
 
   /** Makes a change that only looks around, such as moving the cursor, and so is no undo step. */
   look = (edit: Edit): void => this.store.setState((state) => ({ scene: edit(state.scene) }));

@@ -3,7 +3,6 @@ import type { Problem } from '../../core/expression/problem.ts';
 import { readProblem } from '../../core/expression/read-problem.ts';
 import { truthOf, type Truth } from '../../core/studies/reference/truth.ts';
 import type { RunView } from '../runs/runs.ts';
-import { useProblem } from '../scene/problem.ts';
 import { useStudies, type Answer } from './studies.ts';
 
 export interface TrueSolution {
@@ -45,8 +44,3 @@ export function useTruthOf(run: RunView | undefined): Partial<TrueSolution> & { 
 
 export const doubtIn = (solutions: TrueSolution[]): string | undefined =>
   solutions.find(({ truth }) => truth?.doubt)?.truth?.doubt;
-
-export function useTruth(): Partial<TrueSolution> {
-  const equations = useProblem()?.equations;
-  return useTruths(equations ? [equations] : []).solutions.at(0) ?? {};
-}
