@@ -6,7 +6,7 @@ import { PanelSizeContext } from '../../plot/viewport.ts';
 import { setDisplay } from '../../scene/edits.ts';
 import { panelWarnings } from '../../scene/warnings.ts';
 import { enlargedIn, useMode } from '../../state/scene/display.ts';
-import { look, useScene } from '../../state/scene/scene-store.ts';
+import { useLiveScene, useScene } from '../../state/scene/scene-store.ts';
 import { PanelId } from '../../state/scene/settings.ts';
 import { Segments } from '../../ui/controls/choices.tsx';
 import { useSize } from '../../ui/use-size.ts';
@@ -56,6 +56,7 @@ function PanelCell({
 
 /** The panels of the scene, laid out to fill the room. Where they may not scroll and do not fit, they become tabs. */
 export function Board() {
+  const { look } = useLiveScene();
   const ids = useScene((scene) => scene.panels);
   const enlarged = findPanel(useScene(enlargedIn) ?? '');
   const fitted = useMode() !== 'lab';

@@ -3,7 +3,7 @@ import { LIMITS } from '../../core/base/limits.ts';
 import type { Yardstick } from '../../core/studies/sweeps/block-comparison.ts';
 import { addRun, changeRun } from '../../scene/edits.ts';
 import { useRuns, useRunsBusy, type RunView } from '../../state/runs/runs.ts';
-import { change, useScene } from '../../state/scene/scene-store.ts';
+import { useLiveScene, useScene } from '../../state/scene/scene-store.ts';
 import { useChoice, useIndex } from '../../state/scene/settings.ts';
 import { useStudies } from '../../state/studies/studies.ts';
 import { Button } from '../../ui/controls/button.tsx';
@@ -31,6 +31,7 @@ const YARDSTICKS: Record<Yardstick, { label: string; phrase: string }> = {
 };
 
 function NoBlock() {
+  const { change } = useLiveScene();
   const count = useScene(({ runs }) => runs.length);
   const busy = useRunsBusy();
   const full = count >= LIMITS.runs;

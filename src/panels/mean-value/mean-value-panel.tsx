@@ -1,10 +1,8 @@
 import { objectionTo } from '../../core/schemes/taylor-lagrange/settings.ts';
 import { extraColumn } from '../../core/stepping/trace/trace.ts';
-import { addRun, setCursor, type Edit } from '../../scene/edits.ts';
 import { useCursorRun } from '../../state/runs/cursor.ts';
 import { useProblem } from '../../state/scene/problem.ts';
 import { useRuns, useRunsBusy, type RunView } from '../../state/runs/runs.ts';
-import { useLiveScene } from '../../state/scene/scene-store.ts';
 import { Blank, Panel, type PanelEntry } from '../../panel-kit/panel.tsx';
 import { RunSelect } from '../../panel-kit/run-labels.tsx';
 import { RunOffer } from '../../panel-kit/run-offer.tsx';
@@ -13,15 +11,15 @@ import { ChordPlot } from './chord-plot.tsx';
 const followsMu = ({ trace }: RunView): boolean =>
   trace.nodes > 1 && extraColumn(trace.layout, 'mu') !== undefined;
 
-const addTaylorRun: Edit = (scene) =>
-  setCursor({ run: scene.runs.length })(addRun({ scheme: 'taylor-lagrange', method: 'euler' })(scene));
-
 function Invitation() {
-  const { change } = useLiveScene();
   const problem = useProblem()?.problem;
   const objection = problem && objectionTo(problem);
   return (
-    <RunOffer suits={!objection} onAdd={() => change(addTaylorRun)} example="moving-mean-value">
+    <RunOffer
+      suits={!objection}
+      run={{ scheme: 'taylor-lagrange', method: 'euler' }}
+      example="moving-mean-value"
+    >
       This picture needs a Taylor–Lagrange run. {objection}
     </RunOffer>
   );

@@ -1,12 +1,10 @@
 import { useState } from 'react';
 import * as v from 'valibot';
 import { numberTex } from '../../core/base/format.ts';
-import { addRun, setCursor } from '../../scene/edits.ts';
 import { replays, usePosition } from '../../state/runs/cursor.ts';
 import { useProblem } from '../../state/scene/problem.ts';
 import { useRowsBusy } from '../../state/runs/row-work.ts';
 import { useRuns, useRunsBusy, type RunView } from '../../state/runs/runs.ts';
-import { change } from '../../state/scene/scene-store.ts';
 import { useChoice, useIndex, useSetting } from '../../state/scene/settings.ts';
 import { Button } from '../../ui/controls/button.tsx';
 import { Segments } from '../../ui/controls/choices.tsx';
@@ -118,13 +116,10 @@ function Sigma({ frozen }: { frozen: Frozen }) {
   );
 }
 
-const addPseudoRun = () =>
-  change((scene) => setCursor({ run: scene.runs.length })(addRun({ scheme: SCHEME })(scene)));
-
 function Invitation() {
   const delays = useProblem()?.problem?.delays;
   return (
-    <RunOffer suits={!delays} onAdd={addPseudoRun} example="free-retries">
+    <RunOffer suits={!delays} run={{ scheme: SCHEME }} example="free-retries">
       This picture needs a pseudo Runge–Kutta run that gets beyond its first step.
     </RunOffer>
   );

@@ -2,7 +2,7 @@ import { OPTIONS } from '../../core/schemes/adaptive/options.ts';
 import { iGains, piGains, type Gains } from '../../core/stability/step-control.ts';
 import { changeRun } from '../../scene/edits.ts';
 import { numberComplaint } from '../../scene/resolve.ts';
-import { change, useScene } from '../../state/scene/scene-store.ts';
+import { useLiveScene, useScene } from '../../state/scene/scene-store.ts';
 import { Segments } from '../../ui/controls/choices.tsx';
 import { Slider } from '../../ui/controls/slider.tsx';
 import type { ControlledRun } from './subject.ts';
@@ -20,6 +20,7 @@ const isClose = (a: Gains, b: Gains) => Math.abs(a.alpha - b.alpha) + Math.abs(a
 
 /** Sets the run's own controller. Both gains are written out, or α would follow β. */
 export function GainControls({ subject: { run, k, gains: effective } }: { subject: ControlledRun }) {
+  const { change } = useLiveScene();
   // The scene is ahead of the results while a slider moves.
   const given = useScene((scene) => scene.runs.at(run.index));
   const current = (name: keyof Gains) => (typeof given?.[name] === 'number' ? given[name] : effective[name]);

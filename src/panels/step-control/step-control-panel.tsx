@@ -6,7 +6,7 @@ import { fateOf } from '../../core/stability/step-control.ts';
 import { addRun, changeRun } from '../../scene/edits.ts';
 import { useCursorRun, useHoverTime, usePosition } from '../../state/runs/cursor.ts';
 import { useRuns, type RunView } from '../../state/runs/runs.ts';
-import { change, useScene } from '../../state/scene/scene-store.ts';
+import { useLiveScene, useScene } from '../../state/scene/scene-store.ts';
 import { Button } from '../../ui/controls/button.tsx';
 import { runColour } from '../../ui/theme/colours.ts';
 import { Blank, Panel, type PanelEntry } from '../../panel-kit/panel.tsx';
@@ -59,6 +59,7 @@ function obstacle({ method, plan }: RunView): string {
 }
 
 function Offer({ run }: { run: RunView }) {
+  const { change } = useLiveScene();
   const full = useScene((scene) => scene.runs.length >= LIMITS.runs);
   return (
     <Blank>

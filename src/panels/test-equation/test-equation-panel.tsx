@@ -11,7 +11,7 @@ import { RunKey, runName } from '../../panel-kit/run-labels.tsx';
 import { useStabilities, type KnownStability } from '../../panel-kit/complex-plane/use-stabilities.ts';
 import { PowersPlot } from './powers-plot.tsx';
 import { RootsPlot } from './roots-plot.tsx';
-import { moveTestPoint, TEST_EQUATION, useTestPoint } from '../../panel-kit/complex-plane/test-point.ts';
+import { TEST_EQUATION, useTestPoint } from '../../panel-kit/complex-plane/test-point.ts';
 import { verdictOn } from './verdict.ts';
 import '../../panel-kit/complex-plane/run-notes.css';
 import './test-equation.css';
@@ -71,7 +71,7 @@ const isNewRecurrence = ({ stability: { advancing } }: KnownStability, i: number
 function TestEquationPanel() {
   const { known: all, busy, error } = useStabilities();
   const known = all.filter(isNewRecurrence);
-  const z = useTestPoint();
+  const [z, moveTestPoint] = useTestPoint();
   const [view, setView] = useChoice('view', ['real', 'size', 'plane']);
   const hasHandle = useScene(({ panels }) => panels.includes('stability'));
   const hint = hasHandle ? ' Drag the ringed point to move $z$.' : '';

@@ -146,5 +146,3 @@ export function storePerScene<State>(first: State) {
     useStore(storeOf(useLiveScene()), select);
   return [storeOf, usePart] as const;
 }
-
-export const { change, look, startTyping } = pageScene;

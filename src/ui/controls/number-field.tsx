@@ -1,6 +1,6 @@
 import { useState, type KeyboardEvent } from 'react';
 import { formatNumber } from '../../core/base/format.ts';
-import { startTyping, useSceneStore, type Typing } from '../../state/scene/scene-store.ts';
+import { useLiveScene, useSceneStore, type Typing } from '../../state/scene/scene-store.ts';
 
 export interface NumberFieldProps {
   label: string;
@@ -46,6 +46,7 @@ interface Draft {
  * is no fit number, which stays with the reason beneath it.
  */
 export function NumberField({ label, value, onChange, onClear, placeholder, complaint }: NumberFieldProps) {
+  const { startTyping } = useLiveScene();
   const [hasFocus, setFocus] = useState(false);
   const [lastDraft, setDraft] = useState<Draft>();
   const draft = useSceneStore(() => lastDraft?.typing.isLatest()) ? lastDraft : undefined;

@@ -1,8 +1,6 @@
 import { Fragment } from 'react';
-import { setCursor } from '../../../scene/edits.ts';
-import type { Moment } from '../../../state/runs/cursor.ts';
+import { moveCursor, type Moment } from '../../../state/runs/cursor.ts';
 import { frameTitle } from '../../../state/runs/frames.ts';
-import { look } from '../../../state/scene/scene-store.ts';
 import { Prose, Tex } from '../../../ui/maths/tex.tsx';
 import { Gauge, NewtonRounds } from './gauge.tsx';
 import { LitTable } from './lit-table.tsx';
@@ -19,7 +17,7 @@ function showRow({ run, row: attempt, frames, frame: now, detail }: Moment, row:
       ? other.kind === 'sum' && other.pass === now.pass
       : other.kind === 'estimate';
   });
-  if (frame >= 0) look(setCursor({ run: run.index, attempt, frame }));
+  if (frame >= 0) moveCursor(run, { attempt, frame });
 }
 
 interface ExplanationProps {

@@ -2,6 +2,7 @@ import { useEffect, useRef, useState } from 'react';
 import { numberTex } from '../../../core/base/format.ts';
 import { InputError } from '../../../core/base/input-error.ts';
 import { moveByFrame, type Moment } from '../../../state/runs/cursor.ts';
+import { useLiveScene } from '../../../state/scene/scene-store.ts';
 import { Button } from '../../../ui/controls/button.tsx';
 import { Prose, Tex } from '../../../ui/maths/tex.tsx';
 import { DIGITS } from '../../../panel-kit/step-picture/results.ts';
@@ -56,6 +57,7 @@ function NumberEntry({ question, onReply }: { question: NumberQuestion; onReply:
 
 /** Where the student answers, hears how it went, and moves on. */
 export function AnswerBar({ moment, practice }: { moment: Moment; practice: Practice }) {
+  const live = useLiveScene();
   const { id, question, last, settle } = practice;
   const [wrong, setWrong] = useState<{ id: string; hint: string }>();
   const hint = wrong?.id === id ? wrong.hint : undefined;
@@ -99,7 +101,12 @@ export function AnswerBar({ moment, practice }: { moment: Moment; practice: Prac
             Show me
           </Button>
         ) : (
-          <Button look="primary" small disabled={atEnd} onClick={() => (following.current = moveByFrame(1))}>
+          <Button
+            look="primary"
+            small
+            disabled={atEnd}
+            onClick={() => (following.current = moveByFrame(1, live))}
+          >
             {atEnd ? 'The run ends here' : 'Go on'}
           </Button>
         )}
