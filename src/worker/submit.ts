@@ -59,11 +59,6 @@ export function keepWorkers(kept: boolean): void {
   if (kept) for (const lane of [runLane, studyLanes[0]]) lane.warmUp();
 }
 
-export function setPace(pace: 'keen' | 'thrifty' | 'asleep'): void {
-  setAwake(pace !== 'asleep');
-  keepWorkers(pace === 'keen');
-}
-
 function takesLongSteps({ kind, input }: Job): boolean {
   if (kind === 'regions' || !('equations' in input && 'run' in input)) return false;
   const setup = tryReading(() => resolveRun(input.equations, input.run)).value;

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { pause } from '../../state/clock/playback.ts';
-import { setPace } from '../../worker/submit.ts';
+import { keepWorkers, setAwake } from '../../worker/submit.ts';
 import { currentScene, watchScene } from '../page-scene.ts';
 
 /** A deck has this long to say that a new frame is on another slide, before the frame starts work. */
@@ -17,7 +17,8 @@ function update(): void {
   const { embed } = currentScene().display;
   const seen = inView && onSlide === true && innerWidth > 0 && innerHeight > 0 && !document.hidden;
   const shown = seen || !embed;
-  setPace(embed ? (shown ? 'thrifty' : 'asleep') : 'keen');
+  setAwake(shown);
+  keepWorkers(!embed);
   if (shown === useVisibility.getState().shown) return;
   useVisibility.setState(shown ? { shown, everShown: true } : { shown });
   if (!shown) pause();
