@@ -46,3 +46,14 @@ export function reachableTolerances(
   if (atol === 0) notes.push('With atol = 0 the steps may become very short wherever a component is near 0.');
   return { rtol: Math.max(rtol, LEAST_RTOL), atol, notes };
 }
+
+/**
+ * For a scheme whose paper controls the absolute error, so that rtol = 0 needs no warning and is what it reports.
+ * An rtol or atol that is left open follows from the other. `working` is the rtol to compute with.
+ */
+export function absoluteOrMixed(given: { rtol?: number; atol?: number }, usual = 1e-6) {
+  const asked = given.rtol ?? (given.atol === undefined ? usual : 0);
+  const { rtol, atol, notes } = reachableTolerances(asked, given.atol ?? (asked || usual));
+  const absolute = asked === 0 && atol > 0;
+  return { tolerances: { rtol: absolute ? 0 : rtol, atol }, working: rtol, notes: absolute ? [] : notes };
+}

@@ -1,5 +1,6 @@
 import { useState, type KeyboardEvent } from 'react';
 import { formatNumber } from '../../core/base/format.ts';
+import { DOUBTFUL_COMMA } from '../../scene/quoted-numbers.ts';
 import { useLiveScene, useSceneStore, type Typing } from '../../state/scene/scene-store.ts';
 
 export interface NumberFieldProps {
@@ -12,9 +13,6 @@ export interface NumberFieldProps {
   /** What the number must be, if `value` will not do: "at least 1". */
   complaint?: (value: number) => string | undefined;
 }
-
-/** The comma of 1,000 could be a decimal one, or stand between thousands. */
-const DOUBTFUL_COMMA = /(?<![\d.])[1-9]\d{0,2},\d{3}(?!\d)/;
 
 /** Reads 0.25, 0,25, 1e-6 and 1/4. Anything else is NaN. */
 export function readNumber(text: string): number {

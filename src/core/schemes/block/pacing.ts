@@ -1,13 +1,12 @@
 import type { Problem } from '../../expression/problem.ts';
 import { adaptivePace, type Control } from '../../stepping/control/adaptive-pace.ts';
 import { clipToEnd } from '../../stepping/control/end-rules.ts';
-import type { Norm } from '../../stepping/control/norm.ts';
+import { meanNorm, type Norm } from '../../stepping/control/norm.ts';
 import type { Pace } from '../../stepping/control/pace.ts';
 import type { RungeKutta } from '../../methods/runge-kutta/tableau.ts';
 import { RULES } from '../adaptive/rules.ts';
 import { checkAdvance } from '../advance.ts';
 import { asksForEqualSteps, fixedSteps } from '../equal-steps.ts';
-import { meanNorm } from '../mean-norm.ts';
 import type { Terms } from '../scheme.ts';
 import { reachableTolerances } from '../tolerances.ts';
 import { codeOf, codeThatSuits, type Code } from './codes.ts';

@@ -12,7 +12,7 @@ import { writeColumn } from '../extra-columns.ts';
 import type { Values } from '../options.ts';
 import type { Plan, TableauScheme } from '../scheme.ts';
 import { builtStability } from '../stability.ts';
-import { reachableTolerances } from '../tolerances.ts';
+import { absoluteOrMixed } from '../tolerances.ts';
 import { Unsuited } from '../unsuited.ts';
 import { NodeStepper, type Settings } from './stepper.ts';
 import { columnsOf, QUADRATURE_NODE, LESS_TANDEM } from './columns.ts';
@@ -23,7 +23,6 @@ import { replay } from './replay.ts';
 import { compositeMethod, compositeOrder, gaussRule, startsWithSlope } from './rule.ts';
 
 const DEFAULT_SUBINTERVALS = 8;
-const DEFAULT_TOLERANCE = 1e-6;
 
 type Given = Values<typeof OPTIONS>;
 
@@ -96,17 +95,14 @@ function planControlled(problem: Problem, method: RungeKutta, { m, tandem, mode,
       { label: 'Use RK5GL3', run: { ...DEFAULT_METHODS, m: OPTIONS.m.default } },
       { label: 'Use equal subintervals', run: { spacing: 'equal' } },
     );
-  const asked = given.rtol ?? (given.atol === undefined ? DEFAULT_TOLERANCE : 0);
-  const { rtol, atol, notes } = reachableTolerances(asked, given.atol ?? (asked || DEFAULT_TOLERANCE));
-  const absolute = asked === 0 && atol > 0;
-  const tolerances = { rtol: absolute ? 0 : rtol, atol };
-  const settings = { method, rule: gaussRule(m), control: { tandem, mode, rtol, atol } };
+  const { tolerances, working, notes } = absoluteOrMixed(given);
+  const settings = { method, rule: gaussRule(m), control: { tandem, mode, ...tolerances, rtol: working } };
   return {
     ...stepping(problem, settings, (stepper, trace) => controlledPace(problem, settings, stepper, trace)),
     accuracy: { kind: 'tolerance', ...tolerances },
     effective: { spacing: 'controlled', ...tolerances },
     proportional: true,
-    notes: absolute ? [] : notes,
+    notes,
     stability: () =>
       builtStability(
         () => tandem,

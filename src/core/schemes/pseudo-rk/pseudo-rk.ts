@@ -6,7 +6,7 @@ import { asksForEqualSteps } from '../equal-steps.ts';
 import { planEqualSteps } from '../fixed.ts';
 import type { Values } from '../options.ts';
 import type { Plan, Scheme } from '../scheme.ts';
-import { reachableTolerances } from '../tolerances.ts';
+import { absoluteOrMixed } from '../tolerances.ts';
 import { OPTIONS } from './options.ts';
 import { sigmaPace } from './pace.ts';
 import { pseudoStepping } from './stepping.ts';
@@ -30,18 +30,15 @@ function planEqual(problem: Problem, method: PseudoRungeKutta, options: Given): 
 function planControlled(problem: Problem, method: PseudoRungeKutta, options: Given): Plan {
   const { rtol = 0, firstStep, minStep } = options;
   const atol = options.atol ?? (rtol > 0 ? rtol * ATOL_SHARE : DEFAULT_ATOL);
-  const reachable = reachableTolerances(rtol, atol);
-  // Absolute control is the paper's own, and needs no warning.
-  const absolute = rtol === 0 && atol > 0;
-  const tolerances = { rtol: absolute ? 0 : reachable.rtol, atol };
-  const norm = maximumNorm(reachable.rtol, atol);
+  const { tolerances, working, notes } = absoluteOrMixed({ rtol, atol });
+  const norm = maximumNorm(working, atol);
   const stepping = pseudoStepping(problem, method, norm);
   return {
     ...stepping,
     accuracy: { kind: 'tolerance', ...tolerances },
     proportional: true,
     effective: { pace: 'adaptive', ...tolerances },
-    notes: [...(absolute ? [] : reachable.notes), ...stepping.notes],
+    notes: [...notes, ...stepping.notes],
     integrate: (trace) =>
       march(
         { ...stepping.start(trace), pace: sigmaPace(problem, { norm, firstStep, minStep }, trace.notes) },

@@ -3,7 +3,7 @@ import { namesIn } from '../../expression/tree.ts';
 import { dot } from '../../methods/runge-kutta/order/float-weights.ts';
 import type { RungeKutta } from '../../methods/runge-kutta/tableau.ts';
 import type { Values } from '../options.ts';
-import { reachableTolerances } from '../tolerances.ts';
+import { absoluteOrMixed } from '../tolerances.ts';
 import { Unsuited, type Offer } from '../unsuited.ts';
 import { DEFAULT_METHODS, type OPTIONS } from './options.ts';
 
@@ -79,11 +79,8 @@ function checkPairing({ trees, time }: Problem, { low, middle, reference, quench
 }
 
 export function settle(problem: Problem, low: RungeKutta, options: Values<typeof OPTIONS>) {
-  const asked = options.rtol ?? (options.atol === undefined ? DEFAULT_TOLERANCE : 0);
-  const reachable = reachableTolerances(asked, options.atol ?? (asked || DEFAULT_TOLERANCE));
-  const { atol } = reachable;
-  const absolute = asked === 0 && atol > 0;
-  const rtol = absolute ? 0 : reachable.rtol;
+  const { tolerances, working, notes } = absoluteOrMixed(options, DEFAULT_TOLERANCE);
+  const { rtol, atol } = tolerances;
   const settings: Settings = {
     ...options,
     low,
@@ -94,11 +91,11 @@ export function settle(problem: Problem, low: RungeKutta, options: Values<typeof
     ratio(error, y) {
       let largest = 0;
       for (let j = 0; j < y.length; j++) {
-        const scale = Math.max(atol, reachable.rtol * Math.abs(y[j]));
+        const scale = Math.max(atol, working * Math.abs(y[j]));
         if (error[j] !== 0) largest = Math.max(largest, Math.abs(error[j]) / scale);
       }
       return largest;
     },
   };
-  return { settings, notes: [...checkPairing(problem, settings), ...(absolute ? [] : reachable.notes)] };
+  return { settings, notes: [...checkPairing(problem, settings), ...notes] };
 }

@@ -8,7 +8,7 @@ import type { Step } from '../../stepping/step.ts';
 import type { Trace } from '../../stepping/trace/trace.ts';
 import type { RungeKutta } from '../../methods/runge-kutta/tableau.ts';
 import { asksForEqualSteps, fixedSteps } from '../equal-steps.ts';
-import { meanNorm } from '../mean-norm.ts';
+import { meanNorm } from '../../stepping/control/norm.ts';
 import type { Values } from '../options.ts';
 import type { Terms } from '../scheme.ts';
 import { Unsuited } from '../unsuited.ts';

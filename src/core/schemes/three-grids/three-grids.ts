@@ -1,6 +1,5 @@
 import { makeStep } from '../../stepping/make-step.ts';
 import { march, type Watcher } from '../../stepping/march.ts';
-import { replayInterpolant } from '../../stepping/trace/replay.ts';
 import { orderOf } from '../../stepping/step.ts';
 import { checkAdvance } from '../advance.ts';
 import { tableauStability } from '../stability.ts';
@@ -10,7 +9,34 @@ import { columnsOf, watchGrids } from './columns.ts';
 import { Grids } from './grids.ts';
 import { OPTIONS } from './options.ts';
 import { GERK_METHOD, pacingOf } from './pacing.ts';
-import { replayGrids } from './replay.ts';
+import { replayInterpolant, retake } from '../../stepping/trace/replay.ts';
+import type { StepDetail } from '../../stepping/step-detail.ts';
+import type { Trace } from '../../stepping/trace/trace.ts';
+import { onGrid, remarksOf } from './remarks.ts';
+
+/** The coarse step is told stage by stage, since it is the one that is tested. The finer grids follow in remarks. */
+function replayGrids(grids: Grids, p: number, trace: Trace, row: number): StepDetail {
+  retake(grids, trace, row);
+  const passes = grids.taken.map((steps) => steps.map((step) => step.describe()));
+  const [[whole]] = passes;
+  const node = trace.nodeBefore(row);
+  const next = `${onGrid(1)}_{${node + 1}}`;
+  return {
+    t: whole.t,
+    h: whole.h,
+    y: whole.y,
+    result: whole.result,
+    passes: [
+      {
+        ...whole,
+        label: 'whole step',
+        names: { y: `${onGrid(1)}_{${node}}`, result: next, next, other: `\\hat ${next}` },
+      },
+    ],
+    estimate: grids.coarse.describe().estimate,
+    remarks: passes.length > 1 ? remarksOf(passes, p) : [],
+  };
+}
 
 /** RGERK (Dekker & Verwer 1982), or with two grids GERK (Shampine & Watts 1976), for a method of any order. */
 export const threeGrids: TableauScheme<typeof OPTIONS> = {
