@@ -11,7 +11,7 @@ const FAMILY = {
   cursor: { run: 1 },
 };
 
-test('a run with values of its own is named, drawn and measured by them', async ({ page, lab }) => {
+test('a run with values of its own is named, drawn and measured by them', async ({ lab }) => {
   await lab.open(FAMILY);
   // 5 e⁻² − 5/16 at the end, and 5 e⁻¹ − 5/4 half way.
   await expect(lab.panel('steps').locator('tbody tr').last()).toContainText('0.364');
@@ -26,7 +26,7 @@ test('a run with values of its own is named, drawn and measured by them', async 
   await expect(lab.panel('steps').locator('tbody tr').last()).toContainText('0.257');
   await lab.press('Remove y(0) = 5');
   await expect(truths).toHaveCount(1);
-  await expect(page.getByRole('group', { name: 'Other options that are set' })).toHaveCount(0);
+  await expect(lab.run(2)).not.toContainText('y(0)');
 });
 
 test('an unknown name is refused in the run’s card, and can be taken off there', async ({ lab }) => {
