@@ -40,3 +40,11 @@ test('a refused step shows no other number, and can be typed over', async ({ lab
   await expect(field).toHaveValue('0.25');
   await expect(lab.run(1).getByRole('slider', { name: 'Step size' })).toBeVisible();
 });
+
+test('a slide keeps the warnings of its problem and its runs behind one button', async ({ page, lab }) => {
+  const equations = "y' = -y + 10 [4 < t < 5], y(0) = 0, t = 0..10, invariant E = y";
+  await lab.open({ version: 1, problem: { equations }, panels: ['solution'], display: { embed: true } });
+  await lab.press('2 warnings');
+  await expect(page.getByText('The invariant E is not used')).toBeVisible();
+  await expect(page.getByText(/^Dormand–Prince 5\(4\): One step passes over the whole pulse/)).toBeVisible();
+});

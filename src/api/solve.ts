@@ -9,7 +9,7 @@ function resultOf(setup: RunSetup): RunResult {
   const running = startRun(setup);
   // Only the last point is wanted, so the trace is dropped as it is written.
   while (!running.task.next().done) running.flush();
-  const { status, offers: _, ...summary } = running.summary();
+  const { status, offers: _offers, doubtful: _doubtful, ...summary } = running.summary();
   return { status: status === 'ok' ? 'ok' : 'failed', ...summary };
 }
 

@@ -1,4 +1,7 @@
 import { plural } from '../../core/base/format.ts';
+import { runName } from '../../panel-kit/run-labels.tsx';
+import { useRuns } from '../../state/runs/runs.ts';
+import { useProblem } from '../../state/scene/problem.ts';
 import { useMode } from '../../state/scene/display.ts';
 import { notify, useNotice } from '../../state/scene/notice.ts';
 import { Button } from '../../ui/controls/button.tsx';
@@ -39,7 +42,13 @@ export function Notice() {
 
 /** On a slide the warnings are for its author and not for the audience, so they wait behind a small button. */
 export function FoldedWarnings() {
-  const { warnings } = useNotice();
+  const runs = useRuns();
+  const ofRuns = runs
+    .filter(({ summary }) => summary.doubtful)
+    .map((run) => `${runName(run, runs)}: ${run.summary.message}`);
+  const warnings = [
+    ...new Set([...useNotice().warnings, ...(useProblem()?.problem.warnings ?? []), ...ofRuns]),
+  ];
   if (warnings.length === 0) return null;
   return (
     <Menu icon="warning" label={plural(warnings.length, 'warning')} look="quiet" small>

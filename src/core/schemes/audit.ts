@@ -7,7 +7,7 @@ import { causeOf, HINDRANCES, timeText, type Stop } from '../stepping/stop.ts';
 import type { TraceWriter } from '../stepping/trace/trace-writer.ts';
 import { COLUMN } from '../stepping/trace/trace.ts';
 import { measureError } from './estimate-check/finer-runs.ts';
-import { verdictOn } from './estimate-check/verdict.ts';
+import { DO_NOT_TRUST, verdictOn } from './estimate-check/verdict.ts';
 import type { Plan } from './scheme.ts';
 import type { Offer } from './unsuited.ts';
 
@@ -80,7 +80,7 @@ export class Audit {
     const { passed } = this.jumps;
     // The finer runs land on timed switches, but could miss any other pulse just as the run did.
     if (passed?.kind === 'pulse' && !passed.timed) {
-      this.verdict = 'Do not trust the error estimate, which may have missed it too.';
+      this.verdict = `${DO_NOT_TRUST}, which may have missed it too.`;
       return;
     }
     const y = trace.lastNode(COLUMN.y, estimate.length);
@@ -91,7 +91,7 @@ export class Audit {
     );
   }
 
-  findings(stop?: Stop): { notes: string[]; offers: Offer[] } {
+  findings(stop?: Stop): { notes: string[]; offers: Offer[]; doubtful: boolean } {
     const { problem, plan, trace, verdict } = this;
     const cause = stop && causeOf(stop);
     const passed = cause === 'sticks' || cause === 'pole' ? undefined : this.jumps.passed;
@@ -100,6 +100,7 @@ export class Audit {
         ...(passed ? [explainPassed(passed, plan, problem.time.text)] : []),
         ...(verdict ? [verdict] : []),
       ],
+      doubtful: passed !== undefined || (verdict?.startsWith(DO_NOT_TRUST) ?? false),
       offers: [
         ...(passed ? offersToLand(passed, plan) : []),
         ...(trace.marked.has('stiff') || cause === 'stiff' ? [SWITCH_TO_RADAU] : []),

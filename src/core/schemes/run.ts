@@ -37,6 +37,8 @@ export interface RunSummary {
   rejected: number;
   evaluations: number;
   errorEstimate?: number[];
+  /** Whether the message casts doubt on the result, and so must not be left off a slide. */
+  doubtful?: boolean;
   /** Changes to the run that answer its message. */
   offers?: Offer[];
 }
@@ -115,7 +117,7 @@ export function startRun(setup: RunSetup, memoryBytes: number = LIMITS.traceByte
 
   function summary(): RunSummary {
     const reason = stop && explainStop(stop, time.text);
-    const { notes = [], offers = [] } = audit?.findings(stop) ?? {};
+    const { notes = [], offers = [], doubtful } = audit?.findings(stop) ?? {};
     const message = [...(reason ? [reason] : []), ...notes, ...writer.notes, ...plan.notes].join(' ');
     const errorEstimate = lastEstimate(writer);
     return {
@@ -127,6 +129,7 @@ export function startRun(setup: RunSetup, memoryBytes: number = LIMITS.traceByte
       rejected: writer.rejected,
       evaluations: tally.evaluations,
       ...(errorEstimate && { errorEstimate }),
+      ...((doubtful || writer.notes.length > 0 || (stop && isFailure(stop))) && { doubtful: true }),
       ...(offers.length > 0 && { offers }),
     };
   }

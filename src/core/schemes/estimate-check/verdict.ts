@@ -3,6 +3,8 @@ import type { Name } from '../../expression/problem.ts';
 import { GOOD, within } from '../three-grids/regions.ts';
 import type { MeasuredError } from './finer-runs.ts';
 
+export const DO_NOT_TRUST = 'Do not trust the error estimate';
+
 type Standing = 'right' | 'wrong' | 'unknown';
 
 /** Right or wrong only if it is so for every error that the measurement allows. */
@@ -24,15 +26,15 @@ export function verdictOn(estimate: number[], measured: MeasuredError[], states:
   const of = (i: number) => (states.length > 1 ? ` in ${states[i].text}` : '');
 
   if (Number.isFinite(rounding) && sizes[main] <= 10 * rounding && standings[main] !== 'right')
-    return 'Do not trust the error estimate: the error is down at rounding, which it cannot see.';
+    return `${DO_NOT_TRUST}: the error is down at rounding, which it cannot see.`;
   if (standings[main] === 'unknown' || !sizes.every(Number.isFinite))
-    return 'Do not trust the error estimate: runs with shorter steps disagree too much to confirm it.';
+    return `${DO_NOT_TRUST}: runs with shorter steps disagree too much to confirm it.`;
   if (standings[main] === 'wrong') {
     const finding =
       uncertainty < Math.abs(error) / 4
         ? `put the final error at ${formatNumber(error, 2)}`
         : 'do not bear it out';
-    return `Do not trust the error estimate, ${formatNumber(estimate[main], 2)}${of(main)}: shorter steps ${finding}. Such estimates need short steps and a smooth f.`;
+    return `${DO_NOT_TRUST}, ${formatNumber(estimate[main], 2)}${of(main)}: shorter steps ${finding}. Such estimates need short steps and a smooth f.`;
   }
   const doubted = bySize.find((i) => standings[i] !== 'right' && sizes[i] > 10 * measured[i].rounding);
   return doubted === undefined
