@@ -33,7 +33,7 @@ const markerOf = (kind: string, { index }: RunView): Marker => ({
 });
 
 /** The marks of a run, and its end if it failed there. */
-export function marksOf({ trace, summary }: RunView): Mark[] {
+function marksOf({ trace, summary }: RunView): Mark[] {
   const stride = Math.ceil(trace.marks.length / MOST_MARKS);
   const marks = trace.marks.filter((_, i) => i % stride === 0);
   if (summary.status !== 'failed') return marks;

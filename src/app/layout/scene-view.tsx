@@ -1,32 +1,41 @@
 import { useLayoutEffect, useState } from 'react';
 import { findPanel } from '../../panels/index.ts';
+import { PanelSizeContext, type PanelSize } from '../../plot/viewport.ts';
 import type { Scene } from '../../scene/schema.ts';
 import { followScene } from '../../state/scene/follow-scene.ts';
 import { LiveScene, LiveSceneContext } from '../../state/scene/scene-store.ts';
 import { PanelId } from '../../state/scene/settings.ts';
 import { PanelBoundary } from './error-boundary.tsx';
 
+interface SceneViewProps {
+  scene: Scene;
+  panels?: string[];
+  size?: PanelSize;
+}
+
 /**
  * Panels of a scene that is not the page's, each in a cell for the parent to lay out. Their edits stay here, until
  * another `scene` is given. Its runs and studies stop when it goes.
  */
-export function SceneView({ scene, panels = scene.panels }: { scene: Scene; panels?: string[] }) {
+export function SceneView({ scene, panels = scene.panels, size = 'large' }: SceneViewProps) {
   const [live] = useState(() => new LiveScene(scene));
   useLayoutEffect(() => live.look(() => scene), [live, scene]);
   useLayoutEffect(() => followScene(live), [live]);
   return (
     <LiveSceneContext value={live}>
-      {panels
-        .flatMap((id) => findPanel(id) ?? [])
-        .map(({ id, name, Component }) => (
-          <div key={id} className="cell">
-            <PanelId value={id}>
-              <PanelBoundary name={name}>
-                <Component />
-              </PanelBoundary>
-            </PanelId>
-          </div>
-        ))}
+      <PanelSizeContext value={size}>
+        {panels
+          .flatMap((id) => findPanel(id) ?? [])
+          .map(({ id, name, Component }) => (
+            <div key={id} className="cell">
+              <PanelId value={id}>
+                <PanelBoundary name={name}>
+                  <Component />
+                </PanelBoundary>
+              </PanelId>
+            </div>
+          ))}
+      </PanelSizeContext>
     </LiveSceneContext>
   );
 }

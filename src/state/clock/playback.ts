@@ -5,7 +5,7 @@ import { everyFrame } from './clock.ts';
 /** Long enough for a stage to be drawn and its sentence read, at normal speed. */
 const FRAME_MS = 1600;
 
-export const SPEEDS = [1, 2, 4, 16];
+const SPEEDS = [1, 2, 4, 16];
 
 export const usePlayback = create(() => ({ playing: false, speed: SPEEDS[0] }));
 
