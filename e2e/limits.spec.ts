@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { deflateRawSync } from 'node:zlib';
 import { nestedLists, PAST_LIMITS, wideProblem } from '../src/testing/past-limits.ts';
-import { VERSION_1 } from '../src/testing/version-1.ts';
+import { FIXTURES } from '../src/testing/fixtures.ts';
 import { expect, PAGE, test } from './lab.ts';
 
 const CLI = `${process.env.DIST ?? 'dist'}/lib/cli.js`;
@@ -62,7 +62,7 @@ test('the page names each limit, and goes on working', async ({ page, lab }) => 
 });
 
 test('every link of version 1 shows its panels and its runs', async ({ page, lab }) => {
-  for (const { name, link, file, runs } of VERSION_1.filter((each) => !each.name.startsWith('scheme-'))) {
+  for (const { name, link, file, runs } of FIXTURES.filter((each) => !each.name.startsWith('scheme-'))) {
     const { panels, lesson } = JSON.parse(file);
     await page.goto(PAGE + link);
     for (const id of panels) await expect(lab.panel(id), name).toBeVisible();
