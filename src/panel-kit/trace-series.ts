@@ -1,6 +1,6 @@
 import { memoizeWeakly } from '../core/base/memo.ts';
 import { COLUMN, type Trace } from '../core/stepping/trace/trace.ts';
-import { extentOf, include, type Extremes, type Series } from '../plot/marks/series.ts';
+import { extentOf, type Series } from '../plot/marks/series.ts';
 
 /** One series per trace and name, so that what plots remember about it lasts while the trace grows. */
 const seriesByName = memoizeWeakly<Trace, Map<string, Series>>(() => new Map());
@@ -15,17 +15,6 @@ export function named(trace: Trace, name: string, make: () => Series): Series {
   return series;
 }
 
-function widenByValues(extremes: Extremes, trace: Trace, column: number, from: number, to: number): void {
-  for (let node = from; node < to; node++) include(extremes, trace.value(column, trace.rowOfNode(node)));
-}
-
-function widenBySizes(extremes: Extremes, trace: Trace, column: number, from: number, to: number): void {
-  for (let node = from; node < to; node++) {
-    const size = Math.abs(trace.value(column, trace.rowOfNode(node)));
-    if (size > 0) include(extremes, size);
-  }
-}
-
 /** A column against time, at the nodes. */
 export const nodeSeries = (trace: Trace, column: number): Series =>
   named(trace, `nodes ${column}`, () => ({
@@ -34,7 +23,6 @@ export const nodeSeries = (trace: Trace, column: number): Series =>
     },
     x: (node) => trace.t(trace.rowOfNode(node)),
     y: (node) => trace.value(column, trace.rowOfNode(node)),
-    widen: (extremes, from, to) => widenByValues(extremes, trace, column, from, to),
   }));
 
 export const componentSeries = (trace: Trace, component: number): Series =>
@@ -48,8 +36,6 @@ export const staircaseSeries = (trace: Trace, column: number): Series =>
     },
     x: (i) => trace.t(trace.rowOfNode((i + 1) >> 1)),
     y: (i) => Math.abs(trace.value(column, trace.rowOfNode((i >> 1) + 1))) || NaN,
-    widen: (extremes, from, to) =>
-      widenBySizes(extremes, trace, column, (from >> 1) + 1, ((to - 1) >> 1) + 2),
   }));
 
 /** The size of a column for the rejected attempts, at the time that each set out from. */

@@ -1,17 +1,10 @@
-import { useCallback, useMemo } from 'react';
+import { useMemo } from 'react';
 import { readProblem } from '../../core/expression/read-problem.ts';
 import { componentOf } from '../../core/studies/error/fan-errors.ts';
 import type { Fan } from '../../core/studies/error/fan.ts';
-import {
-  currentPosition,
-  showAttempt,
-  useCursorRun,
-  useHoverTime,
-  usePosition,
-} from '../../state/runs/cursor.ts';
+import { showAttempt, useCursorRun, useHoverTime, usePosition } from '../../state/runs/cursor.ts';
 import { useChoice, useIndex } from '../../state/scene/settings.ts';
 import { useStudies } from '../../state/studies/studies.ts';
-import { useLiveScene } from '../../state/scene/scene-store.ts';
 import { Segments } from '../../ui/controls/choices.tsx';
 import { ComponentSelect } from '../../panel-kit/components.tsx';
 import { Blank, Panel, type PanelEntry } from '../../panel-kit/panel.tsx';
@@ -34,7 +27,6 @@ const shareAcross = ({ ribs, times }: Fan, t = NaN): number =>
   ribs.slice(1).findIndex(({ start }, j) => Math.sign(t - times[ribs[j].start]) * (times[start] - t) >= 0);
 
 function ErrorFanPanel() {
-  const live = useLiveScene();
   const run = useCursorRun();
   const position = usePosition();
   const hover = useHoverTime();
@@ -47,14 +39,6 @@ function ErrorFanPanel() {
   const errors = useMemo(() => fan && componentOf(fan, component), [fan, component]);
   const thin = useMemo(() => fan && errors && isThin(fan, errors), [fan, errors]);
   const [view, setView] = useChoice('view', ['solutions', 'errors'], thin ? 'errors' : 'solutions');
-  const onPick = useCallback(
-    (t: number) => {
-      const picked = fan && errors?.shares[shareAcross(fan, t)];
-      const current = currentPosition(live)?.run;
-      if (picked && current) showAttempt(current, picked.after.row);
-    },
-    [live, fan, errors],
-  );
 
   if (!run || !fan || !problem || !errors || errors.shares.length === 0) {
     return (
@@ -68,6 +52,10 @@ function ErrorFanPanel() {
   const pointed = shareAcross(fan, hover);
   const chosen = pointed >= 0 ? pointed : shares.findIndex(({ after }) => after.row >= (position?.row ?? 1));
   const empty = view === 'errors' && shares.every(({ local, carried }) => !local && !carried);
+  const onPick = (t: number) => {
+    const picked = shareAcross(fan, t);
+    if (picked >= 0) showAttempt(run, shares[picked].after.row);
+  };
   const tools = (
     <>
       <ComponentSelect label="Component" problem={problem} value={component} onChange={setComponent} />

@@ -1,4 +1,4 @@
-import { memo, useMemo } from 'react';
+import { useMemo } from 'react';
 import { formatNumber } from '../../core/base/format.ts';
 import type { Problem } from '../../core/expression/problem.ts';
 import type { FanComponent } from '../../core/studies/error/fan-errors.ts';
@@ -57,8 +57,7 @@ interface FanPlotProps {
   onPick: (t: number) => void;
 }
 
-export const FanPlot = memo(function FanPlot(props: FanPlotProps) {
-  const { index, problem, fan, errors, component, view, chosen, onPick } = props;
+export function FanPlot({ index, problem, fan, errors, component, view, chosen, onPick }: FanPlotProps) {
   const { point, curve, curves, ends, range } = useMemo(
     () => shapeOf(fan, errors, view),
     [fan, errors, view],
@@ -136,4 +135,4 @@ export const FanPlot = memo(function FanPlot(props: FanPlotProps) {
       />
     </Plot>
   );
-});
+}

@@ -1,4 +1,3 @@
-import { memo } from 'react';
 import { formatNumber, numberTex } from '../../core/base/format.ts';
 import type { Problem } from '../../core/expression/problem.ts';
 import { extent, fit, fitLog, type Axis } from '../../plot/axes/axis.ts';
@@ -8,16 +7,14 @@ import { Key } from '../../plot/marks/legend.tsx';
 import { Markers } from '../../plot/marks/markers.tsx';
 import { Plot } from '../../plot/plot.tsx';
 import { earlyPeak, extentOf, pointAt, type Series } from '../../plot/marks/series.ts';
-import { currentRuns } from '../../state/runs/runs.ts';
-import { useLiveScene } from '../../state/scene/scene-store.ts';
+import type { RunView } from '../../state/runs/runs.ts';
 import { Tex } from '../../ui/maths/tex.tsx';
 import { runMarker } from '../../panel-kit/run-labels.tsx';
 import { useHoverInTime, pickNearest, timeAxis, TimeCursor } from '../../panel-kit/time-cursor.tsx';
 import { rowAcross } from '../../panel-kit/trace-series.ts';
 
 export interface ErrorLine {
-  /** The run's place in the scene. */
-  index: number;
+  run: RunView;
   problem: Problem;
   name: string;
   series: Series;
@@ -55,8 +52,7 @@ interface ErrorPlotProps {
   alwaysLog: boolean;
 }
 
-function Errors({ lines, label, alwaysLog }: ErrorPlotProps) {
-  const live = useLiveScene();
+export function ErrorPlot({ lines, label, alwaysLog }: ErrorPlotProps) {
   function readout([t]: XY) {
     const known = lines.filter((line) => !Number.isNaN(pointAt(line.series, t)[1]));
     if (known.length === 0) return undefined;
@@ -69,10 +65,9 @@ function Errors({ lines, label, alwaysLog }: ErrorPlotProps) {
   }
 
   const targets = (t: number) =>
-    lines.flatMap((line) => {
-      const run = currentRuns(live).find(({ index }) => index === line.index);
-      const row = run && rowAcross(run.trace, t);
-      return !run || row === undefined ? [] : [{ run, row, at: pointAt(line.series, t) }];
+    lines.flatMap(({ run, series }) => {
+      const row = rowAcross(run.trace, t);
+      return row === undefined ? [] : [{ run, row, at: pointAt(series, t) }];
     });
 
   return (
@@ -91,14 +86,14 @@ function Errors({ lines, label, alwaysLog }: ErrorPlotProps) {
       onPick={(at, viewport) => pickNearest(targets(at[0]), at, viewport)}
     >
       <TimeCursor />
-      {lines.map(({ index, series, stroke }, i) => (
-        <g key={i} data-run={index}>
+      {lines.map(({ run, series, stroke }, i) => (
+        <g key={i} data-run={run.index}>
           <SeriesCurve series={series} {...stroke} />
           {series.length <= MOST_MARKED && (
             <Markers
               points={Array.from({ length: series.length }, (_, j) => [series.x(j), series.y(j)])}
               size={0.18}
-              {...runMarker({ index })}
+              {...runMarker(run)}
               colour={stroke.colour}
             />
           )}
@@ -107,16 +102,3 @@ function Errors({ lines, label, alwaysLog }: ErrorPlotProps) {
     </Plot>
   );
 }
-
-const isSameLine = (a: ErrorLine, b: ErrorLine) =>
-  a.series === b.series && a.name === b.name && a.index === b.index;
-
-/** New runs come a frame or two before their errors, and change nothing here until those do. */
-export const ErrorPlot = memo(
-  Errors,
-  (a, b) =>
-    a.label === b.label &&
-    a.alwaysLog === b.alwaysLog &&
-    a.lines.length === b.lines.length &&
-    a.lines.every((line, i) => isSameLine(line, b.lines[i])),
-);

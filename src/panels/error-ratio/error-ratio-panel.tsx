@@ -93,7 +93,7 @@ function ErrorRatioPanel() {
       : [];
   });
   const lines = curves.map(({ run, problem, level, curve }): ErrorLine => ({
-    index: run.index,
+    run,
     problem,
     ...(subject
       ? ratioLine(run, level, curve)

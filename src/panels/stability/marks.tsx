@@ -1,7 +1,6 @@
 import { memo } from 'react';
 import { distance, modulus, scale, type Complex } from '../../core/linalg/complex.ts';
 import { formatNumber, numberTex } from '../../core/base/format.ts';
-import { memoizeWeakly } from '../../core/base/memo.ts';
 import type { Amplification } from '../../core/stability/amplification.ts';
 import { ruleEnds } from '../../plot/marks/curve.tsx';
 import { isInside, pulledIn, toPixels, useViewport, type Viewport } from '../../plot/viewport.ts';
@@ -31,11 +30,10 @@ function specksOf({ boundary = [], bounds }: Amplification, viewport: Viewport):
 
 /** Every few points of the boundary are enough to keep labels off it. */
 const SKETCH_STRIDE = 6;
-const sketchOf = memoizeWeakly(({ boundary = [] }: Amplification) =>
+const sketchOf = ({ boundary = [] }: Amplification) =>
   boundary.map((curve) =>
     curve.filter((_, i) => i % SKETCH_STRIDE === 0 || i === curve.length - 1).map(pointOf),
-  ),
-);
+  );
 
 /** hλ at the cursor, and a ring for each speck. What lies beyond the frame is shown at its edge. */
 export function Marks({ subjects }: { subjects: RunRegion[] }) {

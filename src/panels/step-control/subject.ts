@@ -42,14 +42,6 @@ const boundaryOf = memoizeWeakly((method: RungeKutta) =>
   }),
 );
 
-/** Under the gains given as JSON. They stay the same while a parameter is dragged. */
-const samplesOn = memoizeWeakly((edges: Omit<Sample, 'rho'>[]) =>
-  memoize((json) => {
-    const gains = JSON.parse(json) as ControlledRun['gains'];
-    return edges.map((edge) => ({ ...edge, rho: controlRadius(edge, gains) }));
-  }),
-);
-
 export const subjectOf = memoizeWeakly((run: RunView): ControlledRun | undefined => {
   const { method, plan, options } = run;
   const { weights, effective } = plan;
@@ -65,7 +57,7 @@ export const subjectOf = memoizeWeakly((run: RunView): ControlledRun | undefined
       gains,
       response: boundary.response,
       k: estimateOrder(method, weights, kind, perUnitStep),
-      samples: samplesOn(boundary.edges)(JSON.stringify(gains)),
+      samples: boundary.edges.map((edge) => ({ ...edge, rho: controlRadius(edge, gains) })),
     }
   );
 });
