@@ -3,19 +3,18 @@ import { catalogEntryOf } from '../scene/resolve.ts';
 import { useScene } from '../state/scene/scene-store.ts';
 import { useIndex } from '../state/scene/settings.ts';
 import { Select } from '../ui/controls/choices.tsx';
+import { type Controlled } from './controls.tsx';
 
-interface ComponentSelectProps {
-  label: string;
-  problem: Problem;
-  value: number;
-  onChange: (component: number) => void;
-}
-
-export function ComponentSelect({ problem, ...select }: ComponentSelectProps) {
-  if (problem.states.length < 2) return null;
-  return (
-    <Select small choices={problem.states.map(({ text }, value) => ({ value, label: text }))} {...select} />
-  );
+/** A setting that is a component of y. With one equation there is nothing to choose, and no control. */
+export function useComponent(
+  problem?: Problem,
+  name = 'component',
+  label = 'Component',
+  fallback = 0,
+): Controlled<number> {
+  const choices = problem?.states.map(({ text }, value) => ({ value, label: text })) ?? [];
+  const [value, onChange] = useIndex(name, Math.max(1, choices.length), fallback);
+  return [value, choices.length > 1 && <Select key={name} small {...{ label, choices, value, onChange }} />];
 }
 
 /** The two components that the catalogue likes to see against each other for this problem, if any. */
@@ -24,13 +23,7 @@ export const useSuggestedPlane = () => useScene((scene) => catalogEntryOf(scene.
 /** The axes of a panel's phase plane, and the controls that choose them. */
 export function usePlane(problem: Problem) {
   const suggested = useSuggestedPlane() ?? [0, 1];
-  const [across, setAcross] = useIndex('across', problem.states.length, suggested[0]);
-  const [up, setUp] = useIndex('up', problem.states.length, suggested[1]);
-  const controls = problem.states.length > 2 && (
-    <>
-      <ComponentSelect label="Horizontal axis" problem={problem} value={across} onChange={setAcross} />
-      <ComponentSelect label="Vertical axis" problem={problem} value={up} onChange={setUp} />
-    </>
-  );
-  return { across, up, controls };
+  const [across, acrossSelect] = useComponent(problem, 'across', 'Horizontal axis', suggested[0]);
+  const [up, upSelect] = useComponent(problem, 'up', 'Vertical axis', suggested[1]);
+  return { across, up, controls: problem.states.length > 2 && [acrossSelect, upSelect] };
 }

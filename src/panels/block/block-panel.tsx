@@ -7,10 +7,11 @@ import { useLiveScene, useScene } from '../../state/scene/scene-store.ts';
 import { useChoice, useIndex } from '../../state/scene/settings.ts';
 import { useStudies } from '../../state/studies/studies.ts';
 import { Button } from '../../ui/controls/button.tsx';
-import { Segments, Select } from '../../ui/controls/choices.tsx';
+import { Select } from '../../ui/controls/choices.tsx';
 import { runColour } from '../../ui/theme/colours.ts';
 import { Blank, Panel, type PanelEntry } from '../../panel-kit/panel.tsx';
 import { runName } from '../../panel-kit/run-labels.tsx';
+import { useSegments } from '../../panel-kit/controls.tsx';
 import { ComparisonTable } from './comparison-table.tsx';
 import { InterpolantPlot } from './interpolant-plot.tsx';
 import { RegionsPlot } from './regions-plot.tsx';
@@ -55,7 +56,7 @@ function NoBlock() {
 
 function Comparison({ runs }: { runs: RunView[] }) {
   const [chosen, choose] = useIndex('run', runs.length);
-  const [scale, setScale] = useChoice('scale', ['evaluation', 'block']);
+  const [scale, scaleControl] = useSegments('scale', 'Scale of the regions', SCALES);
   const [wanted, setYardstick] = useChoice('yardstick', ['midpoint', 'block', 'twice']);
   const run = runs[chosen];
   const method = run.request.run.method ?? run.scheme.defaultMethod;
@@ -83,7 +84,7 @@ function Comparison({ runs }: { runs: RunView[] }) {
           onChange={choose}
         />
       )}
-      <Segments label="Scale of the regions" choices={SCALES} value={scale} onChange={setScale} />
+      {scaleControl}
       {yardstick && yardsticks.length > 1 && (
         <Select
           small

@@ -7,13 +7,12 @@ import type { XY } from '../../plot/viewport.ts';
 import { Key } from '../../plot/marks/legend.tsx';
 import { stepLadder } from '../../jobs/ladders.ts';
 import { useRuns, type RunView } from '../../state/runs/runs.ts';
-import { useChoice } from '../../state/scene/settings.ts';
-import { Segments } from '../../ui/controls/choices.tsx';
 import { MUTED, runColour } from '../../ui/theme/colours.ts';
 import { Blank, Panel, type PanelEntry } from '../../panel-kit/panel.tsx';
 import { doubtOf, gapsOf, settingText, SweepNotes } from '../../panel-kit/sweep/sweep-notes.tsx';
 import { MEASURES, SweepPlot, type Dot } from '../../panel-kit/sweep/sweep-plot.tsx';
 import { remembered, useSweeps, type Sweep } from '../../panel-kit/sweep/use-sweeps.ts';
+import { useSegments } from '../../panel-kit/controls.tsx';
 
 const ladderOf = remembered(stepLadder);
 const GUIDE = { width: 1, dash: 'dashed' } as const;
@@ -96,7 +95,8 @@ function Guide({ run, fit, order }: Finding) {
 function ConvergencePanel() {
   const runs = useRuns();
   const offered: Measure[] = runs.some(estimates) ? ['largest', 'end', 'ratio'] : ['largest', 'end'];
-  const [measure, setMeasure] = useChoice('measure', offered);
+  const choices = offered.map((value) => ({ value, ...MEASURES[value] }));
+  const [measure, measureControl] = useSegments('measure', 'Error', choices);
   const { sweeps, busy, cancelled } = useSweeps(
     measure === 'ratio' ? runs.filter(estimates) : runs,
     ladderOf,
@@ -108,19 +108,7 @@ function ConvergencePanel() {
       ? 'How fast each estimate closes in on the true error, until its miss is too small to measure.'
       : 'At order $p$ the error falls like $h^p$. A slope is fitted only where errors are small and fall steadily: the highlighted stretch.';
   return (
-    <Panel
-      title="Convergence"
-      caption={caption + doubtOf(sweeps)}
-      busy={busy}
-      tools={
-        <Segments
-          label="Error"
-          choices={offered.map((value) => ({ value, ...MEASURES[value] }))}
-          value={measure}
-          onChange={setMeasure}
-        />
-      }
-    >
+    <Panel title="Convergence" caption={caption + doubtOf(sweeps)} busy={busy} tools={measureControl}>
       {findings.some(({ dots }) => dots.length > 0) ? (
         <SweepPlot
           lines={findings.map(({ dots }) => dots)}

@@ -2,8 +2,9 @@ import * as v from 'valibot';
 import { formatNumber } from '../../core/base/format.ts';
 import { LEAST_FITTED } from '../../core/studies/detest/statistics.ts';
 import { CLASSES, problemsOf, TOLERANCES, type DetestClass } from '../../jobs/detest.ts';
-import { useChoice, useIndex, useSetting } from '../../state/scene/settings.ts';
+import { useIndex, useSetting } from '../../state/scene/settings.ts';
 import { Select } from '../../ui/controls/choices.tsx';
+import { useSelect } from '../../panel-kit/controls.tsx';
 
 const VIEWS = [
   { value: 'accuracy-plot', label: 'Plot by accuracy' },
@@ -35,16 +36,14 @@ const ClassesSchema = v.pipe(v.array(v.picklist(CLASSES)), v.minLength(1));
 
 /** What the panel runs and shows, and the controls that choose it. */
 export function useChoices() {
-  const [view, setView] = useChoice(
-    'view',
-    VIEWS.map(({ value }) => value),
-  );
+  const [view, viewControl] = useSelect('view', 'Figures to show', VIEWS);
   const [chosen, setClasses] = useSetting<DetestClass[]>('classes', ClassesSchema, [...CLASSES]);
   const [depth, setDepth] = useSetting('depth', v.picklist(DEPTHS.map(({ value }) => value)), FIRST_DEPTH);
   const classes = CLASSES.filter((letter) => chosen.includes(letter));
   const problems = classes.flatMap(problemsOf);
   const [level, setLevel] = useIndex('level', depth, 1);
-  const [problem, setProblem] = useChoice('problem', problems);
+  const problemChoices = problems.map((value) => ({ value, label: `on ${value}` }));
+  const [problem, problemControl] = useSelect('problem', 'Problem of the table', problemChoices);
 
   function toggle(letter: DetestClass): void {
     const next = CLASSES.filter((other) => classes.includes(other) !== (other === letter));
@@ -53,7 +52,7 @@ export function useChoices() {
 
   const tools = (
     <>
-      <Select small label="Figures to show" choices={VIEWS} value={view} onChange={setView} />
+      {viewControl}
       {view === 'problems' && (
         <Select
           small
@@ -66,15 +65,7 @@ export function useChoices() {
           onChange={setLevel}
         />
       )}
-      {view === 'accuracies' && (
-        <Select
-          small
-          label="Problem of the table"
-          choices={problems.map((value) => ({ value, label: `on ${value}` }))}
-          value={problem}
-          onChange={setProblem}
-        />
-      )}
+      {view === 'accuracies' && problemControl}
       <div className="segments" role="group" aria-label="Classes of problems">
         {CLASSES.map((letter) => (
           <button

@@ -1,15 +1,16 @@
 import { formatNumber } from '../../core/base/format.ts';
 import { useRuns, type RunView } from '../../state/runs/runs.ts';
-import { useChoice, useIndex } from '../../state/scene/settings.ts';
+import { useIndex } from '../../state/scene/settings.ts';
 import { useStudies } from '../../state/studies/studies.ts';
 import { CANCELLED } from '../../state/studies/study-store.ts';
-import { Segments, Select } from '../../ui/controls/choices.tsx';
+import { Select } from '../../ui/controls/choices.tsx';
 import { Blank, Panel, type PanelEntry } from '../../panel-kit/panel.tsx';
 import { SweepNotes } from '../../panel-kit/sweep/sweep-notes.tsx';
+import { useSegments, useSelect } from '../../panel-kit/controls.tsx';
 import { DriftPlot } from './drift-plot.tsx';
 import { Invitation } from './invitation.tsx';
 
-const LENGTHS = ['1', '10', '100', '1000'] as const;
+const LENGTHS = ['1', '10', '100', '1000'].map((value) => ({ value, label: `${value} × interval` }));
 const SCALES = [
   { value: 'linear', label: 'Linear' },
   { value: 'log', label: 'Log' },
@@ -19,8 +20,8 @@ function DriftPanel() {
   const runs = useRuns();
   const invariants = runs.find(({ problem }) => problem.invariants.length > 0)?.problem.invariants ?? [];
   const [invariant, setInvariant] = useIndex('invariant', Math.max(1, invariants.length));
-  const [length, setLength] = useChoice('times', LENGTHS, '10');
-  const [scale, setScale] = useChoice('scale', ['linear', 'log']);
+  const [length, lengthControl] = useSelect('times', 'Length of the run', LENGTHS, '10');
+  const [scale, scaleControl] = useSegments('scale', 'Scale', SCALES);
   const times = Number(length);
   // With a run's own parameters, such as some damping, the quantity may be no invariant.
   const placeIn = ({ problem }: RunView) =>
@@ -56,14 +57,8 @@ function DriftPanel() {
           onChange={setInvariant}
         />
       )}
-      <Select
-        small
-        label="Length of the run"
-        choices={LENGTHS.map((value) => ({ value, label: `${value} × interval` }))}
-        value={length}
-        onChange={setLength}
-      />
-      <Segments label="Scale" choices={SCALES} value={scale} onChange={setScale} />
+      {lengthControl}
+      {scaleControl}
     </>
   );
   return (

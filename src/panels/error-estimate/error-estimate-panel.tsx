@@ -4,13 +4,12 @@ import { schemeOf } from '../../scene/resolve.ts';
 import { useCursorRun } from '../../state/runs/cursor.ts';
 import { useRuns, type RunView } from '../../state/runs/runs.ts';
 import { useLiveScene } from '../../state/scene/scene-store.ts';
-import { useChoice, useIndex } from '../../state/scene/settings.ts';
 import { doubtIn, useTruths } from '../../state/studies/truth.ts';
 import { Button } from '../../ui/controls/button.tsx';
-import { Segments } from '../../ui/controls/choices.tsx';
-import { ComponentSelect } from '../../panel-kit/components.tsx';
 import { Blank, Panel, type PanelEntry } from '../../panel-kit/panel.tsx';
 import { SweepNotes } from '../../panel-kit/sweep/sweep-notes.tsx';
+import { useSegments } from '../../panel-kit/controls.tsx';
+import { useComponent } from '../../panel-kit/components.tsx';
 import { captionOf, comparisonOf, has } from './caption.ts';
 import { errorTable } from './error-table.ts';
 import { EstimatePlot } from './estimate-plot.tsx';
@@ -56,12 +55,9 @@ function ErrorEstimatePanel() {
   const estimated = has(tables, 'estimate');
   const controlled = has(tables, 'tolerance');
   const views = VIEWS.filter(({ value }) => value !== 'ratio' || estimated);
-  const [view, setView] = useChoice(
-    'view',
-    views.map(({ value }) => value),
-    estimated && !controlled ? 'signed' : 'size',
-  );
-  const [component, setComponent] = useIndex('component', problem?.states.length ?? 1);
+  const usual = estimated && !controlled ? 'signed' : 'size';
+  const [view, viewControl] = useSegments('view', 'View of the estimate', views, usual);
+  const [component, componentControl] = useComponent(problem);
   const lines = useMemo(
     () => tables.flatMap((table) => linesOf(table, view, component)),
     [tables, view, component],
@@ -74,10 +70,8 @@ function ErrorEstimatePanel() {
           Estimate it
         </Button>
       )}
-      {problem && view !== 'size' && (
-        <ComponentSelect label="Component" problem={problem} value={component} onChange={setComponent} />
-      )}
-      <Segments label="View of the estimate" choices={views} value={view} onChange={setView} />
+      {view !== 'size' && componentControl}
+      {viewControl}
     </>
   );
   const sampled = tables.some((table) => table.sampled) ? ' A sample of the nodes is shown.' : '';

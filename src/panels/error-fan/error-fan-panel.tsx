@@ -3,11 +3,10 @@ import { readProblem } from '../../core/expression/read-problem.ts';
 import { componentOf } from '../../core/studies/error/fan-errors.ts';
 import type { Fan } from '../../core/studies/error/fan.ts';
 import { showAttempt, useCursorRun, useHoverTime, usePosition } from '../../state/runs/cursor.ts';
-import { useChoice, useIndex } from '../../state/scene/settings.ts';
 import { useStudies } from '../../state/studies/studies.ts';
-import { Segments } from '../../ui/controls/choices.tsx';
-import { ComponentSelect } from '../../panel-kit/components.tsx';
 import { Blank, Panel, type PanelEntry } from '../../panel-kit/panel.tsx';
+import { useSegments } from '../../panel-kit/controls.tsx';
+import { useComponent } from '../../panel-kit/components.tsx';
 import { captionOf } from './caption.ts';
 import { FanPlot } from './fan-plot.tsx';
 import { isThin } from './shape.ts';
@@ -35,10 +34,10 @@ function ErrorFanPanel() {
   const answer = answers.at(0);
   const fan = answer?.report;
   const problem = useMemo(() => answer && readProblem(answer.input.equations), [answer]);
-  const [component, setComponent] = useIndex('component', fan?.dimension ?? 1);
+  const [component, componentControl] = useComponent(problem);
   const errors = useMemo(() => fan && componentOf(fan, component), [fan, component]);
   const thin = useMemo(() => fan && errors && isThin(fan, errors), [fan, errors]);
-  const [view, setView] = useChoice('view', ['solutions', 'errors'], thin ? 'errors' : 'solutions');
+  const [view, viewControl] = useSegments('view', 'View of the fan', VIEWS, thin ? 'errors' : 'solutions');
 
   if (!run || !fan || !problem || !errors || errors.shares.length === 0) {
     return (
@@ -58,8 +57,8 @@ function ErrorFanPanel() {
   };
   const tools = (
     <>
-      <ComponentSelect label="Component" problem={problem} value={component} onChange={setComponent} />
-      <Segments label="View of the fan" choices={VIEWS} value={view} onChange={setView} />
+      {componentControl}
+      {viewControl}
     </>
   );
   return (

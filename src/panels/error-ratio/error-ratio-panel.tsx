@@ -7,13 +7,14 @@ import { powerTex, tolerancePower } from '../../core/studies/error/tolerance-pow
 import type { Stroke } from '../../plot/marks/curve.tsx';
 import { seriesOf } from '../../plot/marks/series.ts';
 import { useRuns, type RunView } from '../../state/runs/runs.ts';
-import { useChoice, useIndex } from '../../state/scene/settings.ts';
+import { useIndex } from '../../state/scene/settings.ts';
 import { useStudies } from '../../state/studies/studies.ts';
-import { Segments, Select } from '../../ui/controls/choices.tsx';
+import { Select } from '../../ui/controls/choices.tsx';
 import { runColour } from '../../ui/theme/colours.ts';
 import { Menu } from '../../ui/overlays/menu.tsx';
 import { Blank, Panel, type PanelEntry } from '../../panel-kit/panel.tsx';
 import { runName } from '../../panel-kit/run-labels.tsx';
+import { useSegments } from '../../panel-kit/controls.tsx';
 import { ErrorPlot, type ErrorLine } from './error-plot.tsx';
 
 const VIEWS = [
@@ -74,7 +75,7 @@ function ratioWords(run: RunView) {
 
 function ErrorRatioPanel() {
   const runs = useRuns();
-  const [mode, setMode] = useChoice('view', ['ratio', 'error']);
+  const [mode, modeControl] = useSegments('view', 'View of the error', VIEWS, 'ratio');
   const firstControlled = runs.findIndex(({ plan }) => plan.accuracy.kind === 'tolerance');
   const [chosen, choose] = useIndex('run', runs.length, Math.max(0, firstControlled));
   const subject = mode === 'ratio' ? runs.at(chosen) : undefined;
@@ -110,7 +111,7 @@ function ErrorRatioPanel() {
 
   const tools = (
     <>
-      <Segments label="View of the error" choices={VIEWS} value={mode} onChange={setMode} />
+      {modeControl}
       {subject && runs.length > 1 && (
         <Menu icon="options" label="Options of the error plot" look="quiet" small>
           <Select

@@ -5,18 +5,18 @@ import { GENERAL_KINDS, KINDS, type Kind } from '../../core/studies/interpolants
 import { useZoomedAxes } from '../../plot/interaction/use-zoom.ts';
 import { useCursorRun } from '../../state/runs/cursor.ts';
 import { useRuns, type RunView } from '../../state/runs/runs.ts';
-import { useChoice, useIndex, useSetting, useSwitch } from '../../state/scene/settings.ts';
-import { Check, Segments, Select } from '../../ui/controls/choices.tsx';
-import { ComponentSelect } from '../../panel-kit/components.tsx';
+import { useSetting } from '../../state/scene/settings.ts';
 import { Blank, Panel, type PanelEntry } from '../../panel-kit/panel.tsx';
 import { RunSelect } from '../../panel-kit/run-labels.tsx';
 import { timeAxis } from '../../panel-kit/time-cursor.tsx';
+import { useCheck, useSegments, useSelect } from '../../panel-kit/controls.tsx';
+import { useComponent } from '../../panel-kit/components.tsx';
 import { HighamOffer, KindChoice } from './choices.tsx';
 import { Facts } from './facts.tsx';
 import { RatioPlot } from './ratio-plot.tsx';
 import { TimePlot } from './time-plot.tsx';
 import { obstacleOf, useLines } from './use-lines.ts';
-import { quantityTex, VIEW_IDS, VIEWS, type View } from './views.ts';
+import { quantityTex, VIEW_IDS, VIEWS } from './views.ts';
 import './interpolants.css';
 
 const TITLE = 'Interpolants';
@@ -45,16 +45,19 @@ function useKinds(offered: readonly Kind[], usual: Kind[]) {
 
 function RatioView() {
   const { kinds, choice } = useKinds(SMOOTH_KINDS, SMOOTH_KINDS);
-  const [norm, setNorm] = useChoice('norm', ['euclidean', 'max']);
-  const [beyond, setBeyond] = useSwitch('extrapolate', false);
+  const [norm, normControl] = useSegments('norm', 'Norm', NORMS);
+  const [beyond, beyondCheck] = useCheck(
+    'extrapolate',
+    'Extrapolate',
+    false,
+    'Measures the error over this step and one more',
+  );
   return (
     <>
       <div className="interpolant-choices">
         {choice}
-        <Segments label="Norm" choices={NORMS} value={norm} onChange={setNorm} />
-        <Check checked={beyond} onChange={setBeyond} help="Measures the error over this step and one more">
-          Extrapolate
-        </Check>
+        {normControl}
+        {beyondCheck}
       </div>
       <RatioPlot kinds={kinds.filter(isSmooth)} settings={{ norm, tauMax: beyond ? 2 : 1 }} />
     </>
@@ -64,11 +67,21 @@ function RatioView() {
 function RunPanel({ run }: { run: RunView }) {
   const runs = useRuns().filter(({ trace }) => trace.nodes > 1);
   const obstacle = obstacleOf(run);
-  const [view, setView] = useChoice<View>('view', VIEW_IDS, 'second');
-  const [component, setComponent] = useIndex('component', run.problem.states.length);
-  const [scale, setScale] = useChoice('scale', ['log', 'signed']);
-  const [fallBack, setFallBack] = useSwitch('fallBack', false);
-  const [allRuns, setAllRuns] = useSwitch('allRuns', false);
+  const [view, viewControl] = useSelect('view', 'Quantity', VIEW_CHOICES, 'second');
+  const [component, componentControl] = useComponent(run.problem);
+  const [scale, scaleControl] = useSegments('scale', 'Scale', SCALES);
+  const [fallBack, fallBackCheck] = useCheck(
+    'fallBack',
+    'Fall back on p',
+    false,
+    'Uses p instead of q where the step before was over 4 times (p₅) or twice (p₆) as long',
+  );
+  const [allRuns, allRunsCheck] = useCheck(
+    'allRuns',
+    'All runs',
+    false,
+    'Shows the chosen interpolants for every run that can have them',
+  );
   const { label, caption, small = false, smoothOnly = false } = VIEWS[view];
 
   const comparable = runs.length > 1 && !smoothOnly;
@@ -90,13 +103,9 @@ function RunPanel({ run }: { run: RunView }) {
   const tools = (
     <>
       <RunSelect />
-      <Select small label="Quantity" choices={VIEW_CHOICES} value={view} onChange={setView} />
-      {quantity && view !== 'jumps' && (
-        <ComponentSelect label="Component" problem={run.problem} value={component} onChange={setComponent} />
-      )}
-      {small && view !== 'jumps' && (
-        <Segments label="Scale" choices={SCALES} value={scale} onChange={setScale} />
-      )}
+      {viewControl}
+      {quantity && view !== 'jumps' && componentControl}
+      {small && view !== 'jumps' && scaleControl}
     </>
   );
   return (
@@ -106,24 +115,8 @@ function RunPanel({ run }: { run: RunView }) {
         <>
           <div className="interpolant-choices">
             {choice}
-            {kinds.some(isSmooth) && (
-              <Check
-                checked={fallBack}
-                onChange={setFallBack}
-                help="Uses p instead of q where the step before was over 4 times (p₅) or twice (p₆) as long"
-              >
-                Fall back on p
-              </Check>
-            )}
-            {comparable && (
-              <Check
-                checked={allRuns}
-                onChange={setAllRuns}
-                help="Shows the chosen interpolants for every run that can have them"
-              >
-                All runs
-              </Check>
-            )}
+            {kinds.some(isSmooth) && fallBackCheck}
+            {comparable && allRunsCheck}
           </div>
           <TimePlot
             run={run}

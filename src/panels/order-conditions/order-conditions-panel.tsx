@@ -3,14 +3,14 @@ import * as v from 'valibot';
 import { listOf } from '../../core/base/format.ts';
 import type { ConditionsPage } from '../../core/studies/analysis/analysis-conditions.ts';
 import { entriesUsed } from '../../core/methods/runge-kutta/entries/entries-used.ts';
-import { useChoice, useSetting } from '../../state/scene/settings.ts';
+import { useSetting } from '../../state/scene/settings.ts';
 import { useStudies } from '../../state/studies/studies.ts';
 import { litEntriesOf, useWorkbench } from '../../state/scene/workbench.ts';
 import { useLiveScene } from '../../state/scene/scene-store.ts';
 import { Button } from '../../ui/controls/button.tsx';
-import { Segments } from '../../ui/controls/choices.tsx';
 import { Blank, Panel, type PanelEntry } from '../../panel-kit/panel.tsx';
 import { useStarterNote } from '../../panel-kit/starter-note.ts';
+import { useSegments } from '../../panel-kit/controls.tsx';
 import { ConditionCard } from './condition-card.tsx';
 import './order-conditions.css';
 
@@ -95,7 +95,7 @@ function OrderConditionsPanel() {
   const { good, error: unreadable } = useWorkbench();
   const noted = useStarterNote();
   const method = good?.method;
-  const [chosenRow, setRow] = useChoice('row', ['b', 'bHat']);
+  const [chosenRow, rowControl] = useSegments('row', 'Row of weights', ROWS);
   const row = method?.bHat ? chosenRow : 'b';
   const [at, setAt] = useSetting('at', PlaceSchema, undefined);
   const { answers, busy, error } = useStudies('orderConditions', good ? [{ method: good.ref, row, at }] : []);
@@ -121,7 +121,7 @@ function OrderConditionsPanel() {
   const tools = (
     <>
       <Pager shown={shown} onTurn={(page) => setAt({ order: shown.order, page })} />
-      {method?.bHat && <Segments label="Row of weights" choices={ROWS} value={row} onChange={setRow} />}
+      {method?.bHat && rowControl}
     </>
   );
   return (

@@ -2,11 +2,12 @@ import * as v from 'valibot';
 import { formatNumber } from '../../core/base/format.ts';
 import type { Problem } from '../../core/expression/problem.ts';
 import type { Question } from '../../jobs/proportionality.ts';
-import { useChoice, useIndex, useSetting } from '../../state/scene/settings.ts';
-import { Segments, Select } from '../../ui/controls/choices.tsx';
+import { useChoice, useSetting } from '../../state/scene/settings.ts';
+import { Select } from '../../ui/controls/choices.tsx';
 import { Menu } from '../../ui/overlays/menu.tsx';
 import { NumberField } from '../../ui/controls/number-field.tsx';
-import { ComponentSelect } from '../../panel-kit/components.tsx';
+import { useSegments } from '../../panel-kit/controls.tsx';
+import { useComponent } from '../../panel-kit/components.tsx';
 
 const PLACES = [
   { value: 'mesh', label: 'At the mesh points' },
@@ -37,11 +38,8 @@ export function useQuestion(problem: Problem) {
     problem.delays && 'interpolant',
   );
   const quantities = QUANTITIES.filter(({ value }) => where === 'output' || value !== 'ideal-slope');
-  const [quantity, setQuantity] = useChoice(
-    'quantity',
-    quantities.map(({ value }) => value),
-  );
-  const [component, setComponent] = useIndex('component', problem.states.length);
+  const [quantity, quantityControl] = useSegments('quantity', 'Quantity', quantities);
+  const [component, componentControl] = useComponent(problem);
   const [first, last] = [Math.min(problem.t0, problem.tEnd), Math.max(problem.t0, problem.tEnd)];
   const [from, setFrom] = useTime('from', first, last);
   const [to, setTo] = useTime('to', from ?? first, last);
@@ -53,8 +51,8 @@ export function useQuestion(problem: Problem) {
   ];
   const tools = (
     <>
-      <Segments label="Quantity" choices={quantities} value={quantity} onChange={setQuantity} />
-      <ComponentSelect label="Component" problem={problem} value={component} onChange={setComponent} />
+      {quantityControl}
+      {componentControl}
       <Menu icon="options" label="Options of the proportionality plot" look="quiet" small>
         <div className="proportionality-options">
           <Select label="Where the error is measured" choices={PLACES} value={where} onChange={setWhere} />

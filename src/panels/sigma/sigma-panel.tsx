@@ -5,18 +5,18 @@ import { replays, usePosition } from '../../state/runs/cursor.ts';
 import { useProblem } from '../../state/scene/problem.ts';
 import { useRowsBusy } from '../../state/runs/row-work.ts';
 import { useRuns, useRunsBusy, type RunView } from '../../state/runs/runs.ts';
-import { useChoice, useIndex, useSetting } from '../../state/scene/settings.ts';
+import { useSetting } from '../../state/scene/settings.ts';
 import { Button } from '../../ui/controls/button.tsx';
-import { Segments } from '../../ui/controls/choices.tsx';
 import { BAD, GOOD } from '../../ui/theme/colours.ts';
 import { Slider } from '../../ui/controls/slider.tsx';
 import { Tex } from '../../ui/maths/tex.tsx';
-import { ComponentSelect } from '../../panel-kit/components.tsx';
 import { Blank, Panel, type PanelEntry } from '../../panel-kit/panel.tsx';
 import { RunSelect } from '../../panel-kit/run-labels.tsx';
 import { RunOffer } from '../../panel-kit/run-offer.tsx';
 import { rowAcross } from '../../panel-kit/trace-series.ts';
 import { digitsToShow } from '../../panel-kit/step-picture/results.ts';
+import { useSegments } from '../../panel-kit/controls.tsx';
+import { useComponent } from '../../panel-kit/components.tsx';
 import { CoefficientPlot, TruncationPlot } from './error-plots.tsx';
 import { FrozenStep } from './frozen-step.tsx';
 import { estimateAt, LARGEST_SIGMA, resultAt, type Frozen } from './trial.ts';
@@ -78,8 +78,8 @@ function Readout({ frozen, sigma, component }: { frozen: Frozen; sigma: number; 
 function Sigma({ frozen }: { frozen: Frozen }) {
   const { problem, trace } = frozen.run;
   const [chosen, setChosen] = useSetting('sigma', SigmaSchema, null);
-  const [view, setView] = useChoice('view', ['error', 'norm']);
-  const [component, setComponent] = useIndex('component', problem.states.length);
+  const [view, viewControl] = useSegments('view', 'What to plot against σ', VIEWS);
+  const [component, componentControl] = useComponent(problem);
   const sigma = chosen ?? Number(frozen.pass.results[0].at.value.toPrecision(12));
   const onMove = (to: number) => setChosen(Math.min(LARGEST_SIGMA, Math.max(0, Number(to.toFixed(4)))));
   const ErrorPlot = view === 'error' ? TruncationPlot : CoefficientPlot;
@@ -90,8 +90,8 @@ function Sigma({ frozen }: { frozen: Frozen }) {
       tools={
         <>
           <RunSelect />
-          <ComponentSelect label="Component" problem={problem} value={component} onChange={setComponent} />
-          <Segments label="What to plot against σ" choices={VIEWS} value={view} onChange={setView} />
+          {componentControl}
+          {viewControl}
         </>
       }
     >

@@ -4,12 +4,11 @@ import { runEquations, setsStart } from '../../scene/run-equations.ts';
 import { useScene } from '../../state/scene/scene-store.ts';
 import { useProblem, type ReadProblem } from '../../state/scene/problem.ts';
 import { useRuns } from '../../state/runs/runs.ts';
-import { useChoice, useIndex, useSwitch } from '../../state/scene/settings.ts';
 import { doubtIn, useTruths } from '../../state/studies/truth.ts';
-import { Check, Segments } from '../../ui/controls/choices.tsx';
 import { Menu } from '../../ui/overlays/menu.tsx';
-import { ComponentSelect, usePlane, useSuggestedPlane } from '../../panel-kit/components.tsx';
+import { useComponent, usePlane, useSuggestedPlane } from '../../panel-kit/components.tsx';
 import { Blank, Panel, type PanelEntry } from '../../panel-kit/panel.tsx';
+import { useCheck, useSegments } from '../../panel-kit/controls.tsx';
 import { furtherSolutions } from './curves.tsx';
 import { SolutionPlot } from './solution-plot.tsx';
 
@@ -33,12 +32,22 @@ function Solution(read: ReadProblem) {
   // For a moment after an edit, a run may still be that of a problem with other unknowns.
   const runs = useMemo(() => allRuns.filter((run) => run.problem.states.length === count), [allRuns, count]);
   const { solutions, busy } = useTruths(useDistinctProblems(read.equations));
-  const [mode, setMode] = useChoice('view', ['time', 'phase'], useSuggestedPlane() ? 'phase' : 'time');
-  const [together, setTogether] = useSwitch('together', true);
-  const [component, setComponent] = useIndex('component', count);
-  const [showField, setShowField] = useSwitch('field', true);
-  const [smooth, setSmooth] = useSwitch('interpolant', true);
-  const [showFurther, setShowFurther] = useSwitch('further', true);
+  const usual = useSuggestedPlane() ? 'phase' : 'time';
+  const [mode, modeControl] = useSegments('view', 'View of the solution', VIEWS, usual);
+  const [together, togetherCheck] = useCheck('together', 'All components', true);
+  const [component, componentControl] = useComponent(problem);
+  const [showField, showFieldCheck] = useCheck('field', 'Slope field', true);
+  const [smooth, smoothCheck] = useCheck(
+    'interpolant',
+    'Interpolant between the nodes',
+    true,
+    'A method of order 1 is always drawn with straight lines.',
+  );
+  const [showFurther, showFurtherCheck] = useCheck(
+    'further',
+    'The other solutions that a scheme carries',
+    true,
+  );
   const { across, up, controls } = usePlane(problem);
 
   const hasHandle = !useScene((scene) => scene.runs.every(setsStart));
@@ -49,40 +58,13 @@ function Solution(read: ReadProblem) {
 
   const tools = (
     <>
-      {count > 1 && <Segments label="View of the solution" choices={VIEWS} value={mode} onChange={setMode} />}
+      {count > 1 && modeControl}
       <Menu icon="options" label="Options of the solution plot" look="quiet" small>
-        {!inPlane && fitTogether && (
-          <Check checked={together} onChange={setTogether}>
-            All components
-          </Check>
-        )}
-        {inPlane
-          ? controls
-          : !all && (
-              <ComponentSelect
-                label="Component"
-                problem={problem}
-                value={component}
-                onChange={setComponent}
-              />
-            )}
-        {count === (inPlane ? 2 : 1) && !problem.delays && (
-          <Check checked={showField} onChange={setShowField}>
-            Slope field
-          </Check>
-        )}
-        <Check
-          checked={smooth}
-          onChange={setSmooth}
-          help="A method of order 1 is always drawn with straight lines."
-        >
-          Interpolant between the nodes
-        </Check>
-        {runs.flatMap(furtherSolutions).length > 0 && (
-          <Check checked={showFurther} onChange={setShowFurther}>
-            The other solutions that a scheme carries
-          </Check>
-        )}
+        {!inPlane && fitTogether && togetherCheck}
+        {inPlane ? controls : !all && componentControl}
+        {count === (inPlane ? 2 : 1) && !problem.delays && showFieldCheck}
+        {smoothCheck}
+        {runs.flatMap(furtherSolutions).length > 0 && showFurtherCheck}
       </Menu>
     </>
   );

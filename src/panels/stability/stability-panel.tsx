@@ -12,7 +12,7 @@ import { Blank, Panel, type PanelEntry } from '../../panel-kit/panel.tsx';
 import { plainName, RunKey, RunSelect } from '../../panel-kit/run-labels.tsx';
 import { captionOf } from './caption.ts';
 import { complexTex, Marks, TrailDots, ZerosAndPoles } from './marks.tsx';
-import { OptionsMenu, useOptions, type Options } from './options.tsx';
+import { useOptions, type Options } from './options.tsx';
 import { StableSet } from '../../panel-kit/complex-plane/region.tsx';
 import { ModulusShading, OrderStar } from './shadings.tsx';
 import { StepLimits } from './step-limits.tsx';
@@ -74,7 +74,7 @@ function Layers({ subject: { run, region, embedded }, options }: { subject: RunR
 }
 
 function StabilityPanel() {
-  const { options } = useOptions();
+  const { options, menu } = useOptions();
   const { subjects, chosen, scaled, cannotScale, busy: finding, error } = useRunRegions(options);
   const { trails, busy } = useTrails(subjects, options.trail || options.limits);
   const { re, im } = windowOn(subjects, options);
@@ -98,7 +98,7 @@ function StabilityPanel() {
       tools={
         <>
           {Shading && <RunSelect />}
-          <OptionsMenu />
+          {menu}
         </>
       }
     >

@@ -10,13 +10,12 @@ import {
   type Position,
 } from '../../state/runs/cursor.ts';
 import { useMode } from '../../state/scene/display.ts';
-import { useChoice, useIndex, useSwitch } from '../../state/scene/settings.ts';
 import { AfterPicture } from '../../ui/after-picture.tsx';
-import { Check, Segments } from '../../ui/controls/choices.tsx';
-import { ComponentSelect, usePlane } from '../../panel-kit/components.tsx';
+import { useComponent, usePlane } from '../../panel-kit/components.tsx';
 import { Blank, Panel, type PanelEntry } from '../../panel-kit/panel.tsx';
 import { againstTime, lessLine, phasePlane } from '../../panel-kit/projection.ts';
 import { RunSelect } from '../../panel-kit/run-labels.tsx';
+import { useCheck, useSegments } from '../../panel-kit/controls.tsx';
 import { Explanation } from './explanation/explanation.tsx';
 import { Overview } from './picture/overview.tsx';
 import { usePractice } from './practice/use-practice.ts';
@@ -44,16 +43,18 @@ function Stages({ moment, note }: { moment: Moment; note?: string }) {
   const { problem } = moment.run;
   const { detail } = moment;
   const views = VIEWS.filter(({ value }) => value !== 'phase' || problem.states.length > 1);
-  const [mode, setMode] = useChoice(
-    'view',
-    views.map(({ value }) => value),
-    detail.passes.at(0)?.crowded ? 'bend' : 'time',
-  );
-  const [component, setComponent] = useIndex('component', problem.states.length);
+  const usual = detail.passes.at(0)?.crowded ? 'bend' : 'time';
+  const [mode, modeControl] = useSegments('view', 'View of the step', views, usual);
+  const [component, componentControl] = useComponent(problem);
   const { across, up, controls } = usePlane(problem);
   const onSlide = useMode() !== 'lab';
   const explained = mode === 'phase' ? across : component;
-  const [practising, setPractising] = useSwitch('practice', false);
+  const [practising, practisingCheck] = useCheck(
+    'practice',
+    'Practise',
+    false,
+    'Predict each number, then see it',
+  );
   const practice = usePractice(practising, moment, explained);
 
   const view = useMemo(() => {
@@ -67,16 +68,10 @@ function Stages({ moment, note }: { moment: Moment; note?: string }) {
 
   const tools = (
     <>
-      <Check checked={practising} onChange={setPractising} help="Predict each number, then see it">
-        Practise
-      </Check>
+      {practisingCheck}
       <RunSelect />
-      {mode === 'phase' ? (
-        controls
-      ) : (
-        <ComponentSelect label="Component" problem={problem} value={component} onChange={setComponent} />
-      )}
-      <Segments label="View of the step" choices={views} value={mode} onChange={setMode} />
+      {mode === 'phase' ? controls : componentControl}
+      {modeControl}
     </>
   );
   return (

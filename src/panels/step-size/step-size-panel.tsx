@@ -1,7 +1,6 @@
 import { useRuns } from '../../state/runs/runs.ts';
-import { useChoice } from '../../state/scene/settings.ts';
-import { Segments } from '../../ui/controls/choices.tsx';
 import { Blank, Panel, type PanelEntry } from '../../panel-kit/panel.tsx';
+import { useSegments } from '../../panel-kit/controls.tsx';
 import { AttemptsPlot } from './attempts-plot.tsx';
 
 const VIEWS = [
@@ -12,7 +11,7 @@ const VIEWS = [
 function StepSizePanel() {
   const runs = useRuns().filter(({ trace }) => trace.rows > 1);
   const controlled = runs.filter(({ plan }) => plan.accuracy.kind === 'tolerance');
-  const [chosen, setQuantity] = useChoice('view', ['h', 'err']);
+  const [chosen, quantityControl] = useSegments('view', 'Quantity', VIEWS);
   const quantity = controlled.length > 0 ? chosen : 'h';
   const caption =
     quantity === 'err'
@@ -21,15 +20,7 @@ function StepSizePanel() {
         ? 'An adaptive run shortens its steps where the going is hard.'
         : 'The length of each step. Make a run adaptive to see it choose its own.';
   return (
-    <Panel
-      title="Step size"
-      caption={caption}
-      tools={
-        controlled.length > 0 && (
-          <Segments label="Quantity" choices={VIEWS} value={quantity} onChange={setQuantity} />
-        )
-      }
-    >
+    <Panel title="Step size" caption={caption} tools={controlled.length > 0 && quantityControl}>
       {runs.length > 0 ? (
         <AttemptsPlot runs={quantity === 'h' ? runs : controlled} quantity={quantity} />
       ) : (

@@ -2,8 +2,6 @@ import { modulus, type Complex } from '../../core/linalg/complex.ts';
 import { formatNumber } from '../../core/base/format.ts';
 import { rootsAt, type Recurrence } from '../../core/stability/root-condition.ts';
 import { useScene } from '../../state/scene/scene-store.ts';
-import { useChoice } from '../../state/scene/settings.ts';
-import { Segments } from '../../ui/controls/choices.tsx';
 import { Slider } from '../../ui/controls/slider.tsx';
 import { Tex } from '../../ui/maths/tex.tsx';
 import { Panel, type PanelEntry } from '../../panel-kit/panel.tsx';
@@ -12,6 +10,7 @@ import { useStabilities, type KnownStability } from '../../panel-kit/complex-pla
 import { PowersPlot } from './powers-plot.tsx';
 import { RootsPlot } from './roots-plot.tsx';
 import { TEST_EQUATION, useTestPoint } from '../../panel-kit/complex-plane/test-point.ts';
+import { useSegments } from '../../panel-kit/controls.tsx';
 import { verdictOn } from './verdict.ts';
 import '../../panel-kit/complex-plane/run-notes.css';
 import './test-equation.css';
@@ -72,7 +71,7 @@ function TestEquationPanel() {
   const { known: all, busy, error } = useStabilities();
   const known = all.filter(isNewRecurrence);
   const [z, moveTestPoint] = useTestPoint();
-  const [view, setView] = useChoice('view', ['real', 'size', 'plane']);
+  const [view, viewControl] = useSegments('view', 'What to plot', VIEWS);
   const hasHandle = useScene(({ panels }) => panels.includes('stability'));
   const hint = hasHandle ? ' Drag the ringed point to move $z$.' : '';
   const withRoots = known.filter(({ stability }) => stability.advancing.recurrence).length;
@@ -89,7 +88,7 @@ function TestEquationPanel() {
       title="The test equation"
       busy={busy}
       caption={error ?? `On $y' = \\lambda y$ ${rules.join(', and ')}, where $z = h\\lambda$.${roots}${hint}`}
-      tools={<Segments label="What to plot" choices={VIEWS} value={view} onChange={setView} />}
+      tools={viewControl}
     >
       <div className="with-notes">
         <div className="test-plots">

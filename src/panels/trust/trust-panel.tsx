@@ -8,14 +8,13 @@ import { changeRun, chooseScheme, type Edit } from '../../scene/edits.ts';
 import { useCursorRun } from '../../state/runs/cursor.ts';
 import { useRuns, useRunsBusy, type RunView } from '../../state/runs/runs.ts';
 import { useLiveScene } from '../../state/scene/scene-store.ts';
-import { useChoice, useIndex } from '../../state/scene/settings.ts';
 import { useTruthOf } from '../../state/studies/truth.ts';
 import { Button } from '../../ui/controls/button.tsx';
-import { Segments } from '../../ui/controls/choices.tsx';
 import { useSize } from '../../ui/use-size.ts';
-import { ComponentSelect } from '../../panel-kit/components.tsx';
 import { Blank, Panel, type PanelEntry } from '../../panel-kit/panel.tsx';
 import { RunSelect } from '../../panel-kit/run-labels.tsx';
+import { useSegments } from '../../panel-kit/controls.tsx';
+import { useComponent } from '../../panel-kit/components.tsx';
 import { censusOf, REGION_COLOURS, type Census } from './census.ts';
 import { RatioPlot } from './ratio-plot.tsx';
 import { R_EST, R_TRUE } from './readout.tsx';
@@ -65,8 +64,8 @@ function Trust({ run, choosable }: { run: RunView; choosable: boolean }) {
   const { truth, isStale, busy } = useTruthOf(run);
   const fitting = isStale ? undefined : truth;
   const census = useMemo(() => censusOf(run, fitting), [run, fitting]);
-  const [component, setComponent] = useIndex('component', run.problem.states.length);
-  const [view, setView] = useChoice('view', ['time', 'map']);
+  const [component, componentControl] = useComponent(run.problem);
+  const [view, viewControl] = useSegments('view', 'View of the ratios', VIEWS);
   const [ref, { width, em }] = useSize();
   const both = width >= ROOM_FOR_BOTH * em;
   const inTime = both || view === 'time';
@@ -75,10 +74,8 @@ function Trust({ run, choosable }: { run: RunView; choosable: boolean }) {
   const tools = (
     <>
       {choosable && <RunSelect />}
-      {inTime && (
-        <ComponentSelect label="Component" problem={run.problem} value={component} onChange={setComponent} />
-      )}
-      {!both && <Segments label="View of the ratios" choices={VIEWS} value={view} onChange={setView} />}
+      {inTime && componentControl}
+      {!both && viewControl}
     </>
   );
   const noMap = (

@@ -4,22 +4,21 @@ import { Markers } from '../../plot/marks/markers.tsx';
 import { changeRun, setCursor } from '../../scene/edits.ts';
 import { accuracyLadder } from '../../jobs/ladders.ts';
 import { useRuns } from '../../state/runs/runs.ts';
-import { useChoice } from '../../state/scene/settings.ts';
 import { useStudies } from '../../state/studies/studies.ts';
 import { CANCELLED } from '../../state/studies/study-store.ts';
-import { Segments, Select } from '../../ui/controls/choices.tsx';
 import { INK } from '../../ui/theme/colours.ts';
 import { Blank, Panel, type PanelEntry } from '../../panel-kit/panel.tsx';
 import { runMarker, runName } from '../../panel-kit/run-labels.tsx';
 import { doubtOf, gapsOf, settingText, SweepNotes } from '../../panel-kit/sweep/sweep-notes.tsx';
 import { describe, MEASURES, pointOf, SweepPlot, type Dot } from '../../panel-kit/sweep/sweep-plot.tsx';
 import { remembered, useSweeps, type Rung, type Sweep } from '../../panel-kit/sweep/use-sweeps.ts';
+import { useSegments, useSelect } from '../../panel-kit/controls.tsx';
 import { DotPicker } from './dot-picker.tsx';
 
 const ladderOf = remembered(accuracyLadder);
 const asItStands = remembered(({ run }) => ({ rungs: [run] }));
 
-const ERRORS = ['largest', 'end'] as const;
+const ERRORS = (['largest', 'end'] as const).map((value) => ({ value, ...MEASURES[value] }));
 const COSTS = [
   {
     value: 'evaluations',
@@ -49,8 +48,8 @@ function useSeconds(sweeps: Sweep[]) {
 
 function WorkPrecisionPanel() {
   const runs = useRuns();
-  const [measure, setMeasure] = useChoice('measure', ERRORS);
-  const [cost, setCost] = useChoice('cost', ['evaluations', 'time']);
+  const [measure, measureControl] = useSelect('measure', 'Error', ERRORS);
+  const [cost, costControl] = useSegments('cost', 'Cost', COSTS);
   const swept = useSweeps(runs, ladderOf, measure);
   const present = useSweeps(runs, asItStands, measure);
   const timed = cost === 'time';
@@ -77,14 +76,8 @@ function WorkPrecisionPanel() {
       busy={busy}
       tools={
         <>
-          <Select
-            small
-            label="Error"
-            choices={ERRORS.map((value) => ({ value, ...MEASURES[value] }))}
-            value={measure}
-            onChange={setMeasure}
-          />
-          <Segments label="Cost" choices={COSTS} value={cost} onChange={setCost} />
+          {measureControl}
+          {costControl}
         </>
       }
     >
