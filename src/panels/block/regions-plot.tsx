@@ -6,11 +6,10 @@ import type { BlockComparison } from '../../core/studies/sweeps/block-comparison
 import { baseOf } from '../../core/methods/runge-kutta/properties/block-base.ts';
 import type { RungeKutta } from '../../core/methods/runge-kutta/tableau.ts';
 import { fit } from '../../plot/axes/axis.ts';
-import { Rule } from '../../plot/marks/curve.tsx';
 import { Key } from '../../plot/marks/legend.tsx';
-import { Plot } from '../../plot/plot.tsx';
-import { INK, MUTED } from '../../ui/theme/colours.ts';
+import { INK } from '../../ui/theme/colours.ts';
 import { StableSet } from '../../panel-kit/complex-plane/region.tsx';
+import { ComplexPlot } from '../../panel-kit/complex-plane/complex-plot.tsx';
 
 const RIVAL = { colour: INK, width: 1.4, dash: 'dashed' } as const;
 
@@ -34,20 +33,13 @@ export function RegionsPlot({ method, comparison, scaled, colour }: RegionsPlotP
       ),
     ];
   }, [method, comparison, scaled]);
-  const variable = scaled ? 'z/\\text{cost}' : 'z';
   return (
-    <Plot
-      equal
+    <ComplexPlot
       name="zoom-regions"
       subject={`${method.name} ${scaled}`}
-      x={{
-        domain: fit([0, ...block.bounds.re, ...twice.bounds.re], 0.1),
-        label: `\\operatorname{Re} ${variable}`,
-      }}
-      y={{
-        domain: fit([...block.bounds.im, ...twice.bounds.im], 0.1),
-        label: `\\operatorname{Im} ${variable}`,
-      }}
+      variable={scaled ? 'z/\\text{cost}' : 'z'}
+      re={fit([0, ...block.bounds.re, ...twice.bounds.re], 0.1)}
+      im={fit([...block.bounds.im, ...twice.bounds.im], 0.1)}
       summary={`Stability regions. On the real axis the block reaches ${formatNumber(-block.realInterval)}, and two half steps ${formatNumber(-twice.realInterval)}.`}
       legend={
         <>
@@ -56,10 +48,8 @@ export function RegionsPlot({ method, comparison, scaled, colour }: RegionsPlotP
         </>
       }
     >
-      <Rule x={0} colour={MUTED} opacity={0.5} />
-      <Rule y={0} colour={MUTED} opacity={0.5} />
       <StableSet amplification={block} colour={colour} />
       <StableSet amplification={twice} shaded={false} {...RIVAL} />
-    </Plot>
+    </ComplexPlot>
   );
 }

@@ -1,9 +1,7 @@
 import { complex } from '../../core/linalg/complex.ts';
 import { formatNumber, numberTex } from '../../core/base/format.ts';
 import type { Trail } from '../../core/studies/stability/run-stability.ts';
-import { Rule } from '../../plot/marks/curve.tsx';
 import { Key } from '../../plot/marks/legend.tsx';
-import { Plot } from '../../plot/plot.tsx';
 import { useStudies } from '../../state/studies/studies.ts';
 import { AfterPicture } from '../../ui/after-picture.tsx';
 import { MUTED, runColour } from '../../ui/theme/colours.ts';
@@ -14,6 +12,7 @@ import { captionOf } from './caption.ts';
 import { complexTex, Marks, TrailDots, ZerosAndPoles } from './marks.tsx';
 import { useOptions, type Options } from './options.tsx';
 import { StableSet } from '../../panel-kit/complex-plane/region.tsx';
+import { ComplexPlot } from '../../panel-kit/complex-plane/complex-plot.tsx';
 import { ModulusShading, OrderStar } from './shadings.tsx';
 import { StepLimits } from './step-limits.tsx';
 import { useRunRegions, windowOn, type RunRegion } from './subjects.ts';
@@ -106,11 +105,11 @@ function StabilityPanel() {
         <Blank>{error ?? (finding ? 'Computing…' : undefined)}</Blank>
       ) : (
         <div className="with-notes">
-          <Plot
-            equal
+          <ComplexPlot
             subject={scaled ? 'scaled' : undefined}
-            x={{ domain: re, label: `\\operatorname{Re} ${variable}` }}
-            y={{ domain: im, label: `\\operatorname{Im} ${variable}` }}
+            variable={variable}
+            re={re}
+            im={im}
             summary={`Stability regions in the complex plane. ${reaches.join(' ')}`}
             legend={<Legend subjects={subjects} options={options} />}
             readout={([x, y]) => (
@@ -125,8 +124,6 @@ function StabilityPanel() {
               </>
             )}
           >
-            <Rule x={0} colour={MUTED} opacity={0.5} />
-            <Rule y={0} colour={MUTED} opacity={0.5} />
             {Shading && <Shading amplification={chosen.region} colour={runColour(chosen.run.index)} />}
             {subjects.map((subject) => (
               <Layers key={subject.run.index} subject={subject} options={options} />
@@ -145,7 +142,7 @@ function StabilityPanel() {
               )}
             {!isStar && <Marks subjects={subjects} />}
             {options.exploring && <TestHandle divisor={chosen.divisor} />}
-          </Plot>
+          </ComplexPlot>
           {options.limits && (
             <AfterPicture>
               <StepLimits subjects={subjects} trails={trails} />

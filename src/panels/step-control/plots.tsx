@@ -12,6 +12,7 @@ import { INK, MUTED, runColour } from '../../ui/theme/colours.ts';
 import { Tex } from '../../ui/maths/tex.tsx';
 import { RunKey, runMarker } from '../../panel-kit/run-labels.tsx';
 import { pointOf } from '../../panel-kit/complex-plane/region.tsx';
+import { ComplexPlot } from '../../panel-kit/complex-plane/complex-plot.tsx';
 import { rejectionAngles, sampleAt, type Position, type Sample, type ControlledRun } from './subject.ts';
 
 /** A subject at the time under the cursor or the pointer. */
@@ -91,11 +92,11 @@ export function BoundaryPlot({ readings, degrees, chosen }: PlotsProps & { chose
   const points = readings.flatMap(({ subject }) => subject.samples.map(({ z }) => z));
   const ray = fromPolar(3 * Math.max(...points.map(modulus)), (degrees * Math.PI) / 180);
   return (
-    <Plot
-      equal
+    <ComplexPlot
       name="zoom-boundary"
-      x={{ domain: fit([0, ...points.map(({ re }) => re)], 0.08), label: '\\operatorname{Re} z' }}
-      y={{ domain: fit([0, ...points.map(({ im }) => im)], 0.08), label: '\\operatorname{Im} z' }}
+      variable="z"
+      re={fit([0, ...points.map(({ re }) => re)], 0.08)}
+      im={fit([0, ...points.map(({ im }) => im)], 0.08)}
       summary={`The stability boundary. ${readings.map(({ subject }) => settledAngles(subject)).join(' ')}`}
       legend={
         <>
@@ -107,8 +108,6 @@ export function BoundaryPlot({ readings, degrees, chosen }: PlotsProps & { chose
         </>
       }
     >
-      <Rule x={0} colour={MUTED} opacity={0.5} />
-      <Rule y={0} colour={MUTED} opacity={0.5} />
       <Curve points={[[0, 0], pointOf(ray)]} colour={MUTED} width={1} />
       {drawn.map(({ subject }) => (
         <g key={subject.run.index}>
@@ -122,7 +121,7 @@ export function BoundaryPlot({ readings, degrees, chosen }: PlotsProps & { chose
         ({ subject, position }) =>
           position && <Here key={subject.run.index} subject={subject} at={pointOf(position.z)} />,
       )}
-    </Plot>
+    </ComplexPlot>
   );
 }
 

@@ -3,14 +3,14 @@ import { fromPolar, modulus, type Complex } from '../../core/linalg/complex.ts';
 import { formatNumber, listOf } from '../../core/base/format.ts';
 import { rootsAt } from '../../core/stability/root-condition.ts';
 import { fit } from '../../plot/axes/axis.ts';
-import { Curve, Rule } from '../../plot/marks/curve.tsx';
+import { Curve } from '../../plot/marks/curve.tsx';
 import { Labels } from '../../plot/marks/labels.tsx';
 import { Markers } from '../../plot/marks/markers.tsx';
-import { Plot } from '../../plot/plot.tsx';
 import { evenly } from '../../plot/marks/sample.ts';
-import { INK, MUTED, runColour } from '../../ui/theme/colours.ts';
+import { INK, runColour } from '../../ui/theme/colours.ts';
 import { runMarker } from '../../panel-kit/run-labels.tsx';
 import { pointOf } from '../../panel-kit/complex-plane/region.tsx';
+import { ComplexPlot } from '../../panel-kit/complex-plane/complex-plot.tsx';
 
 const CIRCLE = evenly(0, 2 * Math.PI, 96).map((angle) => pointOf(fromPolar(1, angle)));
 /** The frame holds at least this much, so that it stays still while the roots are near the circle. */
@@ -29,19 +29,14 @@ export function RootsPlot({ known, z }: { known: KnownStability[]; z: Complex })
       `Run ${run.index + 1}: the principal root has size ${formatNumber(modulus(principal), 3)}, and the parasitic ${listOf(parasitic.map((root) => formatNumber(modulus(root), 3)))}.`,
   );
   return (
-    <Plot
-      equal
+    <ComplexPlot
       name="zoom-roots"
-      x={{
-        domain: fit([-LEAST_REACH, LEAST_REACH, ...roots.map(({ re }) => re)]),
-        label: '\\operatorname{Re} \\zeta',
-      }}
-      y={{ domain: fit([-1, 1, ...roots.map(({ im }) => im)], 0.1), label: '\\operatorname{Im} \\zeta' }}
+      variable={'\\zeta'}
+      re={fit([-LEAST_REACH, LEAST_REACH, ...roots.map(({ re }) => re)])}
+      im={fit([-1, 1, ...roots.map(({ im }) => im)], 0.1)}
       summary={`The roots and the unit circle. ${sizes.join(' ')}`}
       legend="roots and unit circle"
     >
-      <Rule x={0} colour={MUTED} opacity={0.5} />
-      <Rule y={0} colour={MUTED} opacity={0.5} />
       <Curve points={CIRCLE} colour={INK} width={1.2} />
       {all.map(({ run, principal, parasitic }) => (
         <g key={run.index} className="two-roots">
@@ -60,6 +55,6 @@ export function RootsPlot({ known, z }: { known: KnownStability[]; z: Complex })
         ])}
         avoid={[CIRCLE]}
       />
-    </Plot>
+    </ComplexPlot>
   );
 }
