@@ -3,6 +3,8 @@ import { isSmallSystem } from '../../core/studies/replay/cost.ts';
 import { spectrumIn } from '../../core/studies/stability/spectrum.ts';
 import { rowWork } from '../../state/runs/row-work.ts';
 import type { RunView } from '../../state/runs/runs.ts';
+import { useHoverTime, usePosition } from '../../state/runs/cursor.ts';
+import { rowAcross } from '../trace-series.ts';
 
 export const spectra = rowWork({
   kind: 'spectra',
@@ -14,8 +16,17 @@ export const spectra = rowWork({
 /** The row whose spectrum was last shown. */
 const shownRows = new WeakMap<Trace, number>();
 
-/** Watches the spectrum of one attempt of each run. Until that arrives, the attempt that was last shown stands in. */
-export function useSpectra(runs: RunView[], rowOf: (run: RunView) => number | undefined) {
+/** Watches each run's spectrum at the pointer, or else at the cursor. Until that arrives, the last one shown stands in. */
+export function useSpectra(runs: RunView[]) {
+  const cursor = usePosition();
+  const hover = useHoverTime();
+
+  function rowOf(run: RunView): number | undefined {
+    if (hover !== undefined) return rowAcross(run.trace, hover);
+    if (run === cursor?.run) return cursor.row;
+    return cursor && rowAcross(run.trace, cursor.t + cursor.h / 2);
+  }
+
   const wanted = runs.map((run) => ({ run, row: rowOf(run) }));
   spectra.useRows(wanted.flatMap(({ run, row }) => (row === undefined ? [] : { run, rows: [row] })));
   return wanted.map(({ run, row }) => {

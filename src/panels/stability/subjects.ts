@@ -3,9 +3,8 @@ import { memoize, memoizeWeakly } from '../../core/base/memo.ts';
 import { magnified, type Amplification } from '../../core/stability/amplification.ts';
 import { stepInStages, stepLimit, type RunStability } from '../../core/studies/stability/run-stability.ts';
 import { fit, type Interval } from '../../plot/axes/axis.ts';
-import { useCursorRun, useHoverTime, usePosition } from '../../state/runs/cursor.ts';
+import { useCursorRun } from '../../state/runs/cursor.ts';
 import type { RunView } from '../../state/runs/runs.ts';
-import { rowAcross } from '../../panel-kit/trace-series.ts';
 import type { Options } from './options.tsx';
 import { useSpectra } from '../../panel-kit/complex-plane/spectrum.ts';
 import { useStabilities } from '../../panel-kit/complex-plane/use-stabilities.ts';
@@ -32,24 +31,13 @@ const shrunk = memoizeWeakly((whole: Amplification) =>
 
 /** The runs in the picture, and the one among them that the cursor is on. */
 export function useRunRegions(options: Options) {
-  const position = usePosition();
-  const hover = useHoverTime();
   const cursorRun = useCursorRun();
   const { known: runs, busy, error } = useStabilities();
   const costed = runs.filter(({ stability }) => stability.evaluations);
   const scaled = options.scaled && costed.length > 0;
 
-  function rowOf(run: RunView): number | undefined {
-    if (hover === undefined && run === position?.run) return position.row;
-    const time = hover ?? (position && position.t + position.h / 2);
-    return time === undefined ? undefined : rowAcross(run.trace, time);
-  }
-
   const drawnRuns = scaled ? costed : runs;
-  const found = useSpectra(
-    drawnRuns.map(({ run }) => run),
-    rowOf,
-  );
+  const found = useSpectra(drawnRuns.map(({ run }) => run));
   const all = drawnRuns.map(({ run, stability }, i): RunRegion => {
     const divisor = scaled ? (stability.evaluations ?? 1) : 1;
     const drawn = (whole: Amplification) => shrunk(whole)(String(divisor));

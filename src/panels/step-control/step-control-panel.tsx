@@ -4,14 +4,13 @@ import { numberTex } from '../../core/base/format.ts';
 import { LIMITS } from '../../core/base/limits.ts';
 import { fateOf } from '../../core/stability/step-control.ts';
 import { addRun, changeRun } from '../../scene/edits.ts';
-import { useCursorRun, useHoverTime, usePosition } from '../../state/runs/cursor.ts';
+import { useCursorRun } from '../../state/runs/cursor.ts';
 import { useRuns, type RunView } from '../../state/runs/runs.ts';
 import { useLiveScene, useScene } from '../../state/scene/scene-store.ts';
 import { Button } from '../../ui/controls/button.tsx';
 import { runColour } from '../../ui/theme/colours.ts';
 import { Blank, Panel, type PanelEntry } from '../../panel-kit/panel.tsx';
 import { RunSelect } from '../../panel-kit/run-labels.tsx';
-import { rowAcross } from '../../panel-kit/trace-series.ts';
 import { useSpectra } from '../../panel-kit/complex-plane/spectrum.ts';
 import { GainControls } from './gains.tsx';
 import { BoundaryPlot, RadiusPlot, type Reading } from './plots.tsx';
@@ -77,20 +76,8 @@ function Offer({ run }: { run: RunView }) {
 function StepControlPanel() {
   const runs = useRuns();
   const cursorRun = useCursorRun();
-  const cursor = usePosition();
-  const hover = useHoverTime();
-
-  function rowOf(run: RunView): number | undefined {
-    if (hover !== undefined) return rowAcross(run.trace, hover);
-    if (run === cursor?.run) return cursor.row;
-    return cursor && rowAcross(run.trace, cursor.t + cursor.h / 2);
-  }
-
   const subjects = runs.flatMap((run) => subjectOf(run) ?? []);
-  const found = useSpectra(
-    subjects.map(({ run }) => run),
-    rowOf,
-  );
+  const found = useSpectra(subjects.map(({ run }) => run));
   const readings = subjects.map((subject, i): Reading => {
     const position = positionAmong(subject, found[i]?.points ?? []);
     return { subject, position, edge: sampleAt(subject, position?.degrees ?? REAL_AXIS) };
