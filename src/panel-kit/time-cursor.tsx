@@ -1,10 +1,12 @@
 import type { Problem } from '../core/expression/problem.ts';
 import { fit, type Axis } from '../plot/axes/axis.ts';
 import { Band, Rule } from '../plot/marks/curve.tsx';
-import { toPixels, type Viewport, type XY } from '../plot/viewport.ts';
+import type { Viewport, XY } from '../plot/viewport.ts';
 import { showAttempt, useHoverAt, useHoverTime, usePosition } from '../state/runs/cursor.ts';
 import type { RunView } from '../state/runs/runs.ts';
 import { MUTED, runColour } from '../ui/theme/colours.ts';
+import { nearest } from './nearest.ts';
+import { rowAcross } from './trace-series.ts';
 
 /** It holds the intervals of all the problems, which a run can set apart by a parameter. */
 export const timeAxis = (...problems: Problem[]): Axis => ({
@@ -41,19 +43,15 @@ export interface Target {
   at: XY;
 }
 
-export function nearestTarget(targets: Target[], at: XY, viewport: Viewport): Target | undefined {
-  const [x, y] = toPixels(viewport, at);
-  const distance = (target: Target) => Math.hypot(viewport.x(target.at[0]) - x, viewport.y(target.at[1]) - y);
-  return targets
-    .filter((target) => !Number.isNaN(distance(target)))
-    .reduce<Target | undefined>(
-      (best, target) => (best && distance(best) <= distance(target) ? best : target),
-      undefined,
-    );
-}
+/** The step of each run that spans `t`. */
+export const stepsAcross = (runs: RunView[], t: number) =>
+  runs.flatMap((run) => {
+    const row = rowAcross(run.trace, t);
+    return row === undefined ? [] : [{ run, row }];
+  });
 
 /** Moves the cursor to the target nearest a click. */
 export function pickNearest(targets: Target[], at: XY, viewport: Viewport): void {
-  const target = nearestTarget(targets, at, viewport);
+  const target = nearest(targets, at, viewport);
   if (target) showAttempt(target.run, target.row);
 }

@@ -3,7 +3,7 @@ import { formatNumber } from '../../core/base/format.ts';
 import type { Measure, Reading } from '../../core/studies/sweeps/sweep-point.ts';
 import { fitLog } from '../../plot/axes/axis.ts';
 import { Curve, Rule, ruleEnds } from '../../plot/marks/curve.tsx';
-import { toPixels, useViewport, type Viewport, type XY } from '../../plot/viewport.ts';
+import { useViewport, type Viewport, type XY } from '../../plot/viewport.ts';
 import { Labels, type Label } from '../../plot/marks/labels.tsx';
 import { Key } from '../../plot/marks/legend.tsx';
 import { Markers } from '../../plot/marks/markers.tsx';
@@ -11,6 +11,7 @@ import { Plot } from '../../plot/plot.tsx';
 import type { RunView } from '../../state/runs/runs.ts';
 import { MUTED, runColour } from '../../ui/theme/colours.ts';
 import { RunKey, runMarker } from '../run-labels.tsx';
+import { nearest } from '../nearest.ts';
 import type { Rung } from './use-sweeps.ts';
 
 /** A rung with its place along the horizontal axis, and a few words on its setting. */
@@ -50,16 +51,9 @@ export function describe({ text, reading }: Dot): string {
   return `${text}: ${formatNumber(reading.value, 3)}${reading.kind === 'rounding' ? ', mostly rounding' : ''}`;
 }
 
-function nearest(dots: Dot[], at: XY, viewport: Viewport): Dot | undefined {
-  const [x, y] = toPixels(viewport, at);
-  let best: Dot | undefined;
-  let least = REACH * viewport.em;
-  for (const dot of dots) {
-    const [px, py] = toPixels(viewport, placeOf(dot, viewport));
-    const distance = Math.hypot(px - x, py - y);
-    if (distance < least) [best, least] = [dot, distance];
-  }
-  return best;
+function nearestDot(dots: Dot[], at: XY, viewport: Viewport): Dot | undefined {
+  const placed = dots.map((dot) => ({ dot, at: placeOf(dot, viewport) }));
+  return nearest(placed, at, viewport, REACH)?.dot;
 }
 
 /**
@@ -146,7 +140,7 @@ export function SweepPlot({ measure, xLabel, others = [], labels = [], onPick, .
   if (floor) shown.push(floor.level / Math.max(5, (Math.max(0, ...shown) / floor.level) ** ROOM_UNDER_FLOOR));
 
   function readout(at: XY, viewport: Viewport) {
-    const dot = nearest(dots, at, viewport);
+    const dot = nearestDot(dots, at, viewport);
     return (
       dot && (
         <RunKey run={dot.run}>
@@ -172,7 +166,7 @@ export function SweepPlot({ measure, xLabel, others = [], labels = [], onPick, .
       }
       readout={readout}
       onPick={(at, viewport) => {
-        const dot = nearest(dots, at, viewport);
+        const dot = nearestDot(dots, at, viewport);
         if (dot) onPick?.(dot);
       }}
     >

@@ -2,13 +2,14 @@ import { formatCount, formatNumber, plural } from '../../core/base/format.ts';
 import { expectedAccuracy, geometricMean } from '../../core/studies/detest/statistics.ts';
 import { fitLog } from '../../plot/axes/axis.ts';
 import { Curve } from '../../plot/marks/curve.tsx';
-import { toPixels, type Viewport, type XY } from '../../plot/viewport.ts';
+import type { Viewport, XY } from '../../plot/viewport.ts';
 import { Key } from '../../plot/marks/legend.tsx';
-import { Markers, runShape } from '../../plot/marks/markers.tsx';
+import { Markers } from '../../plot/marks/markers.tsx';
 import { Plot } from '../../plot/plot.tsx';
 import { TOLERANCES } from '../../jobs/detest.ts';
 import { runColour } from '../../ui/theme/colours.ts';
 import { runMarker } from '../../panel-kit/run-labels.tsx';
+import { nearest } from '../../panel-kit/nearest.ts';
 import { summaryAt, type Entrant } from './use-entrants.ts';
 
 export type Abscissa = 'accuracy' | 'tolerance';
@@ -42,10 +43,8 @@ export function CostPlot({ entrants, against }: { entrants: Entrant[]; against: 
   const along = (axis: 0 | 1) => all.map(({ at }) => at[axis]);
 
   function readout(pointer: XY, viewport: Viewport) {
-    const [x, y] = toPixels(viewport, pointer);
-    const distance = ({ at }: Plotted) => Math.hypot(viewport.x(at[0]) - x, viewport.y(at[1]) - y);
-    const nearest = all.toSorted((a, b) => distance(a) - distance(b)).at(0);
-    return nearest && <Key marker={runMarker(nearest.entrant)}>{describe(nearest)}</Key>;
+    const point = nearest(all, pointer, viewport);
+    return point && <Key marker={runMarker(point.entrant)}>{describe(point)}</Key>;
   }
 
   return (
@@ -57,14 +56,13 @@ export function CostPlot({ entrants, against }: { entrants: Entrant[]; against: 
       readout={readout}
     >
       {entrants.map(({ index }, i) => {
-        const colour = runColour(index);
         const whole = lines[i].filter(({ lacks }) => lacks === 0).map(({ at }) => at);
         const lacking = lines[i].filter(({ lacks }) => lacks > 0).map(({ at }) => at);
         return (
           <g key={index}>
-            <Curve points={whole} colour={colour} />
-            <Markers points={whole} colour={colour} shape={runShape(index)} size={0.28} />
-            <Markers points={lacking} colour={colour} shape={runShape(index)} hollow />
+            <Curve points={whole} colour={runColour(index)} />
+            <Markers points={whole} {...runMarker({ index })} size={0.28} />
+            <Markers points={lacking} {...runMarker({ index })} hollow />
           </g>
         );
       })}

@@ -10,8 +10,13 @@ import { earlyPeak, extentOf, pointAt } from '../../plot/marks/series.ts';
 import type { RunView } from '../../state/runs/runs.ts';
 import { MUTED } from '../../ui/theme/colours.ts';
 import { MarkLabels, RunMarks } from '../../panel-kit/run-marks.tsx';
-import { useHoverInTime, pickNearest, timeAxis, TimeCursor } from '../../panel-kit/time-cursor.tsx';
-import { rowAcross } from '../../panel-kit/trace-series.ts';
+import {
+  pickNearest,
+  stepsAcross,
+  timeAxis,
+  TimeCursor,
+  useHoverInTime,
+} from '../../panel-kit/time-cursor.tsx';
 import type { ErrorView, EstimateLine } from './lines.ts';
 
 /** A ratio has a pole wherever the error crosses zero, so its axis reaches no further than this. */
@@ -53,10 +58,7 @@ export const EstimatePlot = memo(function EstimatePlot({ lines, view, component 
   const firstLineOf = (run: RunView) => lines.find((line) => line.run === run) ?? lines[0];
   const placeOn = (run: RunView) => (mark: Mark) => pointAt(firstLineOf(run).series, mark.t);
   const targets = (t: number) =>
-    runs.flatMap((run) => {
-      const row = rowAcross(run.trace, t);
-      return row === undefined ? [] : [{ run, row, at: pointAt(firstLineOf(run).series, t) }];
-    });
+    stepsAcross(runs, t).map((step) => ({ ...step, at: pointAt(firstLineOf(step.run).series, t) }));
 
   function readout([t]: XY) {
     const known = lines.filter((line) => !Number.isNaN(pointAt(line.series, t)[1]));

@@ -10,8 +10,13 @@ import { earlyPeak, extentOf, pointAt, type Series } from '../../plot/marks/seri
 import type { RunView } from '../../state/runs/runs.ts';
 import { Tex } from '../../ui/maths/tex.tsx';
 import { runMarker } from '../../panel-kit/run-labels.tsx';
-import { useHoverInTime, pickNearest, timeAxis, TimeCursor } from '../../panel-kit/time-cursor.tsx';
-import { rowAcross } from '../../panel-kit/trace-series.ts';
+import {
+  pickNearest,
+  stepsAcross,
+  timeAxis,
+  TimeCursor,
+  useHoverInTime,
+} from '../../panel-kit/time-cursor.tsx';
 
 export interface ErrorLine {
   run: RunView;
@@ -65,10 +70,9 @@ export function ErrorPlot({ lines, label, alwaysLog }: ErrorPlotProps) {
   }
 
   const targets = (t: number) =>
-    lines.flatMap(({ run, series }) => {
-      const row = rowAcross(run.trace, t);
-      return row === undefined ? [] : [{ run, row, at: pointAt(series, t) }];
-    });
+    lines.flatMap(({ run, series }) =>
+      stepsAcross([run], t).map((step) => ({ ...step, at: pointAt(series, t) })),
+    );
 
   return (
     <Plot

@@ -22,13 +22,7 @@ import { Tex } from '../../ui/maths/tex.tsx';
 import { againstTime, phasePlane, type Projection } from '../../panel-kit/projection.ts';
 import { RunKey } from '../../panel-kit/run-labels.tsx';
 import { MarkLabels, RunMarks } from '../../panel-kit/run-marks.tsx';
-import {
-  nearestTarget,
-  pickNearest,
-  timeAxis,
-  TimeCursor,
-  type Target,
-} from '../../panel-kit/time-cursor.tsx';
+import { pickNearest, timeAxis, TimeCursor, type Target } from '../../panel-kit/time-cursor.tsx';
 import { rowAcross } from '../../panel-kit/trace-series.ts';
 import {
   FurtherCurves,
@@ -42,6 +36,7 @@ import {
 } from './curves.tsx';
 import { TRUTH_STROKE } from '../../panel-kit/truth-curve.ts';
 import { solutionDomain } from '../../panel-kit/solution-extent.ts';
+import { nearest } from '../../panel-kit/nearest.ts';
 import { Highlights, isSmooth } from './highlights.tsx';
 
 interface SolutionPlotProps extends ReadProblem {
@@ -108,18 +103,17 @@ export function SolutionPlot({
       : [timeAxis(...solutions.map((solution) => solution.problem)), axis(indices)];
   }, [problem, runs, solutions, indices, inPlane]);
 
-  function targets([t]: XY): Target[] {
-    return runs.flatMap((run) => {
-      const { trace } = run;
-      const stride = Math.ceil(trace.nodes / MOST_SEARCHED);
-      const rows = inPlane
-        ? Array.from({ length: Math.floor((trace.nodes - 1) / stride) }, (_, i) =>
-            trace.rowOfNode((i + 1) * stride),
-          )
-        : [rowAcross(trace, t)].filter((row) => row !== undefined);
-      return rows.flatMap((row) => views.map((view) => ({ run, row, at: nodeAt(run, view, row) })));
-    });
+  function targetsOn(run: RunView, [t]: XY): Target[] {
+    const { trace } = run;
+    const stride = Math.ceil(trace.nodes / MOST_SEARCHED);
+    const rows = inPlane
+      ? Array.from({ length: Math.floor((trace.nodes - 1) / stride) }, (_, i) =>
+          trace.rowOfNode((i + 1) * stride),
+        )
+      : [rowAcross(trace, t)].filter((row) => row !== undefined);
+    return rows.flatMap((row) => views.map((view) => ({ run, row, at: nodeAt(run, view, row) })));
   }
+  const targets = (at: XY) => runs.flatMap((run) => targetsOn(run, at));
 
   /** Whether a step of any run passes the window. A long run is judged by a sample of its nodes. */
   function shows(across: Interval, up: Interval): boolean {
@@ -137,15 +131,7 @@ export function SolutionPlot({
   }
 
   function readout(at: XY, viewport: Viewport) {
-    const all = targets(at);
-    const nodes = runs.flatMap(
-      (run) =>
-        nearestTarget(
-          all.filter((target) => target.run === run),
-          at,
-          viewport,
-        ) ?? [],
-    );
+    const nodes = runs.flatMap((run) => nearest(targetsOn(run, at), at, viewport) ?? []);
     if (nodes.length === 0) return undefined;
     return nodes.map(({ run, row }) => (
       <RunKey key={run.index} run={run}>
@@ -161,7 +147,7 @@ export function SolutionPlot({
 
   function onHover(at: XY | undefined, viewport: Viewport): void {
     if (!inPlane) return hoverAt(at?.[0]);
-    const target = at && nearestTarget(targets(at), at, viewport);
+    const target = at && nearest(targets(at), at, viewport);
     hoverAt(target?.run.trace.t(target.row));
   }
 

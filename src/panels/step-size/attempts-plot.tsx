@@ -14,13 +14,14 @@ import { Tex } from '../../ui/maths/tex.tsx';
 import { RunKey } from '../../panel-kit/run-labels.tsx';
 import { MarkLabels, RunMarks } from '../../panel-kit/run-marks.tsx';
 import {
-  useHoverInTime,
   pickNearest,
+  stepsAcross,
   timeAxis,
   TimeCursor,
+  useHoverInTime,
   type Target,
 } from '../../panel-kit/time-cursor.tsx';
-import { rejectedSeries, rowAcross, staircaseSeries } from '../../panel-kit/trace-series.ts';
+import { rejectedSeries, staircaseSeries } from '../../panel-kit/trace-series.ts';
 
 const QUANTITIES = {
   h: { column: COLUMN.h, tex: 'h', name: 'step size' },
@@ -90,15 +91,9 @@ export function AttemptsPlot({ runs, quantity }: { runs: RunView[]; quantity: ke
       ? sizes
       : [1, ...sizes.map((err) => Math.max(TELLING_ERR[0], Math.min(TELLING_ERR[1], err)))];
 
-  const stepsAt = (t: number) =>
-    runs.flatMap((run) => {
-      const row = rowAcross(run.trace, t);
-      return row === undefined ? [] : [{ run, row }];
-    });
-
   /** The steps at time t, and the rejected attempts at either end of them. */
   const targets = (t: number): Target[] =>
-    stepsAt(t).flatMap(({ run, row }) => {
+    stepsAcross(runs, t).flatMap(({ run, row }) => {
       const { trace } = run;
       const found: Target[] = [{ run, row, at: [t, Math.abs(trace.value(column, row))] }];
       for (
@@ -112,7 +107,7 @@ export function AttemptsPlot({ runs, quantity }: { runs: RunView[]; quantity: ke
     });
 
   function readout([t]: XY) {
-    const steps = stepsAt(t);
+    const steps = stepsAcross(runs, t);
     if (steps.length === 0) return undefined;
     return steps.map(({ run, row }) => (
       <RunKey key={run.index} run={run}>

@@ -13,8 +13,8 @@ import { Markers } from '../../plot/marks/markers.tsx';
 import { Plot } from '../../plot/plot.tsx';
 import { useHoverAt, showAttempt, useHoverTime, useMoment } from '../../state/runs/cursor.ts';
 import { INK, MUTED } from '../../ui/theme/colours.ts';
-import { nearestTarget } from '../../panel-kit/time-cursor.tsx';
 import { rowAcross } from '../../panel-kit/trace-series.ts';
+import { nearest } from '../../panel-kit/nearest.ts';
 import { Area } from './area.tsx';
 import { REGION_COLOURS, type Census } from './census.ts';
 import { R_EST, R_TRUE, Readout } from './readout.tsx';
@@ -111,10 +111,9 @@ function Rings({ census: { run, judged } }: { census: Census }) {
 export function RegionMap({ census }: { census: Census }) {
   const hoverAt = useHoverAt();
   const { run, judged } = census;
-  function nearest(at: XY, viewport: Viewport): TrustPoint {
-    const targets = judged.map((point) => ({ run, row: point.row, at: placeOf(point) }));
-    const target = nearestTarget(targets, at, viewport);
-    return judged[target ? targets.indexOf(target) : 0];
+  function pointNear(at: XY, viewport: Viewport): TrustPoint {
+    const placed = judged.map((point) => ({ point, at: placeOf(point) }));
+    return nearest(placed, at, viewport)?.point ?? judged[0];
   }
   const counts = REGIONS.map(
     ({ name }, region) =>
@@ -127,9 +126,9 @@ export function RegionMap({ census }: { census: Census }) {
       y={{ domain: [...UP], label: R_EST }}
       summary={`The map of the five regions, with a dot for each component at each node: ${counts.join(', ')}.`}
       legend="far-off dots are held at the edge"
-      readout={(at, viewport) => <Readout run={run} point={nearest(at, viewport)} />}
-      onHover={(at, viewport) => hoverAt(at && nearest(at, viewport).t)}
-      onPick={(at, viewport) => showAttempt(run, nearest(at, viewport).row)}
+      readout={(at, viewport) => <Readout run={run} point={pointNear(at, viewport)} />}
+      onHover={(at, viewport) => hoverAt(at && pointNear(at, viewport).t)}
+      onPick={(at, viewport) => showAttempt(run, pointNear(at, viewport).row)}
     >
       <Regions points={judged} />
       <Rings census={census} />
