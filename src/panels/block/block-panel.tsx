@@ -12,6 +12,7 @@ import { runColour } from '../../ui/theme/colours.ts';
 import { Blank, Panel, type PanelEntry } from '../../panel-kit/panel.tsx';
 import { runName } from '../../panel-kit/run-labels.tsx';
 import { useSegments } from '../../panel-kit/controls.tsx';
+import { sentences } from '../../panel-kit/sentences.ts';
 import { ComparisonTable } from './comparison-table.tsx';
 import { InterpolantPlot } from './interpolant-plot.tsx';
 import { RegionsPlot } from './regions-plot.tsx';
@@ -67,12 +68,12 @@ function Comparison({ runs }: { runs: RunView[] }) {
   const yardstick = yardsticks.find(({ kind }) => kind === wanted) ?? yardsticks.at(0);
   const colour = runColour(run.index);
 
-  const caption = [
+  const caption = sentences(
     'A block against two steps of its own first half. Where accuracy limits the step, a larger region does not make it cheaper.',
     yardstick &&
       `The curve is the error of its order-${order} interpolant at $t + \\theta h$ over ${YARDSTICKS[yardstick.kind].phrase}, in the weighted norm.`,
     comparison && !tableauIn(run.method).dense && 'This formula has no interpolant of its own.',
-  ];
+  );
   const tools = (
     <>
       {runs.length > 1 && (
@@ -97,7 +98,7 @@ function Comparison({ runs }: { runs: RunView[] }) {
     </>
   );
   return (
-    <Panel title={TITLE} tools={tools} caption={caption.filter(Boolean).join(' ')} busy={busy}>
+    <Panel title={TITLE} tools={tools} caption={caption} busy={busy}>
       {comparison ? (
         <div className="block-parts">
           <RegionsPlot

@@ -1,6 +1,7 @@
 import { formatNumber } from '../../core/base/format.ts';
 import type { BlockComparison, Contender, Norms } from '../../core/studies/sweeps/block-comparison.ts';
 import { Prose } from '../../ui/maths/tex.tsx';
+import { sentences } from '../../panel-kit/sentences.ts';
 
 const FIGURES: [string, (of: Contender) => number][] = [
   ['Order', ({ order }) => order],
@@ -41,11 +42,11 @@ export function ComparisonTable({ comparison }: { comparison: BlockComparison })
   const ratioRow = (name: string, ratio?: Norms) =>
     ratio && <Row name={name} values={[ratio.raw, ratio.weighted]} digits={3} />;
   const hasRatios = (accuracyRatio ?? embeddedRatio) !== undefined;
-  const notes = [
+  const notes = sentences(
     hasRatios &&
       'Above 1 the block is the more accurate. Raw is the 2-norm of $\\Phi - 1/\\gamma$ over the trees; weighted divides each by $\\sigma$.',
     block.order > twice.order && 'The block’s result wins for small $h$ by its higher order.',
-  ];
+  );
   return (
     <div className="block-figures" data-large-only>
       <table>
@@ -64,7 +65,7 @@ export function ComparisonTable({ comparison }: { comparison: BlockComparison })
         )}
       </table>
       <p>
-        <Prose>{notes.filter(Boolean).join(' ')}</Prose>
+        <Prose>{notes}</Prose>
         {lender && ` The half steps take their estimate from ${lender}.`}
       </p>
     </div>

@@ -9,7 +9,7 @@ import { Plot } from '../../plot/plot.tsx';
 import { extentOf, indexAt, seriesOf, type Series } from '../../plot/marks/series.ts';
 import type { RunView } from '../../state/runs/runs.ts';
 import { MUTED, runColour } from '../../ui/theme/colours.ts';
-import { RunKey, runMarker } from '../../panel-kit/run-labels.tsx';
+import { plainName, RunKey, runMarker } from '../../panel-kit/run-labels.tsx';
 
 export interface DriftLine {
   run: RunView;
@@ -60,7 +60,7 @@ export function DriftPlot({
   const extents = series.map((one) => extentOf(one));
   const peaks = lines.map(
     ({ run, curve }) =>
-      `${run.plan.name ?? run.method.name}: up to ${formatNumber(Math.max(0, extentOf(sizes(curve))[1]), 3)}.`,
+      `${plainName(run)}: up to ${formatNumber(Math.max(0, extentOf(sizes(curve))[1]), 3)}.`,
   );
 
   const readout = ([t]: XY) =>

@@ -1,6 +1,7 @@
 import { formatCount, formatNumber, plural } from '../../core/base/format.ts';
 import type { Share } from '../../core/studies/error/fan-errors.ts';
 import type { Fan } from '../../core/studies/error/fan.ts';
+import { sentences } from '../../panel-kit/sentences.ts';
 
 const DIGITS = 3;
 /** An error that has changed by less than this factor is about as large as it was. */
@@ -26,13 +27,11 @@ function shareSentence(share: Share, fan: Fan): string {
 export function captionOf(fan: Fan, share: Share | undefined): string {
   const points = fan.ribs.length - 1;
   const steps = fan.ribs[points].node;
-  return [
+  return sentences(
     points < steps
       ? `Exact solutions through a sample of the points: ${points} in ${plural(steps, 'step')}.`
       : 'Each step jumps to another exact solution.',
     share && shareSentence(share, fan),
     fan.doubt,
-  ]
-    .filter(Boolean)
-    .join(' ');
+  );
 }

@@ -1,6 +1,7 @@
 import { scale } from '../../core/linalg/complex.ts';
 import { formatNumber, listOf } from '../../core/base/format.ts';
 import { isPastLimit } from '../../core/studies/stability/run-stability.ts';
+import { sentences } from '../../panel-kit/sentences.ts';
 import type { Options } from './options.tsx';
 import type { RunRegion } from './subjects.ts';
 
@@ -49,14 +50,12 @@ export function captionOf(
   scaled: boolean,
   cannotScale: boolean,
 ): string {
-  return [
+  return sentences(
     mainSentence(subjects, options, scaled),
     subjects.some(({ stability }) => stability.doubled) && 'Step doubling advances with $R(z/2)^2$.',
     ...new Set(subjects.flatMap(({ stability }) => stability.notes ?? [])),
     options.starless && 'Without an $R(z)$, it has no order star.',
     cannotScale &&
       `Implicit methods are ${scaled ? 'left out' : 'not scaled'}: their cost depends on how long Newton’s method takes.`,
-  ]
-    .filter(Boolean)
-    .join(' ');
+  );
 }

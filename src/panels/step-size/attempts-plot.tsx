@@ -11,7 +11,7 @@ import { usePosition } from '../../state/runs/cursor.ts';
 import type { RunView } from '../../state/runs/runs.ts';
 import { INK, MUTED, runColour } from '../../ui/theme/colours.ts';
 import { Tex } from '../../ui/maths/tex.tsx';
-import { RunKey } from '../../panel-kit/run-labels.tsx';
+import { plainName, RunKey } from '../../panel-kit/run-labels.tsx';
 import { MarkLabels, RunMarks } from '../../panel-kit/run-marks.tsx';
 import {
   pickNearest,
@@ -121,8 +121,7 @@ export function AttemptsPlot({ runs, quantity }: { runs: RunView[]; quantity: ke
     (run: RunView) =>
     (mark: Mark): XY => [mark.t, Math.abs(run.trace.value(column, mark.row))];
   const ranges = runs.map(
-    (run, i) =>
-      `${run.plan.name ?? run.method.name}: from ${extents[i].map((end) => formatNumber(end, 3)).join(' to ')}.`,
+    (run, i) => `${plainName(run)}: from ${extents[i].map((end) => formatNumber(end, 3)).join(' to ')}.`,
   );
   return (
     <Plot

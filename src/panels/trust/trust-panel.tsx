@@ -15,6 +15,7 @@ import { Blank, Panel, type PanelEntry } from '../../panel-kit/panel.tsx';
 import { RunSelect } from '../../panel-kit/run-labels.tsx';
 import { useSegments } from '../../panel-kit/controls.tsx';
 import { useComponent } from '../../panel-kit/components.tsx';
+import { sentences } from '../../panel-kit/sentences.ts';
 import { censusOf, REGION_COLOURS, type Census } from './census.ts';
 import { RatioPlot } from './ratio-plot.tsx';
 import { R_EST, R_TRUE } from './readout.tsx';
@@ -31,16 +32,14 @@ const ROOM_FOR_BOTH = 32;
 
 function captionOf({ run, points, judged, sampled }: Census, doubt?: string): string {
   const unjudged = points.length - judged.length;
-  return [
+  return sentences(
     `The estimate is trusted while $${R_EST} = \\text{est}_2/\\text{est}_1$ is in the band, and is in fact good where $${R_TRUE} = \\text{est}_2/\\text{error}$ is near 1.`,
     run.summary.message,
     unjudged > 0 &&
       `For ${formatCount(unjudged)} of ${formatCount(points.length)} values the true solution is not known well enough to give $${R_TRUE}$.`,
     doubt,
     sampled && 'A sample of the nodes is shown.',
-  ]
-    .filter(Boolean)
-    .join(' ');
+  );
 }
 
 /** A rare miss must not be rounded to none. */
