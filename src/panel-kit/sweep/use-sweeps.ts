@@ -1,4 +1,3 @@
-import { memoizeWeakly } from '../../core/base/memo.ts';
 import { withStall } from '../../core/studies/sweeps/convergence.ts';
 import { gap, type Measure, type Reading, type SweepPoint } from '../../core/studies/sweeps/sweep-point.ts';
 import type { RunInput } from '../../jobs/runs.ts';
@@ -23,9 +22,6 @@ export interface Sweep {
   refusal?: string;
   busy: boolean;
 }
-
-/** Makes a ladder once for each request, however often a panel draws. */
-export const remembered = (ladderOf: (input: RunInput) => Ladder) => memoizeWeakly(ladderOf);
 
 /** Once a sweep is down on the floor, finer runs that pass the limit of work hide nothing. */
 function withoutIdleGaps(rungs: Rung[]): Rung[] {

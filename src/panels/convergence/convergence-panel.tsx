@@ -11,10 +11,11 @@ import { MUTED, runColour } from '../../ui/theme/colours.ts';
 import { Blank, Panel, type PanelEntry } from '../../panel-kit/panel.tsx';
 import { doubtOf, gapsOf, settingText, SweepNotes } from '../../panel-kit/sweep/sweep-notes.tsx';
 import { MEASURES, SweepPlot, type Dot } from '../../panel-kit/sweep/sweep-plot.tsx';
-import { remembered, useSweeps, type Sweep } from '../../panel-kit/sweep/use-sweeps.ts';
+import { useSweeps, type Sweep } from '../../panel-kit/sweep/use-sweeps.ts';
 import { useSegments } from '../../panel-kit/controls.tsx';
+import { memoizeWeakly } from '../../core/base/memo.ts';
 
-const ladderOf = remembered(stepLadder);
+const ladderOf = memoizeWeakly(stepLadder);
 const GUIDE = { width: 1, dash: 'dashed' } as const;
 /** A guide reaches this factor in h beyond the fitted stretch. */
 const GUIDE_REACH = 1e4;

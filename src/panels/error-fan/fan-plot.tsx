@@ -22,7 +22,7 @@ import { MARGIN, Tally } from './tally.tsx';
 const FAR = 1e5;
 
 /** The area between two curves over the same times. */
-function Wedge({ sides, colour }: { sides: [XY[], XY[]]; colour: string }) {
+function Wedge({ sides }: { sides: [XY[], XY[]] }) {
   const viewport = useViewport();
   const near = (pixel: number) => Math.max(-FAR, Math.min(FAR, pixel));
   const [one, other] = sides.map((side) =>
@@ -32,7 +32,7 @@ function Wedge({ sides, colour }: { sides: [XY[], XY[]]; colour: string }) {
   );
   if (one.length === 0) return null;
   const outline = `M${[...one, ...other.toReversed()].join('L')}z`;
-  return <path d={outline} style={{ fill: colour, fillOpacity: 0.2, pointerEvents: 'none' }} />;
+  return <path d={outline} style={{ fill: INK, fillOpacity: 0.2, pointerEvents: 'none' }} />;
 }
 
 /** The share of the fan's height that the name of the global error needs, on a phone. */
@@ -66,7 +66,7 @@ export function FanPlot({ index, problem, fan, errors, component, view, chosen, 
   const { shares, globalError } = errors;
   const [t0, tEnd] = [times[0], times[times.length - 1]];
   const beyond = (share: number) => tEnd + share * (tEnd - t0);
-  const [colour, highlight] = [runColour(index), INK];
+  const colour = runColour(index);
   const ribStroke = { colour, width: 1, opacity: 0.65 };
   const share = chosen < 0 ? undefined : shares[chosen];
   const name = problem.states[component].tex;
@@ -96,9 +96,7 @@ export function FanPlot({ index, problem, fan, errors, component, view, chosen, 
       onPick={([t]) => onPick(t)}
     >
       <Curve points={range.map((y) => [tEnd, y])} colour={MUTED} width={1} dash="dotted" />
-      {share && (
-        <Wedge sides={[curve(share.before, share.after.start), curves[chosen + 1]]} colour={highlight} />
-      )}
+      {share && <Wedge sides={[curve(share.before, share.after.start), curves[chosen + 1]]} />}
       <Curve points={curves[0]} {...TRUTH_STROKE} />
       <g data-role="ribs">
         {curves.slice(1, -1).map((points, j) => (
@@ -107,13 +105,13 @@ export function FanPlot({ index, problem, fan, errors, component, view, chosen, 
       </g>
       {share &&
         [curves[chosen], curves[chosen + 1]].map((points, j) => (
-          <Curve key={j} points={points} colour={highlight} width={1.4} />
+          <Curve key={j} points={points} colour={INK} width={1.4} />
         ))}
       {shares.map(({ before, after }, j) => (
         <Curve
           key={j}
           points={[point(before, after.start), point(after)]}
-          colour={j === chosen ? highlight : colour}
+          colour={j === chosen ? INK : colour}
           width={j === chosen ? 4 : 2.8}
         />
       ))}
@@ -122,7 +120,7 @@ export function FanPlot({ index, problem, fan, errors, component, view, chosen, 
         size={ribs.length > 24 ? 0.16 : 0.24}
         {...runMarker({ index })}
       />
-      <Tally {...{ ends, beyond, chosen, colour, highlight }} />
+      <Tally {...{ ends, beyond, chosen, colour }} />
       <Labels
         labels={labels}
         avoid={[

@@ -14,11 +14,10 @@ interface TallyProps {
   beyond: (share: number) => number;
   chosen: number;
   colour: string;
-  highlight: string;
 }
 
 /** The shares of the steps laid head to tail, each a little further out, and a bracket round their sum. */
-export function Tally({ ends, beyond, chosen, colour, highlight }: TallyProps) {
+export function Tally({ ends, beyond, chosen, colour }: TallyProps) {
   const count = ends.length - 1;
   const across = (j: number) => beyond(MARGIN.first + ((MARGIN.last - MARGIN.first) * (j + 0.5)) / count);
   const [truth, result] = [ends[0], ends[count]];
@@ -38,7 +37,7 @@ export function Tally({ ends, beyond, chosen, colour, highlight }: TallyProps) {
         />
       ))}
       {ends.slice(1).map((y, j) => {
-        const stroke = j === chosen ? { colour: highlight, width: 2.8 } : { colour, width: 1.6 };
+        const stroke = j === chosen ? { colour: INK, width: 2.8 } : { colour, width: 1.6 };
         const t = across(j);
         return count <= MOST_ARROWS ? (
           <Arrow key={j} from={[t, ends[j]]} to={[t, y]} {...stroke} />

@@ -1,7 +1,5 @@
-import type { ReactNode } from 'react';
 import { Curve } from '../../plot/marks/curve.tsx';
 import { useViewport, type XY } from '../../plot/viewport.ts';
-import { Key } from '../../plot/marks/legend.tsx';
 import { Markers } from '../../plot/marks/markers.tsx';
 import { indexAt, type Series } from '../../plot/marks/series.ts';
 import type { Look } from './looks.ts';
@@ -32,8 +30,4 @@ export function MarkedCurve({ points, look, phase }: { points: XY[]; look: Look;
       />
     </>
   );
-}
-
-export function LookKey({ look, children }: { look: Look; children: ReactNode }) {
-  return <Key marker={look.marker}>{children}</Key>;
 }

@@ -11,8 +11,9 @@ import { usePosition } from '../../state/runs/cursor.ts';
 import { INK, MUTED } from '../../ui/theme/colours.ts';
 import { spokenProse } from '../../ui/maths/spoken.ts';
 import { Prose } from '../../ui/maths/tex.tsx';
+import { Key } from '../../plot/marks/legend.tsx';
 import { LOOKS } from './looks.ts';
-import { LookKey, MarkedCurve } from './marked-curve.tsx';
+import { MarkedCurve } from './marked-curve.tsx';
 
 const [LEAST_SIGMA, MOST_SIGMA] = [0.2, 8];
 const INTERVALS = 40;
@@ -45,9 +46,9 @@ export function RatioPlot({ kinds, settings }: { kinds: Smooth[]; settings: Rati
   const ratios = [1, ...curves.flat().map(([, r]) => r)];
   const keys = (more: (kind: Smooth) => string) =>
     kinds.map((kind) => (
-      <LookKey key={kind} look={LOOKS[kind]}>
+      <Key key={kind} marker={LOOKS[kind].marker}>
         <Prose>{LOOKS[kind].name + more(kind)}</Prose>
-      </LookKey>
+      </Key>
     ));
   const atEqualSteps = kinds.map(
     (kind) => `${spokenProse(LOOKS[kind].name)}, ${formatNumber(errorRatio(kind, 1, settings), 3)}`,

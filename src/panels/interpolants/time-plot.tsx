@@ -13,7 +13,8 @@ import { spokenProse } from '../../ui/maths/spoken.ts';
 import { Prose } from '../../ui/maths/tex.tsx';
 import { useHoverInTime, timeAxis, TimeCursor } from '../../panel-kit/time-cursor.tsx';
 import { rowAcross } from '../../panel-kit/trace-series.ts';
-import { LookKey, MarkedCurve, seriesThrough } from './marked-curve.tsx';
+import { Key } from '../../plot/marks/legend.tsx';
+import { MarkedCurve, seriesThrough } from './marked-curve.tsx';
 import type { Line } from './use-lines.ts';
 
 /** A logarithmic axis leaves out this share of the sizes at the bottom: they are the dips where a sign changes. */
@@ -24,11 +25,11 @@ const LEAST_DOTTED_EM = 0.4;
 
 export function LineKey({ line, children }: { line: Line; children?: string }) {
   return (
-    <LookKey look={line.look}>
+    <Key marker={line.look.marker}>
       <Prose>{line.look.name}</Prose>
       {line.runName && `, ${line.runName}`}
       {children}
-    </LookKey>
+    </Key>
   );
 }
 

@@ -11,12 +11,14 @@ import { Blank, Panel, type PanelEntry } from '../../panel-kit/panel.tsx';
 import { runMarker, runName } from '../../panel-kit/run-labels.tsx';
 import { doubtOf, gapsOf, settingText, SweepNotes } from '../../panel-kit/sweep/sweep-notes.tsx';
 import { describe, MEASURES, pointOf, SweepPlot, type Dot } from '../../panel-kit/sweep/sweep-plot.tsx';
-import { remembered, useSweeps, type Rung, type Sweep } from '../../panel-kit/sweep/use-sweeps.ts';
+import { useSweeps, type Rung, type Sweep } from '../../panel-kit/sweep/use-sweeps.ts';
 import { useSegments, useSelect } from '../../panel-kit/controls.tsx';
+import { type RunInput } from '../../jobs/runs.ts';
+import { memoizeWeakly } from '../../core/base/memo.ts';
 import { DotPicker } from './dot-picker.tsx';
 
-const ladderOf = remembered(accuracyLadder);
-const asItStands = remembered(({ run }) => ({ rungs: [run] }));
+const ladderOf = memoizeWeakly(accuracyLadder);
+const asItStands = ({ run }: RunInput) => ({ rungs: [run] });
 
 const ERRORS = (['largest', 'end'] as const).map((value) => ({ value, ...MEASURES[value] }));
 const COSTS = [

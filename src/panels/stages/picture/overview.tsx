@@ -12,6 +12,7 @@ import { againstTime } from '../../../panel-kit/projection.ts';
 import { componentSeries, rowAcross } from '../../../panel-kit/trace-series.ts';
 import { sampleTruth } from '../../../panel-kit/truth-curve.ts';
 import { solutionDomain } from '../../../panel-kit/solution-extent.ts';
+import { extent } from '../../../plot/axes/axis.ts';
 
 const SAMPLES = 100;
 
@@ -39,10 +40,7 @@ export function Overview({ moment, component }: OverviewProps) {
     <div className="overview">
       <Plot
         name="zoom-overview"
-        x={{
-          domain: [Math.min(problem.t0, problem.tEnd), Math.max(problem.t0, problem.tEnd)],
-          label: problem.time.tex,
-        }}
+        x={{ domain: extent([problem.t0, problem.tEnd]), label: problem.time.tex }}
         y={{
           domain: solutionDomain(problem, runs, truth, [component]),
           label: problem.states[component].tex,

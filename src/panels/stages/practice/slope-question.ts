@@ -24,7 +24,7 @@ export interface Measurement {
   h: Known;
   node: Known;
   /** Whether Newton's method found the stage value. */
-  solved?: boolean;
+  solved: boolean;
 }
 
 const PARAMETER_DIGITS = 12;
@@ -33,7 +33,7 @@ export function slopeQuestion(asked: AskedComponent, measurement: Measurement): 
   const { problem, component } = asked;
   // With delays, f also reads the past, which is not on the page.
   if (problem.delays) return [];
-  const { index, stage, names, t, y, h, node, solved = false } = measurement;
+  const { index, stage, names, t, y, h, node, solved } = measurement;
   const { f, symbols } = problem.trees;
   const needed = namesIn([f[component]]);
   const values = problem.states.map((_, i) => entryOf({ problem, component: i }, names.value, stage.Y));
