@@ -1,22 +1,24 @@
-import { complex } from '../../core/linalg/complex.ts';
+import { complex, scale } from '../../core/linalg/complex.ts';
 import { formatNumber, numberTex } from '../../core/base/format.ts';
 import type { Trail } from '../../core/studies/stability/run-stability.ts';
 import { Key } from '../../plot/marks/legend.tsx';
 import { useStudies } from '../../state/studies/studies.ts';
 import { AfterPicture } from '../../ui/after-picture.tsx';
-import { MUTED, runColour } from '../../ui/theme/colours.ts';
+import { INK, MUTED, runColour } from '../../ui/theme/colours.ts';
 import { Tex } from '../../ui/maths/tex.tsx';
 import { Blank, Panel, type PanelEntry } from '../../panel-kit/panel.tsx';
 import { plainName, RunKey, RunSelect } from '../../panel-kit/run-labels.tsx';
 import { captionOf } from './caption.ts';
 import { complexTex, Marks, TrailDots, ZerosAndPoles } from './marks.tsx';
 import { useOptions, type Options } from './options.tsx';
-import { StableSet } from '../../panel-kit/complex-plane/region.tsx';
+import { pointOf, StableSet } from '../../panel-kit/complex-plane/region.tsx';
 import { ComplexPlot } from '../../panel-kit/complex-plane/complex-plot.tsx';
+import { pulledIn, useViewport } from '../../plot/viewport.ts';
+import { Handle } from '../../plot/interaction/handle.tsx';
+import { useTestPoint } from '../../panel-kit/complex-plane/test-point.ts';
 import { ModulusShading, OrderStar } from './shadings.tsx';
 import { StepLimits } from './step-limits.tsx';
 import { useRunRegions, windowOn, type RunRegion } from './subjects.ts';
-import { TestHandle } from './test-handle.tsx';
 import '../../panel-kit/complex-plane/run-notes.css';
 
 /** The trail of each subject. One that was worked out for another run is not shown in its place. */
@@ -69,6 +71,20 @@ function Layers({ subject: { run, region, embedded }, options }: { subject: RunR
       )}
       {options.roots && <ZerosAndPoles amplification={region} colour={colour} />}
     </>
+  );
+}
+
+/** The z of the test equation, which waits at the edge if it is out of view. Only this part redraws as it moves. */
+function TestHandle({ divisor }: { divisor: number }) {
+  const [z, moveTestPoint] = useTestPoint();
+  const at = pulledIn(useViewport(), pointOf(scale(z, 1 / divisor)));
+  return (
+    <Handle
+      at={at}
+      label="z of the test equation"
+      colour={INK}
+      onMove={([re, im]) => moveTestPoint(scale(complex(re, im), divisor))}
+    />
   );
 }
 
