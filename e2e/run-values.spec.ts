@@ -1,4 +1,4 @@
-import { expect, test } from './lab.ts';
+import { expect, linkTo, test } from './lab.ts';
 
 const FAMILY = {
   problem: { equations: "y' = -k y\nk = 1\ny(0) = 1\nt = 0..1" },
@@ -34,4 +34,15 @@ test('an unknown name is refused in the run’s card, and can be taken off there
   await expect(lab.run(2)).toContainText('The problem has no “m” to set. A run can set k or y(0).');
   await lab.press('Remove m = 2');
   await expect(lab.run(2)).toContainText('8 steps');
+});
+
+test('a step’s overview shows only the runs of its own problem', async ({ lab, page }) => {
+  const runs = [...FAMILY.runs, { method: 'heun', steps: 4 }];
+  const curves = lab.panel('stages').locator('.overview .curve[style*="stroke-width: calc(1.4"]');
+  for (const [run, count] of [2, 1].entries()) {
+    await page.goto(
+      linkTo({ ...FAMILY, runs, panels: ['stages'], cursor: { run } }).replace('#', '?embed=1#'),
+    );
+    await expect(curves).toHaveCount(count);
+  }
 });

@@ -33,8 +33,8 @@ function TrueCurve({ moment, component, truth }: OverviewProps & { truth: Truth 
 export function Overview({ moment, component }: OverviewProps) {
   const { run, detail } = moment;
   const { problem } = run;
-  // For a moment after an edit, a run may still be that of a problem with other unknowns.
-  const runs = useRuns().filter((other) => other.problem.states.length === problem.states.length);
+  // A run that sets its own values solves another problem, which these axes and this true curve are not for.
+  const runs = useRuns().filter(({ request }) => request.equations === run.request.equations);
   const { truth } = useTruthOf(run);
   return (
     <div className="overview">
