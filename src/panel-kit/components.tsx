@@ -3,7 +3,7 @@ import { catalogEntryOf } from '../scene/resolve.ts';
 import { useScene } from '../state/scene/scene-store.ts';
 import { useIndex } from '../state/scene/settings.ts';
 import { Select } from '../ui/controls/choices.tsx';
-import { type Controlled } from './controls.tsx';
+import type { Controlled } from './controls.tsx';
 
 /** A setting that is a component of y. With one equation there is nothing to choose, and no control. */
 export function useComponent(

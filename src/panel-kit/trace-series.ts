@@ -5,7 +5,7 @@ import { extentOf, type Series } from '../plot/marks/series.ts';
 /** One series per trace and name, so that what plots remember about it lasts while the trace grows. */
 const seriesByName = memoizeWeakly<Trace, Map<string, Series>>(() => new Map());
 
-export function named(trace: Trace, name: string, make: () => Series): Series {
+function named(trace: Trace, name: string, make: () => Series): Series {
   const known = seriesByName(trace).get(name);
   if (known) return known;
   const series = make();
@@ -15,15 +15,18 @@ export function named(trace: Trace, name: string, make: () => Series): Series {
   return series;
 }
 
-/** A column against time, at the nodes. */
-export const nodeSeries = (trace: Trace, column: number): Series =>
-  named(trace, `nodes ${column}`, () => ({
+/** A value at each node, against time. */
+export const atNodes = (trace: Trace, name: string, y: (node: number) => number): Series =>
+  named(trace, name, () => ({
     get length() {
       return trace.nodes;
     },
     x: (node) => trace.t(trace.rowOfNode(node)),
-    y: (node) => trace.value(column, trace.rowOfNode(node)),
+    y,
   }));
+
+export const nodeSeries = (trace: Trace, column: number): Series =>
+  atNodes(trace, `nodes ${column}`, (node) => trace.value(column, trace.rowOfNode(node)));
 
 export const componentSeries = (trace: Trace, component: number): Series =>
   nodeSeries(trace, COLUMN.y + component);

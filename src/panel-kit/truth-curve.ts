@@ -4,17 +4,17 @@ import { sampleCurve } from '../plot/marks/sample.ts';
 import { INK } from '../ui/theme/colours.ts';
 import type { Projection } from './projection.ts';
 
-/** The true solution as points on a plot, through `times` and smooth between them. */
-export function sampleTruth(
+/** The true solution, or an interpolant, as points on a plot, through `times` and smooth between them. */
+export function sampleSolution(
   viewport: Viewport,
-  truth: Truth,
+  solution: Pick<Truth, 'at'>,
   dimension: number,
   view: Projection,
   times: number[],
 ): XY[] {
   const y = new Float64Array(dimension);
   const at = (t: number) => {
-    truth.at(t, y);
+    solution.at(t, y);
     return view.point(t, y);
   };
   return sampleCurve(viewport, at, times);

@@ -15,7 +15,7 @@ import type { RunView } from '../../state/runs/runs.ts';
 import { INK, MUTED, runColour } from '../../ui/theme/colours.ts';
 import { Tex } from '../../ui/maths/tex.tsx';
 import { useHoverInTime, timeAxis } from '../../panel-kit/time-cursor.tsx';
-import { named } from '../../panel-kit/trace-series.ts';
+import { atNodes } from '../../panel-kit/trace-series.ts';
 
 /** The tangent reaches this share of the chord's length to either side, and at least this share of the interval. */
 const REACH = { ofChord: 0.4, ofInterval: 0.08 };
@@ -27,17 +27,9 @@ function curvesOf({ problem, trace }: RunView) {
     const column = extraColumn(trace.layout, name) ?? COLUMN.y;
     return (node: number) => (node > 0 ? trace.value(column, trace.rowOfNode(node)) : first[name]);
   });
-  const series = (name: string, y: (node: number) => number) =>
-    named(trace, name, () => ({
-      get length() {
-        return trace.nodes;
-      },
-      x: (node) => trace.t(trace.rowOfNode(node)),
-      y,
-    }));
   return {
-    solution: series('Taylor values', taylorValue),
-    mu: series('μ', (node) => (origin(node) === origin(node - 1) ? mu(node) : NaN)),
+    solution: atNodes(trace, 'Taylor values', taylorValue),
+    mu: atNodes(trace, 'μ', (node) => (origin(node) === origin(node - 1) ? mu(node) : NaN)),
   };
 }
 

@@ -8,6 +8,7 @@ import { Menu } from '../../ui/overlays/menu.tsx';
 import { NumberField } from '../../ui/controls/number-field.tsx';
 import { useSegments } from '../../panel-kit/controls.tsx';
 import { useComponent } from '../../panel-kit/components.tsx';
+import { extent } from '../../plot/axes/axis.ts';
 
 const PLACES = [
   { value: 'mesh', label: 'At the mesh points' },
@@ -40,7 +41,7 @@ export function useQuestion(problem: Problem) {
   const quantities = QUANTITIES.filter(({ value }) => where === 'output' || value !== 'ideal-slope');
   const [quantity, quantityControl] = useSegments('quantity', 'Quantity', quantities);
   const [component, componentControl] = useComponent(problem);
-  const [first, last] = [Math.min(problem.t0, problem.tEnd), Math.max(problem.t0, problem.tEnd)];
+  const [first, last] = extent([problem.t0, problem.tEnd]);
   const [from, setFrom] = useTime('from', first, last);
   const [to, setTo] = useTime('to', from ?? first, last);
   const question: Question = { where, quantity, component, range: [from ?? first, to ?? last] };

@@ -9,7 +9,7 @@ import { extent } from '../../plot/axes/axis.ts';
 import { Curve, SeriesCurve } from '../../plot/marks/curve.tsx';
 import { useViewport, type Viewport, type XY } from '../../plot/viewport.ts';
 import { Markers } from '../../plot/marks/markers.tsx';
-import { evenly, sampleCurve } from '../../plot/marks/sample.ts';
+import { evenly } from '../../plot/marks/sample.ts';
 import { visibleRange } from '../../plot/marks/series.ts';
 import { rowWork } from '../../state/runs/row-work.ts';
 import type { RunView } from '../../state/runs/runs.ts';
@@ -17,7 +17,7 @@ import { runColour } from '../../ui/theme/colours.ts';
 import type { Projection } from '../../panel-kit/projection.ts';
 import { runMarker } from '../../panel-kit/run-labels.tsx';
 import { componentSeries, nodeSeries } from '../../panel-kit/trace-series.ts';
-import { sampleTruth, TRUTH_STROKE } from '../../panel-kit/truth-curve.ts';
+import { sampleSolution, TRUTH_STROKE } from '../../panel-kit/truth-curve.ts';
 
 /** With more steps in view than this, each is too short for its interpolant to differ from its chord. */
 const MOST_INTERPOLATED = 500;
@@ -52,16 +52,8 @@ export const stepChord = (run: RunView, view: Projection, row: number): XY[] =>
 export function stepCurve(viewport: Viewport, run: RunView, view: Projection, row: number): XY[] {
   const interpolant = interpolants.at(run, row);
   if (!interpolant) return stepChord(run, view, row);
-  const y = run.problem.y0.slice();
-  const at = (t: number) => {
-    interpolant(t, y);
-    return view.point(t, y);
-  };
-  return sampleCurve(
-    viewport,
-    at,
-    evenly(run.trace.t(run.trace.startRow(row)), run.trace.t(row), PIECES_PER_STEP),
-  );
+  const times = evenly(run.trace.t(run.trace.startRow(row)), run.trace.t(row), PIECES_PER_STEP);
+  return sampleSolution(viewport, { at: interpolant }, run.problem.y0.length, view, times);
 }
 
 interface CurveProps {
@@ -131,7 +123,7 @@ export const TruthCurve = memo(function TruthCurve({
   const knots = [...evenly(from, to, 32), ...features.filter((_, i) => i % stride === 0)].sort(
     (a, b) => a - b,
   );
-  return <Curve points={sampleTruth(viewport, truth, problem.y0.length, view, knots)} {...TRUTH_STROKE} />;
+  return <Curve points={sampleSolution(viewport, truth, problem.y0.length, view, knots)} {...TRUTH_STROKE} />;
 });
 
 const FURTHER_DASHES = ['dashed', 'dotted'] as const;

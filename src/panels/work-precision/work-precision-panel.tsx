@@ -13,7 +13,7 @@ import { doubtOf, gapsOf, settingText, SweepNotes } from '../../panel-kit/sweep/
 import { describe, MEASURES, pointOf, SweepPlot, type Dot } from '../../panel-kit/sweep/sweep-plot.tsx';
 import { useSweeps, type Rung, type Sweep } from '../../panel-kit/sweep/use-sweeps.ts';
 import { useSegments, useSelect } from '../../panel-kit/controls.tsx';
-import { type RunInput } from '../../jobs/runs.ts';
+import type { RunInput } from '../../jobs/runs.ts';
 import { memoizeWeakly } from '../../core/base/memo.ts';
 import { DotPicker } from './dot-picker.tsx';
 

@@ -10,7 +10,7 @@ import { useTruthOf } from '../../../state/studies/truth.ts';
 import { INK, runColour } from '../../../ui/theme/colours.ts';
 import { againstTime } from '../../../panel-kit/projection.ts';
 import { componentSeries, rowAcross } from '../../../panel-kit/trace-series.ts';
-import { sampleTruth } from '../../../panel-kit/truth-curve.ts';
+import { sampleSolution } from '../../../panel-kit/truth-curve.ts';
 import { solutionDomain } from '../../../panel-kit/solution-extent.ts';
 import { extent } from '../../../plot/axes/axis.ts';
 
@@ -25,7 +25,7 @@ function TrueCurve({ moment, component, truth }: OverviewProps & { truth: Truth 
   const { problem } = moment.run;
   const times = evenly(problem.t0, truth.trustedUntil, SAMPLES);
   const view = againstTime(problem, component);
-  const points = sampleTruth(useViewport(), truth, problem.states.length, view, times);
+  const points = sampleSolution(useViewport(), truth, problem.states.length, view, times);
   return <Curve points={points} colour={INK} width={1} />;
 }
 

@@ -9,7 +9,7 @@ import { SlopeField } from '../../../plot/marks/slope-field.tsx';
 import type { Moment } from '../../../state/runs/cursor.ts';
 import { INK, MUTED, runColour, stageColour } from '../../../ui/theme/colours.ts';
 import type { Projection } from '../../../panel-kit/projection.ts';
-import { sampleTruth } from '../../../panel-kit/truth-curve.ts';
+import { sampleSolution } from '../../../panel-kit/truth-curve.ts';
 import { Loupe } from '../../../panel-kit/step-picture/loupe.tsx';
 import { StagePoint } from '../../../panel-kit/step-picture/stage-points.tsx';
 import { delayOf, drawingOf, labelsOf } from './drawing.ts';
@@ -64,7 +64,7 @@ export function Picture({ moment, view, component, withheld }: PictureProps) {
 
   const truth = localTruthOf(run.problem, detail);
   const trueCurve = truth
-    ? sampleTruth(plot, truth.solution, y.length, view, evenly(t, t + h, TRUTH_PIECES))
+    ? sampleSolution(plot, truth.solution, y.length, view, evenly(t, t + h, TRUTH_PIECES))
     : [];
   const whole = drawingOf(plot, view, moment);
   const drawing = withheld ? holdBack(whole, moment, withheld) : whole;
