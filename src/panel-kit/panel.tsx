@@ -1,11 +1,13 @@
-import { memo, useContext, type ComponentType, type ReactNode } from 'react';
+import { useContext, type ComponentType, type ReactNode } from 'react';
 import { PanelSizeContext } from '../plot/viewport.ts';
 import { useRowsBusy } from '../state/runs/row-work.ts';
 import { useRunsBusy } from '../state/runs/runs.ts';
-import { useOffered } from '../state/scene/display.ts';
+import { enlargedIn, useOffered } from '../state/scene/display.ts';
 import { PanelId } from '../state/scene/settings.ts';
 import { Prose } from '../ui/maths/tex.tsx';
-import { EnlargeButton } from './enlarge-button.tsx';
+import { setDisplay } from '../scene/edits.ts';
+import { useLiveScene, useScene } from '../state/scene/scene-store.ts';
+import { Button } from '../ui/controls/button.tsx';
 import { ExportMenu } from './export/export-menu.tsx';
 import './panel.css';
 
@@ -35,14 +37,24 @@ interface PanelProps {
   children: ReactNode;
 }
 
-const Actions = memo(function Actions({ exports }: { exports: boolean }) {
+/** Gives the panel the whole board, or gives it back. */
+function EnlargeButton() {
+  const { look } = useLiveScene();
+  const id = useContext(PanelId);
+  const enlarged = useScene(enlargedIn) === id;
+  const alone = useScene(({ panels }) => panels.length === 1);
+  if (alone) return null;
   return (
-    <div className="panel-actions">
-      <EnlargeButton />
-      {exports && <ExportMenu />}
-    </div>
+    <Button
+      className="enlarge"
+      icon={enlarged ? 'shrink' : 'enlarge'}
+      label={enlarged ? 'Show all panels' : 'Enlarge this panel'}
+      look="quiet"
+      small
+      onClick={() => look(setDisplay({ enlarged: enlarged ? undefined : id }))}
+    />
   );
-});
+}
 
 /**
  * The card around every panel. A part inside it may be marked `data-large-only` to be left out of a thumbnail,
@@ -65,7 +77,10 @@ export function Panel({ title, tools, caption, busy = false, children }: PanelPr
       <header>
         <h2>{title}</h2>
         {hasTools && <div className="panel-tools">{tools}</div>}
-        <Actions exports={hasTools} />
+        <div className="panel-actions">
+          <EnlargeButton />
+          {hasTools && <ExportMenu />}
+        </div>
       </header>
       {children}
       {hasCaption && caption && (

@@ -1,4 +1,3 @@
-import { memo } from 'react';
 import { plural } from '../../core/base/format.ts';
 import { LIMITS } from '../../core/base/limits.ts';
 import type { Properties } from '../../core/studies/analysis/analysis.ts';
@@ -68,21 +67,6 @@ function FactRow({ name, value, meaning }: Fact) {
   );
 }
 
-const Facts = memo(function Facts({ properties }: { properties: Properties }) {
-  return (
-    <>
-      <p className="properties-function">
-        <Tex>{stabilityTex(properties.stabilityNumerator, properties.stabilityDenominator)}</Tex>
-      </p>
-      <dl>
-        {factsOf(properties).map((fact) => (
-          <FactRow key={fact.name} {...fact} />
-        ))}
-      </dl>
-    </>
-  );
-});
-
 function PropertiesPanel() {
   const { good, index, error: unreadable } = useWorkbench();
   const noted = useStarterNote();
@@ -121,7 +105,14 @@ function PropertiesPanel() {
       >
         <Lead properties={properties} isSwapped={isSwapped} />
         {typeof input.method !== 'string' && notes}
-        <Facts properties={properties} />
+        <p className="properties-function">
+          <Tex>{stabilityTex(properties.stabilityNumerator, properties.stabilityDenominator)}</Tex>
+        </p>
+        <dl>
+          {factsOf(properties).map((fact) => (
+            <FactRow key={fact.name} {...fact} />
+          ))}
+        </dl>
         {typeof input.method === 'string' && <Source id={input.method} />}
       </div>
     </Panel>
