@@ -34,7 +34,8 @@ interface PanelProps {
   caption?: string;
   /** Whether it waits for anything besides the runs and their replays. */
   busy?: boolean;
-  children: ReactNode;
+  /** Without any, it says that there is nothing to show. */
+  children?: ReactNode;
 }
 
 /** Gives the panel the whole board, or gives it back. */
@@ -82,7 +83,7 @@ export function Panel({ title, tools, caption, busy = false, children }: PanelPr
           {hasTools && <ExportMenu />}
         </div>
       </header>
-      {children}
+      {children ?? <Blank />}
       {hasCaption && caption && (
         <p className="caption">
           <Prose>{caption}</Prose>

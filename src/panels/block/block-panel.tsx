@@ -37,20 +37,17 @@ function NoBlock() {
   const count = useScene(({ runs }) => runs.length);
   const busy = useRunsBusy();
   const full = count >= LIMITS.runs;
+  if (busy) return <Panel title={TITLE} />;
   return (
     <Panel title={TITLE}>
-      {busy ? (
-        <Blank />
-      ) : (
-        <Blank>
-          No run uses a block formula, which takes two steps at once.{' '}
-          <Button
-            onClick={() => change(full ? changeRun(count - 1, { method: OFFERED.method }) : addRun(OFFERED))}
-          >
-            {full ? 'Use one in the last run' : 'Add one'}
-          </Button>
-        </Blank>
-      )}
+      <Blank>
+        No run uses a block formula, which takes two steps at once.{' '}
+        <Button
+          onClick={() => change(full ? changeRun(count - 1, { method: OFFERED.method }) : addRun(OFFERED))}
+        >
+          {full ? 'Use one in the last run' : 'Add one'}
+        </Button>
+      </Blank>
     </Panel>
   );
 }

@@ -2,7 +2,7 @@ import { isGap } from '../../core/studies/detest/measure.ts';
 import { overallCostRatio } from '../../core/studies/detest/statistics.ts';
 import { Key } from '../../plot/marks/legend.tsx';
 import { useRuns, type RunView } from '../../state/runs/runs.ts';
-import { Blank, Panel, type PanelEntry } from '../../panel-kit/panel.tsx';
+import { Panel, type PanelEntry } from '../../panel-kit/panel.tsx';
 import { runMarker } from '../../panel-kit/run-labels.tsx';
 import { useChoices, type View } from './choices.tsx';
 import { CostPlot } from './cost-plot.tsx';
@@ -77,12 +77,7 @@ function Race({ runs }: { runs: RunView[] }) {
 
 function DetestPanel() {
   const runs = useRuns();
-  if (runs.length > 0) return <Race runs={runs} />;
-  return (
-    <Panel title={TITLE}>
-      <Blank />
-    </Panel>
-  );
+  return runs.length > 0 ? <Race runs={runs} /> : <Panel title={TITLE} />;
 }
 
 export const detestPanel: PanelEntry = {

@@ -6,7 +6,7 @@ import { useZoomedAxes } from '../../plot/interaction/use-zoom.ts';
 import { useCursorRun } from '../../state/runs/cursor.ts';
 import { useRuns, type RunView } from '../../state/runs/runs.ts';
 import { useSetting } from '../../state/scene/settings.ts';
-import { Blank, Panel, type PanelEntry } from '../../panel-kit/panel.tsx';
+import { Panel, type PanelEntry } from '../../panel-kit/panel.tsx';
 import { RunSelect } from '../../panel-kit/run-labels.tsx';
 import { timeAxis } from '../../panel-kit/time-cursor.tsx';
 import { useCheck, useSegments, useSelect } from '../../panel-kit/controls.tsx';
@@ -135,12 +135,7 @@ function RunPanel({ run }: { run: RunView }) {
 
 function InterpolantsPanel() {
   const run = useCursorRun();
-  if (run && run.trace.nodes > 1) return <RunPanel run={run} />;
-  return (
-    <Panel title={TITLE}>
-      <Blank />
-    </Panel>
-  );
+  return run && run.trace.nodes > 1 ? <RunPanel run={run} /> : <Panel title={TITLE} />;
 }
 
 export const interpolantsPanel: PanelEntry = {

@@ -108,13 +108,10 @@ function ProportionalityPanel() {
   const runs = useRuns();
   const controlled = runs.filter(({ plan }) => plan.accuracy.kind === 'tolerance');
   if (controlled.length > 0) return <Comparison runs={controlled} />;
+  if (runs.length === 0) return <Panel title={TITLE} />;
   return (
     <Panel title={TITLE}>
-      <Blank>
-        {runs.length > 0
-          ? 'No run has a tolerance. Make one adaptive to see whether its error follows the tolerance.'
-          : undefined}
-      </Blank>
+      <Blank>No run has a tolerance. Make one adaptive to see whether its error follows the tolerance.</Blank>
     </Panel>
   );
 }

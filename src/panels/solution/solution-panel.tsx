@@ -7,7 +7,7 @@ import { useRuns } from '../../state/runs/runs.ts';
 import { doubtIn, useTruths } from '../../state/studies/truth.ts';
 import { Menu } from '../../ui/overlays/menu.tsx';
 import { useComponent, usePlane, useSuggestedPlane } from '../../panel-kit/components.tsx';
-import { Blank, Panel, type PanelEntry } from '../../panel-kit/panel.tsx';
+import { Panel, type PanelEntry } from '../../panel-kit/panel.tsx';
 import { useCheck, useSegments } from '../../panel-kit/controls.tsx';
 import { furtherSolutions } from './curves.tsx';
 import { SolutionPlot } from './solution-plot.tsx';
@@ -84,12 +84,7 @@ function Solution(read: ReadProblem) {
 
 function SolutionPanel() {
   const read = useProblem();
-  if (read) return <Solution {...read} />;
-  return (
-    <Panel title="Solution">
-      <Blank />
-    </Panel>
-  );
+  return read ? <Solution {...read} /> : <Panel title="Solution" />;
 }
 
 export const solutionPanel: PanelEntry = {

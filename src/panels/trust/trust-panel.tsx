@@ -112,19 +112,15 @@ function TrustPanel() {
   const suited = useRuns().filter(({ trace }) => hasTwoEstimates(trace));
   const run = suited.find((each) => each === current) ?? suited.at(0);
   if (run) return <Trust run={run} choosable={suited.length > 1} />;
+  if (!current || busy) return <Panel title={TITLE} />;
   return (
     <Panel title={TITLE}>
-      {current && !busy ? (
-        <Blank>
-          It takes two estimates of the global error to check one against the other, and no run here makes
-          two.
-          <Button className="blank-offer" onClick={() => change(onThreeGrids(current))}>
-            Run it on three grids
-          </Button>
-        </Blank>
-      ) : (
-        <Blank />
-      )}
+      <Blank>
+        It takes two estimates of the global error to check one against the other, and no run here makes two.
+        <Button className="blank-offer" onClick={() => change(onThreeGrids(current))}>
+          Run it on three grids
+        </Button>
+      </Blank>
     </Panel>
   );
 }
