@@ -1,6 +1,12 @@
 import Fraction from 'fraction.js';
 import { add, multiply, negate, type Quantity } from '../methods/runge-kutta/entries/quantity.ts';
-import { digitCount, isZero, toNumber, ZERO } from '../methods/runge-kutta/entries/rational.ts';
+import {
+  digitCount,
+  isZero,
+  simpleFraction,
+  toNumber,
+  ZERO,
+} from '../methods/runge-kutta/entries/rational.ts';
 
 /** The coefficients of z⁰, z¹, z², …, each with a bound on its error. */
 export type ExactPolynomial = Quantity[];
@@ -9,21 +15,6 @@ const NOTHING: Quantity = { exact: ZERO, uncertainty: 0 };
 
 /** A simple fraction is recognised only if the odds of lying so close to one by chance are below this. */
 const COINCIDENCE = 1e-9;
-
-/** The first convergent of the continued fraction of x that lies within its uncertainty, if it is that simple. */
-function simpleFraction({ exact, uncertainty }: Quantity): Fraction | undefined {
-  let [n, d] = [exact.n, exact.d];
-  let [p, q, pBefore, qBefore] = [1n, 0n, 0n, 1n];
-  while (d !== 0n) {
-    const whole = n / d;
-    [n, d] = [d, n % d];
-    [p, q, pBefore, qBefore] = [whole * p + pBefore, whole * q + qBefore, p, q];
-    if (!(Number(q) ** 2 * uncertainty <= COINCIDENCE)) break;
-    const convergent = new Fraction(exact.s * p, q);
-    if (Math.abs(toNumber(convergent.sub(exact))) <= uncertainty) return convergent;
-  }
-  return undefined;
-}
 
 /** Whether the error of x is at most this share of it. */
 const isKnownTo = (share: number, x: Quantity): boolean =>
@@ -53,7 +44,9 @@ export function tidy(p: ExactPolynomial): ExactPolynomial {
     const before = p.slice(0, k).findLast((y) => !mayBeZero(y));
     return mayBeZero(x) && (!before || isKnownTo(CLEAR, before)) ? NOTHING : x;
   });
-  const simple = cleared.map((x) => (x.uncertainty === 0 ? x.exact : simpleFraction(x)));
+  const simple = cleared.map(({ exact, uncertainty }) =>
+    uncertainty <= COINCIDENCE ? simpleFraction(exact, uncertainty, COINCIDENCE) : undefined,
+  );
   const areAllSimple = !simple.includes(undefined);
   return trim(
     cleared.map((x, k) => {

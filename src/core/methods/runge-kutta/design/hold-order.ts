@@ -1,10 +1,10 @@
 import Fraction from 'fraction.js';
 import { readCoefficient } from '../entries/coefficient.ts';
+import { simpleFraction } from '../entries/rational.ts';
 import { conditionsAt, placed, unknownsOf } from './design-space.ts';
 import { entryAt, entryKey, mapEntries, weightRows, type Entry } from '../entries/entries.ts';
 import { independent, leastChange, openPart } from './least-change.ts';
 import { orderOf } from '../order/order.ts';
-import { simpleFraction } from '../formats/recognise.ts';
 import type { Coefficient, RungeKutta, Tableau } from '../tableau.ts';
 
 /** Past these, a solve takes too long to follow a hand. */

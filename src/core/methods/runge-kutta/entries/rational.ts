@@ -84,3 +84,20 @@ export function integerDot(u: bigint[], v: bigint[]): bigint {
   for (let i = 0; i < u.length; i++) if (u[i] !== 0n) sum += u[i] * v[i];
   return sum;
 }
+
+/** Some p/q lies within 1/q² of any number, so a fraction is believed only if it is this much closer. */
+const COINCIDENCE = 1e-3;
+
+/** The first convergent of the continued fraction of `x` within `error` of it, unless chance explains it. */
+export function simpleFraction(x: Fraction, error: number, coincidence = COINCIDENCE): Fraction | undefined {
+  if (error === 0) return x;
+  let [n, d, p, q, pBefore, qBefore] = [x.n, x.d, 1n, 0n, 0n, 1n];
+  while (d !== 0n) {
+    const whole = n / d;
+    [n, d, p, q, pBefore, qBefore] = [d, n % d, whole * p + pBefore, whole * q + qBefore, p, q];
+    if (q > 1n && Number(q) ** 2 * error > coincidence) return undefined;
+    const convergent = new Fraction(x.s * p, q);
+    if (Math.abs(toNumber(convergent.sub(x))) <= error) return convergent;
+  }
+  return undefined;
+}

@@ -1,28 +1,11 @@
 import Fraction from 'fraction.js';
 import { tryReading } from '../../../base/input-error.ts';
 import { readCoefficient } from '../entries/coefficient.ts';
-import { toNumber } from '../entries/rational.ts';
+import { simpleFraction } from '../entries/rational.ts';
 import type { Coefficient } from '../tableau.ts';
-
-/** Some p/q lies within 1/q² of any number, so a fraction is believed only if it is this much closer. */
-const COINCIDENCE = 1e-3;
 
 /** Sums of surds, which are carried to 60 digits, are at least this good. */
 const SURD_ERROR = 1e-50;
-
-/** The first convergent of the continued fraction of `x` within `error` of it, unless chance explains it. */
-export function simpleFraction(x: Fraction, error: number): Fraction | undefined {
-  if (error === 0) return x;
-  let [n, d, p, q, pBefore, qBefore] = [x.n, x.d, 1n, 0n, 0n, 1n];
-  while (d !== 0n) {
-    const whole = n / d;
-    [n, d, p, q, pBefore, qBefore] = [d, n % d, whole * p + pBefore, whole * q + qBefore, p, q];
-    if (q > 1n && Number(q) ** 2 * error > COINCIDENCE) return undefined;
-    const convergent = new Fraction(x.s * p, q);
-    if (Math.abs(toNumber(convergent.sub(x))) <= error) return convergent;
-  }
-  return undefined;
-}
 
 /** An expression in one square root as p + q√n. Its conjugate is p − q√n, which gives both parts. */
 function simpleSurd(expression: string, x: Fraction): string | undefined {
