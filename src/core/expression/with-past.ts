@@ -60,3 +60,10 @@ export const withPast = (problem: Problem, delays: Delays, past: Past): Problem 
   ...givenPast(delays, problem.y0.length, past),
   delays: undefined,
 });
+
+/** The problem with any delayed values taken from `solution`. */
+export function following(problem: Problem, solution: (t: number, out: Float64Array) => void): Problem {
+  const { delays, t0 } = problem;
+  if (!delays) return problem;
+  return withPast(problem, delays, (t, lag, out) => (t - lag > t0 ? solution : delays.history)(t - lag, out));
+}

@@ -1,7 +1,7 @@
 // What the equations spell out and a step may not notice: jumps and poles of f, and pulses between two nodes.
 import { hull } from '../../expression/code/enclosure.ts';
 import type { Problem, Switch } from '../../expression/problem.ts';
-import { withPast } from '../../expression/with-past.ts';
+import { following } from '../../expression/with-past.ts';
 import { pieceIn } from '../delays/delayed-stepper.ts';
 import { evaluatePiece, type Piece } from '../dense/piece.ts';
 import { chordPath, crossings, hiddenPulse, linePath, type Path } from './crossings.ts';
@@ -41,21 +41,14 @@ const echoesOf = ({ delays }: Problem): Switch[] =>
     mayJump: true,
   }));
 
-/** The same problem, with its delayed values read from the chords of the steps so far. */
-function alongChords(problem: Problem, chords: Piece[]): Problem {
-  const { delays, t0 } = problem;
-  if (!delays) return problem;
-  return withPast(problem, delays, (t, lag, out) =>
-    t - lag > t0 ? evaluatePiece(pieceIn(chords)(t - lag), t - lag, out) : delays.history(t - lag, out),
-  );
-}
-
 /** Follows the nodes of a run, whatever its scheme. It keeps the first jump that it passed, until it meets worse. */
 export class JumpWatch {
   passed: Passed | undefined;
   private readonly problem: Problem;
   private readonly care: Care;
-  private readonly chords: Piece[] | undefined;
+  /** Those of the steps so far. Delayed values are read from them. */
+  private readonly chords: Piece[] = [];
+  private readonly hasDelays: boolean;
   private switches: Switch[];
   private readonly y: Float64Array;
   private t: number;
@@ -63,8 +56,8 @@ export class JumpWatch {
   private crossed = 0;
 
   constructor(problem: Problem, care: Care) {
-    this.chords = problem.delays && [];
-    this.problem = alongChords(problem, this.chords ?? []);
+    this.problem = following(problem, (t, out) => evaluatePiece(pieceIn(this.chords)(t), t, out));
+    this.hasDelays = problem.delays !== undefined;
     this.care = care;
     this.switches = [
       ...(care.lands ? [] : this.problem.switches.filter((each) => each.mayJump || !each.dependsOnState)),
@@ -87,7 +80,7 @@ export class JumpWatch {
     this.steps++;
     if (!this.hasWork || h === 0 || (Math.abs(h / (tEnd - t0)) < 1 / MOST_LOOKS && t !== tEnd)) return;
     const path = chordPath(this.t, this.y, t, y);
-    this.chords?.push(...path.pieces);
+    if (this.hasDelays) this.chords.push(...path.pieces);
     this.search(path);
     this.t = t;
     this.y.set(y);

@@ -1,11 +1,10 @@
 import type { Task } from '../../base/task.ts';
 import { maxDistance, maxNorm } from '../../linalg/vector.ts';
 import type { Problem } from '../../expression/problem.ts';
-import { withPast } from '../../expression/with-past.ts';
+import { following } from '../../expression/with-past.ts';
 import { completeRun, unchecked, type RunSetup, type RunSummary } from '../../schemes/run.ts';
 import type { Plan } from '../../schemes/scheme.ts';
 import { blurAt } from '../../stepping/control/landings.ts';
-import type { Interpolant } from '../../stepping/step-detail.ts';
 import { Trace } from '../../stepping/trace/trace.ts';
 import { localSolution } from '../reference/local-solution.ts';
 import { CLEARANCE } from './measurable.ts';
@@ -30,13 +29,6 @@ export interface FinishedRun {
 /** Central differences of order 8, which are exact for every interpolant here (Fornberg 1988, Table 1). */
 const STENCIL = [4 / 5, -1 / 5, 4 / 105, -1 / 280];
 const SPACINGS_IN_A_STEP = 32;
-
-/** The problem with any delayed values taken from `solution`. */
-function following(problem: Problem, solution: Interpolant): Problem {
-  const { delays, t0 } = problem;
-  if (!delays) return problem;
-  return withPast(problem, delays, (t, lag, out) => (t - lag > t0 ? solution : delays.history)(t - lag, out));
-}
 
 export function* finishedRun(setup: RunSetup): Task<FinishedRun> {
   const { plan, trace, summary } = yield* completeRun(unchecked(setup));
