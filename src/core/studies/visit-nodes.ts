@@ -7,7 +7,7 @@ import { CHUNK_ROWS, COLUMN, type TraceUpdate } from '../stepping/trace/trace.ts
 const NODES_BETWEEN_PAUSES = 2048;
 
 /** Reads y of an accepted row and returns its t. */
-export function readNode(
+function readNode(
   { chunks, chunkRows, firstChunk }: TraceUpdate,
   row: number,
   y: Float64Array,

@@ -1,6 +1,6 @@
 import type { Task } from '../../base/task.ts';
 import { maxDistance, maxNorm } from '../../linalg/vector.ts';
-import { planRun, startRun, unchecked, type RunSetup, type RunSummary } from '../../schemes/run.ts';
+import { planRun, type RunSetup, type RunSummary } from '../../schemes/run.ts';
 import type { Accuracy } from '../../schemes/scheme.ts';
 import { LEAST_RTOL } from '../../schemes/tolerances.ts';
 import { timeResolution } from '../../stepping/control/fixed-pace.ts';
@@ -8,7 +8,7 @@ import { timeText } from '../../stepping/stop.ts';
 import { CLEARANCE } from './measurable.ts';
 import { thin, type Sample } from '../thin.ts';
 import type { Truth } from '../reference/truth.ts';
-import { readNode } from '../visit-nodes.ts';
+import { visitNodes } from '../visit-nodes.ts';
 
 /** The global error of a run at its nodes, from the first step on. Plain data. */
 export interface ErrorCurve {
@@ -24,18 +24,16 @@ export interface ErrorCurve {
 
 const POINTS = 2000;
 const POINTS_HELD = 8 * POINTS;
-const NODES_BETWEEN_PAUSES = 2048;
 const TOLERANCE_STEP = 100;
 
 export function* errorCurve(setup: RunSetup, truth: Truth): Task<ErrorCurve> {
   const { t0, tEnd, y0, time } = setup.problem;
-  const run = startRun(unchecked(setup), Infinity);
-  const [y, trueY] = [y0.slice(), y0.slice()];
+  const trueY = y0.slice();
   let samples: Sample[] = [];
   let largest: ErrorCurve['largest'];
   let [drowned, beyond] = [false, false];
 
-  function errorAt(t: number): number {
+  function errorAt(t: number, y: Float64Array): number {
     truth.at(t, trueY);
     const error = maxDistance(y, trueY);
     if (!Number.isFinite(error) || (t - truth.trustedUntil) * (tEnd - t0) > 0) beyond = true;
@@ -44,20 +42,11 @@ export function* errorCurve(setup: RunSetup, truth: Truth): Task<ErrorCurve> {
     return NaN;
   }
 
-  let row = 1;
-  for (let done = false; !done;) {
-    done = run.task.next().done === true;
-    const update = run.flush();
-    for (; row < update.rows; row++) {
-      const t = readNode(update, row, y);
-      if (t === undefined) continue;
-      const error = errorAt(t);
-      if (error > (largest?.error ?? 0)) largest = { t, error };
-      if (samples.push({ t, value: error }) === POINTS_HELD) samples = thin(samples, POINTS);
-      if (row % NODES_BETWEEN_PAUSES === 0) yield (t - t0) / (tEnd - t0);
-    }
-    if (!done) yield (run.summary().t - t0) / (tEnd - t0);
-  }
+  const summary = yield* visitNodes(setup, Infinity, (t, y) => {
+    const error = errorAt(t, y);
+    if (error > (largest?.error ?? 0)) largest = { t, error };
+    if (samples.push({ t, value: error }) === POINTS_HELD) samples = thin(samples, POINTS);
+  });
 
   const reasons: string[] = [];
   if (drowned)
@@ -80,7 +69,7 @@ export function* errorCurve(setup: RunSetup, truth: Truth): Task<ErrorCurve> {
     reasons,
     largest,
     accuracy: planRun(setup).accuracy,
-    summary: run.summary(),
+    summary,
   };
 }
 
