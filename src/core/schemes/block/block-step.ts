@@ -1,5 +1,6 @@
-import { allFinite, copy } from '../../linalg/vector.ts';
+import { copy } from '../../linalg/vector.ts';
 import type { Problem } from '../../expression/problem.ts';
+import { Gauge } from '../../stepping/control/estimates.ts';
 import { ExplicitStep } from '../../stepping/explicit-step.ts';
 import type { Norm } from '../../stepping/control/norm.ts';
 import type { Point } from '../../stepping/point.ts';
@@ -17,19 +18,18 @@ export class BlockStep extends ExplicitStep {
   abandoned = false;
 
   private readonly toMidpoint: Row;
-  private readonly test?: { norm: Norm; difference: Row; delta: Float64Array; scale: Float64Array };
+  private readonly test?: { difference: Row; gauge: Gauge };
   /** The stage of the dense output that is f at the result, or −1. */
   private readonly endStage: number;
 
   constructor(problem: Problem, method: RungeKutta, { bMid, bMidHat }: BlockRows<number>, norm?: Norm) {
     super(problem, method, 'b');
-    const vector = () => new Float64Array(problem.y0.length);
     this.firstHalf = bMid.findLastIndex((b, i) => b !== 0 || (bMidHat?.[i] ?? 0) !== 0) + 1;
-    this.yMid = vector();
+    this.yMid = new Float64Array(problem.y0.length);
     this.toMidpoint = this.stages.row(bMid);
     if (norm && bMidHat) {
       const difference = this.stages.row(bMid.map((b, i) => b - bMidHat[i]));
-      this.test = { norm, difference, delta: vector(), scale: vector() };
+      this.test = { difference, gauge: new Gauge(problem.y0.length, norm) };
     }
     const extra = method.dense?.extraA.findIndex((a) => a.every((x, i) => x === (method.b[i] ?? 0))) ?? -1;
     this.endStage = extra < 0 ? -1 : method.stages + extra;
@@ -40,9 +40,9 @@ export class BlockStep extends ExplicitStep {
     for (let i = 0; i < this.firstHalf; i++) this.explicitStage(i, this.method.c[i], this.rows[i]);
     stages.advance(from.y, h, this.toMidpoint, yMid);
     if (test) {
-      stages.increment(h, test.difference, test.delta);
-      test.norm.scale(from.y, yMid, test.scale);
-      this.midErr = allFinite(yMid) ? test.norm.size(test.delta, test.scale) : NaN;
+      stages.increment(h, test.difference, test.gauge.delta);
+      test.gauge.calibrate(from.y, h, yMid);
+      this.midErr = test.gauge.measure();
       this.abandoned = !(this.midErr <= 1);
     }
     if (!this.abandoned) return this.computeFrom(this.firstHalf, from, h, to);
@@ -66,17 +66,8 @@ export class BlockStep extends ExplicitStep {
   /** The test of the midpoint, if there was one. */
   midEstimate(): Estimate | undefined {
     if (!this.test) return undefined;
-    const { norm, delta } = this.test;
-    const scale = this.test.scale.slice();
-    return {
-      kind: 'embedded',
-      other: this.yMid.map((y, i) => y - delta[i]),
-      delta: delta.slice(),
-      scale,
-      norm: norm.name,
-      perUnitStep: false,
-      err: this.midErr,
-      measure: (error) => norm.size(error, scale),
-    };
+    const { gauge } = this.test;
+    const other = this.yMid.map((y, i) => y - gauge.delta[i]);
+    return gauge.describe('embedded', other);
   }
 }

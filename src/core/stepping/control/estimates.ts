@@ -36,31 +36,31 @@ export function combine(fine: number, coarse: number): number {
 }
 
 /** Turns the vector Δ of an attempt into the number err. */
-class Gauge {
+export class Gauge {
   readonly delta: Float64Array;
   private readonly scale: Float64Array;
   private readonly norm: Norm;
   private readonly perUnitStep: boolean;
   private unit = 1;
 
-  constructor(n: number, norm: Norm, perUnitStep: boolean) {
+  constructor(n: number, norm: Norm, perUnitStep = false) {
     this.delta = new Float64Array(n);
     this.scale = new Float64Array(n);
     this.norm = norm;
     this.perUnitStep = perUnitStep;
   }
 
-  calibrate(from: Point, h: number, to: Point): void {
-    this.norm.scale(from.y, to.y, this.scale);
+  calibrate(y: Float64Array, h: number, result: Float64Array): void {
+    this.norm.scale(y, result, this.scale);
     // A result that has overflowed has an infinite tolerance, and would pass any test.
-    this.unit = !allFinite(to.y) ? NaN : this.perUnitStep ? Math.abs(h) : 1;
+    this.unit = !allFinite(result) ? NaN : this.perUnitStep ? Math.abs(h) : 1;
   }
 
-  measure(error: Float64Array): number {
+  measure(error = this.delta): number {
     return this.norm.size(error, this.scale) / this.unit;
   }
 
-  describe(kind: Estimate['kind'], other: Float64Array, err: number): Estimate {
+  describe(kind: Estimate['kind'], other: Float64Array, err = this.measure()): Estimate {
     const { norm, unit, perUnitStep } = this;
     const scale = this.scale.slice();
     const measure = (error: Float64Array) => norm.size(error, scale) / unit;
@@ -88,11 +88,11 @@ export function embeddedStepper(step: Step, norm: Norm, perUnitStep = false): Ta
     const { from, h, to } = step;
     stages.increment(h, second, gauge.delta);
     if (third) stages.increment(h, third, thirdDelta);
-    gauge.calibrate(from, h, to);
+    gauge.calibrate(from.y, h, to.y);
   }
 
   function err(): number {
-    const fine = gauge.measure(gauge.delta);
+    const fine = gauge.measure();
     return third ? combine(fine, gauge.measure(thirdDelta)) : fine;
   }
 
@@ -110,7 +110,7 @@ export function embeddedStepper(step: Step, norm: Norm, perUnitStep = false): Ta
       const other = step.from.y.slice();
       stages.advance(step.from.y, step.h, stages.row(otherWeights), other);
       const estimate = gauge.describe(kind, other, err());
-      if (third) estimate.parts = [gauge.measure(gauge.delta), gauge.measure(thirdDelta)];
+      if (third) estimate.parts = [gauge.measure(), gauge.measure(thirdDelta)];
       return { passes: [step.describe()], estimate };
     },
   };
@@ -135,8 +135,8 @@ export function doublingStepper(
       first.take(from, h / 2, middle);
       second.take(middle, h / 2, to);
       for (let i = 0; i < to.y.length; i++) gauge.delta[i] = (to.y[i] - wholeEnd.y[i]) / divisor;
-      gauge.calibrate(from, h, to);
-      return gauge.measure(gauge.delta);
+      gauge.calibrate(from.y, h, to.y);
+      return gauge.measure();
     },
     whole,
     last: second,
@@ -148,7 +148,7 @@ export function doublingStepper(
         { ...first.describe(), label: 'first half step' },
         { ...second.describe(), label: 'second half step' },
       ],
-      estimate: gauge.describe('doubling', wholeEnd.y.slice(), gauge.measure(gauge.delta)),
+      estimate: gauge.describe('doubling', wholeEnd.y.slice()),
     }),
   };
 }
