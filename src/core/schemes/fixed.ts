@@ -9,21 +9,18 @@ import { EMBEDDING } from './embedding/embedding.ts';
 import { DELAY_INTERPOLANT } from './delay-interpolant.ts';
 import { steppingOf } from './families/index.ts';
 import type { Stepping } from './families/stepping.ts';
-import type { Options } from './options.ts';
+import { POSITIVE, type Options } from './options.ts';
 import type { Plan, Scheme } from './scheme.ts';
 
 const DEFAULT_STEPS = 20;
 
 const OPTIONS = {
   h: {
-    kind: 'number',
+    ...POSITIVE,
     label: 'Step size',
     tex: 'h',
     help: 'The length of every step. The last is shortened if it would pass the end.',
     prominent: true,
-    min: 0,
-    aboveMin: true,
-    max: Number.MAX_VALUE,
     slider: { from: 0.001, to: 0.5, log: true, ofInterval: true },
     replaces: 'steps',
   },

@@ -4,7 +4,7 @@ import { InputError } from '../base/input-error.ts';
 import { memoizeWeakly } from '../base/memo.ts';
 import { evaluate, roots } from '../linalg/polynomial.ts';
 import { integerRows } from '../methods/runge-kutta/entries/integer-tableau.ts';
-import { isExplicit, orderOf } from '../methods/runge-kutta/order/order.ts';
+import { isExplicit, orderOf, perRow } from '../methods/runge-kutta/order/order.ts';
 import { ratioToNumber, toNumber } from '../methods/runge-kutta/entries/rational.ts';
 import type { Coefficient, RungeKutta, Tableau, WeightRow } from '../methods/runge-kutta/tableau.ts';
 import { uncertaintyIn } from '../methods/runge-kutta/order/uncertainty.ts';
@@ -118,7 +118,7 @@ function compute(tableau: Tableau, b: Coefficient[]): StabilityFunction {
   };
 }
 
-const byRow = memoizeWeakly((tableau: Tableau) => memoizeWeakly((b: Coefficient[]) => compute(tableau, b)));
+const byRow = perRow(compute);
 
 /** R(z) in its lowest terms, for one row of weights. */
 export function stabilityFunction(
@@ -127,7 +127,7 @@ export function stabilityFunction(
 ): StabilityFunction {
   const b = tableau[weights];
   if (!b) throw new InputError(`${name} has no second row of weights.`);
-  return byRow(tableau)(b);
+  return byRow(tableau, b);
 }
 
 /** R(z), the factor by which one step multiplies y. */

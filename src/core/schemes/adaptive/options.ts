@@ -1,17 +1,11 @@
 import { ADVANCE } from '../advance.ts';
 import { EMBEDDING } from '../embedding/embedding.ts';
 import { DELAY_INTERPOLANT } from '../delay-interpolant.ts';
-import type { Options } from '../options.ts';
+import { POSITIVE, type Options } from '../options.ts';
 import { TOLERANCES } from '../tolerances.ts';
 import { RULE_CHOICES } from './rules.ts';
 
-const STEP_SIZE = {
-  kind: 'number',
-  min: 0,
-  aboveMin: true,
-  max: Number.MAX_VALUE,
-  slider: { from: 1e-4, to: 1, log: true, ofInterval: true },
-} as const;
+const STEP_SIZE = { ...POSITIVE, slider: { from: 1e-4, to: 1, log: true, ofInterval: true } } as const;
 
 export const OPTIONS = {
   ...TOLERANCES,

@@ -1,7 +1,7 @@
 import { hermitePiece, type Piece } from '../../stepping/dense/piece.ts';
 import { Point } from '../../stepping/point.ts';
 import { orderOf, type Step, type Weights } from '../../stepping/step.ts';
-import { dot } from '../../methods/runge-kutta/order/float-weights.ts';
+import { dot, floatStageWeights } from '../../methods/runge-kutta/order/float-weights.ts';
 import type { BlockRows, DenseOutput, RungeKutta } from '../../methods/runge-kutta/tableau.ts';
 import { treesOfOrder, type RootedTree } from '../../methods/runge-kutta/order/trees.ts';
 
@@ -20,11 +20,7 @@ const ANY_THETA = 0.637;
 
 /** The order, up to `most`, of y + h Σ w_i k_i as the solution at t + θh. */
 function orderAt(A: number[][], w: number[], theta: number, most: number): number {
-  const phi = ({ children }: RootedTree): number[] =>
-    children.map(phi).reduce(
-      (product, child) => product.map((x, i) => x * dot(A[i], child)),
-      A.map(() => 1),
-    );
+  const phi = floatStageWeights(A);
   const holds = (tree: RootedTree) =>
     Math.abs(dot(w, phi(tree)) - theta ** tree.order / tree.gamma) < CONDITION_SLACK;
   let order = 0;

@@ -3,8 +3,9 @@ import { makeStep } from '../../stepping/make-step.ts';
 import { Point } from '../../stepping/point.ts';
 import { orderOf, type Weights } from '../../stepping/step.ts';
 import type { RungeKutta } from '../../methods/runge-kutta/tableau.ts';
+import { readSolution } from '../extra-columns.ts';
 import { estimateRemark, fine } from './remarks.ts';
-import { carry, secondAt, type Leg, type Technique } from './technique.ts';
+import { carry, SECOND, type Leg, type Technique } from './technique.ts';
 
 /** A second solution z with steps half as long, never reset: ε = (y − z) 2^p/(2^p − 1). Vieira 1994, (5.5). */
 export function richardson(problem: Problem, method: RungeKutta, weights: Weights): Technique {
@@ -33,7 +34,7 @@ export function richardson(problem: Problem, method: RungeKutta, weights: Weight
     },
     explain(trace, row, leg) {
       const { from, to, parts } = leg;
-      const start = new Point(problem, from.t, secondAt(trace, trace.startRow(row)));
+      const start = new Point(problem, from.t, readSolution(trace, SECOND, trace.startRow(row)));
       const { path, z, estimate } = halve(start, leg);
       return [
         {

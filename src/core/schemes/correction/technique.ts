@@ -46,10 +46,6 @@ export const SECOND = 'secondSolution';
 export const estimateAt = (trace: Trace, row: number): Float64Array =>
   trace.vector(row, extraColumn(trace.layout, ERROR_ESTIMATE));
 
-/** Row 0 has no columns of the scheme's. There the second solution is y itself. */
-export const secondAt = (trace: Trace, row: number): Float64Array =>
-  row === 0 ? trace.vector(0) : trace.vector(row, extraColumn(trace.layout, SECOND));
-
 /** Takes `z` to the time `end` in `count` equal steps, and returns the points that it passes. */
 export function carry(step: Step, z: Point, end: number, count: number): Point[] {
   const h = (end - z.t) / count;

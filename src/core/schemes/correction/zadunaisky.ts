@@ -6,9 +6,10 @@ import type { Remark } from '../../stepping/step-detail.ts';
 import type { Weights } from '../../stepping/step.ts';
 import type { Trace } from '../../stepping/trace/trace.ts';
 import type { RungeKutta } from '../../methods/runge-kutta/tableau.ts';
+import { readSolution } from '../extra-columns.ts';
 import { curveThrough, type Curve } from './curve.ts';
 import { estimateRemark, fine } from './remarks.ts';
-import { carry, curveOver, secondAt, type Finding, type Technique } from './technique.ts';
+import { carry, curveOver, SECOND, type Finding, type Technique } from './technique.ts';
 
 /** z′ = f(t, z) + d(t), with the defect d = P′ − f(t, P). P solves it exactly. Vieira 1994, (5.7). */
 function neighbourOf(problem: Problem, method: RungeKutta, weights: Weights) {
@@ -106,7 +107,13 @@ export function zadunaisky(problem: Problem, method: RungeKutta, weights: Weight
       const group = groupOf(trace, row, nu);
       if (!group) return [];
       const curve = curveThrough(group);
-      const { second, estimate } = cross(curve, from, to, parts, secondAt(trace, trace.startRow(row)));
+      const { second, estimate } = cross(
+        curve,
+        from,
+        to,
+        parts,
+        readSolution(trace, SECOND, trace.startRow(row)),
+      );
       const middleDefect = defect((from.t + to.t) / 2);
       const result = { t: to.t, y: to.y, tex: 'y_{n+1}' };
       return [

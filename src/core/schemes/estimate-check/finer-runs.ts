@@ -32,7 +32,7 @@ const LEAST_STEPS = 200;
 /** An error is known well enough once it is uncertain by this share. */
 const SETTLED = 0.05;
 /** N roundings add up like a random walk, to about ε√N of the solution. This allows for bad luck. */
-const ROUNDING_MARGIN = 4;
+export const ROUNDING_MARGIN = 4;
 
 /** Solves the problem with each step of `mesh` in equal parts. It lands on every jump of f, even if the run did not. */
 function solverOn(problem: Problem, mesh: number[], { method, weights }: Refinement) {

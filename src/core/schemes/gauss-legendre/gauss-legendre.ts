@@ -8,6 +8,7 @@ import { replayInterpolant } from '../../stepping/trace/replay.ts';
 import type { TraceWriter } from '../../stepping/trace/trace-writer.ts';
 import type { RungeKutta } from '../../methods/runge-kutta/tableau.ts';
 import { checkAdvance } from '../advance.ts';
+import { asksForEqualSteps } from '../equal-steps.ts';
 import { writeColumn } from '../extra-columns.ts';
 import type { Values } from '../options.ts';
 import type { Plan, TableauScheme } from '../scheme.ts';
@@ -124,8 +125,8 @@ export const gaussLegendre: TableauScheme<typeof OPTIONS> = {
   options: OPTIONS,
 
   plan(problem, method, options) {
-    const { spacing, h, steps, rtol, atol } = options;
-    const equal = spacing ? spacing === 'equal' : (h ?? steps) !== undefined && (rtol ?? atol) === undefined;
+    const { spacing, rtol, atol } = options;
+    const equal = spacing ? spacing === 'equal' : asksForEqualSteps(options) && (rtol ?? atol) === undefined;
     return (equal ? planEqual : planControlled)(problem, method, options);
   },
 };

@@ -3,6 +3,7 @@ import type { Problem } from '../../expression/problem.ts';
 import { verdictAt, type Control } from '../../stepping/control/adaptive-pace.ts';
 import { piController } from '../../stepping/control/controller.ts';
 import type { EndRule } from '../../stepping/control/end-rules.ts';
+import type { Tolerances } from '../../stepping/control/norm.ts';
 import type { Point } from '../../stepping/point.ts';
 import type { Verdict } from '../../stepping/step-detail.ts';
 import type { Trace } from '../../stepping/trace/trace.ts';
@@ -15,11 +16,6 @@ const LEAST_RTOL = 3e-11 + 32 * UNIT_ROUNDOFF;
 const LEAST_RELATIVE_STEP = 26 * UNIT_ROUNDOFF;
 const TUNING = { safety: 0.9, beta: 0, facMin: 0.1, facMax: 5 };
 const DEFAULT_TOLERANCE = 1e-6;
-
-export interface Tolerances {
-  rtol: number;
-  atol: number;
-}
 
 /** Fills in the tolerances left open, and raises rtol to the least that GERK works to. */
 export function gerkTolerances(given: Partial<Tolerances>): Tolerances & { notes: string[] } {

@@ -2,7 +2,8 @@ import type { Problem } from '../../expression/problem.ts';
 import type { TableauStepper } from '../../stepping/stepper.ts';
 import { Point } from '../../stepping/point.ts';
 import type { Step } from '../../stepping/step.ts';
-import { extraColumn, type Trace } from '../../stepping/trace/trace.ts';
+import type { Trace } from '../../stepping/trace/trace.ts';
+import { readSolution } from '../extra-columns.ts';
 import type { Pacing } from './pacing.ts';
 
 /** The solutions on the coarser grids. */
@@ -69,10 +70,9 @@ export class Grids implements TableauStepper {
 
   restore(trace: Trace, row: number): void {
     const start = trace.startRow(row);
-    this.starts = this.starts.map((_, i) => {
-      const column = start > 0 ? extraColumn(trace.layout, GRID_COLUMNS[i]) : undefined;
-      return new Point(this.problem, trace.t(start), trace.vector(start, column));
-    });
+    this.starts = this.starts.map(
+      (_, i) => new Point(this.problem, trace.t(start), readSolution(trace, GRID_COLUMNS[i], start)),
+    );
     if (start < row - 1) this.starts[0].reused = 'same-start';
     else if (start > 0 && this.coarse.last.handsOnSlope) this.starts[0].reused = 'last-stage';
   }

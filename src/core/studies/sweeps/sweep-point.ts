@@ -1,5 +1,6 @@
 import type { Task } from '../../base/task.ts';
 import { maxDistance, maxNorm } from '../../linalg/vector.ts';
+import { ROUNDING_MARGIN } from '../../schemes/estimate-check/finer-runs.ts';
 import { planRun, type RunSetup } from '../../schemes/run.ts';
 import type { Accuracy } from '../../schemes/scheme.ts';
 import { CLEARANCE } from '../error/measurable.ts';
@@ -29,8 +30,6 @@ export interface SweepPoint extends Record<Measure, Reading> {
 
 /** Evaluations times unknowns: about a second at worst. */
 const WORK_PER_POINT = 2.4e6;
-/** N roundings add up like a random walk, to about ε√N of the solution. This allows for bad luck. */
-const ROUNDING_MARGIN = 4;
 
 const PAST_THE_TRUTH =
   'The true solution is not known where this run ends. Choose the largest error instead.';

@@ -50,7 +50,8 @@ export const orderConditions = perRow((tableau, b) => {
   });
 });
 
-function perRow<Value>(compute: (tableau: Tableau, b: Coefficient[]) => Value) {
+/** Computes once for each row of weights of each tableau. */
+export function perRow<Value>(compute: (tableau: Tableau, b: Coefficient[]) => Value) {
   const rowsOf = memoizeWeakly((tableau: Tableau) =>
     memoizeWeakly((b: Coefficient[]) => compute(tableau, b)),
   );
