@@ -10,21 +10,16 @@ import type { Pacing } from './pacing.ts';
 export const GRID_COLUMNS = ['wholeSteps', 'halfSteps'];
 
 /** Crosses a coarse step in equal parts, with no test. */
-class FineGrid {
-  readonly steps: Step[];
-  private readonly inner: Point[];
+function fineGrid(problem: Problem, parts: number, newStep: () => Step) {
+  const steps = Array.from({ length: parts }, newStep);
+  const inner = Array.from({ length: parts - 1 }, () => new Point(problem));
 
-  constructor(problem: Problem, parts: number, newStep: () => Step) {
-    this.steps = Array.from({ length: parts }, newStep);
-    this.inner = Array.from({ length: parts - 1 }, () => new Point(problem));
-  }
-
-  cross(from: Point, h: number, to: Point): void {
-    const { steps, inner } = this;
-    const part = h / steps.length;
+  function cross(from: Point, h: number, to: Point): void {
+    const part = h / parts;
     inner.forEach((point, i) => point.moveTo(from.t + (i + 1) * part));
     steps.forEach((step, i) => step.take(inner[i - 1] ?? from, part, inner[i] ?? to));
   }
+  return { steps, cross };
 }
 
 /**
@@ -37,7 +32,7 @@ export class Grids implements TableauStepper {
   /** Where the coarser grids stand, coarsest first, and where the last attempt took them. */
   starts: Point[];
   ends: Point[];
-  private readonly fine: FineGrid[];
+  private readonly fine: ReturnType<typeof fineGrid>[];
   private readonly pacing: Pacing;
   private refined = false;
 
@@ -45,7 +40,7 @@ export class Grids implements TableauStepper {
     this.problem = problem;
     this.pacing = pacing;
     this.coarse = pacing.stepperOf(newStep());
-    this.fine = Array.from({ length: count - 1 }, (_, i) => new FineGrid(problem, i + 2, newStep));
+    this.fine = Array.from({ length: count - 1 }, (_, i) => fineGrid(problem, i + 2, newStep));
     this.starts = this.fine.map(() => new Point(problem));
     this.ends = this.fine.map(() => new Point(problem));
   }

@@ -4,7 +4,7 @@ import type { RungeKutta } from '../../methods/runge-kutta/tableau.ts';
 import { NewtonSolver, type NewtonSettings } from './newton.ts';
 import { lagrangePiece, type Piece } from '../dense/piece.ts';
 import type { Point } from '../point.ts';
-import { RootBranch, type Root } from './root-branch.ts';
+import { rootBranch, type Root } from './root-branch.ts';
 import type { Row } from '../stages.ts';
 import type { Pass } from '../step-detail.ts';
 import { Step, weightsOf, type Weights } from '../step.ts';
@@ -21,7 +21,7 @@ export class ImplicitStep extends Step {
   private readonly blocks: (NewtonSolver | { first: number; row: Row })[];
   private readonly solvers: NewtonSolver[];
   /** One for each solver, unless an error test guards against a wrong root. */
-  private readonly branches: RootBranch[];
+  private readonly branches: ReturnType<typeof rootBranch>[];
   /** The last stage value is the result, and carries less rounding than the weighted sum. */
   private readonly stifflyAccurate: boolean;
   private readonly innerStages: number[];
@@ -38,7 +38,7 @@ export class ImplicitStep extends Step {
         : new NewtonSolver(problem, A, this.stages, [first, end], newton),
     );
     this.solvers = this.blocks.filter((block) => block instanceof NewtonSolver);
-    this.branches = newton.norm ? [] : this.solvers.map((solver) => new RootBranch(problem, A, solver));
+    this.branches = newton.norm ? [] : this.solvers.map((solver) => rootBranch(problem, A, solver));
     this.stifflyAccurate = weightsOf(method, weights).every((b, j) => b === A[A.length - 1][j]);
     this.innerStages = innerStages(method.c);
   }
@@ -59,7 +59,7 @@ export class ImplicitStep extends Step {
       const block = this.blocks[i];
       if (block instanceof NewtonSolver) {
         this.converged = block.solve(from.y, h);
-        const root = this.branches.at(this.solversUsed)?.check(from.y, h, this.converged) ?? 'own';
+        const root = this.branches.at(this.solversUsed)?.(from.y, h, this.converged) ?? 'own';
         if (root === 'followed') this.converged = block.improve(from.y, h);
         if (root !== 'own' && this.root !== 'other') this.root = root;
         this.work += block.work;

@@ -46,31 +46,20 @@ function isLinear({ jacobian }: Problem, t: number, y: Float64Array, J: Float64A
 }
 
 /** Checks the roots that `solver` finds, on storage of its own. The check is no part of the method's cost. */
-export class RootBranch {
-  private readonly problem: Problem;
-  private readonly A: number[][];
-  private readonly solver: NewtonSolver;
-  private readonly enough: number;
-  private made: NewtonSolver | undefined;
-
-  constructor(problem: Problem, A: number[][], solver: NewtonSolver) {
-    const { first, end } = solver;
-    const rowSize = (row: number[]) => row.slice(first, end).reduce((sum, a) => sum + Math.abs(a), 0);
-    this.problem = problem;
-    this.A = A;
-    this.solver = solver;
-    this.enough = SURE_GROWTH / Math.max(...A.slice(first, end).map(rowSize));
-  }
+export function rootBranch(problem: Problem, A: number[][], solver: NewtonSolver) {
+  const { first, end } = solver;
+  const rowSize = (row: number[]) => row.slice(first, end).reduce((sum, a) => sum + Math.abs(a), 0);
+  const enough = SURE_GROWTH / Math.max(...A.slice(first, end).map(rowSize));
+  let scout: NewtonSolver | undefined;
 
   /** After `solver.solve(y, h)`. If the step's own root is another, this puts it in the solver's stages. */
-  check(y: Float64Array, h: number, converged: boolean): Root {
-    const { problem, solver, enough } = this;
-    const { stages, first, end, jacobian } = solver;
+  function check(y: Float64Array, h: number, converged: boolean): Root {
+    const { stages, jacobian } = solver;
     const quick = converged && solver.contraction <= SURE_CONTRACTION;
     if (quick && growth(jacobian, y.length, h, enough) < enough) return 'own';
     if (quick && isLinear(problem, stages.t[end - 1], y, jacobian)) return 'own';
 
-    const found = this.follow(y, h);
+    const found = follow(y, h);
     if (!found) return 'other';
     const differs = (Y: Float64Array, j: number) =>
       Y.some((value, i) => {
@@ -86,19 +75,12 @@ export class RootBranch {
    * Lets the step grow to h in stretches. Each is solved with the matrix of the one before, and that iteration
    * diverges wherever the matrix turns singular in between, so no stretch can hop to another branch there.
    */
-  private follow(y: Float64Array, h: number): Float64Array[] | undefined {
-    const { problem, A } = this;
-    const { first, end } = this.solver;
-    const scout = (this.made ??= new NewtonSolver(
-      { ...problem, f: uncounted(problem) },
-      A,
-      new Stages(A.length, y.length),
-      [first, end],
-      {},
-    ));
+  function follow(y: Float64Array, h: number): Float64Array[] | undefined {
+    const free = { ...problem, f: uncounted(problem) };
+    scout ??= new NewtonSolver(free, A, new Stages(A.length, y.length), [first, end], {});
     const { stages } = scout;
-    stages.t.set(this.solver.stages.t.subarray(0, A.length));
-    stages.slopes.set(this.solver.stages.slopes.subarray(0, first * y.length));
+    stages.t.set(solver.stages.t.subarray(0, A.length));
+    stages.slopes.set(solver.stages.slopes.subarray(0, first * y.length));
     const Y = stages.Y.slice(first, end);
     const reached = Y.map(() => y.slice());
     const goBack = () => Y.forEach((each, j) => copy(reached[j], each));
@@ -109,7 +91,7 @@ export class RootBranch {
     for (let tries = 0; tries < MOST_STRETCHES && stretch > LEAST_STRETCH * share; tries++) {
       const next = Math.min(share + stretch, 1);
       const settled = scout.settle(y, next * h, ALONG_THE_WAY);
-      this.solver.work += scout.work;
+      solver.work += scout.work;
       if (!settled) {
         goBack();
         stretch /= 4;
@@ -122,4 +104,6 @@ export class RootBranch {
     }
     return undefined;
   }
+
+  return check;
 }

@@ -36,110 +36,93 @@ export interface CarefulSettings {
  * short, so that all its stages see one formula, and a hop too short to matter goes over. Nor does a step hold the
  * peak of a pulse that its ends do not see.
  */
-export class CarefulPace implements Pace {
-  private readonly problem: Problem;
-  private readonly stepper: TableauStepper;
-  private readonly settings: CarefulSettings;
-  private readonly direction: number;
-  private readonly mayJump: boolean;
-  private readonly history: History = { errPrevious: 0, afterRejection: false };
+export function carefulPace(problem: Problem, stepper: TableauStepper, settings: CarefulSettings): Pace {
+  const { maxStep, switchTimes } = settings;
+  const direction = Math.sign(problem.tEnd - problem.t0);
+  const mayJump = problem.switches.length + switchTimes.length > 0;
+  const history: History = { errPrevious: 0, afterRejection: false };
   /** The times to land on, the next one last. */
-  private readonly stops: number[] = [];
-  private from: Point;
-  private size: number;
-  private hops = 0;
-  private aims = 0;
-  private stall = { since: NaN, rejections: 0 };
+  const stops = [problem.tEnd];
+  let { from } = stepper.last;
+  let wanted = FIRST_SHARE * maxStep;
+  let [hops, aims] = [0, 0];
+  let stall = { since: NaN, rejections: 0 };
+  for (const t of direction > 0 ? switchTimes.toReversed() : switchTimes) stopAround(t);
 
-  constructor(problem: Problem, stepper: TableauStepper, settings: CarefulSettings) {
-    this.problem = problem;
-    this.stepper = stepper;
-    this.settings = settings;
-    this.direction = Math.sign(problem.tEnd - problem.t0);
-    this.from = stepper.last.from;
-    this.size = FIRST_SHARE * settings.maxStep;
-    const { switchTimes } = settings;
-    this.mayJump = problem.switches.length + switchTimes.length > 0;
-    this.stops.push(problem.tEnd);
-    for (const t of this.direction > 0 ? switchTimes.toReversed() : switchTimes) this.stopAround(t);
-  }
-
-  choose(from: Point, stride: Stride): boolean {
-    const { stops, direction } = this;
-    this.from = from;
+  function choose(start: Point, stride: Stride): boolean {
+    from = start;
     while (direction * (stops[stops.length - 1] - from.t) <= 0) stops.pop();
     const target = stops[stops.length - 1];
-    const size = Math.max(Math.min(this.size, this.settings.maxStep), (HOP - 1) * this.marginAt(from.t));
+    const size = Math.max(Math.min(wanted, maxStep), (HOP - 1) * marginAt(from.t));
     stride.end = size >= Math.abs(target - from.t) ? target : from.t + direction * size;
     stride.h = stride.end - from.t;
-    const window = STALL.window * Math.max(Math.abs(from.t), this.settings.maxStep);
-    if (!(Math.abs(from.t - this.stall.since) <= window)) this.stall = { since: from.t, rejections: 0 };
-    return this.hops <= MOST_HOPS && HOP * HOP * this.marginAt(from.t) <= window;
+    const window = STALL.window * Math.max(Math.abs(from.t), maxStep);
+    if (!(Math.abs(from.t - stall.since) <= window)) stall = { since: from.t, rejections: 0 };
+    return hops <= MOST_HOPS && HOP * HOP * marginAt(from.t) <= window;
   }
 
-  accepts(err: number, { h, end }: Stride): boolean {
-    const isHop = Math.abs(h) <= HOP * this.marginAt(this.from.t);
+  function accepts(err: number, { h, end }: Stride): boolean {
+    const isHop = Math.abs(h) <= HOP * marginAt(from.t);
     const passes = CONTROLLER.accepts(err);
-    const path = passes && !isHop ? this.pathToSearch() : undefined;
-    const aimed = path && (this.aimAtCrossing(path) || this.aimAtPulse(path));
-    if ((aimed || !passes) && this.mayJump) this.stall.rejections++;
+    const path = passes && !isHop ? pathToSearch() : undefined;
+    const aimed = path && (aimAtCrossing(path) || aimAtPulse(path));
+    if ((aimed || !passes) && mayJump) stall.rejections++;
     if (aimed) return false;
 
-    const next = Math.abs(h) * CONTROLLER.factor(err, this.history);
-    const cut = end === this.stops[this.stops.length - 1];
-    this.size = cut && (passes || isHop) ? Math.max(this.size, next) : next;
-    this.history.afterRejection = !passes;
+    const next = Math.abs(h) * CONTROLLER.factor(err, history);
+    const cut = end === stops[stops.length - 1];
+    wanted = cut && (passes || isHop) ? Math.max(wanted, next) : next;
+    history.afterRejection = !passes;
     if (!isHop) {
-      if (passes) this.hops = 0;
+      if (passes) hops = 0;
       return passes;
     }
-    this.aims = 0;
-    if (!passes) this.hops++;
-    return passes || (Number.isFinite(err) && this.mayJump);
+    aims = 0;
+    if (!passes) hops++;
+    return passes || (Number.isFinite(err) && mayJump);
   }
 
   /** The last attempt, if f has anything that it could have passed over. */
-  private pathToSearch(): Path | undefined {
-    const { from, stepper, problem } = this;
+  function pathToSearch(): Path | undefined {
     if (problem.switches.length + problem.pulses.length === 0) return undefined;
     return { pieces: stepper.pieces(), n: from.y.length, from: from.t, to: stepper.last.to.t };
   }
 
   /** If the attempt crossed a switch, arranges to land before the first such crossing. */
-  private aimAtCrossing(path: Path): boolean {
-    const { from, direction } = this;
-    const { to } = this.stepper.last;
-    const times = this.problem.switches.flatMap((each) =>
+  function aimAtCrossing(path: Path): boolean {
+    const { to } = stepper.last;
+    const times = problem.switches.flatMap((each) =>
       crossings(each, path, { ends: [each.g(from.t, from.y), each.g(to.t, to.y)], most: 1 }).map(
         ({ t }) => direction * t,
       ),
     );
     if (times.length === 0) return false;
-    if (++this.aims > MOST_AIMS) {
-      this.aims = 0;
+    if (++aims > MOST_AIMS) {
+      aims = 0;
       return false;
     }
-    this.stopAround(direction * Math.min(...times));
+    stopAround(direction * Math.min(...times));
     return true;
   }
 
   /** A step that ends on a pulse cannot miss it, and the error test does the rest. */
-  private aimAtPulse(path: Path): boolean {
-    const t = hiddenPulse(this.problem.pulses, path, RISE);
+  function aimAtPulse(path: Path): boolean {
+    const t = hiddenPulse(problem.pulses, path, RISE);
     const inside = t !== undefined && t !== path.from && t !== path.to;
-    if (inside) this.stops.push(t);
+    if (inside) stops.push(t);
     return inside;
   }
 
-  private stopAround(t: number): void {
-    const { stops, direction } = this;
-    const margin = direction * this.marginAt(t);
+  function stopAround(t: number): void {
+    const margin = direction * marginAt(t);
     for (const stop of [t + margin, t - margin])
       if (direction * (stops[stops.length - 1] - stop) > 0) stops.push(stop);
   }
 
-  private marginAt(t: number): number {
-    const widening = 2 ** (Math.max(0, this.stall.rejections - STALL.rejections) / STALL.perDoubling);
-    return widening * this.settings.margin * Math.max(Math.abs(t), Number.EPSILON * this.settings.maxStep);
+  function marginAt(t: number): number {
+    const widening = 2 ** (Math.max(0, stall.rejections - STALL.rejections) / STALL.perDoubling);
+    return widening * settings.margin * Math.max(Math.abs(t), Number.EPSILON * maxStep);
   }
+
+  return { choose, accepts };
 }

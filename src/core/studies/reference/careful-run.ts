@@ -7,7 +7,7 @@ import { largestRatio, type Norm } from '../../stepping/control/norm.ts';
 import type { Piece } from '../../stepping/dense/piece.ts';
 import type { Stop } from '../../stepping/stop.ts';
 import { TraceWriter } from '../../stepping/trace/trace-writer.ts';
-import { CarefulPace, type CarefulSettings } from './careful-pace.ts';
+import { carefulPace, type CarefulSettings } from './careful-pace.ts';
 import { referenceStepper, type ReferenceMethods } from './reference-stepper.ts';
 import { packSpline, type Spline } from './spline.ts';
 
@@ -97,7 +97,7 @@ export function* carefulRun(
     return spent ? { reason: 'attempts', t: to.t, limit: trace.rows } : undefined;
   };
   const watchers = [keep, ...(settings.jostled ? [jostle(ordinary)] : [])];
-  const pace = new CarefulPace(ordinary, stepper, settings);
+  const pace = carefulPace(ordinary, stepper, settings);
   const stop = yield* march({ stepper, pace, watchers }, trace);
   return { spline: packSpline(pieces, stop.t), stop };
 }
