@@ -1,5 +1,8 @@
+import { formatNumber } from '../../base/format.ts';
 import type { Problem } from '../../expression/problem.ts';
 import { adaptivePace, type Control } from '../../stepping/control/adaptive-pace.ts';
+import { elementaryController, type Controller } from '../../stepping/control/controller.ts';
+import { maximumNorm, type Norm } from '../../stepping/control/norm.ts';
 import { plainStepper, type TableauStepper } from '../../stepping/stepper.ts';
 import { clipToEnd } from '../../stepping/control/end-rules.ts';
 import { makeStep } from '../../stepping/make-step.ts';
@@ -14,7 +17,6 @@ import { blindNotes, checkSuited } from '../block/suitability.ts';
 import { asksForEqualSteps, fixedSteps } from '../equal-steps.ts';
 import type { Terms } from '../scheme.ts';
 import { Unsuited } from '../unsuited.ts';
-import { bareController, bareNorm, FIRST_STEP } from './bare-controller.ts';
 import type { Settings } from './options.ts';
 
 /** The run whose error is estimated. It takes the steps that `fixed`, `adaptive` or `block` would. */
@@ -40,6 +42,30 @@ function equalSteps(problem: Problem, method: RungeKutta, options: Settings): Ma
       const step = makeStep(problem, method, options.advance, { record });
       return { stepper: plainStepper(step), steps: [step] };
     },
+  };
+}
+
+// The step control behind the tables of Vieira 1994, chapter 6. It is not printed: the tables gave it away.
+
+const FIRST_STEP = 0.01;
+const NEGLIGIBLE_ERR = 1e-14;
+const GROWTH_IF_NEGLIGIBLE = 4;
+/** Our addition: no attempt in the tables lacks a finite estimate. */
+const CUT_IF_NOT_FINITE = 0.2;
+
+/** The worst component, each against a tolerance that goes by the new value alone. */
+function bareNorm(rtol: number, atol: number): Norm {
+  const norm = maximumNorm(rtol, atol);
+  return { ...norm, scale: (_, yNew, out) => norm.scale(yNew, yNew, out) };
+}
+
+function bareController(safety: number, alpha: number): Controller {
+  const bare = elementaryController(safety, alpha, Infinity, CUT_IF_NOT_FINITE);
+  const limit = `an err below ${formatNumber(NEGLIGIBLE_ERR)} makes the step grow ${GROWTH_IF_NEGLIGIBLE}-fold`;
+  return {
+    accepts: (err) => bare.accepts(err),
+    factor: (err) => (err <= NEGLIGIBLE_ERR ? GROWTH_IF_NEGLIGIBLE : bare.factor(err)),
+    explain: (err, history) => ({ ...bare.explain(err, history), ...(err <= NEGLIGIBLE_ERR && { limit }) }),
   };
 }
 
