@@ -11,12 +11,8 @@ function* comparisonOf(ref: MethodRef): Task<BlockComparison | null> {
   yield 0.5;
   // A first half has no estimate where its pair needs one more stage for it.
   const lenders = METHODS.filter(({ stages }) => base && !base.bHat && stages === base.stages + 1);
-  return (
-    compareBlock(
-      method,
-      lenders.map(({ id }) => methodById(id)),
-    ) ?? null
-  );
+  const pairs = lenders.map(({ id }) => methodById(id));
+  return compareBlock(method, pairs) ?? null;
 }
 
 export const BLOCK_JOBS = {

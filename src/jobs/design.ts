@@ -1,4 +1,4 @@
-import type { Task } from '../core/base/task.ts';
+import { asJob, type Task } from '../core/base/task.ts';
 import { realStabilityInterval } from '../core/stability/intervals.ts';
 import { stabilityFunction } from '../core/stability/stability-function.ts';
 import { entryKey, type Entry } from '../core/methods/runge-kutta/entries/entries.ts';
@@ -48,12 +48,8 @@ function* tradeOff({ method: ref, locked }: { method: MethodRef; locked?: string
   return { errorNorm, realInterval, freedom: { ...freedomOf(method, hold), movableAlone } };
 }
 
-function* typos({ method }: { method: MethodRef }) {
-  return yield* searchForTypo(resolveMethod(method).tableau);
-}
-
 export const DESIGN_JOBS = {
-  typos: (input: Parameters<typeof typos>[0]) => ({ task: typos(input) }),
-  tradeOff: (input: Parameters<typeof tradeOff>[0]) => ({ task: tradeOff(input) }),
-  heldMove: (input: Move) => ({ task: move(input) }),
+  typos: asJob(({ method }: { method: MethodRef }) => searchForTypo(resolveMethod(method).tableau)),
+  tradeOff: asJob(tradeOff),
+  heldMove: asJob(move),
 };

@@ -1,5 +1,5 @@
 import { memoize } from '../core/base/memo.ts';
-import { asPart, shared, type Task } from '../core/base/task.ts';
+import { asJob, asPart, shared, type Task } from '../core/base/task.ts';
 import { completeRun, unchecked } from '../core/schemes/run.ts';
 import { interpolantCurves, type CurveRequest } from '../core/studies/interpolants/interpolant-curves.ts';
 import { smoothnessOf } from '../core/studies/interpolants/interpolant-jumps.ts';
@@ -23,25 +23,16 @@ const MOST_STEPS_MEASURED = 4000;
 
 export const INTERPOLANTS_JOBS = {
   /** One quantity of several interpolants of a run, in a window of time. */
-  interpolantCurves(input: RunInput & CurveRequest) {
-    function* task() {
-      const run = yield* solved(input);
-      const truth =
-        input.quantity === 'error' ? yield* asPart(truthTask(input.equations), 0.3, 0.6) : undefined;
-      return yield* asPart(interpolantCurves(run, input, { truth, methods: referenceMethods() }), 0.6, 1);
-    }
-    return { task: task() };
-  },
+  interpolantCurves: asJob(function* (input: RunInput & CurveRequest) {
+    const run = yield* solved(input);
+    const truth =
+      input.quantity === 'error' ? yield* asPart(truthTask(input.equations), 0.3, 0.6) : undefined;
+    return yield* asPart(interpolantCurves(run, input, { truth, methods: referenceMethods() }), 0.6, 1);
+  }),
 
   /** Their costs, and their largest jumps over the whole run or a sample of it. */
-  interpolantJumps(input: RunInput & Pick<CurveRequest, 'kinds' | 'fallBack'>) {
-    function* task() {
-      return yield* asPart(
-        smoothnessOf(yield* solved(input), input.kinds, input.fallBack, MOST_STEPS_MEASURED),
-        0.3,
-        1,
-      );
-    }
-    return { task: task() };
-  },
+  interpolantJumps: asJob(function* (input: RunInput & Pick<CurveRequest, 'kinds' | 'fallBack'>) {
+    const run = yield* solved(input);
+    return yield* asPart(smoothnessOf(run, input.kinds, input.fallBack, MOST_STEPS_MEASURED), 0.3, 1);
+  }),
 };

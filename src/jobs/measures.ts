@@ -1,4 +1,4 @@
-import { asPart, type Task } from '../core/base/task.ts';
+import { asJob, asPart, type Task } from '../core/base/task.ts';
 import { completeRun, unchecked } from '../core/schemes/run.ts';
 import { measure, type Measured, type MeasureName, type Where } from '../core/studies/measures.ts';
 import { resolveRun } from '../scene/resolve.ts';
@@ -33,4 +33,4 @@ export function* takeMeasures({ equations, runs, wanted }: MeasuresInput): Task<
   return values;
 }
 
-export const MEASURE_JOBS = { measures: (input: MeasuresInput) => ({ task: takeMeasures(input) }) };
+export const MEASURE_JOBS = { measures: asJob(takeMeasures) };

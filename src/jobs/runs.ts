@@ -1,6 +1,6 @@
 import { LIMITS } from '../core/base/limits.ts';
 import { memoize } from '../core/base/memo.ts';
-import { asPart, shared, type Task } from '../core/base/task.ts';
+import { asJob, asPart, shared, type Task } from '../core/base/task.ts';
 import { readProblem } from '../core/expression/read-problem.ts';
 import { startRun, type RunSetup } from '../core/schemes/run.ts';
 import { computeFan } from '../core/studies/error/fan.ts';
@@ -58,15 +58,12 @@ export const RUN_JOBS = {
   reference: ({ equations }: { equations: string }) => ({ task: referenceOf(equations)() }),
 
   /** The global error of a run, with its accuracy turned up `level` times; null if doubles do not allow that. */
-  error({ equations, run, level }: RunInput & { level: number }) {
-    function* task() {
-      const setup = tightened(resolveRun(equations, run), level);
-      if (!setup) return null;
-      const truth = yield* asPart(truthTask(equations), 0, 0.5);
-      return yield* asPart(errorCurve(setup, truth), 0.5, 1);
-    }
-    return { task: task() };
-  },
+  error: asJob(function* ({ equations, run, level }: RunInput & { level: number }) {
+    const setup = tightened(resolveRun(equations, run), level);
+    if (!setup) return null;
+    const truth = yield* asPart(truthTask(equations), 0, 0.5);
+    return yield* asPart(errorCurve(setup, truth), 0.5, 1);
+  }),
 
   /** The exact solutions through the points of a run. */
   fan: (input: RunInput) => ({

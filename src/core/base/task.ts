@@ -37,3 +37,8 @@ export function shared<Result>(task: Task<Result>): () => Task<Result> {
     return outcome.result;
   };
 }
+
+/** A job that is only a task, and so reports once, at its end. */
+export const asJob =
+  <Input, Result>(task: (input: Input) => Task<Result>) =>
+  (input: Input) => ({ task: task(input) });
