@@ -72,8 +72,11 @@ export interface DelayedValue {
   lag: number;
 }
 
+/** f, and what derives from it. */
+export type RightSide = Pick<Problem, 'f' | 'jacobian' | 'switches' | 'pulses' | 'poles'>;
+
 /** What makes a problem a delay equation. Its f, Jacobian, switches, pulses and poles take y followed by the `values`. */
-export interface Delays extends Pick<Problem, 'f' | 'jacobian' | 'switches' | 'pulses' | 'poles'> {
+export interface Delays extends RightSide {
   values: DelayedValue[];
   /** The distinct delays, all positive, in rising order. */
   lags: number[];

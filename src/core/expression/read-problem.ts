@@ -2,7 +2,7 @@ import { memoize } from '../base/memo.ts';
 import { compile, compileLazily } from './code/compile.ts';
 import { jacobianOf } from './derivative.ts';
 import { nameTex } from './names.ts';
-import type { Delays, Name, Parameter, Problem, ProblemEvent } from './problem.ts';
+import type { Delays, Name, Parameter, Problem, ProblemEvent, RightSide } from './problem.ts';
 import { zerosOf } from './system/breaks.ts';
 import { echoOf, UNNAMED_INVARIANT } from './system/echo.ts';
 import { readEvents } from './system/events.ts';
@@ -76,9 +76,7 @@ function readExact(
 }
 
 /** f and what derives from it. With delays these take the delayed values after y, and are then given the history. */
-function readField(
-  system: System,
-): Pick<Problem, 'f' | 'jacobian' | 'switches' | 'pulses' | 'poles' | 'trees' | 'delays'> {
+function readField(system: System): RightSide & Pick<Problem, 'trees' | 'delays'> {
   const { f, delayed, history, t0, y0 } = system;
   const { states } = system.symbols;
   const symbols = { ...system.symbols, states: [...states, ...delayed.map(({ name }) => name)] };

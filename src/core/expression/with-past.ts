@@ -1,5 +1,5 @@
 import { hull } from './code/enclosure.ts';
-import type { Delays, Problem, Surface, VectorField } from './problem.ts';
+import type { Delays, Problem, RightSide, Surface, VectorField } from './problem.ts';
 
 /** Writes y(t − lag), all of its components, into `out`. NaN where that is not known. */
 export type Past = (t: number, lag: number, out: Float64Array) => void;
@@ -17,11 +17,7 @@ export const historyOnly =
   };
 
 /** Given its past, a delay equation is an ordinary one. These are its functions of t and y. */
-export function givenPast(
-  delays: Delays,
-  n: number,
-  past: Past,
-): Pick<Problem, 'f' | 'jacobian' | 'switches' | 'pulses' | 'poles'> {
+export function givenPast(delays: Delays, n: number, past: Past): RightSide {
   const { values, lags } = delays;
   const inputs = new Float64Array(n + values.length);
   const earlier = new Float64Array(n);
