@@ -27,8 +27,8 @@ function orderPartWay(c: Coefficient[], A: Coefficient[][], b: Coefficient[], pa
 
 test('every method has targets, and an id and a short name of its own', () => {
   expect(METHODS.map(({ id }) => id)).toEqual(CHECKS.map(({ id }) => id));
-  expect(new Set(METHODS.map(({ id }) => id)).size).toBe(72);
-  expect(new Set(METHODS.map(({ name }) => name)).size).toBe(72);
+  expect(new Set(METHODS.map(({ id }) => id)).size).toBe(METHODS.length);
+  expect(new Set(METHODS.map(({ name }) => name)).size).toBe(METHODS.length);
   expect(METHODS.filter(({ name }) => name.length > 30)).toEqual([]);
 });
 

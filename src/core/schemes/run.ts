@@ -5,7 +5,7 @@ import type { Problem } from '../expression/problem.ts';
 import { explainStop, isFailure, type Stop } from '../stepping/stop.ts';
 import { TraceWriter } from '../stepping/trace/trace-writer.ts';
 import { COLUMN, extraColumn, Trace, type TraceLayout, type TraceUpdate } from '../stepping/trace/trace.ts';
-import { tableauIn, type Method } from '../methods/method.ts';
+import { isRungeKutta, tableauIn, type Method } from '../methods/method.ts';
 import { Audit } from './audit.ts';
 import type { Options, Values } from './options.ts';
 import type { Plan, Scheme } from './scheme.ts';
@@ -62,7 +62,8 @@ export function planRun({ problem, method, scheme, options }: RunSetup): Plan {
       `This problem has a delay, and the scheme “${scheme.name}” keeps no past to read delayed values from.`,
       { label: 'Use adaptive steps', run: { scheme: 'adaptive' } },
     );
-  return scheme.plan(problem, method, options);
+  const plan = scheme.plan(problem, method, options);
+  return isRungeKutta(method) ? plan : { name: method.name, ...plan };
 }
 
 export const layoutOf = ({ problem }: RunSetup, { extras }: Plan): TraceLayout => ({

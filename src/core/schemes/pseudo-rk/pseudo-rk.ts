@@ -61,6 +61,6 @@ export const pseudoRk: Scheme<typeof OPTIONS, PseudoRungeKutta> = {
 
   plan(problem, method, options) {
     const equal = options.pace ? options.pace === 'equal' : asksForEqualSteps(options);
-    return { ...(equal ? planEqual : planControlled)(problem, method, options), name: method.name };
+    return (equal ? planEqual : planControlled)(problem, method, options);
   },
 };
