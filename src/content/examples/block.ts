@@ -1,12 +1,9 @@
+import { cosineGrowth, decay } from '../ingredients.ts';
 import type { Example } from './example.ts';
 
 const scheme = 'block';
 const SIXTH = 'vieira-block-6-5-s12';
 const SEVENTH = 'vieira-block-7-6-s16';
-
-const cosineGrowthTo = (end: number) => ({
-  equations: `y' = y cos(t)\ny(0) = 1\nt = 0..${end}\nexact y = y(0) exp(sin t)`,
-});
 
 export const BLOCK_EXAMPLES: Example[] = [
   {
@@ -14,7 +11,7 @@ export const BLOCK_EXAMPLES: Example[] = [
     title: 'Two steps in one block',
     caption:
       'Six stages reach the midpoint, and only three more reach the end. Step forward to see both tests, and the quintic through the three points.',
-    problem: cosineGrowthTo(2),
+    problem: cosineGrowth(2),
     runs: [{ scheme, method: 'vieira-block-5-4-s9', rtol: 0.02, firstStep: 2 }],
     panels: ['stages', 'solution'],
     cursor: { attempt: 1, frame: 6 },
@@ -24,7 +21,7 @@ export const BLOCK_EXAMPLES: Example[] = [
     title: 'A block gains an order at its end',
     caption:
       'The block 4(3) has order 4 at its midpoint, yet converges at order 5. Cash’s block begins with a step of order 5, and converges at order 6.',
-    problem: cosineGrowthTo(4),
+    problem: cosineGrowth(4),
     runs: ['vieira-block-4-3-s8', 'cash-block-6-4'].map((method) => ({ scheme, method, steps: 8 })),
     panels: ['convergence', 'solution'],
     settings: { convergence: { measure: 'end' } },
@@ -55,7 +52,7 @@ export const BLOCK_EXAMPLES: Example[] = [
     title: 'Right at the nodes, wrong between them',
     caption:
       'At the ends of their blocks both runs stay within 2×10⁻¹¹. In between, the interpolant of 6(5) errs by up to 5.5×10⁻¹¹, but that of 7(6) by 4.9×10⁻⁹: nearly 50 times the tolerance.',
-    problem: { equations: "y' = -y\ny(0) = 1\nt = 0..20\nexact y = y(0) exp(-t)" },
+    problem: decay(20),
     runs: [SIXTH, SEVENTH].map((method) => ({ scheme, method, rtol: 1e-11, atol: 1e-10, firstOutput: 1 })),
     panels: ['interpolants'],
     settings: { interpolants: { view: 'error', allRuns: true, zoom: { of: '', x: [0, 4] } } },

@@ -1,18 +1,15 @@
-import { equationsOf } from '../../scene/resolve.ts';
+import { upTo } from '../ingredients.ts';
 import type { Example } from './example.ts';
 
 const DOPRI = 'dormand-prince-5-4';
 const estimator = (name: string) => `vieira-estimator-${name}`;
-const corrected = (method: string, integrator: string, options: object) => ({
+export const corrected = (method: string, integrator: string, options: object) => ({
   method,
   scheme: 'correction',
   technique: 'correction',
   integrator,
   ...options,
 });
-
-/** Vieira stops some of the DETEST problems half-way. */
-const upToTen = (from: string) => ({ from, equations: equationsOf(from).replace('t = 0..20', 't = 0..10') });
 
 const view = (name: string) => ({ 'error-estimate': { view: name } });
 
@@ -42,7 +39,8 @@ export const CORRECTION_EXAMPLES: Example[] = [
     title: 'One term of the error, or two',
     caption:
       'At 80 steps, estimate over error ends at 1.008 in run 1 and 1.002 in run 2. Halving h halves the first miss and quarters the second: the slopes are near 1 and 2.',
-    problem: upToTen('detest-a2'),
+    // Vieira stops some of the DETEST problems half-way.
+    problem: upTo('detest-a2', 10),
     runs: [
       corrected('vieira-block-4-3-s8', estimator('4-s7'), { steps: 80 }),
       corrected('vieira-block-5-3-s9', estimator('5-s8'), { steps: 80 }),
@@ -58,7 +56,7 @@ export const CORRECTION_EXAMPLES: Example[] = [
     title: 'Why the error needs its own integrator',
     caption:
       'Dormand–Prince, set to solve for its own error, finds 1% of it. Five stages that were designed for the job find 106%.',
-    problem: upToTen('detest-e5'),
+    problem: upTo('detest-e5', 10),
     runs: [corrected(DOPRI, DOPRI, { steps: 20 }), corrected(DOPRI, estimator('3-s5'), { steps: 20 })],
     panels: ['error-estimate'],
   },

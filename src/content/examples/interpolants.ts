@@ -1,13 +1,13 @@
 import type { Example } from './example.ts';
 
-const paperRun = (atol: number) => ({
+export const paperRun = (atol: number) => ({
   method: 'dormand-prince-5-4',
   scheme: 'adaptive',
   rules: 'higham-1991',
   atol,
 });
 /** The step in which the second derivative of u peaks, with a little of its neighbours. */
-const ONE_STEP = { of: '', x: [6.42, 6.64] };
+export const ONE_STEP = { of: '', x: [6.42, 6.64] };
 const ORBIT = {
   problem: 'detest-d3',
   runs: [paperRun(1e-4)],

@@ -1,6 +1,11 @@
 import type { Example } from './example.ts';
 
-const rk34q8 = (rtol: number, options = {}) => ({ scheme: 'quench', method: 'ralston-3', rtol, ...options });
+export const rk34q8 = (rtol: number, options = {}) => ({
+  scheme: 'quench',
+  method: 'ralston-3',
+  rtol,
+  ...options,
+});
 const withAndWithout = (rtol: number, options = {}) =>
   [true, false].map((quench) => rk34q8(rtol, { quench, referenceEstimate: 'off', ...options }));
 

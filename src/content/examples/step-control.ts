@@ -4,7 +4,7 @@ import type { Example } from './example.ts';
 const DOPRI = 'dormand-prince-5-4';
 const panels = ['step-control', 'step-size'];
 
-const controlled = (method: string, gains?: Gains) => ({
+export const controlled = (method: string, gains?: Gains) => ({
   method,
   scheme: 'adaptive',
   rules: 'vieira',
@@ -15,7 +15,7 @@ const controlled = (method: string, gains?: Gains) => ({
 const at = (attempt: number) => ({ run: 0, attempt, frame: 0 });
 
 /** Frames the steps that matter, without the short first and last ones. */
-const framed = (t: [number, number], h: [number, number]) => ({
+export const framed = (t: [number, number], h: [number, number]) => ({
   'step-size': { 'zoom-h': { of: '', x: t, y: h } },
 });
 

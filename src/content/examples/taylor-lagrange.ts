@@ -1,6 +1,6 @@
 import type { Example } from './example.ts';
 
-const euler = (rtol: number, options = {}) => ({
+export const euler = (rtol: number, options = {}) => ({
   scheme: 'taylor-lagrange',
   method: 'euler',
   rtol,

@@ -1,7 +1,8 @@
+import { growth } from '../ingredients.ts';
 import type { Example } from './example.ts';
 
 const scheme = 'three-grids';
-const STIFF_RUN = { scheme, rtol: 0, atol: 1e-3 };
+export const STIFF_RUN = { scheme, rtol: 0, atol: 1e-3 };
 
 export const THREE_GRIDS_EXAMPLES: Example[] = [
   {
@@ -19,7 +20,7 @@ export const THREE_GRIDS_EXAMPLES: Example[] = [
     title: 'One step on three grids',
     caption:
       'Euler’s method crosses each step whole, in halves and in thirds. Step forward to see the gaps become two estimates of the error, and a verdict.',
-    problem: { equations: "y' = y\ny(0) = 1\nt = 0..3\nexact y = y(0) exp(t)" },
+    problem: growth(3),
     runs: [{ scheme, method: 'euler', steps: 3 }],
     panels: ['stages', 'solution', 'error-estimate'],
     cursor: { attempt: 1, frame: 3 },

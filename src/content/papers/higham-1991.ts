@@ -3,22 +3,16 @@ import type { Smooth } from '../../core/stepping/dense/smooth-interpolants.ts';
 import { errorRatio } from '../../core/studies/interpolants/interpolant-ratio.ts';
 import { orbitRow } from '../../core/studies/interpolants/interpolant-table.ts';
 import { referenceMethods } from '../../scene/resolve.ts';
+import { paperRun } from '../examples/interpolants.ts';
 import type { Paper, Row } from './paper.ts';
 import { solved } from './solved.ts';
 
 const SIGMAS = [0.5, 1, 2, 4];
 
-const runAt = (atol: number) => ({
-  method: 'dormand-prince-5-4',
-  scheme: 'adaptive',
-  rules: 'higham-1991',
-  atol,
-});
-
 const ratios = (kind: Smooth, published: string[]): Row => ({
   label: kind,
   problem: 'detest-d3',
-  run: runAt(1e-4),
+  run: paperRun(1e-4),
   settings: { interpolants: { view: 'ratio', kinds: [kind] } },
   published,
   *measure() {
@@ -30,7 +24,7 @@ const ratios = (kind: Smooth, published: string[]): Row => ({
 const orbit = (tolerance: number, published: string[]): Row => ({
   label: `Tolerance ${formatNumber(tolerance)}`,
   problem: 'detest-d5',
-  run: runAt(tolerance),
+  run: paperRun(tolerance),
   settings: { interpolants: { view: 'jumps', kinds: ['p5', 'p6'] }, solution: { view: 'phase' } },
   published,
   *measure(experiment) {

@@ -1,7 +1,8 @@
 import { formatNumber } from '../../core/base/format.ts';
 import { gaussLegendreFigures } from '../../core/schemes/gauss-legendre/figures.ts';
+import { upTo } from '../ingredients.ts';
 import type { Experiment, Paper, Printed, Row } from './paper.ts';
-import { solved, upTo } from './solved.ts';
+import { solved } from './solved.ts';
 
 const PROBLEMS = { IVP1: 'rational-hump', IVP2: upTo('slow-logistic', 30) };
 

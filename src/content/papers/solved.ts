@@ -20,9 +20,3 @@ export function* endError(experiment: Experiment, { t, y }: { t: number; y: numb
   (yield* truthFor(experiment)).at(t, trueY);
   return y.map((value, i) => value - trueY[i]);
 }
-
-/** A catalogue problem that starts at 0, with another end. */
-export const upTo = (from: string, end: number) => ({
-  from,
-  equations: equationsOf(from).replace(/^([tx] = 0\.\.).*$/m, `$1${end}`),
-});

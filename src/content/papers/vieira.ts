@@ -3,8 +3,9 @@ import { outputsOf } from '../../core/schemes/block/figures.ts';
 import type { Outcome } from '../../core/studies/detest/measure.ts';
 import { totalsOf } from '../../core/studies/detest/statistics.ts';
 import { atTolerance, CLASSES, outcomeOf, problemsOf, TOLERANCES } from '../../jobs/detest.ts';
+import { upTo } from '../ingredients.ts';
 import type { Experiment, Paper, Printed, Row, Table } from './paper.ts';
-import { endError, solved, upTo } from './solved.ts';
+import { endError, solved } from './solved.ts';
 
 const decay = (label: string, method: string, rtol: number, atol: number, published: Printed[]): Row => ({
   label,

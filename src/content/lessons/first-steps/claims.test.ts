@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { measuresOf, revealed } from '../../../testing/lesson-runs.ts';
+import { fixedRun } from '../../ingredients.ts';
 import { findLesson } from '../index.ts';
-import { fixedRun } from './scenes.ts';
 
 /** A measure of each run, on the scene that a step (from 1) ends with, or on that scene with other runs. */
 const measured = (id, step, of, runs) => measuresOf(revealed(findLesson(id), step, runs && { runs }), of);

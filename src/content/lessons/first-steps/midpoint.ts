@@ -1,5 +1,6 @@
 import type { LessonInput } from '../../../lessons/lesson.ts';
-import { fixedRun, GROWTH, PLAIN_ERRORS } from './scenes.ts';
+import { fixedRun } from '../../ingredients.ts';
+import { GROWTH, PLAIN_ERRORS } from './scenes.ts';
 
 export const midpoint: LessonInput = {
   version: 1,

@@ -1,5 +1,6 @@
 import type { LessonInput } from '../../../lessons/lesson.ts';
-import { fixedRun, PLAIN_ERRORS } from './scenes.ts';
+import { fixedRun } from '../../ingredients.ts';
+import { PLAIN_ERRORS } from './scenes.ts';
 
 const MYSTERY = { tableau: '0 |\n1/2 | 1/2\n3/4 | 0 3/4\n | 2/9 1/3 4/9', name: 'Mystery method' };
 

@@ -1,5 +1,6 @@
 import type { LessonInput } from '../../../lessons/lesson.ts';
-import { DIP, fixedRun, PLAIN_ERRORS } from './scenes.ts';
+import { fixedRun } from '../../ingredients.ts';
+import { DIP, PLAIN_ERRORS } from './scenes.ts';
 
 export const rk4: LessonInput = {
   version: 1,

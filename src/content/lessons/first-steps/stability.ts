@@ -1,5 +1,5 @@
 import type { LessonInput } from '../../../lessons/lesson.ts';
-import { fixedRun } from './scenes.ts';
+import { fixedRun } from '../../ingredients.ts';
 
 const DECAY = { equations: "y' = λ y\ny(0) = 1, λ = -5\nt = 0..4\nexact y = y(0) exp(λ t)" };
 const SPRING = { equations: "x' = v\nv' = -x\nx(0) = 1, v(0) = 0\nt = 0..12.6" };

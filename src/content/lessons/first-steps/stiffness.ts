@@ -1,5 +1,5 @@
 import type { LessonInput } from '../../../lessons/lesson.ts';
-import { fixedRun } from './scenes.ts';
+import { fixedRun } from '../../ingredients.ts';
 
 /** Steps at the stability limit fit the interval exactly: a shorter last one would wipe out the zigzag. */
 const thermometer = (k: number) => ({

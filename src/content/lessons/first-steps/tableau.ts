@@ -1,5 +1,6 @@
 import type { LessonInput } from '../../../lessons/lesson.ts';
-import { DIP, fixedRun } from './scenes.ts';
+import { fixedRun } from '../../ingredients.ts';
+import { DIP } from './scenes.ts';
 
 const twoStages = (weights: string) => ({ tableau: `0 |\n1 | 1\n  | ${weights}`, name: 'Your method' });
 

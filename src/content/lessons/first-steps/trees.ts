@@ -1,5 +1,5 @@
 import type { LessonInput } from '../../../lessons/lesson.ts';
-import { fixedRun } from './scenes.ts';
+import { fixedRun } from '../../ingredients.ts';
 
 const threeStages = (lastRow: string, name = 'Three stages') =>
   fixedRun({ tableau: `0 |\n1 | 1\n1/2 | ${lastRow}\n | 1/6 1/6 2/3`, name }, 0.5);

@@ -1,4 +1,5 @@
 import type { LessonInput } from '../../../lessons/lesson.ts';
+import { growth } from '../../ingredients.ts';
 
 const heunEuler = (embedding: string) => ({ method: 'heun-euler-2-1', scheme: 'fixed', h: 0.5, embedding });
 const fehlberg = (embedding: string, options: object) => ({ method: 'fehlberg-4-5', embedding, ...options });
@@ -17,7 +18,7 @@ export const errorEmbedding: LessonInput = {
       title: 'Add the error back',
       text: 'An [[embedded pair]] gives a low-order result $\\varphi$, and an estimate $e$ of what that result lacks. With Heun–Euler, $\\varphi = y_0 + h\\,k_1$ and $e = h\\,(k_2 - k_1)/2$. Here $y_0 = {{origin}}$, $h = {{h}}$, $k_1 = {{early}}$ and $k_2 = {{late}}$.',
       scene: {
-        problem: { equations: "y' = y\ny(0) = 1\nt = 0..2\nexact y = y(0) exp(t)" },
+        problem: growth(2),
         runs: [heunEuler('embedded')],
         panels: ['stages'],
         cursor: { frame: 1 },

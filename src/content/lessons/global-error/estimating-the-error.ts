@@ -1,19 +1,14 @@
 import type { LessonInput } from '../../../lessons/lesson.ts';
 import { FIRST_ESTIMATE } from '../../../core/schemes/three-grids/estimates.ts';
+import { growth } from '../../ingredients.ts';
+import { corrected } from '../../examples/correction.ts';
+import { STIFF_RUN } from '../../examples/three-grids.ts';
 
 const scheme = 'three-grids';
-const STIFF_RUN = { scheme, rtol: 0, atol: 1e-3 };
 const DOPRI = 'dormand-prince-5-4';
 const MADE_FOR_ERRORS = 'vieira-estimator-3-s5';
-const corrected = (method: string, integrator: string, steps: number) => ({
-  method,
-  scheme: 'correction',
-  technique: 'correction',
-  integrator,
-  steps,
-});
 
-const RIVALS = [DOPRI, MADE_FOR_ERRORS].map((integrator) => corrected(DOPRI, integrator, 20));
+const RIVALS = [DOPRI, MADE_FOR_ERRORS].map((integrator) => corrected(DOPRI, integrator, { steps: 20 }));
 
 export const estimatingTheError: LessonInput = {
   version: 1,
@@ -25,7 +20,7 @@ export const estimatingTheError: LessonInput = {
       title: 'Three grids',
       text: 'Can a run know its [[global error]] without the true solution? Here Euler’s method crosses one stretch whole, in halves and in thirds, and gets $y^{[1]}$, $y^{[2]}$ and $y^{[3]}$. Its [[order]] is 1, so their errors are roughly $C$, $C/2$ and $C/3$, for some unknown $C$.',
       scene: {
-        problem: { equations: "y' = y\ny(0) = 1\nt = 0..1\nexact y = y(0) exp(t)" },
+        problem: growth(1),
         runs: [{ scheme, method: 'euler', steps: 1 }],
         panels: ['stages'],
         cursor: { frame: 3 },
@@ -128,7 +123,7 @@ export const estimatingTheError: LessonInput = {
       task: 'Press Stage a few times, and watch five more stages work out the error of this RK4 step’s result.',
       scene: {
         problem: 'cosine-growth',
-        runs: [corrected('rk4', MADE_FOR_ERRORS, 10)],
+        runs: [corrected('rk4', MADE_FOR_ERRORS, { steps: 10 })],
         panels: ['stages', 'error-estimate'],
         cursor: { attempt: 3, frame: 4 },
       },

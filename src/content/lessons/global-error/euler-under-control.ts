@@ -1,11 +1,5 @@
 import type { LessonInput } from '../../../lessons/lesson.ts';
-
-const euler = (rtol: number, options = {}) => ({
-  scheme: 'taylor-lagrange',
-  method: 'euler',
-  rtol,
-  ...options,
-});
+import { euler } from '../../examples/taylor-lagrange.ts';
 
 export const eulerUnderControl: LessonInput = {
   version: 1,

@@ -1,13 +1,8 @@
-import { ORBIT } from '../../examples/quench.ts';
+import { ORBIT, rk34q8 } from '../../examples/quench.ts';
 import type { LessonInput } from '../../../lessons/lesson.ts';
 
-const rk34q8 = (quench: boolean, referenceEstimate = 'off') => ({
-  scheme: 'quench',
-  method: 'ralston-3',
-  rtol: 1e-4,
-  quench,
-  referenceEstimate,
-});
+const withQuench = (quench: boolean, referenceEstimate = 'off') =>
+  rk34q8(1e-4, { quench, referenceEstimate });
 
 export const quenching: LessonInput = {
   version: 1,
@@ -21,7 +16,7 @@ export const quenching: LessonInput = {
       task: 'Drag rtol down a little. The error falls, but so does the line, and the error stays above it.',
       scene: {
         problem: { equations: ORBIT, from: 'kepler' },
-        runs: [rk34q8(false)],
+        runs: [withQuench(false)],
         panels: ['error-estimate', 'solution'],
       },
       values: {
@@ -51,7 +46,7 @@ export const quenching: LessonInput = {
         ],
         explain:
           'That is a [[quench]]. It throws away the error that has built up, so the curve drops at each triangle.',
-        reveal: { runs: [rk34q8(true)] },
+        reveal: { runs: [withQuench(true)] },
       },
     },
     {
@@ -71,7 +66,7 @@ export const quenching: LessonInput = {
         hint: 'At this tolerance the reference is not accurate enough. Put rtol back near $10^{-4}$.',
         explain:
           'It took {{quenches}} quenches in {{count}} steps. The largest error is now {{worst/tol:2}} times the tolerance.',
-        solution: { runs: [rk34q8(true)] },
+        solution: { runs: [withQuench(true)] },
       },
     },
     {
@@ -92,13 +87,13 @@ export const quenching: LessonInput = {
         hint: 'Every step now pays for all three methods. The few steps that are redone add little.',
         explain:
           'Yes, and the reference is far better than the result shown. Quenching saves no work: what you buy is knowing the error.',
-        reveal: { runs: [rk34q8(false), rk34q8(true)] },
+        reveal: { runs: [withQuench(false), withQuench(true)] },
       },
     },
     {
       title: 'Who watches the reference?',
       text: 'These are Lorenz’s equations, a toy model of the weather. They are chaotic: neighbouring solutions keep spreading apart, so any error, however tiny, grows in the end.',
-      scene: { problem: 'lorenz', runs: [rk34q8(true)], panels: ['solution'] },
+      scene: { problem: 'lorenz', runs: [withQuench(true)], panels: ['solution'] },
       question: {
         kind: 'choice',
         ask: 'Can quenching hold the true error under the line for as long as we like?',
@@ -123,7 +118,7 @@ export const quenching: LessonInput = {
       text: 'So a careful run also estimates the reference’s own error, the dotted line. When that comes near the tolerance, at $t = {{raised}}$, the run raises the tolerance and says so. At $t = {{finish}}$ it stops, having nothing left to judge by.',
       task: 'Drag rtol down to $10^{-6}$, and see how much longer the run lasts.',
       scene: {
-        runs: [rk34q8(true, 'step')],
+        runs: [withQuench(true, 'step')],
         panels: ['error-estimate'],
         settings: { 'error-estimate': { zoom: { of: 'size 0', x: [-0.5, 25], y: [1e-11, 0.03] } } },
       },

@@ -1,6 +1,6 @@
 import type { LessonInput } from '../../../lessons/lesson.ts';
+import { dormandPrince } from '../../ingredients.ts';
 
-const dopri = (rtol: number) => ({ method: 'dormand-prince-5-4', scheme: 'adaptive', rtol });
 const growth = (rate: number) => ({
   equations: `y' = a y\ny(0) = 1\na = ${rate} in -1.5..1.5\nt = 0..2.5\nexact y = y(0) exp(a t)`,
 });
@@ -20,7 +20,7 @@ export const toleranceIsNotError: LessonInput = {
       text: "The equation $y' = y - \\sin t + \\cos t$ with $y(0) = 0$ has the gentle solution $y = \\sin t$. Dormand–Prince crosses it in {{count}} steps, and each of them meets a [[tolerance]] of {{tol}}. The plot shows each estimated error over the tolerance: every step kept is under 1.",
       scene: {
         problem: KNIFE_EDGE,
-        runs: [dopri(1e-6)],
+        runs: [dormandPrince(1e-6)],
         panels: ['step-size'],
         settings: { 'step-size': { view: 'err' } },
       },
@@ -103,7 +103,7 @@ export const toleranceIsNotError: LessonInput = {
     {
       title: 'What a tolerance does give you',
       text: 'Back to the sine. There $\\partial f/\\partial y = 1$, so the fan opens by a factor $e^{{{finish}}}$, or {{exp(finish):2}}. At a tolerance of {{tol}} the run ends {{miss}} off.',
-      scene: { problem: KNIFE_EDGE, runs: [dopri(1e-6)], panels: ['error-estimate'] },
+      scene: { problem: KNIFE_EDGE, runs: [dormandPrince(1e-6)], panels: ['error-estimate'] },
       question: {
         kind: 'number',
         ask: 'Roughly what error do you expect at the end, with a tolerance 100 times smaller?',
@@ -119,14 +119,14 @@ export const toleranceIsNotError: LessonInput = {
         hint: 'The global error follows the size of the local errors. The fan that carries them has not changed.',
         explain:
           'Yes: the whole curve drops by about two powers of ten. A good solver’s error is roughly proportional to its tolerance.',
-        reveal: { runs: [dopri(1e-6), dopri(1e-8)] },
+        reveal: { runs: [dormandPrince(1e-6), dormandPrince(1e-8)] },
       },
     },
     {
       title: 'Proportional is not small',
       text: 'This is called tolerance proportionality. To test it, divide the error by the tolerance, for three tolerances. If it holds, the curves lie close together, and closer as the tolerance shrinks. Their height depends on the problem, and the solver does not know it.',
       task: 'Read off where the three curves end. How many tolerances large is the error?',
-      scene: { runs: [dopri(1e-6)], panels: ['proportionality'] },
+      scene: { runs: [dormandPrince(1e-6)], panels: ['proportionality'] },
     },
     {
       title: 'Ask for what you need',
@@ -139,7 +139,7 @@ export const toleranceIsNotError: LessonInput = {
         hint: 'At {{tol}} the error is {{miss}}: about {{miss/0.001:2}} times too large.',
         explain:
           'You asked for {{tol}} and got {{miss}}. The next lesson measures the error during the run itself.',
-        solution: { runs: [dopri(1e-10)] },
+        solution: { runs: [dormandPrince(1e-10)] },
       },
     },
   ],

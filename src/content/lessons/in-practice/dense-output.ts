@@ -1,4 +1,5 @@
 import type { LessonInput } from '../../../lessons/lesson.ts';
+import { growth, cosineGrowth } from '../../ingredients.ts';
 
 const method = 'dormand-prince-5-4';
 const showing = (view: string, ...kinds: string[]) => ({ interpolants: { view, kinds, scale: 'signed' } });
@@ -14,7 +15,7 @@ export const denseOutput: LessonInput = {
       text: 'A good method takes long steps: this run needs only {{count}}. It gives the solution at the end of each, a [[node]], and nowhere else. Straight lines between the nodes throw most of that accuracy away.',
       task: 'Open the options at the top right of “Solution”, and tick “Interpolant between the nodes”.',
       scene: {
-        problem: { equations: "y' = y cos(t)\ny(0) = 1\nt = 0..10\nexact y = y(0) exp(sin t)" },
+        problem: cosineGrowth(10),
         runs: [{ method, scheme: 'adaptive', rtol: 1e-4 }],
         panels: ['solution'],
         settings: { solution: { interpolant: false, field: false } },
@@ -25,7 +26,7 @@ export const denseOutput: LessonInput = {
       title: 'Use the slopes too',
       text: 'A curve through the nodes is called an interpolant. We know the values $y_0, y_1$ at a step’s ends, and also the slopes $f_0, f_1$. Just one cubic matches all four: Hermite’s. Halfway along, it is $\\frac{y_0 + y_1}{2} + \\frac{h}{8}(f_0 - f_1)$.',
       scene: {
-        problem: { equations: "y' = y\ny(0) = 1\nt = 0..1\nexact y = y(0) exp(t)" },
+        problem: growth(1),
         runs: [{ method, scheme: 'fixed', h: 1 }],
         panels: ['interpolants'],
         settings: showing('value', 'linear'),

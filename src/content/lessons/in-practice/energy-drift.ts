@@ -1,6 +1,5 @@
 import type { LessonInput } from '../../../lessons/lesson.ts';
-
-const fixed = (method: string, h: number) => ({ method, scheme: 'fixed', h });
+import { fixedRun } from '../../ingredients.ts';
 
 const spring = (end: number) => ({
   equations: `x' = v, v' = -x\nx(0) = 1, v(0) = 0\nt = 0..${end}\ninvariant E = (x^2 + v^2)/2\nexact x = x(0) cos t + v(0) sin t\nexact v = v(0) cos t - x(0) sin t`,
@@ -17,7 +16,7 @@ export const energyDrift: LessonInput = {
       text: "A mass on a spring has position $x$ and velocity $v$, with $x' = v$ and $v' = -x$. Its energy $E = (x^2 + v^2)/2$ never changes: it is an [[invariant]]. So the point $(x, v)$ goes round a circle. Euler’s method steps along the tangent instead.",
       scene: {
         problem: spring(3.2),
-        runs: [fixed('euler', 0.2)],
+        runs: [fixedRun('euler', 0.2)],
         panels: ['solution'],
         settings: { solution: { view: 'phase', interpolant: false } },
       },
@@ -54,7 +53,7 @@ export const energyDrift: LessonInput = {
       text: 'RK4 does far better. Here it follows a pendulum for about one swing, there and back. The plot shows $\\Delta E$, the change in energy since the start, which ends at only {{drift:2}}.',
       scene: {
         problem: 'pendulum',
-        runs: [fixed('rk4', 0.4)],
+        runs: [fixedRun('rk4', 0.4)],
         panels: ['drift'],
         settings: { drift: { times: '1' } },
       },
@@ -81,7 +80,7 @@ export const energyDrift: LessonInput = {
     {
       title: 'Buy your way out?',
       text: 'Shorter steps slow the leak. Back on the spring, until $t = {{end}}$, RK4 with $h = {{h}}$ loses {{-200*drift:2}}% of the energy.',
-      scene: { problem: spring(200), runs: [fixed('rk4', 0.8)] },
+      scene: { problem: spring(200), runs: [fixedRun('rk4', 0.8)] },
       values: { end: { of: 't' }, cost: { of: 'evaluations' } },
       question: {
         kind: 'scene',
@@ -96,13 +95,13 @@ export const energyDrift: LessonInput = {
         hint: 'With $h = {{h}}$ the loss is still {{-200*drift:2}}%.',
         explain:
           'Only {{-200*drift:2}}% is lost, for {{cost}} evaluations. But the line still slopes down: a longer run would need a shorter step again.',
-        solution: { runs: [fixed('rk4', 0.25)] },
+        solution: { runs: [fixedRun('rk4', 0.25)] },
       },
     },
     {
       title: 'A method that does not lean',
       text: 'Here is the leaking pendulum again. Frictionless motion carries any patch of starting positions and velocities along without changing its area. A [[symplectic]] method does the same. The [[implicit]] Gauss–Legendre method is one, and has order 4, just like RK4.',
-      scene: { problem: 'pendulum', runs: [fixed('rk4', 0.4)], settings: { drift: { times: '10' } } },
+      scene: { problem: 'pendulum', runs: [fixedRun('rk4', 0.4)], settings: { drift: { times: '10' } } },
       question: {
         kind: 'choice',
         ask: 'With the same step, what will Gauss–Legendre do to the pendulum’s energy?',
@@ -119,7 +118,7 @@ export const energyDrift: LessonInput = {
         ],
         explain:
           'At a fixed step it follows, very closely, a slightly different pendulum, and keeps that one’s energy. So $\\Delta E$ only wobbles, for a very long time.',
-        reveal: { runs: [fixed('rk4', 0.4), fixed('gauss-4', 0.4)] },
+        reveal: { runs: [fixedRun('rk4', 0.4), fixedRun('gauss-4', 0.4)] },
       },
     },
     {
@@ -127,7 +126,7 @@ export const energyDrift: LessonInput = {
       text: 'The implicit midpoint rule is symplectic too. On the spring it keeps the energy exactly, apart from rounding. Even with $h = {{h}}$, every node lies on the true circle.',
       scene: {
         problem: spring(40),
-        runs: [fixed('implicit-midpoint', 0.8)],
+        runs: [fixedRun('implicit-midpoint', 0.8)],
         panels: ['solution'],
         settings: { solution: { view: 'phase' } },
       },

@@ -1,19 +1,9 @@
-import { iGains, piGains, type Gains } from '../../../core/stability/step-control.ts';
+import { iGains, piGains } from '../../../core/stability/step-control.ts';
 import type { LessonInput } from '../../../lessons/lesson.ts';
+import { controlled, framed } from '../../examples/step-control.ts';
 
 const DOPRI = 'dormand-prince-5-4';
 const [PLAIN, WITH_MEMORY] = [iGains(5), piGains(5)];
-
-const controlled = (method: string, gains: Gains) => ({
-  method,
-  scheme: 'adaptive',
-  rules: 'vieira',
-  atol: 1e-3,
-  ...gains,
-});
-
-/** Frames the steps that matter, without the short first and last ones. */
-const framed = (t: number[], h: number[]) => ({ 'step-size': { 'zoom-h': { of: '', x: t, y: h } } });
 
 // A run that does not settle is chaotic, so the goals leave room in its counts.
 export const piControl: LessonInput = {

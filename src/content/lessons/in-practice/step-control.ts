@@ -1,6 +1,5 @@
 import type { LessonInput } from '../../../lessons/lesson.ts';
-
-const dormandPrince = (rtol: number) => ({ method: 'dormand-prince-5-4', scheme: 'adaptive', rtol });
+import { dormandPrince, growth } from '../../ingredients.ts';
 
 export const stepControl: LessonInput = {
   version: 1,
@@ -27,7 +26,7 @@ export const stepControl: LessonInput = {
       title: 'Two answers from one step',
       text: 'How can a solver know its error? An [[embedded pair]] gets two results from the same slopes, and their gap estimates the error of the cruder one. Here Euler takes $y_0 + h\\,k_1$, and Heun takes $y_0 + h\\,(k_1 + k_2)/2$.',
       scene: {
-        problem: { equations: "y' = y\ny(0) = 1\nt = 0..2\nexact y = y(0) exp(t)" },
+        problem: growth(2),
         runs: [{ method: 'heun-euler-2-1', scheme: 'adaptive', rules: 'vieira', atol: 0.02, firstStep: 0.5 }],
         panels: ['stages'],
         cursor: { frame: 1 },

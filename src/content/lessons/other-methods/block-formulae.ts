@@ -1,5 +1,5 @@
 import type { LessonInput } from '../../../lessons/lesson.ts';
-import { cosineGrowth } from './problems.ts';
+import { cosineGrowth } from '../../ingredients.ts';
 
 const scheme = 'block';
 const FOURTH = 'vieira-block-4-3-s8';

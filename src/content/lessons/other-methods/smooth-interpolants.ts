@@ -1,15 +1,8 @@
 import type { LessonInput } from '../../../lessons/lesson.ts';
+import { paperRun, ONE_STEP } from '../../examples/interpolants.ts';
 
-const orbitRun = (atol: number) => ({
-  method: 'dormand-prince-5-4',
-  scheme: 'adaptive',
-  rules: 'higham-1991',
-  atol,
-});
-
-/** The step in which the second derivative of u peaks, with a little of its neighbours. */
 const closeUp = (view: string, ...kinds: string[]) => ({
-  interpolants: { view, kinds, component: 2, zoom: { of: '', x: [6.42, 6.64] } },
+  interpolants: { view, kinds, component: 2, zoom: ONE_STEP },
 });
 
 const JUMPS = { view: 'jumps', kinds: ['p5'] };
@@ -25,7 +18,7 @@ export const smoothInterpolants: LessonInput = {
       text: 'Here is a close look at $u$, one part of a planet’s velocity. The [[dense output]] $p_5$ is a new polynomial in each step, with an error like $h^5$. Neighbouring pieces share their value and their slope at each [[node]], so the joins are invisible.',
       scene: {
         problem: 'detest-d3',
-        runs: [orbitRun(1e-4)],
+        runs: [paperRun(1e-4)],
         panels: ['interpolants'],
         cursor: { attempt: 30 },
         settings: closeUp('value', 'p5'),
@@ -53,7 +46,7 @@ export const smoothInterpolants: LessonInput = {
     {
       title: 'Tighten the tolerance?',
       text: 'Step control keeps $h^5$ in proportion to the tolerance, while the jumps go like $h^3$. On this rounder orbit, with a tolerance of {{allowed}}, the largest jump is {{jump:2}}.',
-      scene: { problem: 'detest-d1', runs: [orbitRun(1e-6)], cursor: {}, settings: { interpolants: JUMPS } },
+      scene: { problem: 'detest-d1', runs: [paperRun(1e-6)], cursor: {}, settings: { interpolants: JUMPS } },
       question: {
         kind: 'number',
         ask: 'Make the tolerance 100 times tighter. By roughly what factor do the jumps shrink?',
@@ -66,7 +59,7 @@ export const smoothInterpolants: LessonInput = {
         hint: 'First find how much $h$ shrinks: by the fifth root of 100.',
         explain:
           'Theory says $100^{3/5} \\approx 16$, and the two runs come close to that. It is a dear way to smooth a curve, and the jumps never go.',
-        reveal: { runs: [1e-6, 1e-8].map(orbitRun), settings: { interpolants: { ...JUMPS, allRuns: true } } },
+        reveal: { runs: [1e-6, 1e-8].map(paperRun), settings: { interpolants: { ...JUMPS, allRuns: true } } },
       },
     },
     {
@@ -74,7 +67,7 @@ export const smoothInterpolants: LessonInput = {
       text: 'Higham’s cure adds this small polynomial to each piece. It is flat and zero at both ends, so values and slopes stay as they were. Its second derivative at the start cancels the jump, and at the end is zero. The sum is called $q_{5,7}$, as it has degree 7.',
       scene: {
         problem: 'detest-d3',
-        runs: [orbitRun(1e-4)],
+        runs: [paperRun(1e-4)],
         cursor: { attempt: 30 },
         settings: closeUp('bump', 'q57'),
       },

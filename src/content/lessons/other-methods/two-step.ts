@@ -1,6 +1,6 @@
 import { pseudo } from '../../examples/pseudo-rk.ts';
 import type { LessonInput } from '../../../lessons/lesson.ts';
-import { cosineGrowth, decay } from './problems.ts';
+import { cosineGrowth, decay } from '../../ingredients.ts';
 
 export const twoStep: LessonInput = {
   version: 1,
