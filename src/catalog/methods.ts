@@ -16,15 +16,9 @@ import { STRONG_STABILITY } from './methods/strong-stability.ts';
 import { nearIds } from './methods/near-ids.ts';
 
 /** What a list shows of a method. None of it needs the coefficients to be evaluated. */
-export interface CatalogMethod {
-  id: string;
-  name: string;
+export interface CatalogMethod extends Pick<MethodEntry, 'id' | 'name' | 'source' | 'note' | 'aliasOf'> {
   group: string;
-  source: string;
   provenance: Provenance;
-  note?: string;
-  /** The id under which the same tableau is listed first. */
-  aliasOf?: string;
   order: number;
   embeddedOrder: number | null;
   stages: number;

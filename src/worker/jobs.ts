@@ -7,7 +7,7 @@ import { INTERPOLANTS_JOBS } from '../jobs/interpolants.ts';
 import { SWEEPS_JOBS } from '../jobs/sweeps.ts';
 import { DETEST_JOBS } from '../jobs/detest.ts';
 import { MEASURE_JOBS } from '../jobs/measures.ts';
-import { PAPER_JOBS } from '../content/papers/job.ts';
+import { PAPER_JOBS } from '../content/papers/index.ts';
 import { ROW_JOBS } from '../jobs/rows.ts';
 import { RUN_JOBS } from '../jobs/runs.ts';
 
