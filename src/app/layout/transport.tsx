@@ -1,4 +1,4 @@
-import { memo, type CSSProperties } from 'react';
+import { memo } from 'react';
 import { formatCount } from '../../core/base/format.ts';
 import { findPanel } from '../../panels/index.ts';
 import { setCursor } from '../../scene/edits.ts';
@@ -17,7 +17,7 @@ import { frameTitle } from '../../state/runs/frames.ts';
 import { cycleSpeed, pause, togglePlay, usePlayback } from '../../state/clock/playback.ts';
 import { useScene } from '../../state/scene/scene-store.ts';
 import { Button } from '../../ui/controls/button.tsx';
-import { runColour } from '../../ui/theme/colours.ts';
+import { runStyle } from '../../ui/theme/colours.ts';
 import { Range } from '../../ui/controls/slider.tsx';
 import { look } from '../page-scene.ts';
 
@@ -117,7 +117,7 @@ export function Transport() {
       className="transport"
       role="region"
       aria-label="Step through"
-      style={{ '--colour': runColour(position?.run.index ?? 0) } as CSSProperties}
+      style={runStyle(position?.run.index ?? 0)}
     >
       <Buttons />
       <Range

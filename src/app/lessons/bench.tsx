@@ -1,11 +1,11 @@
-import { useState, type CSSProperties } from 'react';
+import { useState } from 'react';
 import { runMarker, runName } from '../../panel-kit/run-labels.tsx';
 import { Key } from '../../plot/marks/legend.tsx';
 import { useProblemStore } from '../../state/scene/problem.ts';
 import { useRuns, useRunStore } from '../../state/runs/runs.ts';
 import { useScene } from '../../state/scene/scene-store.ts';
-import { runColour } from '../../ui/theme/colours.ts';
-import { ParameterSlider } from '../sidebar/parameter-slider.tsx';
+import { runStyle } from '../../ui/theme/colours.ts';
+import { ParameterSliders } from '../sidebar/parameter-slider.tsx';
 import { Echo } from '../sidebar/problem-editor.tsx';
 import { Outcome } from '../sidebar/run-card.tsx';
 import { RunOptions } from '../sidebar/run-options.tsx';
@@ -20,19 +20,11 @@ function Essentials() {
     <>
       {good && <Echo problem={good.problem} stale={error !== undefined} />}
       {error && <p className="message error">In the equations: {error.message}</p>}
-      {!error &&
-        good?.problem.parameters.map((parameter) => (
-          <ParameterSlider key={parameter.name.text} equations={good.equations} parameter={parameter} />
-        ))}
+      <ParameterSliders />
       {runs.map((run, index) => {
         const view = views.find((other) => other.index === index);
         return (
-          <section
-            key={index}
-            className="bench-run"
-            aria-label={`Run ${index + 1}`}
-            style={{ '--colour': runColour(index) } as CSSProperties}
-          >
+          <section key={index} className="bench-run" aria-label={`Run ${index + 1}`} style={runStyle(index)}>
             <Key marker={runMarker({ index })}>{view ? runName(view, views) : `Run ${index + 1}`}</Key>
             <RunOptions index={index} run={run} prominent />
             <Outcome index={index} slot={slots.at(index) ?? {}} />

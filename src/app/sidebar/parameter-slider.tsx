@@ -5,6 +5,7 @@ import type { Parameter } from '../../core/expression/problem.ts';
 import { readProblem } from '../../core/expression/read-problem.ts';
 import { setEquations } from '../../scene/edits.ts';
 import { Slider } from '../../ui/controls/slider.tsx';
+import { useProblemStore } from '../../state/scene/problem.ts';
 import { change } from '../page-scene.ts';
 
 /** A slider that the text gives no ends reaches this many times the value. */
@@ -16,7 +17,7 @@ function rangeAround(value: number): [number, number] {
   return value > 0 ? [0, end] : [end, 0];
 }
 
-export function ParameterSlider({ equations, parameter }: { equations: string; parameter: Parameter }) {
+function ParameterSlider({ equations, parameter }: { equations: string; parameter: Parameter }) {
   const { name, value, range } = parameter;
   // The ends stay put while the value lies between them, or the thumb would jump under the pointer.
   const [ends, setEnds] = useState(() => rangeAround(value));
@@ -36,4 +37,13 @@ export function ParameterSlider({ equations, parameter }: { equations: string; p
       onChange={(chosen) => change(setEquations(textWith(chosen)), `parameter ${name.text}`)}
     />
   );
+}
+
+/** A slider for each parameter of the problem, while its text can be read. */
+export function ParameterSliders() {
+  const { good, error } = useProblemStore();
+  if (error) return null;
+  return good?.problem.parameters.map((parameter) => (
+    <ParameterSlider key={parameter.name.text} equations={good.equations} parameter={parameter} />
+  ));
 }

@@ -11,7 +11,7 @@ import { CodeField } from '../../ui/controls/code-field.tsx';
 import { Picker } from '../../ui/overlays/picker.tsx';
 import { change } from '../page-scene.ts';
 import { EchoLines } from './echo-lines.tsx';
-import { ParameterSlider } from './parameter-slider.tsx';
+import { ParameterSliders } from './parameter-slider.tsx';
 
 const ITEMS = PROBLEMS.map(({ id, name, group, teaches }) => ({ id, name, group, description: teaches }));
 
@@ -70,10 +70,7 @@ export function ProblemEditor() {
         </p>
       ))}
       {good?.problem.step && <StepNote {...good} />}
-      {!error &&
-        good?.problem.parameters.map((parameter) => (
-          <ParameterSlider key={parameter.name.text} equations={good.equations} parameter={parameter} />
-        ))}
+      <ParameterSliders />
       {entry && untouched && <p className="teaches">{entry.teaches}</p>}
     </>
   );

@@ -1,4 +1,4 @@
-import { memo, type CSSProperties } from 'react';
+import { memo } from 'react';
 import { findMethod } from '../../catalog/methods.ts';
 import { formatCount, formatNumber, plural } from '../../core/base/format.ts';
 import { findScheme, SCHEMES } from '../../core/schemes/index.ts';
@@ -12,7 +12,7 @@ import { pageScene } from '../../state/scene/scene-store.ts';
 import { AfterPicture } from '../../ui/after-picture.tsx';
 import { Button, classes } from '../../ui/controls/button.tsx';
 import { Select } from '../../ui/controls/choices.tsx';
-import { runColour } from '../../ui/theme/colours.ts';
+import { runStyle } from '../../ui/theme/colours.ts';
 import { Menu } from '../../ui/overlays/menu.tsx';
 import { change } from '../page-scene.ts';
 import { MethodPicker } from './method-picker.tsx';
@@ -151,11 +151,7 @@ export function RunCard({ index, run, removable }: RunCardProps) {
   const method = run.method ?? scheme.defaultMethod;
 
   return (
-    <section
-      className="run-card"
-      aria-label={`Run ${index + 1}`}
-      style={{ '--colour': runColour(index) } as CSSProperties}
-    >
+    <section className="run-card" aria-label={`Run ${index + 1}`} style={runStyle(index)}>
       {plan?.name && (
         <p>
           <b>{plan.name}</b>

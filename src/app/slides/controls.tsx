@@ -1,33 +1,28 @@
-import type { CSSProperties } from 'react';
 import { runMarker } from '../../panel-kit/run-labels.tsx';
 import { Swatch } from '../../plot/marks/markers.tsx';
 import { useOffered } from '../../state/scene/display.ts';
 import { useProblemStore } from '../../state/scene/problem.ts';
 import { useRunStore } from '../../state/runs/runs.ts';
 import { useScene } from '../../state/scene/scene-store.ts';
-import { runColour } from '../../ui/theme/colours.ts';
-import { ParameterSlider } from '../sidebar/parameter-slider.tsx';
+import { runStyle } from '../../ui/theme/colours.ts';
+import { ParameterSliders } from '../sidebar/parameter-slider.tsx';
 import { ProblemEditor } from '../sidebar/problem-editor.tsx';
 import { RunCard } from '../sidebar/run-card.tsx';
 import { RunOptions } from '../sidebar/run-options.tsx';
 
 /** The sliders of the problem's parameters and of each run. */
 export function SliderStrip() {
-  const { good, error } = useProblemStore();
   const runs = useScene((scene) => scene.runs);
   return (
     <div className="slider-strip" role="region" aria-label="Sliders">
-      {!error &&
-        good?.problem.parameters.map((parameter) => (
-          <ParameterSlider key={parameter.name.text} equations={good.equations} parameter={parameter} />
-        ))}
+      <ParameterSliders />
       {runs.map((run, index) => (
         <div
           key={index}
           className="run-sliders"
           role="group"
           aria-label={`Sliders of run ${index + 1}`}
-          style={{ '--colour': runColour(index) } as CSSProperties}
+          style={runStyle(index)}
         >
           <Swatch {...runMarker({ index })} />
           <RunOptions index={index} run={run} prominent />

@@ -1,3 +1,5 @@
+import type { CSSProperties } from 'react';
+
 const PALETTE_SIZE = 8;
 
 /** The colours themselves are in theme.css, once for each theme. */
@@ -8,3 +10,6 @@ export const INK = 'var(--ink)';
 export const MUTED = 'var(--muted)';
 export const BAD = 'var(--bad)';
 export const GOOD = 'var(--good)';
+
+/** The style of an element whose controls take the colour of a run. */
+export const runStyle = (index: number) => ({ '--colour': runColour(index) }) as CSSProperties;
