@@ -7,11 +7,10 @@ import { setDisplay } from '../../scene/edits.ts';
 import { panelWarnings } from '../../scene/warnings.ts';
 import { enlargedIn, useMode } from '../../state/scene/display.ts';
 import { useLiveScene, useScene } from '../../state/scene/scene-store.ts';
-import { PanelId } from '../../state/scene/settings.ts';
 import { Segments } from '../../ui/controls/choices.tsx';
 import { useSize } from '../../ui/use-size.ts';
 import { allFit, arrange, columnsIn, type Cell } from './arrange.ts';
-import { PanelBoundary } from './error-boundary.tsx';
+import { PanelView } from './error-boundary.tsx';
 import { useShrinkToFit } from './use-shrink-to-fit.ts';
 
 /** In a single column the page scrolls anyway, so panels may be this much taller. */
@@ -28,14 +27,7 @@ const WIDE_SHAPE = 1.7;
 const sharingTheRest = (heights: number[]) =>
   heights.map((least) => `calc(${least}em + max(0px, 100% - ${sum(heights)}em) / ${heights.length})`);
 
-function PanelCell({
-  panel: { id, name, Component },
-  row,
-  start,
-  span,
-  size,
-  least,
-}: Cell<PanelEntry> & { least: number }) {
+function PanelCell({ panel, row, start, span, size, least }: Cell<PanelEntry> & { least: number }) {
   const ref = useShrinkToFit(useMode() !== 'lab');
   return (
     <div
@@ -43,13 +35,9 @@ function PanelCell({
       className="cell"
       style={{ gridRow: row, gridColumn: `${start} / span ${span}`, minHeight: `${least}em` }}
     >
-      <PanelId value={id}>
-        <PanelSizeContext value={size}>
-          <PanelBoundary name={name}>
-            <Component />
-          </PanelBoundary>
-        </PanelSizeContext>
-      </PanelId>
+      <PanelSizeContext value={size}>
+        <PanelView panel={panel} />
+      </PanelSizeContext>
     </div>
   );
 }

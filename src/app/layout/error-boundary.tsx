@@ -1,6 +1,7 @@
 import { Component, type ReactNode } from 'react';
-import { Blank, Panel } from '../../panel-kit/panel.tsx';
+import { Blank, Panel, type PanelEntry } from '../../panel-kit/panel.tsx';
 import { LiveSceneContext, type LiveScene } from '../../state/scene/scene-store.ts';
+import { PanelId } from '../../state/scene/settings.ts';
 
 interface ErrorBoundaryProps {
   /** What to show in place of the children, given what went wrong. */
@@ -34,13 +35,20 @@ class ErrorBoundary extends Component<ErrorBoundaryProps, { fault?: string }> {
   }
 }
 
-export function PanelBoundary({ name, children }: { name: string; children: ReactNode }) {
+/** A panel, with its own settings and its own faults. */
+export function PanelView({ panel: { id, name, Component: Content } }: { panel: PanelEntry }) {
   const instead = (fault: string) => (
     <Panel title={name}>
       <Blank>This panel could not be drawn ({fault}). It will try again at your next change.</Blank>
     </Panel>
   );
-  return <ErrorBoundary instead={instead}>{children}</ErrorBoundary>;
+  return (
+    <PanelId value={id}>
+      <ErrorBoundary instead={instead}>
+        <Content />
+      </ErrorBoundary>
+    </PanelId>
+  );
 }
 
 /** For the parts around the panels. `name` begins a sentence, and `className` keeps the part's place on the page. */

@@ -4,8 +4,7 @@ import { PanelSizeContext, type PanelSize } from '../../plot/viewport.ts';
 import type { Scene } from '../../scene/schema.ts';
 import { followScene } from '../../state/scene/follow-scene.ts';
 import { LiveScene, LiveSceneContext } from '../../state/scene/scene-store.ts';
-import { PanelId } from '../../state/scene/settings.ts';
-import { PanelBoundary } from './error-boundary.tsx';
+import { PanelView } from './error-boundary.tsx';
 
 interface SceneViewProps {
   scene: Scene;
@@ -26,13 +25,9 @@ export function SceneView({ scene, panels = scene.panels, size = 'large' }: Scen
       <PanelSizeContext value={size}>
         {panels
           .flatMap((id) => findPanel(id) ?? [])
-          .map(({ id, name, Component }) => (
-            <div key={id} className="cell">
-              <PanelId value={id}>
-                <PanelBoundary name={name}>
-                  <Component />
-                </PanelBoundary>
-              </PanelId>
+          .map((panel) => (
+            <div key={panel.id} className="cell">
+              <PanelView panel={panel} />
             </div>
           ))}
       </PanelSizeContext>
