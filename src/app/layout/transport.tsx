@@ -1,4 +1,3 @@
-import { memo } from 'react';
 import { formatCount } from '../../core/base/format.ts';
 import { findPanel } from '../../panels/index.ts';
 import { setCursor } from '../../scene/edits.ts';
@@ -37,7 +36,7 @@ const byHand = (move: () => unknown) => () => {
   move();
 };
 
-const Buttons = memo(function Buttons() {
+function Buttons() {
   const { playing, speed } = usePlayback();
   return (
     <div className="transport-buttons">
@@ -90,7 +89,7 @@ const Buttons = memo(function Buttons() {
       </Button>
     </div>
   );
-});
+}
 
 /** Moves the cursor through the run: by buttons, by scrubbing, or by itself. */
 export function Transport() {

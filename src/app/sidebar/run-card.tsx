@@ -1,4 +1,3 @@
-import { memo } from 'react';
 import { findMethod } from '../../catalog/methods.ts';
 import { formatCount, formatNumber, plural } from '../../core/base/format.ts';
 import { findScheme, SCHEMES } from '../../core/schemes/index.ts';
@@ -47,29 +46,16 @@ function Events({ run: { trace, problem } }: { run: RunView }) {
   );
 }
 
-export function Outcome({
-  index,
-  slot: { view, error, offers: cures, cancelled },
-}: {
-  index: number;
-  slot: RunSlot;
-}) {
+export function Outcome({ index, slot }: { index: number; slot: RunSlot }) {
+  const { view, error, cancelled } = slot;
   const message = error ?? view?.summary.message;
-  const offers = error ? cures : view?.summary.offers;
+  const offers = error ? slot.offers : view?.summary.offers;
+  const failed = error !== undefined || view?.summary.status === 'failed';
   return (
     <>
       {view && !error && <p className="cost">{costOf(view.summary)}</p>}
       {view && !error && <Events run={view} />}
-      {message && (
-        <p
-          className={classes(
-            'message',
-            (error !== undefined || view?.summary.status === 'failed') && 'error',
-          )}
-        >
-          {message}
-        </p>
-      )}
+      {message && <p className={classes('message', failed && 'error')}>{message}</p>}
       {offers?.map((offer) => (
         <Button key={offer.label} small onClick={() => change(takeOffer(index, offer))}>
           {offer.label}
@@ -105,20 +91,28 @@ interface RunCardProps {
   removable: boolean;
 }
 
-/** The method and the scheme. */
-const Choices = memo(function Choices({ index, run, removable }: RunCardProps) {
+export function RunCard({ index, run, removable }: RunCardProps) {
+  const slot = useRunStore(({ slots }) => slots.at(index)) ?? {};
   const scheme = shownScheme(run);
+  const plan = slot.view?.scheme === scheme ? slot.view.plan : undefined;
+  const method = run.method ?? scheme.defaultMethod;
   // The scheme is written out with any edit, so that an implied one does not change with the method.
   const set = (patch: Partial<Run>) => change(changeRun(index, { scheme: scheme.id, ...patch }));
   function pickScheme(id: string): void {
-    const method = swapOf(index)?.wanted ?? run.method ?? scheme.defaultMethod;
-    change(chooseSchemeFor(index, findScheme(id) ?? scheme, method));
+    change(chooseSchemeFor(index, findScheme(id) ?? scheme, swapOf(index)?.wanted ?? method));
   }
+
   return (
-    <>
+    <section className="run-card" aria-label={`Run ${index + 1}`} style={runStyle(index)}>
+      {plan?.name && (
+        <p>
+          <b>{plan.name}</b>
+          <span className="muted">{scheme.methodFrom ? ', started by' : ', built on'}</span>
+        </p>
+      )}
       <div className="run-row">
         <MethodPicker
-          value={run.method ?? scheme.defaultMethod}
+          value={method}
           run={index}
           onPick={(picked) => set({ method: picked, advance: undefined, estimate: undefined })}
         />
@@ -140,25 +134,6 @@ const Choices = memo(function Choices({ index, run, removable }: RunCardProps) {
           </div>
         </Menu>
       </div>
-    </>
-  );
-});
-
-export function RunCard({ index, run, removable }: RunCardProps) {
-  const slot = useRunStore(({ slots }) => slots.at(index)) ?? {};
-  const scheme = shownScheme(run);
-  const plan = slot.view?.scheme === scheme ? slot.view.plan : undefined;
-  const method = run.method ?? scheme.defaultMethod;
-
-  return (
-    <section className="run-card" aria-label={`Run ${index + 1}`} style={runStyle(index)}>
-      {plan?.name && (
-        <p>
-          <b>{plan.name}</b>
-          <span className="muted">{scheme.methodFrom ? ', started by' : ', built on'}</span>
-        </p>
-      )}
-      <Choices index={index} run={run} removable={removable} />
       <SwapNote index={index} />
       <RunOptions index={index} run={run} prominent listsOthers />
       {slot.view && <OwnStepNote view={slot.view} />}
