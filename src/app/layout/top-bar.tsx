@@ -1,49 +1,53 @@
 import { setDisplay, setPage, setPanels } from '../../scene/edits.ts';
 import { useScene, useSceneStore } from '../../state/scene/scene-store.ts';
 import { Button } from '../../ui/controls/button.tsx';
-import { Segments } from '../../ui/controls/choices.tsx';
+import { Segments, Check, toggled } from '../../ui/controls/choices.tsx';
 import { Menu } from '../../ui/overlays/menu.tsx';
 import { EXAMPLES, exampleScene } from '../../content/examples/index.ts';
 import { notify } from '../../state/scene/notice.ts';
 import { Picker } from '../../ui/overlays/picker.tsx';
+import { THEMES } from '../../ui/theme/colours.ts';
+import { PANEL_GROUPS } from '../../panels/index.ts';
 import { change, redo, undo, visit } from '../page-scene.ts';
 import { HelpButton } from '../help/help-button.tsx';
 import { ShareButton } from '../share/share-button.tsx';
 import { startPresenting } from '../slides/present.ts';
-import { PanelMenu } from './panel-menu.tsx';
 import { SceneMenu } from './scene-menu.tsx';
 import { VIEWS } from './views.ts';
 import './top-bar.css';
 
-const ITEMS = EXAMPLES.map(({ id, title, group, caption }) => ({
+const EXAMPLE_ITEMS = EXAMPLES.map(({ id, title, group, caption }) => ({
   id,
   name: title,
   group,
   description: caption,
 }));
 
-function open(id: string): void {
+function openExample(id: string): void {
   notify(undefined);
   visit(({ display, lesson }) => ({ ...exampleScene(id), display, lesson }));
 }
 
-function ExamplesPicker() {
-  return <Picker noun="scene" items={ITEMS} value={undefined} text="Examples" onPick={open} />;
-}
-
-function PresentButton() {
+function PanelMenu() {
+  const panels = useScene((scene) => scene.panels);
+  const toggle = (id: string, shown: boolean) => change(setPanels(toggled(panels, id, shown)));
   return (
-    <Button icon="present" look="quiet" title="Full screen, with large type" onClick={startPresenting}>
-      <span>Present</span>
-    </Button>
+    <Menu icon="panels" label="Choose panels" look="quiet">
+      <div className="panel-menu">
+        {Object.entries(PANEL_GROUPS).map(([group, members]) => (
+          <fieldset key={group}>
+            <legend className="eyebrow">{group}</legend>
+            {members.map(({ id, name }) => (
+              <Check key={id} checked={panels.includes(id)} onChange={(shown) => toggle(id, shown)}>
+                {name}
+              </Check>
+            ))}
+          </fieldset>
+        ))}
+      </div>
+    </Menu>
   );
 }
-
-const THEMES = [
-  { value: 'auto', label: 'System' },
-  { value: 'light', label: 'Light' },
-  { value: 'dark', label: 'Dark' },
-] as const;
 
 const PAGES = [
   { id: 'lessons', name: 'Lessons' },
@@ -81,7 +85,7 @@ export function TopBar() {
             {name}
           </button>
         ))}
-        <ExamplesPicker />
+        <Picker noun="scene" items={EXAMPLE_ITEMS} value={undefined} text="Examples" onPick={openExample} />
         {!page && !inLesson && (
           <Button
             className="to-editors"
@@ -106,7 +110,9 @@ export function TopBar() {
         </Menu>
         <SceneMenu />
         <HelpButton />
-        <PresentButton />
+        <Button icon="present" look="quiet" title="Full screen, with large type" onClick={startPresenting}>
+          <span>Present</span>
+        </Button>
         <ShareButton />
       </div>
     </header>

@@ -2,7 +2,8 @@ import type { ReactNode } from 'react';
 import { PANELS } from '../../panels/index.ts';
 import { CONTROLS } from '../../scene/schema.ts';
 import { useScene } from '../../state/scene/scene-store.ts';
-import { Check, Segments, Select } from '../../ui/controls/choices.tsx';
+import { Check, Segments, Select, toggled } from '../../ui/controls/choices.tsx';
+import { THEMES } from '../../ui/theme/colours.ts';
 import { change } from '../page-scene.ts';
 import type { SlideChoices } from './slide.ts';
 
@@ -14,12 +15,6 @@ const CONTROL_NAMES: Record<(typeof CONTROLS)[number], string> = {
   'panel-tools': 'Panel options',
   caption: 'Title and caption',
 };
-
-const THEMES = [
-  { value: 'auto', label: 'System' },
-  { value: 'light', label: 'Light' },
-  { value: 'dark', label: 'Dark' },
-] as const;
 
 const STARTS = [
   { value: 'saved', label: 'As it was saved' },
@@ -35,9 +30,6 @@ const LENGTHS = [
 ];
 
 const TEXT_SIZES = [0.8, 0.9, 1, 1.15, 1.3, 1.5, 2];
-
-const toggled = <Item,>(items: Item[], item: Item, wanted: boolean): Item[] =>
-  wanted ? [...items, item] : items.filter((other) => other !== item);
 
 function Group({ name, layout, children }: { name: string; layout?: string; children: ReactNode }) {
   return (

@@ -6,7 +6,7 @@ import type { MethodRef } from '../../scene/schema.ts';
 import { useSavedMethods } from '../../state/scene/saved-methods.ts';
 import { Picker } from '../../ui/overlays/picker.tsx';
 import { change } from '../page-scene.ts';
-import { VIEWS } from '../layout/views.ts';
+import { TABLEAU_PANELS } from '../layout/views.ts';
 
 function itemOf({ id, name, group, order, embeddedOrder, stages, source, provenance }: CatalogMethod) {
   return {
@@ -30,10 +30,9 @@ const TYPE_YOUR_OWN = {
 };
 
 function showTableauOf(run: number): void {
-  const panels = VIEWS.find(({ name }) => name === 'Tableau')?.panels;
   change((scene) => ({
     ...scene,
-    panels: panels ?? scene.panels,
+    panels: TABLEAU_PANELS,
     cursor: scene.cursor.run === run ? scene.cursor : { run, attempt: 1, frame: 0 },
   }));
 }

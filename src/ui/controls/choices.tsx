@@ -60,3 +60,7 @@ export function Check({ checked, onChange, help, children }: CheckProps) {
     </label>
   );
 }
+
+/** A list that checks stand for, after the check of `item` has changed. */
+export const toggled = <Item,>(items: Item[], item: Item, checked: boolean): Item[] =>
+  checked ? [...items, item] : items.filter((other) => other !== item);

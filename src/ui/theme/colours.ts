@@ -13,3 +13,9 @@ export const GOOD = 'var(--good)';
 
 /** The style of an element whose controls take the colour of a run. */
 export const runStyle = (index: number) => ({ '--colour': runColour(index) }) as CSSProperties;
+
+export const THEMES = [
+  { value: 'auto', label: 'System' },
+  { value: 'light', label: 'Light' },
+  { value: 'dark', label: 'Dark' },
+] as const;
