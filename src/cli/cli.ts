@@ -1,14 +1,13 @@
 #!/usr/bin/env node
-import { existsSync } from 'node:fs';
+import { existsSync, createReadStream } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { version } from '../../package.json';
-import { analyze, InputError, solve, type SceneInput } from '../api/index.ts';
+import { analyze, solve, type SceneInput } from '../api/index.ts';
 import { findMethod, methodById } from '../catalog/methods.ts';
-import { tryReading, type Warn } from '../core/base/input-error.ts';
-import { contentsOf, UNKNOWN_TEXT, type Contents } from '../scene/contents.ts';
+import { tryReading, InputError, type Warn } from '../core/base/input-error.ts';
+import { contentsOf, UNKNOWN_TEXT, MOST_FILE_BYTES, type Contents } from '../scene/contents.ts';
 import { parseJson } from '../scene/json.ts';
 import { SCENE_VERSION } from '../scene/schema.ts';
-import { readBytes } from './read-file.ts';
 import { serve } from './serve.ts';
 
 const USAGE = `Usage:
@@ -23,6 +22,31 @@ const EXIT = { ok: 0, runFailed: 1, badInput: 2 };
 const HIGHEST_PORT = 65535;
 
 const print = (result: unknown) => console.log(JSON.stringify(result, null, 2));
+
+const REASONS: Record<string, string> = {
+  ENOENT: 'There is no such file.',
+  EISDIR: 'It is a folder.',
+  EACCES: 'Reading it is not allowed.',
+};
+
+/** A file, or standard input for "-". Reading stops where it is plain that the file is past every limit. */
+async function readBytes(path: string): Promise<Uint8Array> {
+  const pieces: Buffer[] = [];
+  let size = 0;
+  try {
+    for await (const piece of (path === '-'
+      ? process.stdin
+      : createReadStream(path)) as AsyncIterable<Buffer>) {
+      pieces.push(piece);
+      size += piece.length;
+      if (size >= MOST_FILE_BYTES) break;
+    }
+  } catch (error) {
+    const { code = '', message } = error as NodeJS.ErrnoException;
+    throw new InputError(REASONS[code] ?? message);
+  }
+  return Buffer.concat(pieces);
+}
 
 function readArguments() {
   try {

@@ -22,11 +22,9 @@ export const publicLink = (scene: Scene): string | undefined =>
 
 export const asFullApp = setDisplay({ embed: false, present: false });
 
-const fullAppLink = (scene: Scene): string | undefined => publicLink(asFullApp(scene));
-
 /** Opens a new tab. A frame that may not open tabs becomes the full app itself, which Undo takes back. */
 export function openInFullApp(scene: Scene): void {
-  const address =
-    fullAppLink(scene) ?? tryReading(() => URL.createObjectURL(oneFileBlob(asFullApp(scene)))).value;
-  if (!address || !open(address, '_blank')) change(() => asFullApp(scene));
+  const app = asFullApp(scene);
+  const address = publicLink(app) ?? tryReading(() => URL.createObjectURL(oneFileBlob(app))).value;
+  if (!address || !open(address, '_blank')) change(() => app);
 }

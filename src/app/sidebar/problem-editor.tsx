@@ -9,11 +9,33 @@ import { useScene } from '../../state/scene/scene-store.ts';
 import { AfterPicture } from '../../ui/after-picture.tsx';
 import { CodeField } from '../../ui/controls/code-field.tsx';
 import { Picker } from '../../ui/overlays/picker.tsx';
+import { Tex } from '../../ui/maths/tex.tsx';
 import { change } from '../page-scene.ts';
-import { EchoLines } from './echo-lines.tsx';
+import { useSeen } from '../papers/use-seen.ts';
 import { ParameterSliders } from './parameter-slider.tsx';
 
 const ITEMS = PROBLEMS.map(({ id, name, group, teaches }) => ({ id, name, group, description: teaches }));
+
+/** Typesetting 200 equations takes a second, so further lines wait until they are scrolled to. */
+const LINES_AT_ONCE = 30;
+
+function LaterLines({ lines }: { lines: Problem['echo'] }) {
+  const [ref, seen] = useSeen();
+  return seen ? <EchoLines lines={lines} /> : <span ref={ref}>…</span>;
+}
+
+function EchoLines({ lines }: { lines: Problem['echo'] }) {
+  return (
+    <>
+      {lines.slice(0, LINES_AT_ONCE).map(({ kind, tex }, i) => (
+        <div key={i} data-kind={kind}>
+          <Tex>{tex}</Tex>
+        </div>
+      ))}
+      {lines.length > LINES_AT_ONCE && <LaterLines lines={lines.slice(LINES_AT_ONCE)} />}
+    </>
+  );
+}
 
 /** How the text was read. Parameters are left to their sliders. */
 export function Echo({ problem, stale }: { problem: Problem; stale: boolean }) {

@@ -13,12 +13,6 @@ import type { RunView } from './runs.ts';
 /** The last row is worked out again once the next has come, since its verdict names the next step. */
 const rowKey = ({ trace }: RunView, row: number): string => `${row} ${row + 1 === trace.rows}`;
 
-/** A place for each of the `size` rows of a run that were last asked for. They last while the run's trace grows. */
-function rowSlots<Value>(size?: number) {
-  const slotsOf = memoizeWeakly<Trace, (key: string) => { value?: Value }>(() => memoize(() => ({}), size));
-  return (run: RunView, row: number) => slotsOf(run.trace)(rowKey(run, row));
-}
-
 type RowKind = 'details' | 'pieces' | 'spectra';
 
 /** What the worker sends for one row. */
@@ -78,7 +72,9 @@ export function cancelRowWork(): void {
 export function rowWork<Kind extends RowKind, Value>(recipe: Recipe<Kind, Value>) {
   const { kind, onPage, fromWorker } = recipe;
   const fitsPage = memoizeWeakly(recipe.fitsPage);
-  const slotOf = rowSlots<Value>(recipe.size);
+  /** A place for each of the rows of a run that were last asked for. They last while the run's trace grows. */
+  const slotsOf = memoizeWeakly(() => memoize<{ value?: Value }>(() => ({}), recipe.size));
+  const slotOf = (run: RunView, row: number) => slotsOf(run.trace)(rowKey(run, row));
   const ordersOf = memoizeWeakly<Trace, Map<string, Order>>(() => new Map());
   const keyOf = (run: RunView, rows: number[]) => rows.map((row) => rowKey(run, row)).join();
 
