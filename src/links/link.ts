@@ -3,7 +3,7 @@ import { InputError, tryReading, type Warn } from '../core/base/input-error.ts';
 import { LIMITS } from '../core/base/limits.ts';
 import { EXAMPLES, exampleScene } from '../content/examples/index.ts';
 import { parseJson, tooLarge } from '../scene/json.ts';
-import { didYouMean, quoted } from '../scene/near-names.ts';
+import { misspelt } from '../scene/near-names.ts';
 import { base64Readings, jsonReadings, linkParts, type LinkParts } from './link-parts.ts';
 import { queryOf, queryWarnings, withQuery } from './query.ts';
 import { readScene, type Scene } from '../scene/schema.ts';
@@ -78,13 +78,8 @@ function exampleIn(query: URLSearchParams, warn?: Warn): Scene | undefined {
   const id = query.get('example');
   if (!id) return undefined;
   const { value, error } = tryReading(() => exampleScene(id));
-  const advice =
-    error &&
-    didYouMean(
-      id,
-      EXAMPLES.map((example) => example.id),
-    );
-  if (error) warn?.(advice ? `There is no example called ${quoted(id)}. ${advice}` : error.message);
+  const ids = EXAMPLES.map((example) => example.id);
+  if (error) warn?.(misspelt('example', id, ids) ?? error.message);
   return value;
 }
 

@@ -4,7 +4,7 @@ import { SCHEMES } from '../core/schemes/index.ts';
 import { listOf } from '../core/base/format.ts';
 import type { Warn } from '../core/base/input-error.ts';
 import { linkParts, type Parameter } from './link-parts.ts';
-import { didYouMean, quoted, unknownName, warningsFor } from '../scene/near-names.ts';
+import { didYouMean, quoted, unknownName, warningsFor, misspelt } from '../scene/near-names.ts';
 import { withDecimalPoint } from '../scene/quoted-numbers.ts';
 import { CONTROLS, readScene, SCENE_VERSION, SceneSchema, type Scene } from '../scene/schema.ts';
 import { isField, otherSchemeWarning, panelWarnings, stepWarnings, takesOption } from '../scene/warnings.ts';
@@ -124,8 +124,7 @@ function adviceOn(name: string): string | undefined {
 function misspeltIds(query: URLSearchParams): string[] {
   return Object.entries({ problem: PROBLEMS, scheme: SCHEMES }).flatMap(([name, entries]) => {
     const [given, ids] = [query.get(name), entries.map(({ id }) => id)];
-    const advice = given && !ids.includes(given) && didYouMean(given, ids);
-    return advice ? `There is no ${name} called ${quoted(given)}. ${advice}` : [];
+    return (given && misspelt(name, given, ids)) || [];
   });
 }
 

@@ -47,14 +47,16 @@ export function sameName(name: string, known: readonly string[]): string | undef
   );
 }
 
-export function nearestName(name: string, known: readonly string[]): string | undefined {
+export function didYouMean(name: string, known: readonly string[]): string | undefined {
   const candidates = name.length < SHORTEST_GUESS ? [] : known.map((id) => ({ id, name: id }));
-  return sameName(name, known) ?? nearIds(name, candidates).at(0);
+  const nearest = sameName(name, known) ?? nearIds(name, candidates).at(0);
+  return nearest && `Did you mean “${nearest}”?`;
 }
 
-export function didYouMean(name: string, known: readonly string[]): string | undefined {
-  const nearest = nearestName(name, known);
-  return nearest && `Did you mean “${nearest}”?`;
+/** The warning for an id that is none of `ids`, if it is near one of them. */
+export function misspelt(noun: string, id: string, ids: readonly string[]): string | undefined {
+  const advice = !ids.includes(id) && didYouMean(id, ids);
+  return advice ? `There is no ${noun} called ${quoted(id)}. ${advice}` : undefined;
 }
 
 /** The warning for a name that means nothing at `place`. */

@@ -52,12 +52,8 @@ export function schemeOf(run: Run): Scheme {
   const id = run.scheme ?? impliedScheme(run);
   const scheme = findScheme(id);
   if (scheme) return scheme;
-  throw new InputError(
-    `There is no scheme called "${id}". Choose ${listOf(
-      SCHEMES.map((s) => s.id),
-      'or',
-    )}.`,
-  );
+  const ids = SCHEMES.map((known) => known.id);
+  throw new InputError(`There is no scheme called "${id}". Choose ${listOf(ids, 'or')}.`);
 }
 
 export const methodOf = (run: Run): MethodRef => run.method ?? schemeOf(run).defaultMethod;
@@ -90,14 +86,11 @@ function resolveOption(name: string, option: Option, given: unknown, cause: stri
       if (complaint) throw refuse(complaint);
       return value;
     }
-    case 'choice':
+    case 'choice': {
       if (option.choices.some((choice) => choice.value === value)) return value;
-      throw refuse(
-        listOf(
-          option.choices.map((choice) => `"${choice.value}"`),
-          'or',
-        ),
-      );
+      const choices = option.choices.map((choice) => `"${choice.value}"`);
+      throw refuse(listOf(choices, 'or'));
+    }
     case 'switch':
       if (typeof value === 'boolean') return value;
       throw refuse('true or false');

@@ -3,7 +3,15 @@ import { listOf } from '../core/base/format.ts';
 import { tryReading, type Warn } from '../core/base/input-error.ts';
 import { SCHEMES } from '../core/schemes/index.ts';
 import { SCENE_FIELDS } from './contents.ts';
-import { didYouMean, quoted, sameName, simplified, unknownName, warningsFor } from './near-names.ts';
+import {
+  didYouMean,
+  quoted,
+  sameName,
+  simplified,
+  unknownName,
+  warningsFor,
+  misspelt,
+} from './near-names.ts';
 import { schemeOf } from './resolve.ts';
 import {
   MethodSchema,
@@ -131,10 +139,7 @@ export function fieldWarnings(data: unknown, within?: string): string[] {
 export function panelWarnings(ids: readonly string[]): string[] {
   const unknown = ids.filter((id) => !PANEL_IDS.includes(id));
   const unplaced = unknown.filter((id) => !didYouMean(id, PANEL_IDS));
-  const misspelt = unknown.filter((id) => !unplaced.includes(id));
-  const warnings = misspelt.map(
-    (id) => `There is no panel called ${quoted(id)}. ${didYouMean(id, PANEL_IDS)}`,
-  );
+  const warnings = unknown.flatMap((id) => misspelt('panel', id, PANEL_IDS) ?? []);
   if (unplaced.length === 0) return warnings;
   return [
     ...warnings,
