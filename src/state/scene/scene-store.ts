@@ -79,28 +79,20 @@ export class LiveScene {
   /** Makes a change that only looks around, such as moving the cursor, and so is no undo step. */
   look = (edit: Edit): void => this.store.setState((state) => ({ scene: edit(state.scene) }));
 
+  private travel(scene: Scene, past: Scene[], future: Scene[]): void {
+    this.store.setState({ scene, past, future, gesture: undefined });
+  }
+
   undo = (): void => {
     const { scene, past, future } = this.store.getState();
     const last = past.at(-1);
-    if (last)
-      this.store.setState({
-        scene: last,
-        past: past.slice(0, -1),
-        future: [...future, scene],
-        gesture: undefined,
-      });
+    if (last) this.travel(last, past.slice(0, -1), [...future, scene]);
   };
 
   redo = (): void => {
     const { scene, past, future } = this.store.getState();
     const next = future.at(-1);
-    if (next)
-      this.store.setState({
-        scene: next,
-        past: [...past, scene],
-        future: future.slice(0, -1),
-        gesture: undefined,
-      });
+    if (next) this.travel(next, [...past, scene], future.slice(0, -1));
   };
 
   startTyping = (): Typing => {

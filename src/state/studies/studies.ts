@@ -4,7 +4,7 @@ import { LIMITS } from '../../core/base/limits.ts';
 import type { Job, JobKind, JobReport } from '../../worker/jobs.ts';
 import type { Ticket } from '../../worker/pool.ts';
 import { isDragging, onLettingGo } from '../scene/dragging.ts';
-import { useStudyStore, WAITING, watch, type Study } from './study-store.ts';
+import { useStudyStore, WAITING, watch, isPending, type Study } from './study-store.ts';
 
 /** A report together with the input that it answers. */
 export interface Answer<Kind extends JobKind> {
@@ -32,8 +32,6 @@ function ticketFor(kind: JobKind, turn: number): Ticket | undefined {
   if (kind === 'timing') return { turn, alone: true };
   return turn < LIMITS.runs ? undefined : { turn };
 }
-
-const isPending = ({ progress }: Study<unknown>) => progress !== undefined;
 
 const useStates = (keys: string[]) =>
   useStudyStore(useShallow(({ studies }) => keys.map((key) => studies.get(key) ?? WAITING)));

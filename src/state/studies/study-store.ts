@@ -28,15 +28,14 @@ const unwatched = { prompt: new Set<string>(), queued: new Set<string>() };
 let finished = 0;
 
 /** What the page sees: a copy of the studies, made only as often as it can afford to draw them. */
-export const useStudyStore = create<{ studies: Map<string, Study<unknown>>; finished: number }>(() => ({
-  studies: new Map(),
-  finished,
-}));
+export const useStudyStore = create(() => ({ studies: new Map(studies), finished }));
 
 export const WAITING: Study<never> = { progress: 0 };
 
+export const isPending = ({ progress }: Study<unknown>): boolean => progress !== undefined;
+
 export const isAnyPending = (among: Map<string, Study<unknown>>): boolean =>
-  [...among.values()].some(({ progress }) => progress !== undefined);
+  [...among.values()].some(isPending);
 
 function publish(): void {
   if (!isAnyPending(studies)) finished = 0;
