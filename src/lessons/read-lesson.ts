@@ -1,8 +1,7 @@
-import * as v from 'valibot';
 import { InputError, tryReading } from '../core/base/input-error.ts';
 import { readProblem } from '../core/expression/read-problem.ts';
 import { planRun } from '../core/schemes/run.ts';
-import { checkBulk } from '../scene/json.ts';
+import { readShape } from '../scene/json.ts';
 import { equationsOf, resolveRun } from '../scene/resolve.ts';
 import type { Scene } from '../scene/schema.ts';
 import { dotted } from '../scene/stray-fields.ts';
@@ -61,14 +60,7 @@ function checkStep(lesson: Lesson, index: number): void {
 
 /** Checks a lesson's shape, its scenes and its formulae, so that no fault waits for a student to find it. */
 export function readLesson(input: unknown): Lesson {
-  checkBulk(input, 'lesson');
-  const result = v.safeParse(LessonSchema, input, { abortEarly: true });
-  if (!result.success) {
-    const [issue] = result.issues;
-    const path = issue.path?.map(({ key }) => key);
-    const subject = path ? `In ${placeName(path)}` : 'A lesson';
-    throw new InputError(`${subject} ${path && issue.input === undefined ? 'is missing' : issue.message}.`);
-  }
-  for (const index of result.output.steps.keys()) checkStep(result.output, index);
-  return result.output;
+  const lesson = readShape(LessonSchema, input, 'lesson', placeName);
+  for (const index of lesson.steps.keys()) checkStep(lesson, index);
+  return lesson;
 }

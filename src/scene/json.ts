@@ -1,3 +1,4 @@
+import * as v from 'valibot';
 import { InputError, placeOf } from '../core/base/input-error.ts';
 import { jsonFault } from '../core/base/json-fault.ts';
 import { LIMITS } from '../core/base/limits.ts';
@@ -109,4 +110,20 @@ export function checkBulk(data: unknown, noun: Noun): void {
     }
   }
   count(data, 1);
+}
+
+/** `input` with its defaults filled in, or an `InputError` that names the place of its first fault. */
+export function readShape<Data>(
+  schema: v.GenericSchema<unknown, Data>,
+  input: unknown,
+  noun: Noun,
+  placeName: (path: unknown[]) => string,
+): Data {
+  checkBulk(input, noun);
+  const result = v.safeParse(schema, input, { abortEarly: true });
+  if (result.success) return result.output;
+  const [issue] = result.issues;
+  const path = issue.path?.map(({ key }) => key);
+  const subject = path ? `In ${placeName(path)}` : `A ${noun}`;
+  throw new InputError(`${subject} ${path && issue.input === undefined ? 'is missing' : issue.message}.`);
 }

@@ -3,7 +3,7 @@ import { formatCount } from '../core/base/format.ts';
 import { InputError } from '../core/base/input-error.ts';
 import { LIMITS } from '../core/base/limits.ts';
 import { SCHEMES } from '../core/schemes/index.ts';
-import { checkBulk, parseJson } from './json.ts';
+import { parseJson, readShape } from './json.ts';
 import { numeric, unquoted } from './quoted-numbers.ts';
 import { dotted } from './stray-fields.ts';
 
@@ -148,13 +148,7 @@ export function readScene(input: unknown): Scene {
       `This scene has format version ${input.version}, from a newer Stagecraft. This one reads version ${SCENE_VERSION}.`,
     );
   }
-  checkBulk(input, 'scene');
-  const result = v.safeParse(SceneSchema, input, { abortEarly: true });
-  if (result.success) return result.output;
-  const [issue] = result.issues;
-  const path = issue.path?.map(({ key }) => key);
-  const subject = path ? `In the scene, ${dotted(path)}` : 'A scene';
-  throw new InputError(`${subject} ${path && issue.input === undefined ? 'is missing' : issue.message}.`);
+  return readShape(SceneSchema, input, 'scene', (path) => `the scene, ${dotted(path)}`);
 }
 
 export const readSceneJson = (json: string): Scene => readScene(parseJson(json, 'scene'));
