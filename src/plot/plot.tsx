@@ -1,18 +1,18 @@
-import { useId, useMemo, useState, type ReactNode } from 'react';
+import { useId, useMemo, useState, memo, type ReactNode } from 'react';
 import { Button } from '../ui/controls/button.tsx';
 import { Tex } from '../ui/maths/tex.tsx';
 import { useSize, type Size } from '../ui/use-size.ts';
-import { Axes } from './axes/axes.tsx';
 import type { Axis } from './axes/axis.ts';
 import {
   ViewportContext,
   layOut,
   OverlayContext,
   useIsThumbnail,
+  HoldAxesContext,
   type Viewport,
   type XY,
+  type Layout,
 } from './viewport.ts';
-import { HoldAxesContext } from './axes/hold-axes.ts';
 import { useSteadyAxes } from './axes/steady-axes.ts';
 import { useProbe, type ProbeListeners } from './interaction/use-probe.ts';
 import { useZoomedAxes, useZoomGestures, type Shows, type ZoomAxes } from './interaction/use-zoom.ts';
@@ -43,6 +43,32 @@ export interface PlotProps extends ProbeListeners {
 const HEADER = 1.35;
 
 const PROBE_HINT = 'Enter, then the arrows, to point';
+
+/** Grid lines and tick labels. */
+const Axes = memo(function Axes({ layout }: { layout: Layout }) {
+  const { x, y, width, height, em, xTicks, xLabels, yTicks } = layout;
+  const crisp = (pixel: number) => Math.round(pixel) + 0.5;
+  const grid = [
+    ...xTicks.map(({ value }) => `M${crisp(x(value))},0V${height}`),
+    ...yTicks.map(({ value }) => `M0,${crisp(y(value))}H${width}`),
+  ];
+  return (
+    <g className="axes" aria-hidden="true">
+      <path className="grid" d={grid.join('')} />
+      <path className="spine" d={`M0.5,0V${crisp(height)}H${width}`} />
+      {xLabels.map(({ value, text }) => (
+        <text key={value} x={x(value)} y={height + 1.2 * em} textAnchor="middle">
+          {text}
+        </text>
+      ))}
+      {yTicks.map(({ value, text }) => (
+        <text key={value} x={-0.45 * em} y={y(value) + 0.3 * em} textAnchor="end">
+          {text}
+        </text>
+      ))}
+    </g>
+  );
+});
 
 /** A plot of a known size. */
 export function SizedPlot({

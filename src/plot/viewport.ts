@@ -31,6 +31,9 @@ export const ViewportContext = createContext<Viewport | undefined>(undefined);
 /** Where typeset labels go: HTML laid over the SVG, with the same origin as the frame. */
 export const OverlayContext = createContext<HTMLElement | null>(null);
 
+/** While a handle is dragged its plot keeps its axes still, or the point would slide from under the pointer. */
+export const HoldAxesContext = createContext<(hold: boolean) => void>(() => {});
+
 export type PanelSize = 'large' | 'thumbnail';
 
 /** How the board shows the panel around a plot. A thumbnail is a picture alone, with nothing to read or to operate. */

@@ -1,9 +1,8 @@
 import { pointer } from 'd3-selection';
-import type { KeyboardEvent, PointerEvent } from 'react';
+import { useContext, type KeyboardEvent, type PointerEvent } from 'react';
 import { formatNumber } from '../../core/base/format.ts';
 import type { Scale } from '../axes/axis.ts';
-import { isInside, toPixels, useViewport, type XY } from '../viewport.ts';
-import { useHoldAxes } from '../axes/hold-axes.ts';
+import { isInside, toPixels, useViewport, HoldAxesContext, type XY } from '../viewport.ts';
 import { ARROWS } from './use-probe.ts';
 
 interface HandleProps {
@@ -36,9 +35,11 @@ function valueAt(scale: Scale, pixel: number): number {
 /** A point that can be moved by mouse, touch or arrow keys. */
 export function Handle({ at, label, colour, along, onMove }: HandleProps) {
   const viewport = useViewport();
-  const holdAxes = useHoldAxes();
+  const holdAxes = useContext(HoldAxesContext);
   const [px, py] = toPixels(viewport, at);
   if (!isInside(viewport, [px, py], viewport.em)) return null;
+
+  const value = at[along === 'y' ? 1 : 0];
 
   function moveTo([x, y]: XY): void {
     const within = (pixel: number, size: number) => Math.max(0, Math.min(size, pixel));
@@ -72,10 +73,8 @@ export function Handle({ at, label, colour, along, onMove }: HandleProps) {
       role="slider"
       tabIndex={0}
       aria-label={label}
-      aria-valuenow={at[along === 'y' ? 1 : 0]}
-      aria-valuetext={(along ? [at[along === 'y' ? 1 : 0]] : at)
-        .map((value) => formatNumber(value))
-        .join(', ')}
+      aria-valuenow={value}
+      aria-valuetext={(along ? [value] : at).map((part) => formatNumber(part)).join(', ')}
       style={{ color: colour }}
       onPointerDown={(event) => {
         event.currentTarget.setPointerCapture(event.pointerId);
