@@ -5,6 +5,13 @@ import { texWidth } from './marks/tex-width.ts';
 
 export type XY = [x: number, y: number];
 
+export interface Box {
+  x: number;
+  y: number;
+  width: number;
+  height: number;
+}
+
 /** The area inside the axes. `x` and `y` take data to pixels from its top left corner. */
 export interface Viewport {
   x: Scale;

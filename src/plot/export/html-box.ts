@@ -1,5 +1,6 @@
+import type { Box } from '../viewport.ts';
 import { isClear, paint, shadowColour } from './paint.ts';
-import { inset, type Box } from './sheet.ts';
+import { inset } from './sheet.ts';
 import { tag } from './xml.ts';
 
 const SIDES = ['top', 'right', 'bottom', 'left'];

@@ -1,6 +1,7 @@
+import type { Box } from '../viewport.ts';
 import { drawLetters, measure, type Piece } from './lettering.ts';
 import { isClear, paint } from './paint.ts';
-import { boxOn, overlap, type Box, type Sheet } from './sheet.ts';
+import { boxOn, overlap, type Sheet } from './sheet.ts';
 
 const ZERO_WIDTH_SPACE = '\u200b';
 

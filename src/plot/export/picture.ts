@@ -1,7 +1,8 @@
+import type { Box } from '../viewport.ts';
 import { drawBox } from './html-box.ts';
 import { drawText, drawValue } from './html-text.ts';
 import { paint, shadowColour } from './paint.ts';
-import { boxOn, clipped, inset, opacityOf, overlap, type Box, type Sheet } from './sheet.ts';
+import { boxOn, clipped, inset, opacityOf, overlap, type Sheet } from './sheet.ts';
 import { drawSvg } from './svg-shapes.ts';
 import { escapeXml, group, rounded, tag } from './xml.ts';
 
@@ -62,7 +63,7 @@ function drawElement(sheet: Sheet, element: Element, parent: CSSStyleDeclaration
   const backing = sheet.halo || style.visibility !== 'visible' ? '' : drawBox(box, style);
   return group(
     { opacity: opacityOf(style) },
-    backing + (window ? clipped(sheet, visible, content) : content),
+    backing + (window ? clipped(sheet, tag('rect', { ...visible }), content) : content),
   );
 }
 

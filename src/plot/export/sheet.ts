@@ -1,11 +1,5 @@
+import type { Box } from '../viewport.ts';
 import { group, rounded, tag } from './xml.ts';
-
-export interface Box {
-  x: number;
-  y: number;
-  width: number;
-  height: number;
-}
 
 /** The picture being drawn. Its units are the CSS pixels of its root, however the page has scaled that. */
 export interface Sheet {
@@ -37,10 +31,11 @@ export function overlap(one: Box, other: Box): Box | undefined {
   return width >= 0 && height >= 0 ? { x, y, width, height } : undefined;
 }
 
-export function clipped(sheet: Sheet, box: Box, content: string): string {
+/** `content`, cut to the `shapes`. Both are markup. */
+export function clipped(sheet: Sheet, shapes: string, content: string): string {
   if (!content) return '';
   const id = sheet.newId();
-  return tag('clipPath', { id }, tag('rect', { ...box })) + group({ 'clip-path': `url(#${id})` }, content);
+  return tag('clipPath', { id }, shapes) + group({ 'clip-path': `url(#${id})` }, content);
 }
 
 /** A matrix as a `transform` attribute, which the identity does not need. */

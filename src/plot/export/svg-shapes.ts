@@ -1,6 +1,6 @@
 import { drawLetters, measure } from './lettering.ts';
 import { isClear, paint } from './paint.ts';
-import { opacityOf, transformOf, type Sheet } from './sheet.ts';
+import { opacityOf, transformOf, clipped, type Sheet } from './sheet.ts';
 import { group, tag, type Attributes } from './xml.ts';
 
 const GEOMETRY = new Set('d points x y x1 y1 x2 y2 cx cy r rx ry width height'.split(' '));
@@ -53,10 +53,9 @@ function baselineShift(label: SVGTextElement, style: CSSStyleDeclaration): numbe
 
 function withClipPath(sheet: Sheet, { clipPath }: CSSStyleDeclaration, content: string): string {
   const source = document.getElementById(/#([^")]+)/.exec(clipPath)?.[1] ?? '');
-  if (!source || !content) return content;
-  const id = sheet.newId();
+  if (!source) return content;
   const shapes = Array.from(source.children, (shape) => tag(shape.localName, geometryOf(shape)));
-  return tag('clipPath', { id }, shapes.join('')) + group({ 'clip-path': `url(#${id})` }, content);
+  return clipped(sheet, shapes.join(''), content);
 }
 
 /** An SVG element with all its styles resolved. `toParent` takes the screen to the coordinates it is drawn in. */

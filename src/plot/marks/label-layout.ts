@@ -1,11 +1,4 @@
-import type { Viewport, XY } from '../viewport.ts';
-
-export interface Box {
-  x: number;
-  y: number;
-  width: number;
-  height: number;
-}
+import type { Viewport, XY, Box } from '../viewport.ts';
 
 const overlap = (a: Box, b: Box) =>
   Math.max(0, Math.min(a.x + a.width, b.x + b.width) - Math.max(a.x, b.x)) *

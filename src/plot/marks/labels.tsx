@@ -11,8 +11,9 @@ import {
   useViewport,
   type Viewport,
   type XY,
+  type Box,
 } from '../viewport.ts';
-import { placeLabels, type Box, type LabelRequest } from './label-layout.ts';
+import { placeLabels, type LabelRequest } from './label-layout.ts';
 import { polyline } from './path.ts';
 import { texWidth } from './tex-width.ts';
 
