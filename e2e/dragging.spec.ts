@@ -51,8 +51,8 @@ test('a move is drawn in its own event, on axes that keep still', async ({ page,
   await lift(5);
   expect(await isDrawnBy(page, 'pointermove', () => lift(10))).toBe(true);
   await page.mouse.up();
-  const dropped = await lab.equations.inputValue();
   await rest(page);
+  const dropped = await lab.equations.inputValue();
   await lift(30);
   await expect(lab.equations).toHaveValue(dropped);
 });

@@ -46,3 +46,9 @@ test('a step’s overview shows only the runs of its own problem', async ({ lab,
     await expect(curves).toHaveCount(count);
   }
 });
+
+test('a slide of one such run shows its start, and no slider that it overrules', async ({ page, lab }) => {
+  await lab.open({ ...FAMILY, runs: FAMILY.runs.slice(1), cursor: {}, display: { embed: true } });
+  expect(await lab.formulae(page.getByRole('group', { name: 'The problem' }))).toContain('y(0)=5');
+  await expect(page.getByRole('region', { name: 'Sliders' }).getByRole('slider')).toHaveCount(1);
+});

@@ -41,6 +41,8 @@ function withValues(equations: string, values: Record<string, number>): string {
 /** "k = 2". Two starts that part in their tenth digit must not look alike. */
 export const valueText = ([name, value]: [string, number]): string => `${name} = ${formatNumber(value, 15)}`;
 
+export const setsValue = ({ set = {} }: Run, name: string): boolean => placeOf(name, Object.keys(set)) >= 0;
+
 export const setsStart = ({ set = {} }: Run): boolean => Object.keys(set).some((name) => name.endsWith(')'));
 
 const remembered = memoize((key) => withValues(...(JSON.parse(key) as Parameters<typeof withValues>)));

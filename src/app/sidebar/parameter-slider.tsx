@@ -5,6 +5,8 @@ import type { Parameter } from '../../core/expression/problem.ts';
 import { readProblem } from '../../core/expression/read-problem.ts';
 import { setEquations } from '../../scene/edits.ts';
 import { Slider } from '../../ui/controls/slider.tsx';
+import { setsValue } from '../../scene/run-equations.ts';
+import { useScene } from '../../state/scene/scene-store.ts';
 import { useProblemStore } from '../../state/scene/problem.ts';
 import { change } from '../page-scene.ts';
 
@@ -42,8 +44,16 @@ function ParameterSlider({ equations, parameter }: { equations: string; paramete
 /** A slider for each parameter of the problem, while its text can be read. */
 export function ParameterSliders() {
   const { good, error } = useProblemStore();
+  const runs = useScene((scene) => scene.runs);
   if (error) return null;
-  return good?.problem.parameters.map((parameter) => (
-    <ParameterSlider key={parameter.name.text} equations={good.equations} parameter={parameter} />
-  ));
+  // One that every run sets for itself would move nothing.
+  const inUse = good?.problem.parameters.filter(
+    ({ name }) => !runs.every((run) => setsValue(run, name.text)),
+  );
+  return (
+    good &&
+    inUse?.map((parameter) => (
+      <ParameterSlider key={parameter.name.text} equations={good.equations} parameter={parameter} />
+    ))
+  );
 }

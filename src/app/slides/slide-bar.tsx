@@ -13,7 +13,10 @@ import { stopPresenting } from './present.ts';
 /** What the sidebar would have told: the problem and the runs. `children` are further buttons. */
 export function SlideBar({ children }: { children: ReactNode }) {
   const runs = useRuns();
-  const echo = useProblem()?.problem.echo ?? [];
+  const ofScene = useProblem()?.problem;
+  // Runs that differ in their problems say how in their names.
+  const alike = new Set(runs.map(({ request }) => request.equations)).size === 1;
+  const echo = (alike ? runs[0].problem : ofScene)?.echo ?? [];
   const formulae = echo.filter(({ kind }) => kind === 'equation' || kind === 'initial').map(({ tex }) => tex);
   return (
     <header className="slide-bar">

@@ -1,7 +1,6 @@
 import { useMode, useOffered } from '../../state/scene/display.ts';
 import { useProblem } from '../../state/scene/problem.ts';
 import { useScene } from '../../state/scene/scene-store.ts';
-import { classes } from '../../ui/controls/button.tsx';
 import { Menu } from '../../ui/overlays/menu.tsx';
 import { useSize } from '../../ui/use-size.ts';
 import { Announcer } from '../layout/announcer.tsx';
@@ -26,7 +25,7 @@ export function Slide() {
   const [ref, { width, height, em }] = useSize();
   const embed = useMode() === 'embed';
   const sliderCount = useScene((scene) => scene.runs.length) + (useProblem()?.problem.parameters.length ?? 0);
-  const [caption, tools, sliders] = [useOffered('caption'), useOffered('panel-tools'), useOffered('sliders')];
+  const [caption, sliders] = [useOffered('caption'), useOffered('sliders')];
   const bookmark = useScene((scene) => scene.lesson);
   // A lesson's pane has the editors in it.
   const editors = [useOffered('equations'), useOffered('runs')].includes(true) && !bookmark;
@@ -37,7 +36,7 @@ export function Slide() {
   const [slidersFolded, editorsFolded] = [sliders && !slidersFit, editors && !editorsFit];
 
   return (
-    <div ref={ref} className={classes('fitted', !caption && 'no-captions', !tools && 'no-tools')}>
+    <div ref={ref} className="fitted">
       <Notice />
       {caption && <Headline />}
       <SlideBar>

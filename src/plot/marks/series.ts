@@ -8,8 +8,6 @@ export interface Series {
   readonly length: number;
   x(i: number): number;
   y(i: number): number;
-  /** A quicker way than through `y` to widen `extremes` by the finite values from `from` up to `to`. */
-  widen?(extremes: Extremes, from: number, to: number): void;
 }
 
 export const seriesOf = (x: ArrayLike<number>, y: ArrayLike<number>): Series => ({
@@ -21,12 +19,12 @@ export const seriesOf = (x: ArrayLike<number>, y: ArrayLike<number>): Series => 
 /** The extremes of each run of this many points are remembered, so a million points cost as little as 16,000. */
 const BLOCK = 64;
 
-export interface Extremes {
+interface Extremes {
   low: number;
   high: number;
 }
 
-export function include(extremes: Extremes, y: number): void {
+function include(extremes: Extremes, y: number): void {
   if (y < extremes.low && y > -Infinity) extremes.low = y;
   if (y > extremes.high && y < Infinity) extremes.high = y;
 }
@@ -41,9 +39,7 @@ function scan(
   to: number,
   extremes = { low: Infinity, high: -Infinity },
 ): Extremes {
-  if (from >= to) return extremes;
-  if (series.widen) series.widen(extremes, from, to);
-  else for (let i = from; i < to; i++) include(extremes, series.y(i));
+  for (let i = from; i < to; i++) include(extremes, series.y(i));
   return extremes;
 }
 
