@@ -1,9 +1,8 @@
 import { tryReading, type Warn } from '../core/base/input-error.ts';
-import { LIMITS } from '../core/base/limits.ts';
+import { isTooLong } from '../core/base/limits.ts';
 import { plainQuery, readAddress } from '../links/address.ts';
 import { sameData } from '../links/bookmark.ts';
 import { setDisplay } from '../scene/edits.ts';
-import { bytesIn } from '../scene/json.ts';
 import { fragmentOf } from '../links/link.ts';
 import { OPENING_SCENE } from '../scene/opening.ts';
 import { othersIn } from '../links/query.ts';
@@ -44,9 +43,7 @@ function isWithinLimits(scene: Scene): boolean {
     typeof problem === 'string' ? problem : problem.equations,
     ...runs.map(({ method = '' }) => (typeof method === 'string' ? method : method.tableau)),
   ];
-  return (
-    texts.every((text) => bytesIn(text) <= LIMITS.textBytes) && !tryReading(() => readScene(scene)).error
-  );
+  return !texts.some(isTooLong) && !tryReading(() => readScene(scene)).error;
 }
 
 /** The entry of the history as it was last read or written, and the place that it showed. */

@@ -2,6 +2,7 @@ import * as v from 'valibot';
 import { InputError, placeOf } from '../core/base/input-error.ts';
 import { jsonFault } from '../core/base/json-fault.ts';
 import { LIMITS } from '../core/base/limits.ts';
+import { blank } from '../core/base/text.ts';
 
 /** What a JSON document should hold. */
 export type Noun = 'scene' | 'lesson';
@@ -12,9 +13,6 @@ export const tooLarge = (noun: Noun): InputError =>
 /** The size of a text in UTF-8. One that is plainly past the limit is not encoded to find by how much. */
 export const bytesIn = (text: string): number =>
   text.length > LIMITS.sceneBytes ? Infinity : new TextEncoder().encode(text).length;
-
-/** Spaces in place of a text, so that what follows keeps its line and column. */
-const blank = (text: string): string => text.replace(/[^\r\n]/g, ' ');
 
 const FENCE = /(?<=^|[\r\n])[ \t]*(?:```|~~~).*/;
 

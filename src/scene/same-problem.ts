@@ -1,3 +1,4 @@
+import { sharedAtEnds } from '../core/base/text.ts';
 import type { Problem } from '../core/expression/problem.ts';
 
 /** A change of this many characters is small in a formula of any length. */
@@ -9,10 +10,7 @@ const equationsIn = ({ echo }: Problem): string[] =>
 /** Whether one equation looks like an edit of the other: past the equals sign, they begin and end much alike. */
 function isAlike(one: string, other: string): boolean {
   const [short, long] = one.length < other.length ? [one, other] : [other, one];
-  let [head, tail] = [0, 0];
-  while (head < short.length && short[head] === long[head]) head++;
-  while (head + tail < short.length && short.at(-1 - tail) === long.at(-1 - tail)) tail++;
-  const kept = head + tail;
+  const kept = sharedAtEnds(one, other);
   const leftSide = /^[^=]{1,4}= /.exec(short)?.[0].length ?? 0;
   return long.length - kept <= FEW || kept - leftSide >= (short.length - leftSide) / 2;
 }

@@ -1,4 +1,5 @@
 import { tryReading } from '../../core/base/input-error.ts';
+import { sharedAtEnds } from '../../core/base/text.ts';
 import { readTableau } from '../../core/methods/runge-kutta/formats/read-tableau.ts';
 import type { Tableau } from '../../core/methods/runge-kutta/tableau.ts';
 import { writeTableau } from '../../core/methods/runge-kutta/formats/write-tableau.ts';
@@ -19,13 +20,8 @@ function editedName(live: LiveScene): string | undefined {
 const titleOf = (text: string) => tryReading(() => readTableau(text).title).value;
 
 /** Whether most of `before` is still there, at the two ends of `text`. */
-function isRevisionOf(before: string, text: string): boolean {
-  const most = Math.min(before.length, text.length);
-  let [start, end] = [0, 0];
-  while (start < most && before[start] === text[start]) start++;
-  while (start + end < most && before.at(-1 - end) === text.at(-1 - end)) end++;
-  return 2 * (start + end) > before.length;
-}
+const isRevisionOf = (before: string, text: string): boolean =>
+  2 * sharedAtEnds(before, text) > before.length;
 
 /** New text from the text field. The method keeps its name, unless the text is another one or has a new title. */
 export function withText(live: LiveScene, before: string, text: string): Edit {

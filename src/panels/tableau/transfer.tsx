@@ -1,5 +1,6 @@
 import { useRef, useState } from 'react';
-import { LIMITS } from '../../core/base/limits.ts';
+import { isTooLong } from '../../core/base/limits.ts';
+import { TABLEAU_TOO_LONG } from '../../core/methods/runge-kutta/formats/read-tableau.ts';
 import { openFile } from '../../state/scene/open-file.ts';
 import { storePerScene, useLiveScene, type LiveScene } from '../../state/scene/scene-store.ts';
 import { setBenchMethod, useWorkbench } from '../../state/scene/workbench.ts';
@@ -15,8 +16,8 @@ const refuse = (live: LiveScene, reason: string | undefined) => refusalOf(live).
 
 /** The text goes into the scene as it is, readable or not, so that an error can point at its place. */
 export function openTableauText(live: LiveScene, text: string): void {
-  if (new Blob([text]).size <= LIMITS.textBytes) live.change(setBenchMethod({ tableau: text }));
-  else refuse(live, `This text is longer than the limit of ${LIMITS.textBytes / 1000} kB for a tableau.`);
+  if (isTooLong(text)) refuse(live, TABLEAU_TOO_LONG);
+  else live.change(setBenchMethod({ tableau: text }));
 }
 
 /** Open, copy and save: the ways in and out for the method on the workbench. */

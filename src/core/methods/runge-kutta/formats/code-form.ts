@@ -1,9 +1,10 @@
 import { plural } from '../../../base/format.ts';
 import { type Format, InputError, type Span } from '../../../base/input-error.ts';
+import { blank } from '../../../base/text.ts';
 import { countEntries, type Layout, type Row } from './layout.ts';
 import { arrayAt, splitOutside, STRING } from './arrays.ts';
 import { bareLabel, roleOf, WEIGHT_ROLES } from './labels.ts';
-import { type Assignment, blank, refuseAt, textAt, trimmed, unquote, withoutQuotes } from './spans.ts';
+import { type Assignment, refuseAt, textAt, trimmed, unquote, withoutQuotes } from './spans.ts';
 
 const COMMENT = new RegExp(
   `"""[^]*?"""|(${STRING.source})|#=[^]*?=#|^[ \\t]*%\\{\\s*$[^]*?%\\}|[#%].*|^[ \\t]*(?:\`\`\`|// |(?:from|import|using) ).*|\\.\\.\\..*\\r?\\n`,

@@ -1,8 +1,9 @@
 import type { Format } from '../../../base/input-error.ts';
+import { blank } from '../../../base/text.ts';
 import type { Layout } from './layout.ts';
 import { CODE } from './code-form.ts';
 import { gridLayout } from './grid.ts';
-import { blank, constantAt, refuseAt, split } from './spans.ts';
+import { constantAt, refuseAt, split } from './spans.ts';
 
 const COMMENT = /(?<!\\)%.*/g;
 const BEGIN =
@@ -17,7 +18,7 @@ const BETWEEN = /[\r\n$,;]|\.(?!\d)|\\q?quad|\\[()[\]]|\\(?:text|end)\{[^{}]*\}/
 
 /** `A = \begin{pmatrix}…` and `b = …` are assignments, and are read as such. */
 function asCode(text: string): string {
-  const to = (mark: string) => (found: string) => mark + found.slice(1).replace(/[^\r\n]/g, ' ');
+  const to = (mark: string) => (found: string) => mark + blank(found.slice(1));
   return text
     .replace(/\\begin\{[^]*?\\end\{\w*matrix\}/g, (matrix) =>
       matrix.replace(ROW_END, to(';')).replaceAll('&', ','),

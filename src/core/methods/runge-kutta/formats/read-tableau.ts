@@ -11,6 +11,8 @@ import { TABLE } from './table-form.ts';
 /** The forms besides our own. */
 const FORMATS: Format<Layout>[] = [LATEX, CODE, TABLE];
 
+export const TABLEAU_TOO_LONG = `This text is longer than the limit of ${LIMITS.textBytes / 1000} kB for a tableau.`;
+
 export interface TableauReading {
   tableau: Tableau;
   title?: string;
@@ -31,10 +33,7 @@ function fromLayout(text: string, layout: Layout): TableauReading {
 
 /** Reads a tableau in any form of docs/tableaux.md, or throws an `InputError` that names the place and the cause. */
 export function readTableau(text: string): TableauReading {
-  if (isTooLong(text))
-    throw new InputError(
-      `This text is longer than the limit of ${LIMITS.textBytes / 1000} kB for a tableau.`,
-    );
+  if (isTooLong(text)) throw new InputError(TABLEAU_TOO_LONG);
   // Our own ruled form is tried first, because its title may look like any other form.
   const { value, error } = tryReading(() => fromLayout(text, ruledLayout(text)));
   if (value) return value;

@@ -11,9 +11,6 @@ export function refuseAt(text: string, span: Span, reason: string): never {
   throw new InputError(reason, placeOf(text, span));
 }
 
-/** As many spaces, with the line breaks kept, so that all that follows stays in its place. */
-export const blank = (text: string): string => text.replace(/[^\r\n]/g, ' ');
-
 export function trimmed(text: string, span: Span): Span {
   const content = textAt(text, span).trimStart();
   const from = span.to - content.length;

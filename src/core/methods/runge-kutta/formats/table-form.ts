@@ -1,9 +1,9 @@
 import type { Format, Span } from '../../../base/input-error.ts';
+import { blank } from '../../../base/text.ts';
 import type { Layout, Row } from './layout.ts';
 import { gridLayout } from './grid.ts';
 import {
   BAR,
-  blank,
   constantAt,
   entriesOf,
   refuseAt,
